@@ -1,0 +1,26 @@
+package oct.engine;
+
+import java.util.List;
+import oct.survey.Position;
+
+/**
+ * The three steps of the method on one tile, on all the threads or compute units that it was given.
+ * Results follow the order of their arguments and depend on nothing but the arguments. One thread
+ * calls it at a time.
+ */
+public interface Engine extends AutoCloseable {
+  /** The engine and its device, for the user. */
+  String description();
+
+  /** Finds the events at each node, from the traces within the method's search reach. */
+  List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes);
+
+  /** Sums the traces within the method's stack reach along each node's events. */
+  List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events);
+
+  /** Carries the stacks within the method's spread reach to each target. */
+  List<Reconstruction> spread(Method method, List<NodeStack> stacks, List<Position> targets);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,32 @@
+package oct.flow;
+
+/**
+ * A step of a flow, with the six methods of a JavaSeis volume module.
+ *
+ * <p>They are called as the JavaSeis host calls them: {@code serialInit} and {@code serialFinish}
+ * on one instance before any data flow, and the other four on the task's own instance. So nothing
+ * that {@code serialInit} keeps in a field reaches them; what they need is in the context.
+ */
+public interface FlowModule extends AutoCloseable {
+  /** Checks the parameters and declares the output's framework. It reads no traces. */
+  void serialInit(ModuleContext context);
+
+  /** Opens and allocates. */
+  void parallelInit(ModuleContext context);
+
+  /** Takes one volume, and says whether {@code output} now holds one to pass on. */
+  boolean processVolume(ModuleContext context, Volume input, Volume output);
+
+  /** Called after the input has ended, until it says that {@code output} holds nothing more. */
+  boolean outputVolume(ModuleContext context, Volume output);
+
+  /** Completes the work. It is called only if the whole flow got this far. */
+  void parallelFinish(ModuleContext context);
+
+  /** Ends the serial phase, which is not the end of the job. */
+  void serialFinish(ModuleContext context);
+
+  /** Releases files and devices, after success or failure. Unfinished output is removed. */
+  @Override
+  void close();
+}
