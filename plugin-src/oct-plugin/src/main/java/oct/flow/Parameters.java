@@ -27,8 +27,9 @@ public final class Parameters {
     return text(name).map(Path::of);
   }
 
+  /** A flag, or a choice between yes and no. */
   public Optional<Boolean> flag(String name) {
-    return text(name).map(Boolean::valueOf);
+    return text(name).map(value -> value.equals("true") || value.equals("yes"));
   }
 
   public Optional<Integer> integer(String name) {

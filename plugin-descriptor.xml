@@ -1,0 +1,178 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Every module and every parameter, declared once. Flow files, command-line options and their help
+  all come from here. A group is a set of parameters that modules take with <use group="..."/>.
+
+  A parameter's text is its help. Its attributes:
+    type             dataset-read, dataset-written, flag, choice, integer, number, range, steps,
+                     integers, numbers or aperture
+    form             how a value is spelt, for help and messages
+    count            how many numbers a list must have
+    min, above, max  the limits of each number; "above" excludes the limit itself
+    choices          the values allowed
+    default          left out where the value depends on the preset or on the data
+  The unit "length" is that of the survey, metres or feet.
+-->
+<plugin version="1" id="oct" label="OCT regularizer">
+
+  <group id="preset" label="Method">
+    <parameter id="preset" label="Preset" type="choice" choices="paper">
+      The published method with its settings, which any other parameter overrides. Without a
+      preset, the default method runs.
+    </parameter>
+  </group>
+
+  <group id="spreading" label="Method">
+    <parameter id="spread-aperture" label="Spread aperture" type="aperture" form="R" unit="length" above="0">
+      The midpoint radius within which a stacked sample reaches other output traces: a number, or
+      TIME=VALUE pairs. The paper preset has 15 m. Spread keeps the estimation's unless given one.
+    </parameter>
+  </group>
+
+  <group id="stored" label="Method">
+    <parameter id="parameters" label="Parameter dataset" type="dataset-read" form="PARAMETERS.js" required="true">
+      The dataset that OCT Parameter Estimation wrote. It carries the settings and the output grid.
+    </parameter>
+  </group>
+
+  <group id="grid" label="Output grid">
+    <parameter id="like" label="Template" type="dataset-read" form="TEMPLATE">
+      Make one output trace for each trace of this dataset, with its order, position and headers.
+      It takes the place of the other grid parameters.
+    </parameter>
+    <parameter id="origin" label="Origin" type="numbers" count="2" form="X,Y" unit="length">
+      The centre of the first bin. Whatever is left out of the grid comes from the dataset's own
+      bin grid, or else from its coverage.
+    </parameter>
+    <parameter id="bin" label="Bin size" type="numbers" count="2" form="DX,DY" unit="length" above="0">
+      The size of a bin, along an inline and across it.
+    </parameter>
+    <parameter id="bins" label="Bin count" type="integers" count="2" form="NX,NY" min="1" max="1000000">
+      The number of bins along an inline, and the number of inlines.
+    </parameter>
+    <parameter id="inline-azimuth" label="Inline azimuth" type="number" form="A" unit="degrees" min="-360" max="360">
+      The direction along an inline, clockwise from +y. Inlines advance to its left, so with 90,
+      the usual value, NX runs along +x and NY along +y.
+    </parameter>
+    <parameter id="offsets" label="Offsets" type="steps" form="FIRST:LAST:STEP" unit="length">
+      The output offsets, as full source-receiver distances.
+    </parameter>
+    <parameter id="azimuths" label="Azimuths" type="numbers" form="A,B" unit="degrees" min="-360" max="360">
+      One or more output directions from source to receiver, clockwise from +y.
+    </parameter>
+  </group>
+
+  <group id="engine" label="Engine">
+    <parameter id="engine" label="Engine" type="choice" choices="auto opencl java" default="auto">
+      Where the work is done. Auto takes a GPU, then an OpenCL CPU, then Java.
+    </parameter>
+    <parameter id="threads" label="Threads" type="integer" form="N" min="1" max="4096">
+      The processor threads to use. Without it, all are used.
+    </parameter>
+  </group>
+
+  <module id="input" label="Input" class="oct.modules.Input" source="true">
+    <help>Reads a JavaSeis, SEG-Y or SU dataset, which it recognises by content.</help>
+    <parameter id="file" label="Dataset" type="dataset-read" form="IN" required="true">
+      The dataset to read.
+    </parameter>
+    <parameter id="sample-interval" label="Sample interval" type="number" form="MS" unit="ms" above="0" max="1000">
+      The sample interval, for a file that gives none.
+    </parameter>
+    <parameter id="length-unit" label="Length unit" type="choice" choices="metres feet">
+      The unit of the coordinates, in place of the file's.
+    </parameter>
+    <parameter id="coordinate-scalar" label="Coordinate scalar" type="integer" form="N" min="-32768" max="32767">
+      The SEG-Y coordinate scalar, in place of each trace's own. A negative one divides.
+    </parameter>
+    <parameter id="coordinate-bytes" label="Coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
+      The first trace-header byte of each source and receiver coordinate, where a SEG-Y file does
+      not use 73,77,81,85.
+    </parameter>
+    <parameter id="input-format" label="Sample format" type="choice" choices="ibm ieee">
+      The floating-point format of a SEG-Y file that is labelled wrongly.
+    </parameter>
+    <parameter id="keep-complete-traces" label="Keep complete traces" type="flag" default="false">
+      Use the complete traces of a file that was cut short.
+    </parameter>
+  </module>
+
+  <module id="oct-estimation" label="OCT Parameter Estimation" class="oct.modules.ParameterEstimation">
+    <help>Finds the velocity and slopes of the events, and passes them on as a parameter dataset.</help>
+    <use group="preset"/>
+    <parameter id="velocity" label="Velocities" type="range" form="MIN:MAX" unit="length/s" above="0" max="100000">
+      The velocities to search. The default depends on the preset and on the data's unit.
+    </parameter>
+    <parameter id="max-slope" label="Steepest slope" type="number" form="S" unit="s/length" min="0" max="1">
+      The steepest two-way midpoint slope to search. The default depends on the preset and on the
+      data's unit.
+    </parameter>
+    <parameter id="window" label="Window" type="number" form="MS" unit="ms" above="0" max="2000">
+      The length of the semblance window. The default depends on the preset.
+    </parameter>
+    <parameter id="midpoint-aperture" label="Midpoint aperture" type="aperture" form="R" unit="length" above="0">
+      The midpoint radius of the search: a number, or TIME=VALUE pairs with the times in ms, such
+      as 0=100,2000=200. The paper preset has 25 m.
+    </parameter>
+    <parameter id="offset-aperture" label="Offset aperture" type="aperture" form="R" unit="length" above="0">
+      The radius of the search in full offset: a number, or TIME=VALUE pairs. The paper preset has
+      400 m.
+    </parameter>
+    <parameter id="stack-midpoint-aperture" label="Stack midpoint aperture" type="aperture" form="R" unit="length" above="0">
+      The midpoint radius of the stack, if it is not that of the search.
+    </parameter>
+    <parameter id="stack-offset-aperture" label="Stack offset aperture" type="aperture" form="R" unit="length" above="0">
+      The radius of the stack in full offset, if it is not that of the search.
+    </parameter>
+    <use group="spreading"/>
+    <parameter id="search" label="Search" type="choice" choices="ens de">
+      How the paper preset searches: by Evolution by Neighborhood Similarity, as published, or by
+      plain differential evolution.
+    </parameter>
+    <parameter id="evaluations" label="Evaluations" type="integer" form="N" min="16" max="100000">
+      The semblances computed for each sample. The paper preset has 128.
+    </parameter>
+    <parameter id="reciprocity" label="Reciprocity" type="choice" choices="yes no">
+      Whether a trace also serves with its source and receiver swapped. The default depends on the
+      preset.
+    </parameter>
+    <use group="grid"/>
+    <use group="engine"/>
+  </module>
+
+  <module id="oct-stack" label="OCT Stack" class="oct.modules.Stack">
+    <help>Sums the input along each event of a parameter dataset.</help>
+    <use group="stored"/>
+    <use group="preset"/>
+    <parameter id="midpoint-aperture" label="Midpoint aperture" type="aperture" form="R" unit="length" above="0">
+      The midpoint radius of the stack, in place of the stored one: a number, or TIME=VALUE pairs
+      with the times in ms.
+    </parameter>
+    <parameter id="offset-aperture" label="Offset aperture" type="aperture" form="R" unit="length" above="0">
+      The radius of the stack in full offset, in place of the stored one.
+    </parameter>
+    <use group="engine"/>
+  </module>
+
+  <module id="oct-spread" label="OCT Spread" class="oct.modules.Spread">
+    <help>Carries each stack along its operator to the output traces in reach.</help>
+    <use group="stored"/>
+    <use group="preset"/>
+    <use group="spreading"/>
+    <use group="grid"/>
+    <use group="engine"/>
+  </module>
+
+  <module id="output" label="Output" class="oct.modules.Output">
+    <help>Writes a dataset, which takes its name only when it is complete.</help>
+    <parameter id="file" label="Dataset" type="dataset-written" form="OUT" required="true">
+      The dataset to write. Its suffix gives the format: .js, .sgy, .segy or .su.
+    </parameter>
+    <parameter id="overwrite" label="Overwrite" type="flag" default="false">
+      Replace an output that exists. An input is never replaced.
+    </parameter>
+    <parameter id="output-format" label="Sample format" type="choice" choices="float compressed-int16 ibm" default="float">
+      How samples are stored: compressed-int16 is for JavaSeis, and ibm for SEG-Y.
+    </parameter>
+  </module>
+</plugin>

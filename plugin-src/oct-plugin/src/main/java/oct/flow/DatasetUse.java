@@ -1,0 +1,66 @@
+package oct.flow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import oct.BadInputException;
+
+/** The datasets that flows read and write, kept so that none is written over. */
+final class DatasetUse {
+  private final List<Path> read = new ArrayList<>();
+  private final List<Path> written = new ArrayList<>();
+
+  /** Adds the steps of the next flow. It may read what an earlier one wrote. */
+  void add(List<Step> steps) {
+    steps.forEach(step -> read.addAll(step.reads()));
+    for (Step step : steps) {
+      for (Path output : step.writes()) {
+        refuse(output, written, "output");
+        refuse(output, read, "input");
+        written.add(output);
+      }
+    }
+  }
+
+  private static void refuse(Path output, List<Path> others, String role) {
+    for (Path other : others) {
+      if (overlap(output, other)) {
+        throw new BadInputException(
+            "%s: writing it would harm the %s %s. Give the output another name."
+                .formatted(output, role, other));
+      }
+    }
+  }
+
+  /** Whether two names lead to one dataset, or one lies within the other. */
+  static boolean overlap(Path one, Path other) {
+    try {
+      if (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other)) {
+        return true;
+      }
+      return within(real(one), real(other)) || within(real(other), real(one));
+    } catch (IOException unreachable) {
+      // The module that opens it says what is wrong with it.
+      return false;
+    }
+  }
+
+  // A plain folder given by mistake is no dataset, and gets a better message from its module.
+  private static boolean within(Path inner, Path outer) {
+    return inner.equals(outer)
+        || (inner.startsWith(outer)
+            && (outer.toString().endsWith(".js")
+                || Files.exists(outer.resolve("FileProperties.xml"))));
+  }
+
+  /** The path with its links followed, as far as it exists. */
+  private static Path real(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    return parent == null || Files.exists(absolute)
+        ? absolute.toRealPath()
+        : real(parent).resolve(absolute.getFileName()).normalize();
+  }
+}

@@ -1,0 +1,155 @@
+package oct.flow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import oct.BadInputException;
+
+/** A flow as it is written in a file, before its variables have their values. */
+public final class FlowFile {
+  private static final String VERSION = "1";
+  private static final int LARGEST_FILE = 1 << 20;
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*+)(}?)");
+
+  private record Entry(XmlElement element, ModuleSpec module, Map<String, XmlElement> values) {}
+
+  private final String name;
+  private final Map<String, XmlElement> variables;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private FlowFile(String name, XmlElement flow, Descriptor descriptor) {
+    this.name = name;
+    if (!flow.name().equals("flow")) {
+      throw flow.fault("this is not a flow file. One starts with <flow version=\"1\">.");
+    }
+    String version = flow.required("version");
+    if (!version.equals(VERSION)) {
+      throw flow.fault(
+          "the format version is \"%s\", and this release reads only %s. Use a newer release."
+              .formatted(version, VERSION));
+    }
+    flow.allowOnly(List.of("version"), List.of("variable", "module"));
+    variables = byName(flow.children("variable"));
+    for (XmlElement module : flow.children("module")) {
+      module.allowOnly(List.of("id", "enabled"), List.of("parameter"));
+      String enabled = module.attribute("enabled").orElse("true");
+      if (ValueCheck.flag(new Setting(enabled, module.place() + ": enabled"))) {
+        entries.add(
+            new Entry(module, lookUp(module, descriptor), byName(module.children("parameter"))));
+      }
+    }
+  }
+
+  /**
+   * Reads and checks flows that are to run in this order.
+   *
+   * @param overrides values for their variables, for PARAMETER, or for MODULE.PARAMETER
+   */
+  public static List<Flow> read(
+      List<Path> files, Map<String, String> overrides, Descriptor descriptor) {
+    List<FlowFile> flows =
+        files.stream().map(file -> new FlowFile(file.toString(), parse(file), descriptor)).toList();
+    Overrides checked =
+        new Overrides(
+            overrides,
+            flows.stream().flatMap(flow -> flow.variables.keySet().stream()).toList(),
+            flows.stream().flatMap(flow -> flow.entries.stream()).map(Entry::module).toList());
+    return flows.stream().map(flow -> flow.resolve(checked)).toList();
+  }
+
+  private static XmlElement parse(Path file) {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new BadInputException(file + ": there is no flow file to read here. Check the name.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+      if (bytes.length > LARGEST_FILE) {
+        throw new BadInputException(file + ": a flow file has at most 1 MiB. Check the name.");
+      }
+      return XmlFile.parse(file.toString(), bytes);
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static ModuleSpec lookUp(XmlElement module, Descriptor descriptor) {
+    String id = module.required("id").toLowerCase(Locale.ROOT);
+    List<String> known = descriptor.modules().stream().map(ModuleSpec::id).toList();
+    return descriptor
+        .module(id)
+        .orElseThrow(
+            () -> module.fault("there is no module " + id + ". " + Spelling.advice(id, known)));
+  }
+
+  private static Map<String, XmlElement> byName(List<XmlElement> elements) {
+    Map<String, XmlElement> named = new LinkedHashMap<>();
+    for (XmlElement element : elements) {
+      if (element.attribute("value").isPresent()) {
+        throw element.fault("put the value between the tags, not in an attribute.");
+      }
+      element.allowOnly(List.of("name"), List.of());
+      String key = element.required("name").toLowerCase(Locale.ROOT);
+      if (named.put(key, element) != null) {
+        throw element.fault(key + " is given twice. Remove one.");
+      }
+    }
+    return named;
+  }
+
+  private Flow resolve(Overrides overrides) {
+    return new Flow(name, entries.stream().map(entry -> step(entry, overrides)).toList());
+  }
+
+  private Step step(Entry entry, Overrides overrides) {
+    Map<String, Setting> settings = new LinkedHashMap<>(overrides.of(entry.module));
+    entry.values.forEach(
+        (key, element) ->
+            settings.computeIfAbsent(
+                key,
+                unset -> new Setting(expand(element, overrides), element.place() + ": " + key)));
+    // An empty value is a form field left blank, or the way to take back a value of the file.
+    settings
+        .entrySet()
+        .removeIf(
+            e -> e.getValue().value().isEmpty() && entry.module.parameter(e.getKey()).isPresent());
+    return entry.module.configure(entry.element.place(), settings);
+  }
+
+  /** Substitutes once, so that a value which looks like a variable stays text. */
+  private String expand(XmlElement parameter, Overrides overrides) {
+    return VARIABLE
+        .matcher(parameter.text())
+        .replaceAll(
+            use -> {
+              if (use.group(2).isEmpty()) {
+                throw parameter.fault("a ${ is not closed. Add the }.");
+              }
+              String key = use.group(1).strip().toLowerCase(Locale.ROOT);
+              return Matcher.quoteReplacement(valueOf(key, parameter, overrides));
+            });
+  }
+
+  private String valueOf(String key, XmlElement user, Overrides overrides) {
+    XmlElement variable = variables.get(key);
+    if (variable == null) {
+      throw user.fault(
+          "${%s} is not declared by a <variable>. %s"
+              .formatted(key, Spelling.advice(key, variables.keySet())));
+    }
+    if (variable.text().contains("${")) {
+      throw variable.fault("one variable cannot use another. Use both in the parameter instead.");
+    }
+    if (variable.text().isEmpty() && overrides.variable(key).isEmpty()) {
+      throw variable.fault(key + " has no value. Give it with --set " + key + "=VALUE.");
+    }
+    return overrides.variable(key).orElse(variable.text());
+  }
+}

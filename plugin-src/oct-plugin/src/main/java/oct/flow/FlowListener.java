@@ -1,0 +1,10 @@
+package oct.flow;
+
+/** Hears what the modules of a running flow have to say. */
+public interface FlowListener {
+  /** See {@link ModuleContext#progress}. */
+  void progress(String stage, long done, long total);
+
+  /** See {@link ModuleContext#report}. */
+  void report(String label, String value);
+}

@@ -1,0 +1,65 @@
+package oct.flow;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import oct.BadInputException;
+
+/**
+ * A module as the descriptor declares it.
+ *
+ * @param source whether it makes its own volumes, and so stands at the head of a flow
+ */
+public record ModuleSpec(
+    String id,
+    String label,
+    String className,
+    boolean source,
+    String help,
+    List<ParameterSpec> parameters) {
+
+  public ModuleSpec {
+    parameters = List.copyOf(parameters);
+  }
+
+  public Optional<ParameterSpec> parameter(String name) {
+    return parameters.stream().filter(parameter -> parameter.id().equals(name)).findFirst();
+  }
+
+  /**
+   * Checks the settings, by parameter name, and adds the defaults.
+   *
+   * @param place where the module was asked for, for messages
+   */
+  public Step configure(String place, Map<String, Setting> settings) {
+    Map<String, String> values = new HashMap<>();
+    settings.forEach(
+        (name, setting) -> {
+          ParameterSpec spec = parameter(name).orElseThrow(() -> unknown(name, setting));
+          values.put(name, ValueCheck.canonical(spec, setting));
+        });
+    for (ParameterSpec spec : parameters) {
+      spec.defaultValue().ifPresent(value -> values.putIfAbsent(spec.id(), value));
+      if (spec.required() && !values.containsKey(spec.id())) {
+        throw new BadInputException(
+            place + ": " + label + " needs a value for \"" + spec.id() + "\". " + spec.help());
+      }
+    }
+    return new Step(this, new Parameters(values));
+  }
+
+  FlowModule newInstance() {
+    try {
+      return Class.forName(className).asSubclass(FlowModule.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot make the module " + className, e);
+    }
+  }
+
+  private BadInputException unknown(String name, Setting setting) {
+    List<String> names = parameters.stream().map(ParameterSpec::id).toList();
+    return new BadInputException(
+        setting.origin() + " is not a parameter of " + label + ". " + Spelling.advice(name, names));
+  }
+}

@@ -1,0 +1,60 @@
+package oct.flow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A parameter as the descriptor declares it: enough to check a value, or to make an option or a
+ * form field.
+ *
+ * @param section the heading under which it is shown
+ * @param form how a value is spelt, such as MIN:MAX
+ * @param unit empty if there is none; "length" stands for the survey's unit
+ * @param count how many numbers a list must have
+ */
+public record ParameterSpec(
+    String id,
+    String label,
+    String section,
+    Type type,
+    String form,
+    String unit,
+    Limits limits,
+    OptionalInt count,
+    List<String> choices,
+    Optional<String> defaultValue,
+    boolean required,
+    String help) {
+
+  /** The kinds of value. */
+  public enum Type {
+    DATASET_READ,
+    DATASET_WRITTEN,
+    FLAG,
+    CHOICE,
+    INTEGER,
+    NUMBER,
+    /** Whole numbers A,B,C. */
+    INTEGERS,
+    /** Numbers A,B,C. */
+    NUMBERS,
+    /** MIN:MAX. */
+    RANGE,
+    /** FIRST:LAST:STEP. */
+    STEPS,
+    /** One radius, or TIME=RADIUS pairs. */
+    APERTURE
+  }
+
+  /** The values that each number may take. A limit that was not declared is infinite. */
+  public record Limits(double min, boolean includesMin, double max) {
+    boolean admit(double value) {
+      return (includesMin ? value >= min : value > min) && value <= max;
+    }
+  }
+
+  public ParameterSpec {
+    choices = List.copyOf(choices);
+  }
+}
