@@ -2,6 +2,7 @@
 <!--
   Every module and every parameter, declared once. Flow files, command-line options and their help
   all come from here. A group is a set of parameters that modules take with <use group="..."/>.
+  Parameters are shown under the label of their group or module, or under the module's section.
 
   A parameter's text is its help. Its attributes:
     type             dataset-read, dataset-written, flag, choice, integer, number, range, steps,
@@ -97,7 +98,7 @@
     </parameter>
   </module>
 
-  <module id="oct-estimation" label="OCT Parameter Estimation" class="oct.modules.ParameterEstimation">
+  <module id="oct-estimation" label="OCT Parameter Estimation" class="oct.modules.ParameterEstimation" section="Method">
     <help>Finds the velocity and slopes of the events, and passes them on as a parameter dataset.</help>
     <use group="preset"/>
     <parameter id="velocity" label="Velocities" type="range" form="MIN:MAX" unit="length/s" above="0" max="100000">
@@ -140,7 +141,7 @@
     <use group="engine"/>
   </module>
 
-  <module id="oct-stack" label="OCT Stack" class="oct.modules.Stack">
+  <module id="oct-stack" label="OCT Stack" class="oct.modules.Stack" section="Method">
     <help>Sums the input along each event of a parameter dataset.</help>
     <use group="stored"/>
     <use group="preset"/>

@@ -22,7 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <log4j.version>2.26.1</log4j.version>
     <!-- Records hold sample arrays on purpose: copying them would double the memory traffic. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=oct</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=oct -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</errorprone>
     <nullaway>-Xep:NullAway:ERROR</nullaway>
   </properties>
 
@@ -107,6 +107,18 @@
   </build>
 
   <profiles>
+    <!-- An unchecked build has its own folder, or a checked one would take its classes as done. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- The format check and the static checks. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

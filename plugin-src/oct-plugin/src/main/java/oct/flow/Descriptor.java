@@ -45,7 +45,7 @@ public record Descriptor(List<ModuleSpec> modules) {
 
   private static ModuleSpec moduleOf(XmlElement module, Map<String, List<ParameterSpec>> groups) {
     module.allowOnly(
-        List.of("id", "label", "class", "source"), List.of("help", "use", "parameter"));
+        List.of("id", "label", "class", "source", "section"), List.of("help", "use", "parameter"));
     return new ModuleSpec(
         module.required("id"),
         module.required("label"),
@@ -60,7 +60,8 @@ public record Descriptor(List<ModuleSpec> modules) {
     List<ParameterSpec> parameters = new ArrayList<>();
     for (XmlElement child : owner.children()) {
       if (child.name().equals("parameter")) {
-        parameters.add(parameter(child, owner.required("label")));
+        parameters.add(
+            parameter(child, owner.attribute("section").orElse(owner.required("label"))));
       } else if (child.name().equals("use")) {
         List<ParameterSpec> group = groups.get(child.required("group"));
         if (group == null) {

@@ -22,14 +22,8 @@ public record Flow(String name, List<Step> steps) {
     new DatasetUse().add(steps);
   }
 
-  /** Refuses flows that, run in this order, would write over what one of them needs or makes. */
-  public static void checkSequence(List<Flow> flows) {
-    DatasetUse use = new DatasetUse();
-    flows.forEach(flow -> use.add(flow.steps));
-  }
-
   /** Whether this flow reads a dataset that the other writes. */
-  public boolean needs(Flow other) {
+  boolean needs(Flow other) {
     return reads().stream()
         .anyMatch(in -> other.writes().stream().anyMatch(out -> DatasetUse.overlap(in, out)));
   }

@@ -27,13 +27,26 @@ public final class FlowRunner {
     this.factory = factory;
   }
 
-  /** Runs the serial phase alone, which checks all that can be checked without reading traces. */
-  public void check(Flow flow) {
-    closingModules(() -> serialPhase(contexts(flow)));
+  /**
+   * Checks flows that are to run in this order, as far as that can be done without reading traces.
+   * Of a flow that waits for an earlier one's dataset, only the outputs can be checked.
+   */
+  public void check(List<Flow> flows) {
+    DatasetUse use = new DatasetUse();
+    flows.forEach(flow -> use.add(flow.steps()));
+    for (int i = 0; i < flows.size(); i++) {
+      Flow flow = flows.get(i);
+      List<Step> steps = new ArrayList<>(flow.steps());
+      if (flows.subList(0, i).stream().anyMatch(flow::needs)) {
+        steps.removeIf(step -> step.writes().isEmpty());
+        steps.add(0, flows.get(0).steps().get(0));
+      }
+      closingModules(() -> serialPhase(contexts(steps)));
+    }
   }
 
   public void run(Flow flow) {
-    List<Context> contexts = contexts(flow);
+    List<Context> contexts = contexts(flow.steps());
     closingModules(() -> serialPhase(contexts));
     closingModules(() -> parallelPhase(contexts));
   }
@@ -118,10 +131,10 @@ public final class FlowRunner {
     return tasks;
   }
 
-  private List<Context> contexts(Flow flow) {
+  private List<Context> contexts(List<Step> steps) {
     List<Context> contexts = new ArrayList<>();
     Context before = null;
-    for (Step step : flow.steps()) {
+    for (Step step : steps) {
       before = new Context(step, before);
       contexts.add(before);
     }

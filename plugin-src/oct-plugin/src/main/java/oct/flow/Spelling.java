@@ -3,6 +3,7 @@ package oct.flow;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Advice for a name that is not known. */
@@ -14,13 +15,18 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "Remove it.";
     }
+    return suggestion(given, known)
+        .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+  }
+
+  /** A sentence that offers the nearest known name, if one is near. */
+  public static Optional<String> suggestion(String given, Collection<String> known) {
     String typed = given.toLowerCase(Locale.ROOT);
     return known.stream()
         .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 4))
         .min(Comparator.comparingInt(name -> distance(typed, name)))
         .or(() -> known.stream().filter(n -> typed.length() > 3 && n.contains(typed)).findFirst())
-        .map(name -> "Did you mean " + name + "?")
-        .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+        .map(name -> "Did you mean " + name + "?");
   }
 
   private static int distance(String typed, String name) {

@@ -1,0 +1,40 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import oct.flow.Flow;
+import oct.flow.FlowFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run flow files, one after another.")
+final class RunCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "FLOW", description = "As in flow-templates.")
+  List<Path> files;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a value to a variable, a PARAMETER or a MODULE.PARAMETER.")
+  Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(names = "--check", description = "Check the flows and their datasets. Read no traces.")
+  boolean check;
+
+  @Override
+  public void run() {
+    List<Flow> flows = FlowFile.read(files, overrides, descriptor());
+    try (Job job = new Job()) {
+      if (check) {
+        job.check(flows);
+        flows.forEach(flow -> out().println(flow.name() + ": no fault found"));
+      } else {
+        job.run(flows);
+        job.printSummary(out());
+      }
+    }
+  }
+}

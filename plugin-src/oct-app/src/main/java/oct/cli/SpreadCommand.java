@@ -1,0 +1,28 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import oct.flow.Flow;
+import oct.flow.Step;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "spread", description = "Carry the sums that 'stack' made to the output traces.")
+final class SpreadCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "The dataset that 'stack' wrote.")
+  Path stack;
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The result: .js, .sgy, .segy or .su.")
+  Path result;
+
+  @Override
+  List<String> modules() {
+    return List.of(SPREAD, OUTPUT);
+  }
+
+  @Override
+  public void run() {
+    List<Step> steps = List.of(input(stack), step(SPREAD, given(SPREAD)), output(result));
+    Job.run(new Flow("spread", steps), out());
+  }
+}

@@ -1,0 +1,26 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import oct.flow.Flow;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "stack", description = "Sum the data along the events that 'estimate' found.")
+final class StackCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "Prestack data without NMO.")
+  Path in;
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
+  Path out;
+
+  @Override
+  List<String> modules() {
+    return List.of(STACK, INPUT, OUTPUT);
+  }
+
+  @Override
+  public void run() {
+    Job.run(new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out))), out());
+  }
+}

@@ -1,0 +1,119 @@
+package oct.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import oct.BadInputException;
+import oct.flow.Descriptor;
+import oct.flow.ModuleSpec;
+import oct.flow.ParameterSpec;
+import oct.flow.Setting;
+import oct.flow.Step;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A command of {@code oct}, with an option for each parameter of the modules that it uses. */
+abstract class Subcommand implements Runnable {
+  static final String INPUT = "input";
+  static final String ESTIMATION = "oct-estimation";
+  static final String STACK = "oct-stack";
+  static final String SPREAD = "oct-spread";
+  static final String OUTPUT = "output";
+  static final String OUTPUT_FORMAT = "output-format";
+
+  /** The parameter of Input and Output that commands take by position. */
+  private static final String FILE = "file";
+
+  private @Nullable Descriptor descriptor;
+  private @Nullable CommandLine commandLine;
+
+  /** The modules whose parameters are this command's options. */
+  List<String> modules() {
+    return List.of();
+  }
+
+  /** Whether one of those parameters is offered. */
+  boolean offers(ParameterSpec parameter) {
+    return true;
+  }
+
+  final CommandLine commandLine(Descriptor descriptor) {
+    this.descriptor = descriptor;
+    CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+    ModuleOptions.addTo(
+        spec,
+        modules().stream()
+            .flatMap(id -> module(id).parameters().stream())
+            .filter(parameter -> !parameter.id().equals(FILE) && offers(parameter))
+            .toList());
+    commandLine = new CommandLine(spec);
+    return commandLine;
+  }
+
+  final Descriptor descriptor() {
+    return Objects.requireNonNull(descriptor);
+  }
+
+  /** Standard output, for results. */
+  final PrintWriter out() {
+    return Objects.requireNonNull(commandLine).getOut();
+  }
+
+  /** The Input module for a dataset, with the options that were given for it. */
+  final Step input(Path file) {
+    return withFile(INPUT, given(INPUT), file);
+  }
+
+  /** The Output module for a dataset, with the options that were given for it. */
+  final Step output(Path file) {
+    return withFile(OUTPUT, given(OUTPUT), file);
+  }
+
+  /** The Output module for a parameter dataset, which only JavaSeis can hold, and only exactly. */
+  final Step parametersOutput(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".js")) {
+      throw new BadInputException(
+          file + ": parameters are stored as a JavaSeis dataset. Give a name that ends in .js.");
+    }
+    Map<String, Setting> settings = given(OUTPUT);
+    settings.remove(OUTPUT_FORMAT);
+    return withFile(OUTPUT, settings, file);
+  }
+
+  final Step withFile(String module, Map<String, Setting> settings, Path file) {
+    Map<String, Setting> all = new LinkedHashMap<>(settings);
+    all.put(FILE, new Setting(file.toString(), "the file name"));
+    return step(module, all);
+  }
+
+  final Step step(String module, Map<String, Setting> settings) {
+    return module(module).configure(spec().name(), settings);
+  }
+
+  /** The options on the command line that are parameters of a module. The map may be changed. */
+  final Map<String, Setting> given(String module) {
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    for (ParameterSpec parameter : module(module).parameters()) {
+      OptionSpec option = spec().findOption("--" + parameter.id());
+      if (option != null && !option.originalStringValues().isEmpty()) {
+        Object value = option.getValue();
+        settings.put(parameter.id(), new Setting(String.valueOf(value), option.longestName()));
+      }
+    }
+    return settings;
+  }
+
+  private ModuleSpec module(String id) {
+    return descriptor().module(id).orElseThrow();
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(commandLine).getCommandSpec();
+  }
+}
