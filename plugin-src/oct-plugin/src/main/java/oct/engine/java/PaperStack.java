@@ -1,0 +1,71 @@
+package oct.engine.java;
+
+import static oct.engine.paper.PaperKernels.EVENT;
+import static oct.engine.paper.PaperKernels.SLOPE_X;
+import static oct.engine.paper.PaperKernels.SLOPE_Y;
+import static oct.engine.paper.PaperKernels.SLOWNESS;
+import static oct.engine.paper.TraceLists.BLOCK;
+import static oct.engine.paper.TraceLists.FIELDS;
+import static oct.engine.paper.TraceLists.HALF_OFFSET_X;
+import static oct.engine.paper.TraceLists.HALF_OFFSET_Y;
+import static oct.engine.paper.TraceLists.MIDPOINT_X;
+import static oct.engine.paper.TraceLists.MIDPOINT_Y;
+
+import oct.engine.paper.PaperKernels.Sums;
+import oct.engine.paper.TraceLists;
+
+/** The weighted mean of the live traces along each event: the twin of paper-stack.cl. */
+final class PaperStack {
+  private PaperStack() {}
+
+  static void stack(TraceLists lists, float[] events, int node, PaperLoops loops, Sums sums) {
+    var scan = new Scan(lists, node);
+    for (int sample = lists.onsets()[node]; sample < lists.samples(); sample++) {
+      int out = node * lists.samples() + sample;
+      int at = out * EVENT;
+      float t0 = lists.startTime() + sample;
+      float slowness = events[at + SLOWNESS];
+      if (slowness > 0 && t0 > 0 && Path.nmoTime2(t0, scan.hx, scan.hy, slowness) > 0) {
+        scan.moveTo(sample);
+        Path path =
+            Path.through(
+                t0, scan.hx, scan.hy, events[at + SLOPE_X], events[at + SLOPE_Y], slowness);
+        int blocks = scan.blocksFor(path);
+        loops.locate(scan, path, blocks);
+        sum(scan, path, blocks, sums, out);
+      }
+    }
+  }
+
+  /** Falls towards the rim of an aperture, given the squared distance in radii. */
+  static float taper(float distance2) {
+    return 1 - 0.5f * distance2;
+  }
+
+  private static void sum(Scan scan, Path path, int blocks, Sums sums, int out) {
+    TraceLists lists = scan.lists;
+    float[] geometry = lists.geometry();
+    float sum = 0;
+    float weights = 0;
+    int fold = 0;
+    for (int i = 0; i < blocks * BLOCK; i++) {
+      if (scan.windows[i] >= 0) {
+        int at = (scan.firstBlock + i / BLOCK) * FIELDS * BLOCK + i % BLOCK;
+        float mx = geometry[at + MIDPOINT_X];
+        float my = geometry[at + MIDPOINT_Y];
+        float hx = geometry[at + HALF_OFFSET_X];
+        float hy = geometry[at + HALF_OFFSET_Y];
+        float weight =
+            taper(path.miss2(mx, my, hx, hy) / scan.midpointRadius2)
+                * taper(scan.offsetMiss2(hx, hy) / scan.offsetRadius2);
+        int start = lists.starts()[scan.firstBlock * BLOCK + i];
+        sum +=
+            weight * lists.traces().valueAt(start, path.timeAt(mx, my, hx, hy) - lists.startTime());
+        weights += weight;
+        fold++;
+      }
+    }
+    sums.samples()[out] = fold > 0 ? sum / weights : 0;
+    sums.folds()[out] = fold;
+  }
+}

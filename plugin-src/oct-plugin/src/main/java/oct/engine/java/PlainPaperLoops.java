@@ -1,0 +1,82 @@
+package oct.engine.java;
+
+import static oct.engine.paper.Oversampled.FINE;
+import static oct.engine.paper.Oversampled.WINDOW;
+import static oct.engine.paper.SpreadPlan.Q_X;
+import static oct.engine.paper.SpreadPlan.Q_Y;
+import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_X;
+import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_Y;
+import static oct.engine.paper.TraceLists.BLOCK;
+import static oct.engine.paper.TraceLists.FIELDS;
+import static oct.engine.paper.TraceLists.FIRST_TIME;
+import static oct.engine.paper.TraceLists.HALF_OFFSET_X;
+import static oct.engine.paper.TraceLists.HALF_OFFSET_Y;
+import static oct.engine.paper.TraceLists.LAST_TIME;
+import static oct.engine.paper.TraceLists.MIDPOINT_X;
+import static oct.engine.paper.TraceLists.MIDPOINT_Y;
+
+import oct.engine.paper.Oversampled;
+
+/** The inner loops for a JVM without the Vector API. */
+final class PlainPaperLoops implements PaperLoops {
+  @Override
+  public int locate(Scan scan, Path path, int blocks) {
+    float[] geometry = scan.lists.geometry();
+    Oversampled traces = scan.lists.traces();
+    int inside = 0;
+    for (int i = 0; i < blocks * BLOCK; i++) {
+      int at = (scan.firstBlock + i / BLOCK) * FIELDS * BLOCK + i % BLOCK;
+      float mx = geometry[at + MIDPOINT_X];
+      float my = geometry[at + MIDPOINT_Y];
+      float hx = geometry[at + HALF_OFFSET_X];
+      float hy = geometry[at + HALF_OFFSET_Y];
+      scan.windows[i] = -1;
+      if (path.miss2(mx, my, hx, hy) <= scan.midpointRadius2
+          && scan.offsetMiss2(hx, hy) <= scan.offsetRadius2) {
+        inside++;
+        float time = path.timeAt(mx, my, hx, hy);
+        if (time >= geometry[at + FIRST_TIME] && time <= geometry[at + LAST_TIME]) {
+          int point = (int) (FINE * (time - scan.lists.startTime()) + 0.5f);
+          scan.windows[i] =
+              scan.lists.starts()[scan.firstBlock * BLOCK + i]
+                  + point % traces.phases() * traces.row()
+                  + point / traces.phases();
+        }
+      }
+    }
+    return inside;
+  }
+
+  @Override
+  public float coherence(float[] values, int[] windows, int count, float[] weights) {
+    float stacked = 0;
+    float total = 0;
+    for (int point = 0; point < WINDOW; point++) {
+      if (weights[point] > 0) {
+        float sum = 0;
+        float squares = 0;
+        for (int i = 0; i < count; i++) {
+          float value = values[windows[i] + point];
+          sum += value;
+          squares += value * value;
+        }
+        stacked += weights[point] * sum * sum;
+        total += weights[point] * squares;
+      }
+    }
+    return total > 0 ? stacked / total : 0;
+  }
+
+  @Override
+  public void misses(
+      float[] paths, int first, int row, float mx, float my, float hx, float hy, float[] to) {
+    for (int n = 0; n < row; n++) {
+      int at = first + n;
+      float u = paths[at + Q_X * row] * hx + paths[at + Q_Y * row] * hy;
+      float xi = u / Path.stretch(u);
+      float dx = mx - paths[at + ZERO_OFFSET_X * row] - xi * hx;
+      float dy = my - paths[at + ZERO_OFFSET_Y * row] - xi * hy;
+      to[n] = dx * dx + dy * dy;
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package oct.engine.paper;
+
+import static oct.engine.paper.Oversampled.FINE;
+import static oct.engine.paper.PaperKernels.EVENT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import oct.engine.Gather;
+import oct.engine.Node;
+import oct.engine.NodeEvents;
+import oct.engine.NodeStack;
+import oct.engine.PaperMethod;
+import oct.engine.PaperMethod.Apertures;
+import oct.engine.Reach;
+import oct.engine.Reconstruction;
+import oct.engine.Workers;
+import oct.survey.Position;
+
+/**
+ * The published method on either engine: lays out each batch for the kernels, and reads it back.
+ */
+public final class PaperSteps {
+  private final PaperKernels kernels;
+  private final Workers workers;
+
+  public PaperSteps(PaperKernels kernels, Workers workers) {
+    this.kernels = kernels;
+    this.workers = workers;
+  }
+
+  public List<NodeEvents> estimate(PaperMethod method, Gather gather, List<Node> nodes) {
+    Sources traces = recorded(method, gather, method.searchApertures(), method.searchReach(0));
+    var found = new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n, List.of())).toList());
+    traces.forEachBatch(
+        nodes.stream().map(Node::position).toList(),
+        FINE,
+        workers,
+        batch -> {
+          var lists = TraceLists.of(batch, traces, SearchPlan.phases(method), workers);
+          var plan = SearchPlan.of(method, nodes, batch, traces, workers);
+          float[] events = kernels.search(lists, plan).events();
+          for (int slot = 0; slot < lists.nodes(); slot++) {
+            int index = batch.members().get(slot).index();
+            found.set(index, new NodeEvents(nodes.get(index), Tracks.read(events, slot, method)));
+          }
+        });
+    return found;
+  }
+
+  public List<NodeStack> stack(PaperMethod method, Gather gather, List<NodeEvents> events) {
+    Sources traces = recorded(method, gather, method.stackApertures(), method.stackReach(0));
+    int[] live =
+        IntStream.range(0, events.size()).filter(i -> !events.get(i).tracks().isEmpty()).toArray();
+    List<Reconstruction> sums = blanks(events.size());
+    traces.forEachBatch(
+        IntStream.of(live).mapToObj(i -> events.get(i).node().position()).toList(),
+        FINE,
+        workers,
+        batch -> {
+          var lists = TraceLists.of(batch, traces, FINE, workers);
+          int[] indices = batch.members().stream().mapToInt(m -> live[m.index()]).toArray();
+          float[] packed = new float[indices.length * lists.samples() * EVENT];
+          for (int slot = 0; slot < indices.length; slot++) {
+            Tracks.write(events.get(indices[slot]).tracks().get(0), packed, slot, method);
+          }
+          var stacked = kernels.stack(lists, packed);
+          for (int slot = 0; slot < indices.length; slot++) {
+            sums.set(indices[slot], finish(stacked, slot, lists.samples(), lists.traces()));
+          }
+        });
+    return IntStream.range(0, events.size())
+        .mapToObj(i -> new NodeStack(events.get(i), sized(sums.get(i), method), List.of()))
+        .toList();
+  }
+
+  public List<Reconstruction> spread(
+      PaperMethod method, List<NodeStack> all, List<Position> targets) {
+    List<NodeStack> live =
+        all.stream().filter(s -> !s.finished().isDead() && !s.events().tracks().isEmpty()).toList();
+    var stacks =
+        new Sources(
+            method,
+            live.stream().map(s -> s.events().node().position()).toList(),
+            live.stream().map(s -> s.finished().samples()).toList(),
+            new Apertures(method.spread(), method.stackApertures().halfOffset()),
+            method.spreadReach(0));
+    List<Reconstruction> results = blanks(targets.size());
+    stacks.forEachBatch(
+        targets,
+        FINE + SpreadPlan.PATH,
+        workers,
+        batch -> {
+          var plan = SpreadPlan.of(batch, stacks, live, workers);
+          var sums = kernels.spread(plan);
+          for (int slot = 0; slot < plan.targets(); slot++) {
+            int index = batch.members().get(slot).index();
+            results.set(index, finish(sums, slot, plan.samples(), plan.traces()));
+          }
+        });
+    return results.stream().map(result -> sized(result, method)).toList();
+  }
+
+  private static Sources recorded(
+      PaperMethod method, Gather gather, Apertures apertures, Reach reach) {
+    return new Sources(
+        method,
+        gather.traces().stream().map(Gather.Recorded::position).toList(),
+        gather.traces().stream().map(Gather.Recorded::samples).toList(),
+        apertures,
+        reach);
+  }
+
+  /** A trace's fold is the mean over the samples that have any. */
+  private static Reconstruction finish(
+      PaperKernels.Sums sums, int slot, int count, Oversampled scale) {
+    float[] samples = new float[count];
+    double folds = 0;
+    int live = 0;
+    for (int n = 0; n < count; n++) {
+      float fold = sums.folds()[slot * count + n];
+      if (fold > 0) {
+        samples[n] = scale.restore(sums.samples()[slot * count + n]);
+        folds += fold;
+        live++;
+      }
+    }
+    return new Reconstruction(samples, (float) (folds / Math.max(1, live)));
+  }
+
+  private static List<Reconstruction> blanks(int count) {
+    return new ArrayList<>(Collections.nCopies(count, new Reconstruction(new float[0], 0)));
+  }
+
+  /** Gives each dead trace zeros of its own. */
+  private static Reconstruction sized(Reconstruction result, PaperMethod method) {
+    return result.isDead() ? new Reconstruction(new float[method.time().count()], 0) : result;
+  }
+}

@@ -1,0 +1,178 @@
+package oct.engine.paper;
+
+import static oct.engine.paper.Oversampled.FINE;
+import static oct.engine.paper.Oversampled.WINDOW;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import oct.engine.Node;
+import oct.engine.PaperMethod;
+import oct.engine.Workers;
+import oct.kinematics.Symmetric2;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/**
+ * What the search of a batch needs beside its traces.
+ *
+ * @param trading whether the search is ENS, and not plain differential evolution
+ * @param window the weight of each point of the semblance window
+ * @param keys for each node, the key of its random numbers
+ * @param midpoints x and y for each node, from the first node's
+ * @param freedom xx, xy and yy for each node: the projection on the slopes that its traces can tell
+ * @param donors for each node, the {@link #DONORS} nodes whose events it tries, or -1
+ * @param fairFolds for each node and sample, the fold below which a candidate is shedding traces
+ */
+public record SearchPlan(
+    boolean trading,
+    List<Pass> passes,
+    float maxSlope,
+    float leastSlowness,
+    float mostSlowness,
+    float[] window,
+    int[] keys,
+    float[] midpoints,
+    float[] freedom,
+    int[] donors,
+    float[] fairFolds) {
+  public static final int POPULATION = 16;
+  public static final int DONORS = 6;
+
+  // Of the fold along a flat event. Any less would let the accidents of a layout steer the search.
+  private static final float FAIR_SHARE = 0.6f;
+
+  /**
+   * One sweep over the samples of every node.
+   *
+   * @param spent the evaluations that earlier passes made at each sample
+   * @param evaluations those of this pass
+   */
+  public record Pass(boolean forward, int spent, int evaluations) {}
+
+  static SearchPlan of(
+      PaperMethod method, List<Node> nodes, Batch batch, Sources sources, Workers workers) {
+    int count = batch.members().size();
+    double interval = method.time().interval();
+    var plan =
+        new SearchPlan(
+            method.search() == PaperMethod.Search.ENS,
+            passes(method),
+            (float) (method.maxSlope() / interval),
+            slowness(method.velocities().fastest(), interval),
+            slowness(method.velocities().slowest(), interval),
+            window(method),
+            batch.members().stream().mapToInt(m -> key(nodes.get(m.index()))).toArray(),
+            new float[2 * count],
+            new float[3 * count],
+            new int[DONORS * count],
+            new float[count * method.time().count()]);
+    float[] radii = sources.squaredRadii();
+    workers.forEach(
+        count,
+        node -> {
+          plan.place(node, batch, sources);
+          plan.chooseDonors(node, batch, sources);
+          plan.countFairFolds(node, batch.members().get(node), sources, radii);
+        });
+    return plan;
+  }
+
+  /** 4/V², with time in sample intervals. */
+  static float slowness(double velocity, double interval) {
+    return (float) (4 / (velocity * interval * velocity * interval));
+  }
+
+  /** The quarter samples between the window's points: a whole sample, or more if it is long. */
+  static int phases(PaperMethod method) {
+    return (int) Math.max(FINE, Math.ceil(fineLength(method) / (WINDOW - 1)));
+  }
+
+  private static double fineLength(PaperMethod method) {
+    return FINE * Math.min(method.window() / method.time().interval(), 2 * method.time().count());
+  }
+
+  private static float[] window(PaperMethod method) {
+    double half = Math.max(0.5, fineLength(method) / phases(method) / 2);
+    float[] weights = new float[WINDOW];
+    for (int i = 0; i < WINDOW; i++) {
+      weights[i] = (float) Math.max(0, Math.min(1, half + 0.5 - Math.abs(i - WINDOW / 2)));
+    }
+    return weights;
+  }
+
+  private static List<Pass> passes(PaperMethod method) {
+    int all = method.evaluations();
+    if (method.search() == PaperMethod.Search.DE) {
+      return List.of(new Pass(true, 0, all));
+    }
+    int outer = all / 4;
+    var passes = new ArrayList<Pass>();
+    passes.add(new Pass(true, 0, outer));
+    passes.add(new Pass(false, outer, all - 2 * outer));
+    passes.add(new Pass(true, all - outer, outer));
+    passes.removeIf(pass -> pass.evaluations == 0);
+    return passes;
+  }
+
+  private static int key(Node node) {
+    return new SplittableRandom(node.number()).nextInt();
+  }
+
+  private void place(int node, Batch batch, Sources sources) {
+    Batch.Member member = batch.members().get(node);
+    Vector2 origin = batch.members().get(0).position().midpoint();
+    Vector2 midpoint = member.position().midpoint().minus(origin);
+    midpoints[2 * node] = (float) midpoint.x();
+    midpoints[2 * node + 1] = (float) midpoint.y();
+    Symmetric2 projection = SlopeFreedom.of(member, sources);
+    freedom[3 * node] = (float) projection.xx();
+    freedom[3 * node + 1] = (float) projection.xy();
+    freedom[3 * node + 2] = (float) projection.yy();
+  }
+
+  private void chooseDonors(int node, Batch batch, Sources sources) {
+    Position here = batch.members().get(node).position();
+    int[] nearest =
+        Nearest.of(
+            batch.members().size(),
+            DONORS,
+            other -> {
+              Position there = batch.members().get(other).position();
+              double apart =
+                  Math.hypot(
+                      there.midpoint().distanceTo(here.midpoint()),
+                      there.halfOffset().distanceTo(here.halfOffset()));
+              boolean useful =
+                  other != node && apart <= sources.midpointRadius + sources.offsetRadius;
+              return useful ? apart : Double.POSITIVE_INFINITY;
+            });
+    Arrays.fill(donors, DONORS * node, DONORS * (node + 1), -1);
+    System.arraycopy(nearest, 0, donors, DONORS * node, nearest.length);
+  }
+
+  private void countFairFolds(int node, Batch.Member member, Sources sources, float[] radii) {
+    Position centre = member.position();
+    var links = member.links();
+    int samples = radii.length / 2;
+    int fold = 0;
+    for (int n = 0; n < samples; n++) {
+      if (n == 0 || radii[2 * n] != radii[2 * n - 2] || radii[2 * n + 1] != radii[2 * n - 1]) {
+        fold = 0;
+        for (int i = 0; i < links.count() && links.leastQ()[i] == 0; i++) {
+          Vector2 step = sources.neighbourhood.step(links.sources()[i], centre);
+          Vector2 change =
+              sources
+                  .neighbourhood
+                  .halfOffset(links.sources()[i], centre)
+                  .minus(centre.halfOffset());
+          if (step.dot(step) <= radii[2 * n] && change.dot(change) <= radii[2 * n + 1]) {
+            fold++;
+          }
+        }
+      }
+      fairFolds[node * samples + n] = FAIR_SHARE * fold;
+    }
+  }
+}
