@@ -51,7 +51,9 @@ public final class Main {
         new EstimateCommand(),
         new StackCommand(),
         new SpreadCommand(),
-        new RunCommand());
+        new RunCommand(),
+        new ConvertCommand(),
+        new CompareCommand());
   }
 
   private static CommandLine commandLine() {

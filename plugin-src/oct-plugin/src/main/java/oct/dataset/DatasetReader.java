@@ -15,6 +15,12 @@ public interface DatasetReader extends AutoCloseable {
   /** The headers of {@link #read}, without the cost of the samples. */
   List<Header> readHeaders(long frame);
 
+  /** What the dataset was recognised as, in words. */
+  String format();
+
+  /** What was doubtful about the dataset when it was opened, and what was made of it. */
+  List<String> warnings();
+
   @Override
   void close();
 }

@@ -44,9 +44,11 @@ public final class Header {
   /** The field's first element, or {@code fallback} if the layout has no such number. */
   public double get(HeaderField field, double fallback) {
     HeaderLayout.Slot slot = layout.slot(field.name()).orElse(null);
-    if (slot == null) {
-      return fallback;
-    }
+    return slot == null ? fallback : get(slot, fallback);
+  }
+
+  /** As {@link #get(HeaderField, double)}, for a slot of this layout that was looked up before. */
+  public double get(HeaderLayout.Slot slot, double fallback) {
     return switch (slot.field().type()) {
       case BYTE -> values.get(slot.offset());
       case SHORT -> values.getShort(slot.offset());
@@ -65,10 +67,15 @@ public final class Header {
 
   /** Sets the first element of a numeric field that the layout has. Integers are rounded. */
   public void set(HeaderField field, double value) {
-    HeaderLayout.Slot slot =
+    set(
         layout
             .slot(field.name())
-            .orElseThrow(() -> new IllegalArgumentException("no header " + field.name()));
+            .orElseThrow(() -> new IllegalArgumentException("no header " + field.name())),
+        value);
+  }
+
+  /** As {@link #set(HeaderField, double)}, for a slot of this layout that was looked up before. */
+  public void set(HeaderLayout.Slot slot, double value) {
     switch (slot.field().type()) {
       case BYTE -> values.put(slot.offset(), (byte) Math.round(value));
       case SHORT -> values.putShort(slot.offset(), (short) Math.round(value));
@@ -76,7 +83,7 @@ public final class Header {
       case LONG -> values.putLong(slot.offset(), Math.round(value));
       case FLOAT -> values.putFloat(slot.offset(), (float) value);
       case DOUBLE -> values.putDouble(slot.offset(), value);
-      default -> throw new IllegalArgumentException(field.name() + " is not a number");
+      default -> throw new IllegalArgumentException(slot.field().name() + " is not a number");
     }
   }
 
@@ -92,7 +99,12 @@ public final class Header {
 
   /** From the source and receiver coordinates, in double precision where the layout has them. */
   public Optional<Position> position() {
-    return position(SOU_XD, SOU_YD, REC_XD, REC_YD).or(() -> position(SOU_X, SOU_Y, REC_X, REC_Y));
+    Optional<Position> precise = position(SOU_XD, SOU_YD, REC_XD, REC_YD);
+    // Some datasets declare the double-precision words and fill only the others.
+    boolean filled =
+        precise.isPresent()
+            && (precise.get().midpoint().length() != 0 || precise.get().offset() != 0);
+    return filled ? precise : position(SOU_X, SOU_Y, REC_X, REC_Y).or(() -> precise);
   }
 
   private Optional<Position> position(

@@ -55,7 +55,7 @@ public final class HeaderLayout {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HeaderLayout layout && fields.equals(layout.fields);
+    return other == this || (other instanceof HeaderLayout layout && fields.equals(layout.fields));
   }
 
   @Override

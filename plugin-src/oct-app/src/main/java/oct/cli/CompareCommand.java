@@ -1,0 +1,43 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import oct.modules.Input;
+import oct.qc.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "Measure how far B's samples are from A's.")
+final class CompareCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "A", description = "The reference.")
+  Path a;
+
+  @Parameters(index = "1", paramLabel = "B", description = "Traces at the same places, in order.")
+  Path b;
+
+  @Override
+  List<String> modules() {
+    return List.of(INPUT);
+  }
+
+  @Override
+  public void run() {
+    Comparison result = Comparison.of(a, b, Input.options(input(a).parameters()));
+    print("Traces", "%d", result.traces());
+    print("A over difference", "%.2f dB", result.decibels());
+    print("Largest difference", "%.6g", result.largestDifference());
+    if (result.deadInOne() > 0) {
+      print("Dead in one only", "%d traces, counted as zeros", result.deadInOne());
+    }
+    if (result.notFinite() > 0) {
+      print("NaN or infinite", "%d samples, left out", result.notFinite());
+    }
+    print("Identical", "%s", result.identical() ? "yes" : "no");
+    out().flush();
+  }
+
+  private void print(String label, String format, Object value) {
+    out().println(String.format(Locale.ROOT, "%-20s" + format, label, value));
+  }
+}

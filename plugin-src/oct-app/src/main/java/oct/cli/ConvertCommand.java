@@ -1,0 +1,26 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import oct.flow.Flow;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Copy a dataset into another format.")
+final class ConvertCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "A JavaSeis, SEG-Y or SU dataset.")
+  Path in;
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The copy: .js, .sgy, .segy or .su.")
+  Path out;
+
+  @Override
+  List<String> modules() {
+    return List.of(INPUT, OUTPUT);
+  }
+
+  @Override
+  public void run() {
+    Job.run(new Flow("convert", List.of(input(in), output(out))), out());
+  }
+}

@@ -1,0 +1,162 @@
+package oct.dataset;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import oct.BadInputException;
+import oct.dataset.javaseis.JavaSeisReader;
+import oct.dataset.javaseis.JavaSeisWriter;
+import oct.dataset.segy.SegyReader;
+import oct.dataset.segy.SegyWriter;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Limits;
+import oct.dataset.storage.Staging;
+import oct.survey.Framework;
+import org.apache.logging.log4j.LogManager;
+
+/** Opens datasets by their content, and creates them by their suffix. */
+public final class Datasets {
+  /** A job opens its input several times, and the user should hear of each doubt once. */
+  private static final Set<List<Object>> WARNED = ConcurrentHashMap.newKeySet();
+
+  private enum Type {
+    JAVASEIS,
+    SEGY,
+    SU
+  }
+
+  private Datasets() {}
+
+  public static DatasetReader open(Path dataset) {
+    return open(dataset, ReadOptions.DEFAULT);
+  }
+
+  /** Opens a JavaSeis, SEG-Y or SU dataset, and logs the warnings not logged before. */
+  public static DatasetReader open(Path dataset, ReadOptions options) {
+    DatasetReader reader = openQuietly(dataset, options);
+    for (String warning : reader.warnings()) {
+      if (WARNED.add(List.of(dataset.toAbsolutePath(), dataset.toFile().lastModified(), warning))) {
+        LogManager.getLogger(Datasets.class).warn("{}: {}", dataset, warning);
+      }
+    }
+    return reader;
+  }
+
+  /** Opens a dataset for a caller that shows its {@link DatasetReader#warnings} itself. */
+  public static DatasetReader openQuietly(Path dataset, ReadOptions options) {
+    if (Files.isDirectory(dataset)) {
+      return JavaSeisReader.open(dataset, options);
+    }
+    if (Files.isRegularFile(dataset)) {
+      return SegyReader.open(dataset, options);
+    }
+    throw Faults.in(
+        dataset,
+        Files.exists(dataset)
+            ? "this is a pipe or a device. Save the traces to a file first."
+            : "there is no such file or folder. Check its name.");
+  }
+
+  /** Starts a dataset, with a copy of the framework's attachments as they are now. */
+  public static DatasetWriter create(Path output, Framework framework, WriteOptions options) {
+    checkOutput(output, options.overwrite(), List.of());
+    checkFormat(output, framework, options.sampleFormat());
+    return switch (typeOf(output)) {
+      case JAVASEIS -> JavaSeisWriter.create(output, framework, options);
+      case SEGY -> SegyWriter.create(output, framework, options, false);
+      case SU -> SegyWriter.create(output, framework, options, true);
+    };
+  }
+
+  /** Refuses an output that cannot be written, or not without harm, before any work is done. */
+  public static void checkOutput(Path output, boolean overwrite, List<Path> inputs) {
+    for (Path input : inputs) {
+      checkApart(output, input);
+    }
+    boolean folder = typeOf(output) == Type.JAVASEIS;
+    Staging.checkPlace(output, overwrite);
+    if (folder) {
+      JavaSeisWriter.checkReplaceable(output);
+    } else {
+      SegyWriter.checkReplaceable(output);
+    }
+  }
+
+  /** Refuses a framework or a sample format that the output's type of file cannot hold. */
+  public static void checkFormat(Path output, Framework framework, SampleFormat format) {
+    Type type = typeOf(output);
+    List<SampleFormat> offered =
+        switch (type) {
+          case JAVASEIS -> List.of(SampleFormat.FLOAT, SampleFormat.COMPRESSED_INT16);
+          case SEGY -> List.of(SampleFormat.FLOAT, SampleFormat.IBM);
+          case SU -> List.of(SampleFormat.FLOAT);
+        };
+    if (!offered.contains(format)) {
+      throw Faults.in(
+          output,
+          "this type of file has no %s samples. Set --output-format to %s.",
+          format.spelling(),
+          String.join(" or ", offered.stream().map(SampleFormat::spelling).toList()));
+    }
+    Limits.checkShape(output, framework.time().count(), framework.axes());
+    if (type != Type.JAVASEIS) {
+      SegyWriter.checkTimes(output, framework.time(), type == Type.SU);
+    }
+  }
+
+  private static Type typeOf(Path output) {
+    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".js" -> Type.JAVASEIS;
+      case ".sgy", ".segy" -> Type.SEGY;
+      case ".su" -> Type.SU;
+      default ->
+          throw Faults.in(
+              output,
+              "the name does not say which format to write. End it in .js, .sgy, .segy or .su.");
+    };
+  }
+
+  private static void checkApart(Path output, Path input) {
+    if (!Files.exists(input)) {
+      return;
+    }
+    try {
+      if (Files.exists(output) && Files.isSameFile(output, input)) {
+        throw overlap(output, "is", input);
+      }
+      if (liesIn(input, output)) {
+        throw overlap(output, "contains", input);
+      }
+      if (liesIn(output, input) || liesIn(Staging.folderOf(output), input)) {
+        throw overlap(output, "lies inside", input);
+      }
+    } catch (IOException e) {
+      throw Faults.writing(output, e);
+    }
+  }
+
+  private static boolean liesIn(Path inner, Path outer) throws IOException {
+    if (!Files.exists(inner) || !Files.exists(outer)) {
+      return false;
+    }
+    for (Path above = inner.toRealPath(); above != null; above = above.getParent()) {
+      if (Files.isSameFile(above, outer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static BadInputException overlap(Path output, String relation, Path input) {
+    return Faults.in(
+        output,
+        "the output %s the input %s, and an input is never changed. Choose another name.",
+        relation,
+        input);
+  }
+}

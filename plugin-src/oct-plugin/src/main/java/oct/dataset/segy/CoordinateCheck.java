@@ -1,0 +1,115 @@
+package oct.dataset.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import oct.dataset.storage.Faults;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/**
+ * Looks through the live traces for coordinates that are not lengths, or contradict other words.
+ */
+final class CoordinateCheck {
+  /** A bin's centre is not its traces' midpoint, but is this near it, in metres or feet. */
+  private static final double LARGEST_BIN = 500;
+
+  private final RawHeaders raw;
+  private final Tally angles = new Tally();
+  private final Tally oddScalars = new Tally();
+  private final Tally wrongOffsets = new Tally();
+  private final Tally wrongBins = new Tally();
+  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private double longestOffset;
+  private int lastCdp;
+  private Vector2 lastMidpoint = Vector2.ZERO;
+
+  CoordinateCheck(RawHeaders raw) {
+    this.raw = raw;
+  }
+
+  void add(ByteBuffer header, long trace) {
+    Position position = Position.between(raw.source(header), raw.receiver(header));
+    Vector2 midpoint = position.midpoint();
+    double offset = position.offset();
+    if (offset == 0 && midpoint.length() == 0) {
+      return;
+    }
+    xs.accept(midpoint.x());
+    ys.accept(midpoint.y());
+    longestOffset = Math.max(longestOffset, offset);
+
+    int unit = header.getShort(Bytes.COORDINATE_UNIT);
+    angles.note(unit >= 2 && unit <= 4, trace);
+    double scalar = raw.coordinateScalar(header);
+    int stored = header.getShort(Bytes.COORDINATE_SCALAR);
+    oddScalars.note(scalar == stored && !TraceWord.isStandard(stored), trace);
+
+    double word = Math.abs((double) header.getInt(Bytes.OFFSET));
+    double rounding = 1 + 1.5 * TraceWord.scaled(1, scalar);
+    wrongOffsets.note(word != 0 && Math.abs(word - offset) > rounding + 0.02 * offset, trace);
+
+    Vector2 centre = raw.binCentre(header);
+    int cdp = header.getInt(Bytes.CDP);
+    wrongBins.note(
+        (centre.length() != 0 && centre.distanceTo(midpoint) > LARGEST_BIN)
+            || (cdp != 0 && cdp == lastCdp && midpoint.distanceTo(lastMidpoint) > 2 * LARGEST_BIN),
+        trace);
+    lastCdp = cdp;
+    lastMidpoint = midpoint;
+  }
+
+  boolean hasCoordinates() {
+    return xs.getCount() > 0;
+  }
+
+  /** Refuses geographic coordinates, whether or not the file admits to them. */
+  void checkLengths(Path file) {
+    if (angles.any() || lookLikeDegrees()) {
+      throw Faults.in(
+          file,
+          "%s. Project them to metres or feet first. If they are lengths after all, say so with"
+              + " --length-unit.",
+          angles.any()
+              ? "bytes 89-90 say that the coordinates are degrees or arc seconds (" + angles + ")"
+              : "the coordinates look like degrees of longitude and latitude");
+    }
+  }
+
+  /** A survey far smaller than its distance from the origin, with offsets under half a unit. */
+  private boolean lookLikeDegrees() {
+    double x = Math.max(Math.abs(xs.getMin()), Math.abs(xs.getMax()));
+    double y = Math.max(Math.abs(ys.getMin()), Math.abs(ys.getMax()));
+    double extent = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    return longestOffset > 0
+        && longestOffset < 0.5
+        && x <= 360
+        && y <= 90
+        && Math.hypot(x, y) > 5 * (extent + longestOffset);
+  }
+
+  void warn(List<String> warnings) {
+    if (oddScalars.any()) {
+      warnings.add(
+          Faults.text(
+              "the coordinate scalar is not a power of ten (%s). It is applied all the same;"
+                  + " --coordinate-scalar overrides it.",
+              oddScalars));
+    }
+    if (wrongOffsets.any()) {
+      warnings.add(disagreement("the offset word disagrees", wrongOffsets));
+    }
+    if (wrongBins.any()) {
+      warnings.add(disagreement("the CDP words disagree", wrongBins));
+    }
+  }
+
+  private static String disagreement(String subject, Tally traces) {
+    return Faults.text(
+        "%s with the source and receiver coordinates (%s). The coordinates are used; if they are"
+            + " wrong, see --coordinate-scalar and --coordinate-bytes.",
+        subject, traces);
+  }
+}

@@ -1,0 +1,180 @@
+package oct.dataset.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import oct.BadInputException;
+import oct.dataset.SampleFormat;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.InputFile;
+import oct.dataset.storage.Limits;
+
+/**
+ * Finds how a file is laid out. Headers contradict each other and SU has no signature, so every
+ * layout that some header suggests is held against the file, and the best supported one wins.
+ */
+final class Recognizer {
+  private static final List<ByteOrder> ORDERS =
+      List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN);
+
+  private final InputFile file;
+  private final Optional<SampleCode> override;
+  private final List<Layout> candidates = new ArrayList<>();
+  private final boolean startsWithText;
+
+  private Recognizer(InputFile file, Optional<SampleFormat> format) {
+    this.file = file;
+    override = format.map(given -> given == SampleFormat.IBM ? SampleCode.IBM : SampleCode.IEEE);
+    startsWithText =
+        file.size() >= Bytes.FILE_HEADER
+            && new FileHeader(file, ByteOrder.BIG_ENDIAN).textEncoding().isPresent();
+  }
+
+  static Layout recognize(InputFile file, Optional<SampleFormat> format) {
+    return new Recognizer(file, format).best();
+  }
+
+  private Layout best() {
+    if (file.size() >= Bytes.FILE_HEADER) {
+      ORDERS.forEach(this::suggestSegy);
+    }
+    if (file.size() >= Bytes.TRACE_HEADER && !startsWithText) {
+      ORDERS.forEach(this::suggestSu);
+    }
+    Layout best = null;
+    for (Layout layout : candidates) {
+      if (best == null || isBetter(layout, best)) {
+        best = layout;
+      }
+    }
+    if (best == null) {
+      throw unrecognized();
+    }
+    Limits.check(file.path(), "samples in a trace", best.samples(), 1, Limits.SAMPLES);
+    return best;
+  }
+
+  private void suggestSegy(ByteOrder order) {
+    FileHeader header = new FileHeader(file, order);
+    Optional<SampleCode> labelled = SampleCode.of(header.sampleCode());
+    boolean unlabelled = startsWithText && SampleCode.of(swapped(header.sampleCode())).isEmpty();
+    if (labelled.isEmpty() && !(unlabelled && override.isPresent())) {
+      return;
+    }
+    SampleCode code = override.or(() -> labelled).orElseThrow();
+    for (long start : header.starts()) {
+      for (int headerBytes : header.traceHeaderSizes()) {
+        for (int samples : new int[] {header.samples(), samplesAt(start, order)}) {
+          Layout layout = new Layout(false, order, code, samples, headerBytes, start, header.end());
+          // Without a text header, more than a plausible format code must speak for SEG-Y.
+          if (samples > 0 && (startsWithText || support(layout) > 0 || agree(header, start))) {
+            candidates.add(layout);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean agree(FileHeader header, long start) {
+    return ORDERS.stream().anyMatch(order -> samplesAt(start, order) == header.samples());
+  }
+
+  private static int swapped(int code) {
+    return Short.reverseBytes((short) code);
+  }
+
+  private void suggestSu(ByteOrder order) {
+    SampleCode code = override.orElse(SampleCode.IEEE);
+    int samples = samplesAt(0, order);
+    Layout layout = new Layout(true, order, code, samples, Bytes.TRACE_HEADER, 0, file.size());
+    if (samples > 0 && (repeats(layout) || layout.traceBytes() == file.size())) {
+      candidates.add(layout);
+    }
+  }
+
+  private int samplesAt(long trace, ByteOrder order) {
+    return trace + Bytes.TRACE_HEADER > file.size()
+        ? 0
+        : file.view(trace + Bytes.SAMPLES, 2, 0, order).getChar();
+  }
+
+  /** Whether the first trace's count and interval come again where the next traces should be. */
+  private boolean repeats(Layout layout) {
+    long headers = (layout.end() - layout.start() - Bytes.TRACE_HEADER) / layout.traceBytes() + 1;
+    if (headers < 2 || samplesAt(layout.start(), layout.order()) == 0) {
+      return false;
+    }
+    int first = samplesAt(layout.start(), layout.order());
+    // A dead trace may have a blank header.
+    return IntStream.range(1, (int) Math.min(headers, 4))
+            .map(trace -> samplesAt(layout.positionOf(trace), layout.order()))
+            .filter(samples -> samples == first)
+            .count()
+        >= (headers > 3 ? 2 : 1);
+  }
+
+  /** Repeated headers count for more than the file's length, since files get cut short. */
+  private int support(Layout layout) {
+    boolean fits = layout.leftOver() == 0 && layout.completeTraces() > 0;
+    return (repeats(layout) ? 2 : 0) + (fits ? 1 : 0);
+  }
+
+  private boolean isBetter(Layout layout, Layout other) {
+    if (support(layout) != support(other)) {
+      return support(layout) > support(other);
+    }
+    if (layout.su() && other.su()) {
+      return headerBits(layout) < headerBits(other);
+    }
+    // Headers that repeat at one stride also repeat at its multiples.
+    return layout.start() == other.start()
+        && repeats(layout)
+        && layout.traceBytes() < other.traceBytes();
+  }
+
+  /** Header words are small numbers, which the wrong byte order makes large. */
+  private int headerBits(Layout layout) {
+    ByteBuffer header = layout.header(file, 0, 1);
+    IntStream words =
+        IntStream.concat(
+            TraceWord.COPIED.stream()
+                .filter(word -> word.offset() < layout.standardBytes())
+                .mapToInt(word -> word.get(header)),
+            IntStream.of(Bytes.TRACE_ID, Bytes.COORDINATE_SCALAR, Bytes.INTERVAL)
+                .map(header::getShort));
+    return words.map(word -> Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(word))).sum();
+  }
+
+  private BadInputException unrecognized() {
+    if (file.size() == 0) {
+      return Faults.in(file.path(), "the file is empty. Copy it again.");
+    }
+    if (file.size() >= 2 && file.view(0, 2, 0, ByteOrder.BIG_ENDIAN).getChar() == 0x1F8B) {
+      return Faults.in(file.path(), "the file is compressed with gzip. Unpack it first.");
+    }
+    if (startsWithText) {
+      int big = new FileHeader(file, ByteOrder.BIG_ENDIAN).sampleCode();
+      int code = Math.min(big & 0xFFFF, swapped(big) & 0xFFFF);
+      if (SampleCode.of(code).isPresent()) {
+        return Faults.in(
+            file.path(),
+            "neither the binary header nor the first trace gives the number of samples. Set bytes"
+                + " 3221-3222, or export the file again.");
+      }
+      if (code < 256) {
+        return Faults.in(
+            file.path(),
+            "SEG-Y sample format %d cannot be read. If the samples are really floats, pass"
+                + " --input-format ibm or ieee; else export the file again as IEEE.",
+            code);
+      }
+    }
+    return Faults.in(
+        file.path(),
+        "this is not a SEG-Y or SU file, or too little of one is left. Name such a file, or the"
+            + " folder of a JavaSeis dataset.");
+  }
+}

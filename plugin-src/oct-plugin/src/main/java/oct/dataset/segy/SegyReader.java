@@ -1,0 +1,130 @@
+package oct.dataset.segy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import oct.dataset.DatasetReader;
+import oct.dataset.ReadOptions;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.InputFile;
+import oct.dataset.storage.Limits;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.TimeAxis;
+import oct.survey.Trace;
+
+/** Reads a SEG-Y or SU file as frames, in file order. */
+public final class SegyReader implements DatasetReader {
+  /** A smaller file is scanned in no time, and could be rewritten within one tick of its clock. */
+  private static final long WORTH_REMEMBERING = 16 << 20;
+
+  private static final int REMEMBERED = 4;
+
+  /** The latest scans, since a job opens its input several times. */
+  private static final Map<List<Object>, Scan> SCANS = new LinkedHashMap<>();
+
+  private final InputFile file;
+  private final Scan scan;
+
+  private SegyReader(InputFile file, Scan scan) {
+    this.file = file;
+    this.scan = scan;
+  }
+
+  public static DatasetReader open(Path path, ReadOptions options) {
+    InputFile file = new InputFile(path);
+    try {
+      boolean large = file.size() >= WORTH_REMEMBERING;
+      return new SegyReader(file, large ? remembered(file, options) : Scan.of(file, options));
+    } catch (RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static synchronized Scan remembered(InputFile file, ReadOptions options) {
+    List<Object> key;
+    try {
+      BasicFileAttributes state = Files.readAttributes(file.path(), BasicFileAttributes.class);
+      Object identity = Objects.requireNonNullElse(state.fileKey(), file.path().toRealPath());
+      key = List.of(identity, state.size(), state.lastModifiedTime(), options);
+    } catch (IOException e) {
+      throw Faults.reading(file.path(), e);
+    }
+    Scan scan = SCANS.computeIfAbsent(key, unused -> Scan.of(file, options));
+    if (SCANS.size() > REMEMBERED) {
+      SCANS.remove(SCANS.keySet().iterator().next());
+    }
+    return scan;
+  }
+
+  @Override
+  public Framework framework() {
+    return scan.framework();
+  }
+
+  @Override
+  public String format() {
+    return scan.format();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return scan.warnings();
+  }
+
+  @Override
+  public Frame read(long frame) {
+    Layout layout = scan.layout();
+    TimeAxis time = framework().time();
+    int fold = fold(frame);
+    long first = scan.framing().firstTrace().applyAsLong(frame);
+    Limits.checkMemory(file.path(), frame, fold, 4L * time.count());
+    int bytes = (int) layout.traceBytes();
+    List<Trace> traces = new ArrayList<>(fold);
+    for (int slot = 0; slot < fold; slot++) {
+      long ahead = (long) (fold - slot) * bytes;
+      ByteBuffer record = file.view(layout.positionOf(first + slot), bytes, ahead, layout.order());
+      Header header = scan.decoder().decode(record, first + slot, slot, fold);
+      // A dead trace has no say in the time axis, so its delay may lie outside it.
+      long shift = Math.round(time.indexOf(scan.decoder().start(record)));
+      int lead = (int) Math.max(0, Math.min(shift, time.count() - layout.samples()));
+      float[] samples = new float[time.count()];
+      ByteBuffer data = record.position(layout.headerBytes()).slice().order(layout.order());
+      layout.code().decode(data, samples, lead, layout.samples());
+      traces.add(new Trace(header, samples));
+    }
+    return new Frame(frame, traces);
+  }
+
+  @Override
+  public List<Header> readHeaders(long frame) {
+    int fold = fold(frame);
+    long first = scan.framing().firstTrace().applyAsLong(frame);
+    List<Header> headers = new ArrayList<>(fold);
+    for (int slot = 0; slot < fold; slot++) {
+      ByteBuffer bytes = scan.layout().header(file, first + slot, fold - slot);
+      headers.add(scan.decoder().decode(bytes, first + slot, slot, fold));
+    }
+    return headers;
+  }
+
+  private int fold(long frame) {
+    Objects.checkIndex(frame, framework().framesPerVolume());
+    var firstTrace = scan.framing().firstTrace();
+    return (int) (firstTrace.applyAsLong(frame + 1) - firstTrace.applyAsLong(frame));
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

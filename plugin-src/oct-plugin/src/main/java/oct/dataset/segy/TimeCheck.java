@@ -1,0 +1,135 @@
+package oct.dataset.segy;
+
+import static oct.dataset.storage.Faults.plain;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Limits;
+import oct.survey.TimeAxis;
+
+/** Settles one time axis from the counts, intervals and delays of all the headers. */
+final class TimeCheck {
+  private final Path file;
+  private final Layout layout;
+  private final RawHeaders raw;
+  private final Tally otherCounts = new Tally();
+  private final Tally otherIntervals = new Tally();
+  private final Tally oddScalars = new Tally();
+
+  /** In milliseconds. The word and its scalar allow only so many. */
+  private final TreeSet<Double> delays = new TreeSet<>();
+
+  private double lastDelay = Double.NaN;
+  private int otherCount;
+  private int lastCount;
+  private int interval;
+
+  TimeCheck(Path file, Layout layout, RawHeaders raw) {
+    this.file = file;
+    this.layout = layout;
+    this.raw = raw;
+  }
+
+  void add(ByteBuffer header, long trace, boolean live) {
+    lastCount = header.getChar(Bytes.SAMPLES);
+    otherCounts.note(lastCount != 0 && lastCount != layout.samples(), trace);
+    otherCount = otherCounts.any() && otherCounts.first() == trace ? lastCount : otherCount;
+    int micros = header.getChar(Bytes.INTERVAL);
+    interval = interval == 0 ? micros : interval;
+    otherIntervals.note(live && micros != 0 && micros != interval, trace);
+    double delay = raw.delay(header);
+    if (live && delay != lastDelay) {
+      delays.add(delay);
+      lastDelay = delay;
+    }
+    oddScalars.note(
+        delay != 0 && !layout.su() && raw.timeScalar(header) != header.getShort(Bytes.TIME_SCALAR),
+        trace);
+  }
+
+  /** Refuses a file whose traces begin with one length and go on with another. */
+  void checkOneLength() {
+    boolean backInStep = layout.leftOver() == 0 && lastCount == layout.samples();
+    if (otherCounts.any() && otherCounts.first() > 0 && !backInStep) {
+      throw Faults.in(
+          file,
+          "trace %d, at byte %d, claims %d samples where those before it have %d. The traces differ"
+              + " in length or the file is damaged: export it again with one length.",
+          otherCounts.first() + 1,
+          layout.positionOf(otherCounts.first()),
+          otherCount,
+          layout.samples());
+    }
+  }
+
+  TimeAxis axis(Optional<FileHeader> header, Optional<Double> given, List<String> warnings) {
+    int claimed = header.map(FileHeader::samples).orElse(0);
+    boolean wrongHeader = claimed != 0 && claimed != layout.samples();
+    if (wrongHeader || otherCounts.any()) {
+      warnings.add(
+          Faults.text(
+              "%s %d samples, but %d fit the file and are used.",
+              wrongHeader ? "the binary header claims" : "trace headers claim",
+              wrongHeader ? claimed : otherCount,
+              layout.samples()));
+    }
+    if (oddScalars.any()) {
+      warnings.add("the time scalar is not a power of ten (" + oddScalars + "), and is ignored.");
+    }
+    double stated = header.map(FileHeader::interval).orElse(0.0);
+    return spanning(given.orElseGet(() -> seconds(stated, wrongHeader, warnings)), warnings);
+  }
+
+  private double seconds(double stated, boolean wrongHeader, List<String> warnings) {
+    if (otherIntervals.any()) {
+      throw Faults.in(
+          file,
+          "the sample interval changes from %s ms (%s). Resample the traces to one interval, or"
+              + " pass --sample-interval if the headers are wrong.",
+          plain(interval / 1e3),
+          otherIntervals);
+    }
+    double micros = stated == 0 || (wrongHeader && interval != 0) ? interval : stated;
+    if (micros == 0) {
+      throw Faults.in(file, "no header gives the sample interval. Pass --sample-interval, in ms.");
+    }
+    if (stated != 0 && interval != 0 && Math.abs(stated - interval) >= 1) {
+      warnings.add(
+          Faults.text(
+              "the sample interval is %s ms in the binary header and %s ms in the trace headers."
+                  + " %s ms is used; --sample-interval overrides it.",
+              plain(stated / 1e3), plain(interval / 1e3), plain(micros / 1e3)));
+    }
+    return micros / 1e6;
+  }
+
+  /** An axis long enough for every trace to keep its own delay. */
+  private TimeAxis spanning(double seconds, List<String> warnings) {
+    double first = delays.isEmpty() ? 0 : delays.first();
+    double shift = 0;
+    for (double delay : delays) {
+      shift = (delay - first) / 1e3 / seconds;
+      if (Math.abs(shift - Math.rint(shift)) > 0.01) {
+        throw Faults.in(
+            file,
+            "traces start at %s ms and at %s ms, which is not a whole number of samples later."
+                + " Shift them to one start time first.",
+            plain(first),
+            plain(delay));
+      }
+    }
+    double samples = layout.samples() + Math.rint(shift);
+    Limits.check(file, "samples in a trace", samples, 1, Limits.SAMPLES);
+    if (delays.size() > 1) {
+      warnings.add(
+          Faults.text(
+              "traces start at times from %s to %s ms. They are padded with zeros to one axis.",
+              plain(first), plain(delays.last())));
+    }
+    return new TimeAxis((int) samples, seconds, first / 1e3);
+  }
+}

@@ -1,0 +1,60 @@
+package oct.dataset.storage;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+
+/** A new binary file, written at any position through one buffer. What is skipped is a hole. */
+public final class OutputFile implements AutoCloseable {
+  private static final int BUFFER_BYTES = 1 << 18;
+
+  private final FileChannel channel;
+  private final ByteOrder order;
+  private ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+  private long bufferStart;
+
+  public OutputFile(Path path, ByteOrder order) throws IOException {
+    this.channel = FileChannel.open(path, CREATE_NEW, WRITE);
+    this.order = order;
+  }
+
+  /** Room for some bytes of the file. The caller fills all of it before the next call. */
+  public ByteBuffer room(long position, int length) throws IOException {
+    if (position != bufferStart + buffer.position() || length > buffer.remaining()) {
+      flush();
+      bufferStart = position;
+      if (length > buffer.capacity()) {
+        buffer = ByteBuffer.allocateDirect(length);
+      }
+    }
+    int start = buffer.position();
+    buffer.position(start + length);
+    return buffer.slice(start, length).order(order);
+  }
+
+  public void flush() throws IOException {
+    buffer.flip();
+    while (buffer.hasRemaining()) {
+      bufferStart += channel.write(buffer, bufferStart);
+    }
+    buffer.clear();
+  }
+
+  /** Puts everything on the disk, so that a crash cannot leave a finished name on less. */
+  public void finish() throws IOException {
+    flush();
+    channel.force(false);
+    channel.close();
+  }
+
+  /** Closes the file without finishing it. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,92 @@
+package oct.modules;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import oct.dataset.DatasetWriter;
+import oct.dataset.Datasets;
+import oct.dataset.SampleFormat;
+import oct.dataset.WriteOptions;
+import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Parameters;
+import oct.flow.Volume;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the volumes that pass through it. The dataset takes its name when the flow has succeeded.
+ * Its methods are synchronized because a signal closes it from another thread.
+ */
+public final class Output implements FlowModule {
+  private @Nullable DatasetWriter writer;
+  private boolean closed;
+  private long traces;
+
+  private static Path file(ModuleContext context) {
+    return context.parameters().path("file").orElseThrow();
+  }
+
+  private static WriteOptions options(Parameters parameters) {
+    String format = parameters.text("output-format").orElse("float");
+    return new WriteOptions(
+        parameters.flag("overwrite").orElse(false),
+        SampleFormat.valueOf(format.toUpperCase(Locale.ROOT).replace('-', '_')));
+  }
+
+  @Override
+  public void serialInit(ModuleContext context) {
+    WriteOptions options = options(context.parameters());
+    Datasets.checkOutput(file(context), options.overwrite(), List.of());
+    Datasets.checkFormat(file(context), context.input(), options.sampleFormat());
+  }
+
+  @Override
+  public void parallelInit(ModuleContext context) {}
+
+  @Override
+  public synchronized boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    // What was declared may be provisional. A volume's own framework is final.
+    DatasetWriter dataset = writer(context, input.framework());
+    for (Frame frame : input.frames()) {
+      dataset.write(frame);
+      traces += frame.traces().size();
+    }
+    output.fill(input.framework(), input.frames());
+    return true;
+  }
+
+  private DatasetWriter writer(ModuleContext context, Framework framework) {
+    if (closed) {
+      throw new CancellationException("the output was closed");
+    }
+    if (writer == null) {
+      writer = Datasets.create(file(context), framework, options(context.parameters()));
+    }
+    return writer;
+  }
+
+  @Override
+  public boolean outputVolume(ModuleContext context, Volume output) {
+    return false;
+  }
+
+  @Override
+  public synchronized void parallelFinish(ModuleContext context) {
+    writer(context, context.input()).commit();
+    context.report("Wrote", traces + " traces to " + file(context));
+  }
+
+  @Override
+  public void serialFinish(ModuleContext context) {}
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (writer != null) {
+      writer.close();
+    }
+  }
+}
