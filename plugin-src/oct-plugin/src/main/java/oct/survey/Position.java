@@ -19,6 +19,16 @@ public record Position(Vector2 midpoint, Vector2 halfOffset) {
     return 2 * halfOffset.length();
   }
 
+  /** Whether it can be a place on Earth, rather than NaN or a marker for "not set". */
+  public boolean isUsable() {
+    return midpoint.length() < 1e12 && halfOffset.length() < 1e12;
+  }
+
+  /** Whether all four coordinates are zero, as in a header that was never filled. */
+  public boolean isZero() {
+    return midpoint.length() == 0 && halfOffset.length() == 0;
+  }
+
   /** The position with source and receiver swapped, where reciprocity gives the same trace. */
   public Position mirrored() {
     return new Position(midpoint, halfOffset.times(-1));

@@ -1,0 +1,100 @@
+package oct.modules;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import oct.engine.Engine;
+import oct.engine.Engines;
+import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Parameters;
+import oct.flow.Volume;
+import oct.modules.spool.Scratch;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lifecycle of a module that must have all its input before it gives any output, because the
+ * input may come in any order. It owns the module's scratch, engine and open datasets.
+ */
+abstract class CollectingModule implements FlowModule {
+  /** What one task does. */
+  interface Job {
+    /** Spools some input. */
+    void collect(List<Frame> frames);
+
+    /** Called once, when the input has ended. */
+    Outflow run();
+
+    /** Adds to the closing summary, when the output has ended. */
+    void report();
+  }
+
+  /** The output, computed as its volumes are asked for. Each list is all or part of one volume. */
+  record Outflow(Framework framework, Iterator<List<Frame>> volumes) {}
+
+  private final Scratch scratch = new Scratch();
+  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private @Nullable Job job;
+  private @Nullable Outflow outflow;
+
+  abstract Job begin(ModuleContext context, Engine engine, Scratch scratch);
+
+  /** Has something done when the module is closed. */
+  final synchronized void onClose(Runnable closer) {
+    closers.push(closer);
+  }
+
+  @Override
+  public final void parallelInit(ModuleContext context) {
+    Parameters given = context.parameters();
+    Engine engine =
+        Engines.open(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
+    onClose(engine::close);
+    context.report("Engine", engine.description());
+    job = begin(context, engine, scratch);
+  }
+
+  @Override
+  public final boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    job().collect(input.frames());
+    return false;
+  }
+
+  @Override
+  public final boolean outputVolume(ModuleContext context, Volume output) {
+    if (outflow == null) {
+      outflow = job().run();
+    }
+    if (!outflow.volumes.hasNext()) {
+      return false;
+    }
+    output.fill(outflow.framework, outflow.volumes.next());
+    return true;
+  }
+
+  @Override
+  public final void parallelFinish(ModuleContext context) {
+    job().report();
+  }
+
+  @Override
+  public final void serialFinish(ModuleContext context) {}
+
+  @Override
+  public final synchronized void close() {
+    scratch.close();
+    job = null;
+    outflow = null;
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
+  }
+
+  private Job job() {
+    return Objects.requireNonNull(job, "the module is not between parallelInit and close");
+  }
+}

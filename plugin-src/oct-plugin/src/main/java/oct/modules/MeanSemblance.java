@@ -1,0 +1,28 @@
+package oct.modules;
+
+import java.util.Locale;
+import oct.engine.Attribute;
+import oct.engine.NodeEvents;
+
+/** The mean semblance of the samples that have an event. */
+final class MeanSemblance {
+  private double sum;
+  private long count;
+
+  void include(NodeEvents events) {
+    for (NodeEvents.Track track : events.tracks()) {
+      float[] velocity = track.get(Attribute.VELOCITY);
+      float[] semblance = track.get(Attribute.SEMBLANCE);
+      for (int i = 0; i < velocity.length; i++) {
+        if (velocity[i] > 0) {
+          sum += semblance[i];
+          count++;
+        }
+      }
+    }
+  }
+
+  String summary() {
+    return count == 0 ? "no events" : String.format(Locale.ROOT, "%.4f", sum / count);
+  }
+}

@@ -1,0 +1,130 @@
+package oct.modules.spool;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import oct.BadInputException;
+import oct.engine.Reach;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/**
+ * Gives one tile after another its halo: the records of a spool that it can reach. A tile whose
+ * halo passes the budget is worked in parts. What two halos in a row share is read once.
+ *
+ * @param <T> a record, decoded
+ */
+public final class Halos<T> {
+  /** In bytes. It is fixed, because how a tile is split bears on its results. */
+  private static final long BUDGET = 64L << 20;
+
+  /**
+   * What is to be done with a tile.
+   *
+   * @param where the position of a member of the tile
+   * @param withHalo the results of some members, in their order, from their halo
+   * @param alone the result of a member with nothing in reach
+   */
+  public record Step<T, M, R>(
+      Function<M, Position> where,
+      BiFunction<List<T>, List<M>, List<R>> withHalo,
+      Function<M, R> alone) {}
+
+  private final Spool spool;
+  private final DoubleFunction<Reach> reachAt;
+  private final Function<Entry, T> decoder;
+  private final long extraBytes;
+  private Map<Long, T> held = new HashMap<>();
+
+  /** Halos of records that each take {@code extraBytes} more in memory than in the spool. */
+  public Halos(
+      Spool spool, DoubleFunction<Reach> reachAt, Function<Entry, T> decoder, long extraBytes) {
+    this.spool = spool;
+    this.reachAt = reachAt;
+    this.decoder = decoder;
+    this.extraBytes = extraBytes;
+  }
+
+  /** Whether any tile has anything in reach. It reads only the index. */
+  public boolean reachAny(Tiling tiling) {
+    return tiling
+        .tiles()
+        .anyMatch(
+            tile -> !spool.near(tile.stream().map(Entry::position).toList(), reachAt).isEmpty());
+  }
+
+  /** The results of a tile's members, in their order. */
+  public <M, R> List<R> work(List<M> tile, Step<T, M, R> step) {
+    List<Position> positions = tile.stream().map(step.where).toList();
+    List<Entry> halo = spool.near(positions, reachAt);
+    if (halo.isEmpty()) {
+      return tile.stream().map(step.alone).toList();
+    }
+    if (!isWorthSplitting(positions, bytes(halo))) {
+      return step.withHalo.apply(load(halo), tile);
+    }
+    Reach scale = reachAt.apply(positions.get(0).halfOffset().length());
+    List<Integer> members = IntStream.range(0, tile.size()).boxed().toList();
+    Map<Integer, R> results = new HashMap<>();
+    for (List<Integer> half : Tiling.split(members, positions::get, scale, tile.size() / 2)) {
+      List<Integer> part = half.stream().sorted().toList();
+      List<R> ofPart = work(part.stream().map(tile::get).toList(), step);
+      for (int i = 0; i < part.size(); i++) {
+        results.put(part.get(i), ofPart.get(i));
+      }
+    }
+    return members.stream().map(results::get).toList();
+  }
+
+  // Where one member alone needs half of the halo, splitting would cost much and save little.
+  private boolean isWorthSplitting(List<Position> positions, long bytes) {
+    return bytes > BUDGET
+        && positions.size() > 1
+        && bytes > 2 * bytes(spool.near(List.of(central(positions)), reachAt));
+  }
+
+  private static Position central(List<Position> positions) {
+    Vector2 midpoint = Vector2.ZERO;
+    Vector2 halfOffset = Vector2.ZERO;
+    for (Position position : positions) {
+      midpoint = midpoint.plus(position.midpoint().times(1.0 / positions.size()));
+      halfOffset = halfOffset.plus(position.halfOffset().times(1.0 / positions.size()));
+    }
+    return new Position(midpoint, halfOffset);
+  }
+
+  private long bytes(List<Entry> entries) {
+    return entries.stream().mapToLong(entry -> entry.length() + extraBytes).sum();
+  }
+
+  private List<T> load(List<Entry> halo) {
+    if (bytes(halo) > 0.8 * Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The apertures take in %d MB of traces at once, which the Java heap cannot hold."
+                  + " Use smaller apertures, or a larger heap with JAVA_OPTS=-Xmx.",
+              bytes(halo) >> 20));
+    }
+    // The old halo is let go before the new one is read, so that only one is ever in memory.
+    Map<Long, T> shared = new HashMap<>();
+    for (Entry entry : halo) {
+      T known = held.get(entry.address());
+      if (known != null) {
+        shared.put(entry.address(), known);
+      }
+    }
+    held = shared;
+    List<T> records = new ArrayList<>(halo.size());
+    for (Entry entry : halo) {
+      records.add(held.computeIfAbsent(entry.address(), address -> decoder.apply(entry)));
+    }
+    return records;
+  }
+}

@@ -1,0 +1,143 @@
+package oct.modules.spool;
+
+import static oct.survey.StandardHeaders.NMO_APLD;
+
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import oct.BadInputException;
+import oct.engine.Gather.Recorded;
+import oct.engine.Reach;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.Position;
+import oct.survey.Trace;
+import org.apache.logging.log4j.LogManager;
+
+/** A module's input traces, spooled. Those that hold no signal are left out and counted. */
+public final class Recordings {
+  private static final String GEOMETRY_ADVICE =
+      " Positions come from the source and receiver coordinates: assign the geometry first.";
+
+  private enum Unfit {
+    DEAD("dead or auxiliary"),
+    SILENT("all zero"),
+    NOT_FINITE("with NaN or infinite samples"),
+    UNPLACED("with unusable coordinates");
+
+    private final String words;
+
+    Unfit(String words) {
+      this.words = words;
+    }
+  }
+
+  private final Spool spool;
+  private final Map<Unfit, Long> leftOut = new EnumMap<>(Unfit.class);
+  private long seen;
+  private long atZero;
+
+  public Recordings(Scratch scratch) {
+    spool = new Spool(scratch);
+  }
+
+  /** Refuses input whose headers have no place for coordinates. */
+  public static void requireCoordinates(Framework input) {
+    if (new Header(input.headers()).position().isEmpty()) {
+      throw new BadInputException(
+          "The input has no coordinate headers (SOU_XD and REC_XD, or SOU_X and REC_X)."
+              + GEOMETRY_ADVICE);
+    }
+  }
+
+  public void add(List<Frame> frames) {
+    frames.forEach(frame -> frame.traces().forEach(this::add));
+  }
+
+  private void add(Trace trace) {
+    seen++;
+    if (!trace.header().isLive()) {
+      leaveOut(Unfit.DEAD);
+      return;
+    }
+    if (trace.header().get(NMO_APLD) == 1) {
+      throw new BadInputException(
+          "Input trace "
+              + seen
+              + " has had NMO applied (NMO_APLD is 1), but the operator follows recorded"
+              + " traveltimes. Remove the moveout first.");
+    }
+    Position position = trace.header().position().orElseThrow();
+    int peak = peakBits(trace.samples());
+    if (peak == 0) {
+      leaveOut(Unfit.SILENT);
+    } else if (!Float.isFinite(Float.intBitsToFloat(peak))) {
+      leaveOut(Unfit.NOT_FINITE);
+    } else if (!position.isUsable()) {
+      leaveOut(Unfit.UNPLACED);
+    } else {
+      atZero += position.isZero() ? 1 : 0;
+      ByteBuffer content = ScratchFile.buffer(Float.BYTES * trace.samples().length);
+      content.asFloatBuffer().put(trace.samples());
+      spool.add(position, seen, content);
+    }
+  }
+
+  // Without their signs, floats are ordered as their bits are, with infinity and NaN on top.
+  private static int peakBits(float[] samples) {
+    int peak = 0;
+    for (float sample : samples) {
+      peak = Math.max(peak, Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
+    }
+    return peak;
+  }
+
+  private void leaveOut(Unfit reason) {
+    if (leftOut.merge(reason, 1L, Long::sum) == 1 && reason.compareTo(Unfit.NOT_FINITE) >= 0) {
+      LogManager.getLogger(Recordings.class)
+          .warn("Traces {} are left out. The first is input trace {}.", reason.words, seen);
+    }
+  }
+
+  /** Refuses input that, now that it has ended, has nothing to work on. */
+  public void requireUsable() {
+    if (spool.size() == 0) {
+      throw new BadInputException(
+          "The input has no usable trace (" + summary() + "). Check its samples and TRC_TYPE.");
+    }
+    if (atZero == spool.size()) {
+      throw new BadInputException("The input's coordinates are all zero." + GEOMETRY_ADVICE);
+    }
+  }
+
+  /** The counts, for the user. */
+  public String summary() {
+    String used = String.format(Locale.ROOT, "%,d used", spool.size());
+    return leftOut.isEmpty()
+        ? used
+        : leftOut.entrySet().stream()
+            .map(e -> String.format(Locale.ROOT, "%,d %s", e.getValue(), e.getKey().words))
+            .collect(Collectors.joining(", ", used + "; left out: ", ""));
+  }
+
+  /** The traces, each numbered by its place in the input, from 1. */
+  public Spool spool() {
+    return spool;
+  }
+
+  public Recorded read(Entry entry) {
+    float[] samples = new float[entry.length() / Float.BYTES];
+    spool.read(entry).asFloatBuffer().get(samples);
+    return new Recorded(entry.position(), samples);
+  }
+
+  /** The traces that tiles need, given the reach of a node by the length of its half-offset. */
+  public Halos<Recorded> halos(DoubleFunction<Reach> reachAt) {
+    return new Halos<>(spool, reachAt, this::read, 0);
+  }
+}

@@ -1,0 +1,162 @@
+package oct.modules.targets;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import oct.modules.settings.Numbers;
+import oct.modules.targets.Grid.Offsets;
+import oct.survey.BinGrid;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/** The bins, offsets and azimuth that a processor would give a survey, from its positions alone. */
+final class Coverage {
+  /** A survey is a 2D line if its stations' width is at most this part of their length. */
+  private static final double LINE_WIDTH = 0.03;
+
+  /** The traces to a bin, where sources and receivers are scattered and show no spacing. */
+  private static final int SCATTERED_FOLD = 30;
+
+  private static final int MOST_OFFSETS = 128;
+
+  private final Core core;
+  private final Stations receivers = new Stations();
+  private final Stations sources = new Stations();
+  private final Vector2 inline;
+  private final boolean isLine;
+  private long count;
+
+  Coverage(Core core) {
+    this.core = core;
+    Outline midpoints = new Outline(core.centre());
+    core.forEach(
+        position -> {
+          midpoints.include(position.midpoint());
+          receivers.include(position.source(), position.receiver());
+          sources.include(position.receiver(), position.source());
+          count++;
+        });
+    Outline stations = new Outline(core.centre());
+    for (Position position : core.sample()) {
+      stations.include(position.source());
+      stations.include(position.receiver());
+    }
+    double azimuth = midpoints.azimuth();
+    Vector2 span = stations.span(azimuth);
+    isLine = Math.min(span.x(), span.y()) <= LINE_WIDTH * Math.max(span.x(), span.y());
+    inline = Vector2.towards(isLine && span.y() > span.x() ? (azimuth + 90) % 180 : azimuth);
+  }
+
+  /** The part of a dataset's own bin grid that its traces occupy, if that grid is really theirs. */
+  Optional<BinGrid> partOf(BinGrid own) {
+    long inside =
+        core.sample().stream()
+            .map(position -> own.indicesOf(position.midpoint()))
+            .filter(at -> at.x() >= -1 && at.x() <= own.crosslines())
+            .filter(at -> at.y() >= -1 && at.y() <= own.inlines())
+            .count();
+    if (inside < 0.9 * core.sample().size()) {
+      return Optional.empty();
+    }
+    Extent extent = new Extent();
+    core.forEach(
+        position -> {
+          Vector2 at = own.indicesOf(position.midpoint());
+          extent.include(
+              new Vector2(
+                  Math.max(0, Math.min(at.x(), own.crosslines() - 1)),
+                  Math.max(0, Math.min(at.y(), own.inlines() - 1))));
+        });
+    Vector2 first = extent.firstBin();
+    Vector2 span = extent.lastBin().minus(first);
+    return Optional.of(
+        new BinGrid(
+            own.centre(first.x(), first.y()),
+            own.alongInline(),
+            own.acrossInline(),
+            (int) span.x() + 1,
+            (int) span.y() + 1,
+            own.firstCrossline() + (int) first.x(),
+            own.firstInline() + (int) first.y()));
+  }
+
+  /** Bins of half the station interval, along the survey's own direction, over its midpoints. */
+  BinGrid bins() {
+    BinGrid frame = new BinGrid(core.centre(), inline, inline.left(), 1, 1, 1, 1);
+    Extent extent = new Extent();
+    core.forEach(position -> extent.include(frame.indicesOf(position.midpoint())));
+    Vector2 span = extent.span();
+    Optional<Double> along = halfSpacing(inline);
+    Optional<Double> across = isLine ? along : halfSpacing(inline.left());
+    double dx = along.or(() -> across).orElseGet(() -> scatteredSize(span));
+    double dy = across.orElse(dx);
+    return new BinGrid(
+        frame.centre(extent.low().x(), extent.low().y() + (isLine ? span.y() / 2 : 0)),
+        inline.times(dx),
+        inline.left().times(dy),
+        (int) (Math.rint(span.x() / dx) + 1),
+        isLine ? 1 : (int) (Math.rint(span.y() / dy) + 1),
+        1,
+        1);
+  }
+
+  private Optional<Double> halfSpacing(Vector2 direction) {
+    return Stream.of(receivers, sources)
+        .flatMap(stations -> stations.spacing(direction).stream().boxed())
+        .min(Double::compare)
+        .map(spacing -> spacing / 2);
+  }
+
+  private double scatteredSize(Vector2 span) {
+    double bins = Math.max(1, (double) count / SCATTERED_FOLD);
+    double size = Math.max(span.x(), span.y()) / bins;
+    if (!isLine) {
+      size = Math.max(size, Math.sqrt(span.x() * span.y() / bins));
+    }
+    return size > 0.01 ? Numbers.round(size, 2) : 1;
+  }
+
+  /** The azimuth of the output's inlines, unless the offsets were recorded along another. */
+  double azimuth(Vector2 alongInline) {
+    double cosine = 0;
+    double sine = 0;
+    double total = 0;
+    for (Position position : core.sample()) {
+      Vector2 h = position.halfOffset();
+      cosine += h.y() * h.y() - h.x() * h.x();
+      sine += 2 * h.x() * h.y();
+      total += h.dot(h);
+    }
+    double azimuth = alongInline.azimuth();
+    if (Math.hypot(cosine, sine) > 0.6 * total) {
+      double recorded = isLine ? inline.azimuth() : Math.toDegrees(Math.atan2(sine, cosine)) / 2;
+      double turn = Math.IEEEremainder(recorded - azimuth, 180);
+      double square = 90 * Math.rint(turn / 90);
+      azimuth += Math.abs(turn - square) < (isLine ? 1 : 15) ? square : turn;
+    }
+    // An end-on spread gets positive offsets.
+    Vector2 direction = Vector2.towards(azimuth);
+    long against = core.sample().stream().filter(p -> p.halfOffset().dot(direction) < 0).count();
+    azimuth += against > 0.9 * core.sample().size() ? 180 : 0;
+    return Numbers.round((azimuth + 360) % 360, 9);
+  }
+
+  /** The recorded range of offsets, signed along a line, in steps of two station intervals. */
+  Offsets offsets(List<Double> azimuths, BinGrid bins) {
+    Vector2 direction = Vector2.towards(azimuths.get(0));
+    boolean signed = isLine && azimuths.size() == 1;
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    core.forEach(
+        p -> range.accept(signed && p.halfOffset().dot(direction) < 0 ? -p.offset() : p.offset()));
+    double bin = bins.alongInline().length();
+    double step =
+        Numbers.round(4 * (isLine ? bin : Math.min(bin, bins.acrossInline().length())), 4);
+    while (range.getMax() - range.getMin() > MOST_OFFSETS * step) {
+      step *= 2;
+    }
+    double first = Math.floor(range.getMin() / step + 0.501);
+    double last = Math.max(first, Math.ceil(range.getMax() / step - 0.501));
+    return new Offsets(first * step, step, (int) (last - first) + 1);
+  }
+}

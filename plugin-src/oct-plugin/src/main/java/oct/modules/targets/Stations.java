@@ -1,0 +1,71 @@
+package oct.modules.targets;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import oct.modules.settings.Numbers;
+import oct.survey.Hash;
+import oct.survey.Vector2;
+
+/**
+ * The spacing of the receivers of one shot, or of the shots into one receiver, from a few such
+ * gathers. Within a gather it is plain even where the spread moves from shot to shot.
+ */
+final class Stations {
+  private static final int GATHERS = 24;
+  private static final int NEAREST = 128;
+  private static final Comparator<Vector2> BY_DISTANCE =
+      Comparator.comparingDouble(Vector2::length)
+          .thenComparingDouble(Vector2::x)
+          .thenComparingDouble(Vector2::y);
+
+  private final TreeMap<Long, NavigableSet<Vector2>> gathers = new TreeMap<>();
+
+  /** Takes a trace: the station that its gather shares, and the one at its other end. */
+  void include(Vector2 shared, Vector2 other) {
+    // Rounding joins what the conversion to midpoint and half-offset has parted.
+    long key = Hash.of(0, new Vector2(Math.rint(shared.x() * 64), Math.rint(shared.y() * 64)));
+    if (gathers.size() == GATHERS && key > gathers.lastKey()) {
+      return;
+    }
+    NavigableSet<Vector2> gather = gathers.computeIfAbsent(key, k -> new TreeSet<>(BY_DISTANCE));
+    if (gather.add(other.minus(shared)) && gather.size() > NEAREST) {
+      gather.pollLast();
+    }
+    if (gathers.size() > GATHERS) {
+      gathers.pollLastEntry();
+    }
+  }
+
+  /** The usual step to the nearest station in about that direction or against it. */
+  OptionalDouble spacing(Vector2 direction) {
+    double[] steps =
+        gathers.values().stream()
+            .flatMapToDouble(
+                gather -> gather.stream().mapToDouble(from -> nearest(from, gather, direction)))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (steps.length == 0) {
+      return OptionalDouble.empty();
+    }
+    double median = steps[(steps.length - 1) / 2];
+    long alike = Arrays.stream(steps).filter(s -> Math.abs(s / median - 1) < 0.002).count();
+    // Pegged stations deserve their exact interval, and scattered ones a round number.
+    return OptionalDouble.of(Numbers.round(median, 3 * alike > steps.length ? 3 : 2));
+  }
+
+  private static double nearest(Vector2 from, NavigableSet<Vector2> gather, Vector2 direction) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Vector2 to : gather) {
+      Vector2 step = to.minus(from);
+      if (step.length() > 0.01 && Math.abs(step.dot(direction)) > 0.9 * step.length()) {
+        nearest = Math.min(nearest, step.length());
+      }
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,145 @@
+package oct.modules.targets;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import oct.BadInputException;
+import oct.dataset.DatasetReader;
+import oct.dataset.DatasetWriter;
+import oct.dataset.Datasets;
+import oct.dataset.WriteOptions;
+import oct.modules.settings.Notes;
+import oct.modules.spool.Scratch;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderLayout;
+import oct.survey.LengthUnit;
+import oct.survey.Position;
+import oct.survey.StandardHeaders;
+import oct.survey.TimeAxis;
+import oct.survey.Trace;
+
+/** One target for each trace of a dataset, live or not, with its header and in its frames. */
+final class TemplateTargets implements Targets {
+  /** The name under which a parameter dataset keeps the template's headers. */
+  static final String ATTACHMENT = "template.js";
+
+  private final Path path;
+  private final DatasetReader reader;
+  private final TimeAxis time;
+  private final HeaderLayout layout;
+
+  TemplateTargets(Path path, TimeAxis time, LengthUnit unit) {
+    this.path = path;
+    this.time = time;
+    this.reader = Datasets.open(path);
+    try {
+      this.layout = reader.framework().headers().with(OutputHeaders.OF_SAMPLES);
+      requireUnit(unit);
+      requirePositions();
+    } catch (RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  private void requireUnit(LengthUnit unit) {
+    if (reader.framework().unit() != unit) {
+      throw new BadInputException(
+          path
+              + ": the template's coordinates are in "
+              + reader.framework().unit().symbol()
+              + " and the data's in "
+              + unit.symbol()
+              + ". Give a template in the data's unit, or mend the unit that one of them declares.");
+    }
+  }
+
+  private void requirePositions() {
+    for (long frame = 0; frame < reader.framework().frameCount(); frame++) {
+      for (Header header : reader.readHeaders(frame)) {
+        if (header.position().filter(position -> !position.isZero()).isPresent()) {
+          return;
+        }
+      }
+    }
+    throw new BadInputException(
+        path
+            + ": the template has no trace with source and receiver coordinates; they are missing"
+            + " or all zero. Assign its geometry first.");
+  }
+
+  @Override
+  public Framework framework() {
+    return frameworkOn(time);
+  }
+
+  private Framework frameworkOn(TimeAxis axis) {
+    Framework own = reader.framework();
+    return new Framework(axis, own.axes(), layout, own.unit(), own.binGrid(), Map.of(), Map.of());
+  }
+
+  @Override
+  public List<Target> frame(long number) {
+    return reader.readHeaders(number).stream()
+        .map(header -> new Target(positionOf(header, number), header.extendedTo(layout)))
+        .toList();
+  }
+
+  private Position positionOf(Header header, long frame) {
+    return header
+        .position()
+        .filter(Position::isUsable)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path
+                        + ": a trace in frame "
+                        + (frame + 1)
+                        + " of the template has coordinates that are not set or not numbers."
+                        + " Mend or remove it."));
+  }
+
+  @Override
+  public long leastCount() {
+    return 1;
+  }
+
+  @Override
+  public Notes notes() {
+    return new Notes();
+  }
+
+  @Override
+  public Map<String, Path> attachments(Scratch scratch) {
+    Path copy = scratch.folder().resolve(ATTACHMENT);
+    Framework framework = frameworkOn(new TimeAxis(1, time.interval(), 0));
+    try (DatasetWriter writer = Datasets.create(copy, framework, WriteOptions.DEFAULT)) {
+      for (long frame = 0; frame < framework.frameCount(); frame++) {
+        List<Trace> traces = frame(frame).stream().map(target -> blank(target.header())).toList();
+        if (!traces.isEmpty()) {
+          writer.write(new Frame(frame, traces));
+        }
+      }
+      writer.commit();
+    }
+    return Map.of(ATTACHMENT, copy);
+  }
+
+  // Flagged live, since a reader may take other trace types for unused slots.
+  private static Trace blank(Header header) {
+    header.set(StandardHeaders.TRC_TYPE, StandardHeaders.LIVE);
+    return new Trace(header, new float[1]);
+  }
+
+  @Override
+  public String summary() {
+    return "the traces of the template";
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

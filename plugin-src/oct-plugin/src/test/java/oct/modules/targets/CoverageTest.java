@@ -1,0 +1,147 @@
+package oct.modules.targets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import oct.flow.Parameters;
+import oct.modules.targets.Grid.Offsets;
+import oct.survey.BinGrid;
+import oct.survey.Position;
+import oct.survey.Vector2;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The grids that surveys get when the user gives none, or only a part of one. */
+class CoverageTest {
+  private static final Vector2 CORNER = new Vector2(612_340, 9_410_870);
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 17, 45, 90, 133.3, 170})
+  void aSplitSpreadLineGetsOneInlineOfItsCmpsAndSignedOffsets(double azimuth) {
+    List<Position> line = shoot(azimuth, lattice(21, 100, 1, 0), lattice(81, 25, 1, 0));
+    Grid grid = grid(line, Map.of(), Optional.empty());
+
+    assertThat(grid.bins().inlines()).isEqualTo(1);
+    assertThat(grid.bins().crosslines()).isEqualTo(161);
+    assertThat(grid.offsets()).isEqualTo(new Offsets(-2000, 50, 81));
+    assertThat(Vector2.towards(grid.azimuths().get(0)).distanceTo(Vector2.towards(azimuth)))
+        .isLessThan(1e-4);
+    assertOnBinCentres(line, grid.bins());
+  }
+
+  @Test
+  void aStreamerTowedEastwardsGetsPositiveOffsetsWestwards() {
+    List<Position> line = new ArrayList<>();
+    for (Vector2 shot : lattice(40, 50, 1, 0)) {
+      for (Vector2 channel : lattice(41, 25, 1, 0)) {
+        line.add(Position.between(shot, shot.minus(channel).minus(new Vector2(200, 0))));
+      }
+    }
+    Grid grid = grid(line, Map.of(), Optional.empty());
+
+    assertThat(grid.azimuths()).containsExactly(270.0);
+    assertThat(grid.offsets()).isEqualTo(new Offsets(200, 50, 21));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {90, 60, 118.5})
+  void anOrthogonalSurveyGetsItsNaturalBins(double azimuth) {
+    List<Position> survey = orthogonal(azimuth);
+    BinGrid bins = grid(survey, Map.of(), Optional.empty()).bins();
+
+    assertThat(bins.alongInline().distanceTo(Vector2.towards(azimuth).times(20))).isLessThan(1e-3);
+    assertThat(bins.acrossInline().distanceTo(Vector2.towards(azimuth - 90).times(25)))
+        .isLessThan(1e-3);
+    assertThat(List.of(bins.crosslines(), bins.inlines())).containsExactly(61, 33);
+    assertOnBinCentres(survey, bins);
+  }
+
+  @Test
+  void aWildPointChangesNothing() {
+    List<Position> survey = orthogonal(60);
+    Grid clean = grid(survey, Map.of(), Optional.empty());
+    survey.add(Position.between(Vector2.ZERO, CORNER));
+
+    assertThat(grid(survey, Map.of(), Optional.empty()).asOptions()).isEqualTo(clean.asOptions());
+  }
+
+  @Test
+  void theDatasetsOwnGridGivesItsLineNumbersOnlyIfItCoversTheTraces() {
+    Vector2 along = Vector2.towards(60).times(20);
+    Vector2 across = Vector2.towards(-30).times(25);
+    Vector2 origin = CORNER.minus(along.times(10)).minus(across.times(5));
+    BinGrid own = new BinGrid(origin, along, across, 500, 400, 2001, 1001);
+    BinGrid unrelated = new BinGrid(Vector2.ZERO, along, across, 500, 400, 2001, 1001);
+
+    BinGrid bins = grid(orthogonal(60), Map.of("bins", "4,3"), Optional.of(own)).bins();
+
+    assertThat(bins.origin().distanceTo(CORNER)).isLessThan(1e-6);
+    assertThat(bins).isEqualTo(new BinGrid(bins.origin(), along, across, 4, 3, 2011, 1006));
+    assertThat(grid(orthogonal(60), Map.of(), Optional.of(unrelated)))
+        .isEqualTo(grid(orthogonal(60), Map.of(), Optional.empty()));
+  }
+
+  @Test
+  void aGivenBinSizeStillCoversTheSurvey() {
+    BinGrid bins = grid(orthogonal(90), Map.of("bin", "100,50"), Optional.empty()).bins();
+
+    assertThat(List.of(bins.crosslines(), bins.inlines())).containsExactly(13, 17);
+  }
+
+  @Test
+  void aSingleTraceGetsASingleBin() {
+    Grid grid = grid(List.of(new Position(CORNER, new Vector2(50, 0))), Map.of(), Optional.empty());
+
+    assertThat(grid.bins().origin()).isEqualTo(CORNER);
+    assertThat(grid.bins().crosslines() * grid.bins().inlines()).isEqualTo(1);
+    assertThat(grid.offsets().first()).isEqualTo(100);
+  }
+
+  private static void assertOnBinCentres(List<Position> survey, BinGrid bins) {
+    assertThat(survey)
+        .allMatch(
+            position -> {
+              Vector2 at = bins.indicesOf(position.midpoint());
+              Vector2 bin = new Vector2(Math.rint(at.x()), Math.rint(at.y()));
+              return at.distanceTo(bin) < 0.01 && bin.x() >= 0 && bin.x() < bins.crosslines();
+            });
+  }
+
+  private static Grid grid(
+      List<Position> survey, Map<String, String> given, Optional<BinGrid> own) {
+    Core core = new Core(visitor -> survey.forEach(position -> visitor.accept(position, 0)));
+    return new GridRequest(new Parameters(given)).completedFrom(new Coverage(core), own);
+  }
+
+  /** Over 1200 by 800 m: shots every 50 m across the lines of receivers, which are 40 m apart. */
+  private static List<Position> orthogonal(double azimuth) {
+    return shoot(azimuth, lattice(4, 400, 17, 50), lattice(31, 40, 5, 200));
+  }
+
+  private static List<Position> shoot(double azimuth, List<Vector2> shots, List<Vector2> spread) {
+    Vector2 along = Vector2.towards(azimuth);
+    BinGrid map = new BinGrid(CORNER, along, along.left(), 1, 1, 1, 1);
+    List<Position> survey = new ArrayList<>();
+    for (Vector2 shot : shots) {
+      for (Vector2 station : spread) {
+        survey.add(
+            Position.between(map.centre(shot.x(), shot.y()), map.centre(station.x(), station.y())));
+      }
+    }
+    return survey;
+  }
+
+  private static List<Vector2> lattice(int nx, double dx, int ny, double dy) {
+    List<Vector2> points = new ArrayList<>();
+    for (int y = 0; y < ny; y++) {
+      for (int x = 0; x < nx; x++) {
+        points.add(new Vector2(x * dx, y * dy));
+      }
+    }
+    return points;
+  }
+}
