@@ -72,6 +72,32 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Their own execution cannot see a change in the classes that they use, so the Vector API
+           classes are compiled afresh every time. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>vector-api</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>**/Simd*.class</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The Vector API classes compile apart: nothing else may need that module, which a host may
            lack, and javac always warns that it is incubating. -->
       <plugin>

@@ -47,13 +47,15 @@ public final class Main {
 
   private static List<Subcommand> subcommands() {
     return List.of(
+        new DemoCommand(),
         new RegularizeCommand(),
         new EstimateCommand(),
         new StackCommand(),
         new SpreadCommand(),
         new RunCommand(),
         new ConvertCommand(),
-        new CompareCommand());
+        new CompareCommand(),
+        new DevicesCommand());
   }
 
   private static CommandLine commandLine() {

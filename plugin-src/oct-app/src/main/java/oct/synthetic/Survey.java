@@ -10,10 +10,14 @@ import static oct.survey.StandardHeaders.SOU_XD;
 import static oct.survey.StandardHeaders.SOU_YD;
 import static oct.survey.StandardHeaders.TRC_TYPE;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import oct.dataset.DatasetWriter;
+import oct.dataset.Datasets;
+import oct.dataset.SampleFormat;
+import oct.dataset.WriteOptions;
 import oct.survey.Axis;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -38,7 +42,7 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, double noise, lo
     return new Survey(earth, other, time, 0, seed);
   }
 
-  public Framework framework() {
+  private Framework framework() {
     List<Axis> axes =
         List.of(
             Axis.counting("CHANNEL", layout.tracesPerFrame()),
@@ -46,8 +50,16 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, double noise, lo
     return Framework.of(time, axes, HEADERS, LengthUnit.METRES);
   }
 
-  /** Models and writes one frame at a time, and commits the dataset. */
-  public void writeTo(DatasetWriter writer) {
+  /** Models and writes one frame at a time. A dataset of that name is replaced. */
+  public void writeTo(Path file) {
+    try (DatasetWriter writer =
+        Datasets.create(file, framework(), new WriteOptions(true, SampleFormat.FLOAT))) {
+      writeFrames(writer);
+      writer.commit();
+    }
+  }
+
+  private void writeFrames(DatasetWriter writer) {
     Random random = new Random(seed);
     for (int frame = 0; frame < layout.frames(); frame++) {
       List<Trace> traces = new ArrayList<>();
@@ -60,7 +72,6 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, double noise, lo
       }
       writer.write(new Frame(frame, traces));
     }
-    writer.commit();
   }
 
   private static Header header(Position position, int frame, int trace) {

@@ -1,0 +1,76 @@
+package oct.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import oct.BadInputException;
+import oct.flow.Flow;
+import oct.flow.ParameterSpec;
+import oct.flow.Setting;
+import oct.qc.Comparison;
+import oct.synthetic.DemoScene;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "demo",
+    description = "Model a small survey, regularize it, and score the result against the truth.")
+final class DemoCommand extends RegularizingCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "Where to write, or replace, the demo-* files. Default: oct-demo.")
+  Path folder = Path.of("oct-demo");
+
+  @Override
+  List<String> modules() {
+    return List.of(ESTIMATION);
+  }
+
+  /** The grid is that of the truth. */
+  @Override
+  boolean offers(ParameterSpec parameter) {
+    return !parameter.section().equals("Output grid");
+  }
+
+  @Override
+  public void run() {
+    Path recorded = folder.resolve("demo-recorded.sgy");
+    Path truth = folder.resolve("demo-truth.sgy");
+    Path regular = folder.resolve("demo-regular.sgy");
+    Map<String, Setting> settings = given(ESTIMATION);
+    DemoScene.parameters()
+        .forEach((name, value) -> settings.putIfAbsent(name, new Setting(value, name)));
+    Map<String, Setting> replacing = Map.of("overwrite", new Setting("yes", "overwrite"));
+    List<Flow> flows =
+        flows(
+            input(recorded),
+            step(ESTIMATION, settings),
+            withFile(OUTPUT, replacing, folder.resolve("demo-parameters.js")),
+            withFile(OUTPUT, replacing, regular));
+
+    try (Job job = new Job()) {
+      makeFolder();
+      DemoScene.recorded().writeTo(recorded);
+      DemoScene.truth().writeTo(truth);
+      job.run(flows);
+      double score = Comparison.of(truth, regular).decibels();
+      job.report("Score", String.format(Locale.ROOT, "%.1f dB against %s", score, truth));
+      job.printSummary(out());
+    }
+  }
+
+  private void makeFolder() {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          folder + ": no folder can be made here. Name another, as in 'oct demo DIR'.", e);
+    }
+  }
+}
