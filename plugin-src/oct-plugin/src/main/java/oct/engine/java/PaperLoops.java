@@ -3,11 +3,14 @@ package oct.engine.java;
 /** The loops in which the published method spends its time. */
 interface PaperLoops {
   /**
-   * Fills the scan's windows for the first so many blocks.
+   * Fills the scan's windows and times for the first so many blocks.
    *
    * @return the traces in the aperture, whether or not they are live where the path meets them
    */
   int locate(Scan scan, Path path, int blocks);
+
+  /** Moves those of the first so many windows that are read to the front, and counts them. */
+  int pack(int[] windows, int count);
 
   /**
    * The energy of the sum of the first so many windows, over the sum of their energies. That is the

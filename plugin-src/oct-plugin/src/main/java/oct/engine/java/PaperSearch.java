@@ -217,12 +217,7 @@ final class PaperSearch {
     int blocks = scan.blocksFor(path);
     int inside = loops.locate(scan, path, blocks);
     int[] windows = scan.windows;
-    int fold = 0;
-    for (int i = 0; i < blocks * BLOCK; i++) {
-      int window = windows[i];
-      windows[fold] = window;
-      fold += ~window >>> 31;
-    }
+    int fold = loops.pack(windows, blocks * BLOCK);
     float coherence = loops.coherence(lists.traces().values(), windows, fold, plan.window());
     semblances++;
     traceEvaluations += fold;

@@ -41,7 +41,7 @@ final class PaperSpread {
       float offsetMiss2 = plan.links()[LINK * link + 2];
       loops.misses(paths, stack * PATH * row, row, mx, my, hx, hy, misses);
       for (int n = 0; n < plan.samples(); n++) {
-        if (misses[n] <= radii[2 * n] && offsetMiss2 <= radii[2 * n + 1]) {
+        if (misses[n] <= radii[n] && offsetMiss2 <= radii[row + n]) {
           int at = stack * PATH * row + n;
           var path =
               new Path(
@@ -53,8 +53,8 @@ final class PaperSpread {
                   paths[at + PATH_SLOWNESS * row]);
           float weight =
               paths[at + WEIGHT * row]
-                  * PaperStack.taper(misses[n] / radii[2 * n])
-                  * PaperStack.taper(offsetMiss2 / radii[2 * n + 1]);
+                  * PaperStack.taper(misses[n] / radii[n])
+                  * PaperStack.taper(offsetMiss2 / radii[row + n]);
           deposit(stack, n, path.timeAt(mx, my, hx, hy) - plan.startTime(), weight);
         }
       }

@@ -5,11 +5,11 @@ import static oct.engine.paper.PaperKernels.SLOPE_X;
 import static oct.engine.paper.PaperKernels.SLOPE_Y;
 import static oct.engine.paper.PaperKernels.SLOWNESS;
 import static oct.engine.paper.TraceLists.BLOCK;
-import static oct.engine.paper.TraceLists.FIELDS;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_X;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_Y;
 import static oct.engine.paper.TraceLists.MIDPOINT_X;
 import static oct.engine.paper.TraceLists.MIDPOINT_Y;
+import static oct.engine.paper.TraceLists.OFFSET_MISS2;
 
 import oct.engine.paper.PaperKernels.Sums;
 import oct.engine.paper.TraceLists;
@@ -50,17 +50,16 @@ final class PaperStack {
     int fold = 0;
     for (int i = 0; i < blocks * BLOCK; i++) {
       if (scan.windows[i] >= 0) {
-        int at = (scan.firstBlock + i / BLOCK) * FIELDS * BLOCK + i % BLOCK;
+        int at = scan.fieldsOf(i);
         float mx = geometry[at + MIDPOINT_X];
         float my = geometry[at + MIDPOINT_Y];
         float hx = geometry[at + HALF_OFFSET_X];
         float hy = geometry[at + HALF_OFFSET_Y];
         float weight =
             taper(path.miss2(mx, my, hx, hy) / scan.midpointRadius2)
-                * taper(scan.offsetMiss2(hx, hy) / scan.offsetRadius2);
+                * taper(geometry[at + OFFSET_MISS2] / scan.offsetRadius2);
         int start = lists.starts()[scan.firstBlock * BLOCK + i];
-        sum +=
-            weight * lists.traces().valueAt(start, path.timeAt(mx, my, hx, hy) - lists.startTime());
+        sum += weight * lists.traces().valueAt(start, scan.times[i] - lists.startTime());
         weights += weight;
         fold++;
       }

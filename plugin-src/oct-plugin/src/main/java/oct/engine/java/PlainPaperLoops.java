@@ -7,13 +7,13 @@ import static oct.engine.paper.SpreadPlan.Q_Y;
 import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_X;
 import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_Y;
 import static oct.engine.paper.TraceLists.BLOCK;
-import static oct.engine.paper.TraceLists.FIELDS;
 import static oct.engine.paper.TraceLists.FIRST_TIME;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_X;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_Y;
 import static oct.engine.paper.TraceLists.LAST_TIME;
 import static oct.engine.paper.TraceLists.MIDPOINT_X;
 import static oct.engine.paper.TraceLists.MIDPOINT_Y;
+import static oct.engine.paper.TraceLists.OFFSET_MISS2;
 
 import oct.engine.paper.Oversampled;
 
@@ -25,17 +25,18 @@ final class PlainPaperLoops implements PaperLoops {
     Oversampled traces = scan.lists.traces();
     int inside = 0;
     for (int i = 0; i < blocks * BLOCK; i++) {
-      int at = (scan.firstBlock + i / BLOCK) * FIELDS * BLOCK + i % BLOCK;
+      int at = scan.fieldsOf(i);
       float mx = geometry[at + MIDPOINT_X];
       float my = geometry[at + MIDPOINT_Y];
       float hx = geometry[at + HALF_OFFSET_X];
       float hy = geometry[at + HALF_OFFSET_Y];
       scan.windows[i] = -1;
       if (path.miss2(mx, my, hx, hy) <= scan.midpointRadius2
-          && scan.offsetMiss2(hx, hy) <= scan.offsetRadius2) {
+          && geometry[at + OFFSET_MISS2] <= scan.offsetRadius2) {
         inside++;
         float time = path.timeAt(mx, my, hx, hy);
         if (time >= geometry[at + FIRST_TIME] && time <= geometry[at + LAST_TIME]) {
+          scan.times[i] = time;
           int point = (int) (FINE * (time - scan.lists.startTime()) + 0.5f);
           scan.windows[i] =
               scan.lists.starts()[scan.firstBlock * BLOCK + i]
@@ -45,6 +46,17 @@ final class PlainPaperLoops implements PaperLoops {
       }
     }
     return inside;
+  }
+
+  @Override
+  public int pack(int[] windows, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int window = windows[i];
+      windows[kept] = window;
+      kept += ~window >>> 31;
+    }
+    return kept;
   }
 
   @Override

@@ -7,6 +7,7 @@ import oct.engine.paper.TraceLists;
 /** One node's traces as one thread sees them, a sample and a path at a time. */
 final class Scan {
   final TraceLists lists;
+  final int node;
   final int firstBlock;
   final float hx;
   final float hy;
@@ -14,20 +15,34 @@ final class Scan {
   /** For each trace that was scanned, where its window begins; negative if it is not read. */
   final int[] windows;
 
+  /** For each trace that was scanned and is read, the time at which the path meets it. */
+  final float[] times;
+
+  /** Room for the loops' own use, a float for each trace. */
+  final float[] spare;
+
   float midpointRadius2;
   float offsetRadius2;
 
   Scan(TraceLists lists, int node) {
     this.lists = lists;
+    this.node = node;
     firstBlock = lists.firstBlocks()[node];
     hx = lists.halfOffsets()[2 * node];
     hy = lists.halfOffsets()[2 * node + 1];
     windows = new int[lists.blocksOf(node) * BLOCK];
+    times = new float[windows.length];
+    spare = new float[windows.length];
   }
 
   void moveTo(int sample) {
-    midpointRadius2 = lists.radii()[2 * sample];
-    offsetRadius2 = lists.radii()[2 * sample + 1];
+    midpointRadius2 = lists.radii()[sample];
+    offsetRadius2 = lists.radii()[TraceLists.row(lists.samples()) + sample];
+  }
+
+  /** Where the geometry of one of the node's traces begins. */
+  int fieldsOf(int trace) {
+    return (firstBlock * BLOCK + (trace & -BLOCK)) * TraceLists.FIELDS + (trace & (BLOCK - 1));
   }
 
   /** How many of the node's blocks a path can meet. */
@@ -35,14 +50,9 @@ final class Scan {
     float q = (float) Math.sqrt(path.qx() * path.qx() + path.qy() * path.qy());
     float[] least = lists.leastQ();
     int blocks = 0;
-    while (blocks < windows.length / BLOCK && least[firstBlock + blocks] <= q) {
-      blocks++;
+    for (int left = lists.blocksOf(node); left > 0; left /= 2) {
+      blocks += least[firstBlock + blocks + left / 2] <= q ? left - left / 2 : 0;
     }
     return blocks;
-  }
-
-  /** The square of a half-offset's distance from the node's. */
-  float offsetMiss2(float x, float y) {
-    return (x - hx) * (x - hx) + (y - hy) * (y - hy);
   }
 }

@@ -9,21 +9,22 @@ import static oct.engine.paper.SpreadPlan.Q_Y;
 import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_X;
 import static oct.engine.paper.SpreadPlan.ZERO_OFFSET_Y;
 import static oct.engine.paper.TraceLists.BLOCK;
-import static oct.engine.paper.TraceLists.FIELDS;
 import static oct.engine.paper.TraceLists.FIRST_TIME;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_X;
 import static oct.engine.paper.TraceLists.HALF_OFFSET_Y;
 import static oct.engine.paper.TraceLists.LAST_TIME;
 import static oct.engine.paper.TraceLists.MIDPOINT_X;
 import static oct.engine.paper.TraceLists.MIDPOINT_Y;
+import static oct.engine.paper.TraceLists.OFFSET_MISS2;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The inner loops at the processor's own vector width. Each is written out in one method, since a
- * vector that crosses a call which was not inlined is boxed.
+ * The inner loops at the processor's own vector width. No vector crosses a call, and no method has
+ * more than about forty vector operations: past either limit the compiler boxes them, without a
+ * word.
  */
 final class SimdPaperLoops implements PaperLoops {
   private static final VectorSpecies<Float> FLOATS =
@@ -40,50 +41,90 @@ final class SimdPaperLoops implements PaperLoops {
 
   @Override
   public int locate(Scan scan, Path path, int blocks) {
+    int inside = follow(scan, path, blocks * BLOCK);
+    time(scan, path, blocks * BLOCK);
+    address(scan, blocks * BLOCK);
+    return inside;
+  }
+
+  /** Leaves g(h) in the times, or NaN outside the aperture, and q·(m - mCRP) in the spare room. */
+  private static int follow(Scan scan, Path path, int count) {
     float[] geometry = scan.lists.geometry();
-    int[] starts = scan.lists.starts();
-    int[] windows = scan.windows;
-    float phases = scan.lists.traces().phases();
-    float row = scan.lists.traces().row();
-    float startTime = scan.lists.startTime();
-    var zero = FloatVector.zero(FLOATS);
-    var count = zero;
-    for (int i = 0; i < blocks * BLOCK; i += LANES) {
-      int at = (scan.firstBlock + i / BLOCK) * FIELDS * BLOCK + i % BLOCK;
-      var hx = FloatVector.fromArray(FLOATS, geometry, at + HALF_OFFSET_X);
-      var hy = FloatVector.fromArray(FLOATS, geometry, at + HALF_OFFSET_Y);
-      var u = hx.mul(path.qx()).add(hy.mul(path.qy()));
+    var qx = FloatVector.broadcast(FLOATS, path.qx());
+    var qy = FloatVector.broadcast(FLOATS, path.qy());
+    var outside = FloatVector.broadcast(FLOATS, Float.NaN);
+    var insiders = FloatVector.zero(FLOATS);
+    for (int i = 0; i < count; i += LANES) {
+      int at = scan.fieldsOf(i);
+      var hx = load(geometry, at + HALF_OFFSET_X);
+      var hy = load(geometry, at + HALF_OFFSET_Y);
+      var u = hx.mul(qx).add(hy.mul(qy));
       var g = u.mul(u).add(0.25f).sqrt().add(0.5f);
       var xi = u.div(g);
-      var dx =
-          FloatVector.fromArray(FLOATS, geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
-      var dy =
-          FloatVector.fromArray(FLOATS, geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
-      var ex = hx.sub(scan.hx);
-      var ey = hy.sub(scan.hy);
+      var dx = load(geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
+      var dy = load(geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
       var inside =
           dx.mul(dx)
               .add(dy.mul(dy))
               .compare(LE, scan.midpointRadius2)
-              .and(ex.mul(ex).add(ey.mul(ey)).compare(LE, scan.offsetRadius2));
-      count = count.add(zero.blend(1f, inside));
-      var nmo2 = g.mul(path.time2());
+              .and(load(geometry, at + OFFSET_MISS2).compare(LE, scan.offsetRadius2));
+      insiders = insiders.blend(insiders.add(1f), inside);
+      outside.blend(g, inside).intoArray(scan.times, i);
+      dx.mul(qx).add(dy.mul(qy)).intoArray(scan.spare, i);
+    }
+    return (int) insiders.reduceLanes(ADD);
+  }
+
+  private static void time(Scan scan, Path path, int count) {
+    float[] geometry = scan.lists.geometry();
+    for (int i = 0; i < count; i += LANES) {
+      int at = scan.fieldsOf(i);
+      var hx = load(geometry, at + HALF_OFFSET_X);
+      var hy = load(geometry, at + HALF_OFFSET_Y);
+      var nmo2 = load(scan.times, i).mul(path.time2());
       var crp = hx.mul(hx).add(hy.mul(hy)).mul(path.slowness()).add(nmo2).sqrt();
-      var time = dx.mul(path.qx()).add(dy.mul(path.qy())).mul(nmo2).div(crp).add(crp);
+      load(scan.spare, i).mul(nmo2).div(crp).add(crp).intoArray(scan.times, i);
+    }
+  }
+
+  private static void address(Scan scan, int count) {
+    float[] geometry = scan.lists.geometry();
+    int[] starts = scan.lists.starts();
+    float phases = scan.lists.traces().phases();
+    float row = scan.lists.traces().row();
+    var rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+    for (int i = 0; i < count; i += LANES) {
+      int at = scan.fieldsOf(i);
+      var time = load(scan.times, i);
       var live =
-          inside
-              .and(FloatVector.fromArray(FLOATS, geometry, at + FIRST_TIME).compare(LE, time))
-              .and(time.compare(LE, FloatVector.fromArray(FLOATS, geometry, at + LAST_TIME)));
-      var point = time.sub(startTime).mul(FINE).add(ROUNDER).sub(ROUNDER);
-      var column = point.add(0.5f).mul(1 / phases).sub(0.5f).add(ROUNDER).sub(ROUNDER);
-      var window = point.sub(column.mul(phases)).mul(row).add(column).add(ROUNDER);
-      zero.blend(window, live)
+          load(geometry, at + FIRST_TIME)
+              .compare(LE, time)
+              .and(time.compare(LE, load(geometry, at + LAST_TIME)));
+      var point = time.sub(scan.lists.startTime()).mul(FINE).add(rounder).sub(rounder);
+      var column = point.mul(1 / phases).add(0.5f / phases - 0.5f).add(rounder).sub(rounder);
+      var window = point.sub(column.mul(phases)).mul(row).add(column).add(rounder);
+      FloatVector.zero(FLOATS)
+          .blend(window, live)
           .reinterpretAsInts()
           .add(IntVector.fromArray(INTS, starts, scan.firstBlock * BLOCK + i))
           .sub(ROUNDER_BITS)
-          .intoArray(windows, i);
+          .intoArray(scan.windows, i);
     }
-    return (int) count.reduceLanes(ADD);
+  }
+
+  @Override
+  public int pack(int[] windows, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int window = windows[i];
+      windows[kept] = window;
+      kept += ~window >>> 31;
+    }
+    return kept;
+  }
+
+  private static FloatVector load(float[] values, int at) {
+    return FloatVector.fromArray(FLOATS, values, at);
   }
 
   @Override

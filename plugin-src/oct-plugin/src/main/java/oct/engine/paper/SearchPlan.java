@@ -155,19 +155,16 @@ public record SearchPlan(
   private void countFairFolds(int node, Batch.Member member, Sources sources, float[] radii) {
     Position centre = member.position();
     var links = member.links();
-    int samples = radii.length / 2;
+    int samples = sources.time.count();
+    int row = TraceLists.row(samples);
     int fold = 0;
     for (int n = 0; n < samples; n++) {
-      if (n == 0 || radii[2 * n] != radii[2 * n - 2] || radii[2 * n + 1] != radii[2 * n - 1]) {
+      if (n == 0 || radii[n] != radii[n - 1] || radii[row + n] != radii[row + n - 1]) {
         fold = 0;
         for (int i = 0; i < links.count() && links.leastQ()[i] == 0; i++) {
           Vector2 step = sources.neighbourhood.step(links.sources()[i], centre);
-          Vector2 change =
-              sources
-                  .neighbourhood
-                  .halfOffset(links.sources()[i], centre)
-                  .minus(centre.halfOffset());
-          if (step.dot(step) <= radii[2 * n] && change.dot(change) <= radii[2 * n + 1]) {
+          double offsetMiss2 = sources.offsetMiss2(links.sources()[i], centre);
+          if (step.dot(step) <= radii[n] && offsetMiss2 <= radii[row + n]) {
             fold++;
           }
         }

@@ -55,12 +55,15 @@ final class Sources {
     return (float) (time.start() / time.interval());
   }
 
-  /** The squared radii in midpoint and in half-offset, a pair for each sample. */
+  /**
+   * A row of the squared midpoint radius at each sample, and then one of the half-offset radius.
+   */
   float[] squaredRadii() {
-    float[] radii = new float[2 * time.count()];
+    int row = TraceLists.row(time.count());
+    float[] radii = new float[2 * row];
     for (int n = 0; n < time.count(); n++) {
-      radii[2 * n] = squared(apertures.midpoint().radiusAt(time.timeAt(n)));
-      radii[2 * n + 1] = squared(apertures.halfOffset().radiusAt(time.timeAt(n)));
+      radii[n] = squared(apertures.midpoint().radiusAt(time.timeAt(n)));
+      radii[row + n] = squared(apertures.halfOffset().radiusAt(time.timeAt(n)));
     }
     return radii;
   }
@@ -80,12 +83,18 @@ final class Sources {
     return lastLive[source];
   }
 
-  /** The square of a source's distance from a centre, in apertures. */
-  double remoteness(int source, Position centre) {
-    Vector2 step = neighbourhood.step(source, centre);
+  /** The squared distance between a source's half-offset and a centre's. */
+  double offsetMiss2(int source, Position centre) {
     Vector2 change = neighbourhood.halfOffset(source, centre).minus(centre.halfOffset());
+    return change.dot(change);
+  }
+
+  /** The square of a source's distance from a centre, in apertures. */
+  private double remoteness(int source, Position centre) {
+    Vector2 step = neighbourhood.step(source, centre);
+
     return step.dot(step) / (midpointRadius * midpointRadius)
-        + change.dot(change) / (offsetRadius * offsetRadius);
+        + offsetMiss2(source, centre) / (offsetRadius * offsetRadius);
   }
 
   /**

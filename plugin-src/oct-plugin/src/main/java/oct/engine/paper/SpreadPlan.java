@@ -16,7 +16,7 @@ import oct.survey.Vector2;
  * The stacks that can reach each target of a batch.
  *
  * @param startTime the time of the first sample
- * @param radii the squared apertures in midpoint and in half-offset, a pair for each sample
+ * @param radii as {@link TraceLists} has them
  * @param paths for each stack, {@link #PATH} rows of {@link #row} floats: at each sample the
  *     trajectory's q (x and y), mZO from the node (x and y), tZO² and slowness, and the weight of
  *     the sample, which is 0 where there is no event
@@ -67,7 +67,7 @@ public record SpreadPlan(
             samples,
             sources.startTime(),
             sources.squaredRadii(),
-            new float[Math.multiplyExact(count, PATH * row(samples))],
+            new float[Math.multiplyExact(count, PATH * TraceLists.row(samples))],
             new float[count],
             new float[2 * targets],
             new int[targets],
@@ -85,11 +85,7 @@ public record SpreadPlan(
 
   /** The samples, rounded up to whole vectors. */
   public int row() {
-    return row(samples);
-  }
-
-  private static int row(int samples) {
-    return (samples + TraceLists.BLOCK - 1) / TraceLists.BLOCK * TraceLists.BLOCK;
+    return TraceLists.row(samples);
   }
 
   private void trace(int slot, NodeStack stack, TimeAxis time) {
@@ -130,11 +126,11 @@ public record SpreadPlan(
     int link = firstLinks[target];
     for (int source : member.links().sources()) {
       Vector2 step = sources.neighbourhood.step(source, centre);
-      Vector2 change = sources.neighbourhood.halfOffset(source, centre).minus(centre.halfOffset());
+
       stacks[link] = batch.slotOf(source);
       links[LINK * link] = (float) -step.x();
       links[LINK * link + 1] = (float) -step.y();
-      links[LINK * link + 2] = (float) change.dot(change);
+      links[LINK * link + 2] = (float) sources.offsetMiss2(source, centre);
       link++;
     }
   }

@@ -9,13 +9,15 @@ import oct.survey.Vector2;
  * The traces that each node of a batch can reach, in blocks that fill a vector.
  *
  * @param startTime the time of the first sample
- * @param radii the squared apertures in midpoint and in half-offset, a pair for each sample
+ * @param radii a {@linkplain #row row} of the squared midpoint aperture at each sample, and then
+ *     one of the half-offset aperture
  * @param halfOffsets x and y for each node
  * @param onsets for each node, the first sample that is not muted
  * @param firstBlocks where each node's blocks begin, and then where the last node's end
  * @param leastQ for each block, the |q| below which a trajectory meets neither it nor a later one
  * @param geometry for each block, {@link #FIELDS} runs of {@link #BLOCK} floats: the midpoint's x
- *     and y from the node's, the half-offset's x and y, and the first and last live times
+ *     and y from the node's, the half-offset's x and y, the first and last live times, and the
+ *     squared distance between its half-offset and the node's
  * @param starts for each trace of each block, where its values begin
  */
 public record TraceLists(
@@ -30,13 +32,14 @@ public record TraceLists(
     float[] geometry,
     int[] starts) {
   public static final int BLOCK = 16;
-  public static final int FIELDS = 6;
+  public static final int FIELDS = 7;
   public static final int MIDPOINT_X = 0;
   public static final int MIDPOINT_Y = BLOCK;
   public static final int HALF_OFFSET_X = 2 * BLOCK;
   public static final int HALF_OFFSET_Y = 3 * BLOCK;
   public static final int FIRST_TIME = 4 * BLOCK;
   public static final int LAST_TIME = 5 * BLOCK;
+  public static final int OFFSET_MISS2 = 6 * BLOCK;
 
   // The midpoint of the places that fill up a node's last block.
   private static final float NOWHERE = 0x1p50f;
@@ -63,6 +66,11 @@ public record TraceLists(
             new int[blocks * BLOCK]);
     workers.forEach(nodes, node -> lists.fill(node, batch, sources));
     return lists;
+  }
+
+  /** The samples, rounded up to whole blocks. */
+  public static int row(int samples) {
+    return (samples + BLOCK - 1) / BLOCK * BLOCK;
   }
 
   public int nodes() {
@@ -93,6 +101,7 @@ public record TraceLists(
       geometry[at + MIDPOINT_Y] = (float) step.y();
       geometry[at + HALF_OFFSET_X] = (float) h.x();
       geometry[at + HALF_OFFSET_Y] = (float) h.y();
+      geometry[at + OFFSET_MISS2] = (float) sources.offsetMiss2(source, centre);
       // The margin keeps a trace at the node itself live at its first and last samples.
       geometry[at + FIRST_TIME] = startTime + sources.firstLive(source) - 0.1f;
       geometry[at + LAST_TIME] = startTime + sources.lastLive(source) + 0.1f;

@@ -1,0 +1,94 @@
+package oct.engine.opencl;
+
+import static org.jocl.CL.CL_MEM_READ_WRITE;
+import static org.jocl.CL.clCreateBuffer;
+import static org.jocl.CL.clEnqueueFillBuffer;
+import static org.jocl.CL.clEnqueueReadBuffer;
+import static org.jocl.CL.clEnqueueWriteBuffer;
+import static org.jocl.CL.clReleaseMemObject;
+
+import java.util.Objects;
+import org.jocl.Pointer;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
+
+/** Device memory for floats or ints. It grows when it must, so bind it after filling it. */
+final class Buffer {
+  private static final long WORD = 4;
+
+  private final cl_context context;
+  private final cl_command_queue queue;
+  private @Nullable cl_mem memory;
+  private long capacity;
+
+  Buffer(cl_context context, cl_command_queue queue) {
+    this.context = context;
+    this.queue = queue;
+  }
+
+  Buffer write(float[] values) {
+    return write(Pointer.to(values), values.length);
+  }
+
+  Buffer write(int[] values) {
+    return write(Pointer.to(values), values.length);
+  }
+
+  /** Fills it with so many zeros. */
+  Buffer clear(int count) {
+    reserve(count);
+    if (count > 0) {
+      clEnqueueFillBuffer(
+          queue, memory(), Pointer.to(new int[1]), WORD, 0, WORD * count, 0, null, null);
+    }
+    return this;
+  }
+
+  float[] readFloats(int count) {
+    float[] values = new float[count];
+    read(Pointer.to(values), count);
+    return values;
+  }
+
+  int[] readInts(int count) {
+    int[] values = new int[count];
+    read(Pointer.to(values), count);
+    return values;
+  }
+
+  cl_mem memory() {
+    return Objects.requireNonNull(memory, "a buffer that was never filled");
+  }
+
+  void release() {
+    if (memory != null) {
+      clReleaseMemObject(memory);
+      memory = null;
+    }
+  }
+
+  private Buffer write(Pointer values, int count) {
+    reserve(count);
+    if (count > 0) {
+      clEnqueueWriteBuffer(queue, memory(), true, 0, WORD * count, values, 0, null, null);
+    }
+    return this;
+  }
+
+  private void read(Pointer values, int count) {
+    if (count > 0) {
+      clEnqueueReadBuffer(queue, memory(), true, 0, WORD * count, values, 0, null, null);
+    }
+  }
+
+  // No more than was asked for, so that a checker sees a read past the end.
+  private void reserve(int count) {
+    if (memory == null || count > capacity) {
+      release();
+      capacity = Math.max(1, count);
+      memory = clCreateBuffer(context, CL_MEM_READ_WRITE, WORD * capacity, null, null);
+    }
+  }
+}

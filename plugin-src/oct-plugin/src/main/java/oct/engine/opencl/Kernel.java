@@ -1,0 +1,102 @@
+package oct.engine.opencl;
+
+import static org.jocl.CL.CL_KERNEL_ARG_NAME;
+import static org.jocl.CL.CL_KERNEL_NUM_ARGS;
+import static org.jocl.CL.clEnqueueNDRangeKernel;
+import static org.jocl.CL.clFinish;
+import static org.jocl.CL.clGetKernelArgInfo;
+import static org.jocl.CL.clGetKernelInfo;
+import static org.jocl.CL.clSetKernelArg;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToLongFunction;
+import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_kernel;
+
+/**
+ * A kernel whose arguments are bound by name. It does a job with each team, and learns the number
+ * of a launch's first job from its argument {@code firstJob}.
+ */
+final class Kernel {
+  // Steps for each compute unit in one launch: short enough for a GPU's watchdog and for Ctrl-C.
+  private static final long MOST_STEPS = 1L << 28;
+
+  private final Session session;
+  private final cl_command_queue queue;
+  private final cl_kernel kernel;
+  private final String name;
+  private final Map<String, Integer> arguments = new HashMap<>();
+
+  Kernel(Session session, cl_command_queue queue, cl_kernel kernel, String name) {
+    this.session = session;
+    this.queue = queue;
+    this.kernel = kernel;
+    this.name = name;
+    int[] count = new int[1];
+    clGetKernelInfo(kernel, CL_KERNEL_NUM_ARGS, Sizeof.cl_uint, Pointer.to(count), null);
+    for (int i = 0; i < count[0]; i++) {
+      int index = i;
+      TextQuery argument =
+          (size, to, needed) ->
+              clGetKernelArgInfo(kernel, index, CL_KERNEL_ARG_NAME, size, to, needed);
+      arguments.put(TextQuery.read(argument), i);
+    }
+  }
+
+  Kernel set(String argument, int value) {
+    return bind(argument, Sizeof.cl_int, Pointer.to(new int[] {value}));
+  }
+
+  Kernel set(String argument, float value) {
+    return bind(argument, Sizeof.cl_float, Pointer.to(new float[] {value}));
+  }
+
+  Kernel set(String argument, Buffer buffer) {
+    return bind(argument, Sizeof.cl_mem, Pointer.to(buffer.memory()));
+  }
+
+  /** Sends the values to the session's buffer of the argument's name. */
+  Kernel set(String argument, float[] values) {
+    return set(argument, session.buffer(argument).write(values));
+  }
+
+  /** Sends the values to the session's buffer of the argument's name. */
+  Kernel set(String argument, int[] values) {
+    return set(argument, session.buffer(argument).write(values));
+  }
+
+  /**
+   * Runs the jobs in launches of bounded length, and waits for them.
+   *
+   * @param steps the most that a job can cost, where reading one trace for one event is a step
+   */
+  void run(int jobs, IntToLongFunction steps) {
+    int units = session.computeUnits();
+    long team = session.shape().team();
+    for (int first = 0, end = 0; first < jobs; first = end) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted");
+      }
+      for (long sum = 0; end < jobs && (sum < MOST_STEPS * units || (end - first) % units != 0); ) {
+        sum += steps.applyAsLong(end++);
+      }
+      set("firstJob", first);
+      long[] items = {team * (end - first)};
+      clEnqueueNDRangeKernel(queue, kernel, 1, null, items, new long[] {team}, 0, null, null);
+      clFinish(queue);
+    }
+  }
+
+  private Kernel bind(String argument, long size, Pointer value) {
+    Integer index = arguments.get(argument);
+    if (index == null) {
+      throw new IllegalArgumentException(name + " has no argument " + argument);
+    }
+    clSetKernelArg(kernel, index, size, value);
+    return this;
+  }
+}

@@ -1,0 +1,65 @@
+// The two shapes of a kernel. A team does one job, such as a node.
+//
+// On a CPU (LANES is 16) the team is one work-item, which takes its members' shares in turn and
+// computes with vectors. On a GPU (LANES is 1) it is a work-group, and each member is a work-item
+// that computes with scalars.
+
+#define INLINE static inline __attribute__((always_inline))
+#define JOB (firstJob + (int)get_group_id(0))
+
+#if LANES == 16
+
+#define TEAM 1
+#define MEMBER 0
+#define SYNC()
+
+typedef float16 floats;
+typedef int16 ints;
+
+#define LOAD(from) vload16(0, from)
+#define STORE(value, to) vstore16(value, 0, to)
+#define TO_INTS convert_int16
+
+INLINE float sumOf(floats lanes) {
+  float8 eight = lanes.lo + lanes.hi;
+  float4 four = eight.lo + eight.hi;
+  float2 two = four.lo + four.hi;
+  return two.x + two.y;
+}
+
+// A bit for each lane of a comparison's result.
+INLINE uint bitsOf(ints truths) {
+  ushort16 bits = convert_ushort16(truths) & (ushort16)(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024,
+                                                        2048, 4096, 8192, 16384, 32768);
+  ushort8 eight = bits.lo | bits.hi;
+  ushort4 four = eight.lo | eight.hi;
+  ushort2 two = four.lo | four.hi;
+  return two.x | two.y;
+}
+
+#else
+
+#define TEAM 16
+#define MEMBER ((int)get_local_id(0))
+#define SYNC() barrier(CLK_LOCAL_MEM_FENCE)
+
+typedef float floats;
+typedef int ints;
+
+#define LOAD(from) (*(from))
+#define STORE(value, to) (*(to) = (value))
+#define TO_INTS convert_int
+
+INLINE float sumOf(floats lanes) { return lanes; }
+
+INLINE uint bitsOf(ints truths) { return truths; }
+
+#endif
+
+// Shares the numbers from 0 up to a count among the team.
+#define SHARE(i, count) for (int i = MEMBER; i < (count); i += TEAM)
+
+#define KERNEL kernel __attribute__((reqd_work_group_size(TEAM, 1, 1))) void
+
+// The place of the lowest bit that is set.
+INLINE int lowestBit(ulong bits) { return popcount(~bits & (bits - 1)); }

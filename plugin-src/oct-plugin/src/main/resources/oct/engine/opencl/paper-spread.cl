@@ -1,0 +1,75 @@
+// Gathers at one target the stacked samples whose paths pass it: the twin of PaperSpread.java.
+// The team's members share the search for them, a block of samples at a time. Each then adds to
+// output samples of its own, in the same order in either shape.
+
+KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
+                   global const float *radii, global const float *halfOffsets,
+                   global const int *onsets, int pathRow, global const float *paths,
+                   global const float *stackFolds, global const int *firstLinks,
+                   global const int *stacks, global const float *links, global float *sums,
+                   global float *folds, global float *weights) {
+  local float arrivals[BLOCK];
+  local float shares[BLOCK];
+  local uint masks[BLOCK / LANES];
+  int target = JOB;
+  Traces traces = {values, phases, row};
+  size_t out = (size_t)target * samples;
+  float hx = halfOffsets[2 * target];
+  float hy = halfOffsets[2 * target + 1];
+  for (int link = firstLinks[target]; link < firstLinks[target + 1]; link++) {
+    int stack = stacks[link];
+    float offsetMiss2 = links[LINK * link + 2];
+    for (int first = 0; first < pathRow; first += BLOCK) {
+      SHARE(i, BLOCK / LANES) {
+        int n = first + i * LANES;
+        global const float *at = paths + (size_t)stack * PATH * pathRow + n;
+        Meeting meeting =
+            meetLanes(LOAD(at + Q_X * pathRow), LOAD(at + Q_Y * pathRow),
+                      LOAD(at + ZERO_OFFSET_TIME2 * pathRow), LOAD(at + PATH_SLOWNESS * pathRow),
+                      links[LINK * link] - LOAD(at + ZERO_OFFSET_X * pathRow),
+                      links[LINK * link + 1] - LOAD(at + ZERO_OFFSET_Y * pathRow), hx, hy);
+        floats midpointRadius2 = LOAD(radii + n);
+        floats offsetRadius2 = LOAD(radii + pathRow + n);
+        masks[i] = bitsOf((meeting.miss2 <= midpointRadius2) & (offsetMiss2 <= offsetRadius2));
+        if (masks[i] != 0) {
+          STORE(meeting.time - startTime, arrivals + i * LANES);
+          STORE(LOAD(at + WEIGHT * pathRow) * TAPER(meeting.miss2 / midpointRadius2) *
+                    TAPER(offsetMiss2 / offsetRadius2),
+                shares + i * LANES);
+        }
+      }
+      SYNC();
+      uint hits = 0;
+      for (int i = 0; i < BLOCK / LANES; i++) {
+        hits |= masks[i] << i * LANES;
+      }
+      for (; hits != 0; hits &= hits - 1) {
+        int i = lowestBit(hits);
+        float arrival = arrivals[i];
+        if (!(arrival > -1 && arrival < samples)) {
+          continue;
+        }
+        // A stacked sample arrives between two output samples. Each takes the stack's value as far
+        // from the stacked sample as it is from the arrival: sharing out the one value would dull
+        // the wavelet.
+        int before = (int)(arrival + 1) - 1;
+        for (int n = max(before, onsets[target]); n <= min(before + 1, samples - 1); n++) {
+          if (n % TEAM == MEMBER) {
+            float lag = n - arrival;
+            float share = shares[i] * max(0.0f, 1 - fabs(lag));
+            sums[out + n] += share * valueAt(traces, stack * phases * row, first + i + lag);
+            folds[out + n] += share * stackFolds[stack];
+            weights[out + n] += share;
+          }
+        }
+      }
+      SYNC();
+    }
+  }
+  SHARE(n, samples) {
+    if (weights[out + n] > 0) {
+      sums[out + n] /= weights[out + n];
+      folds[out + n] /= weights[out + n];
+    }
+  }
+}

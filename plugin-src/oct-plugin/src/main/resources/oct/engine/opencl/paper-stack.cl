@@ -1,0 +1,40 @@
+// The weighted mean of the live traces along each event: the twin of PaperStack.java.
+// The team's members share the samples.
+
+KERNEL paperStack(int firstJob, LIST_ARGUMENTS, global const float *events, global float *sums,
+                  global float *folds) {
+  int node = JOB;
+  Scan scan = SCAN_OF(node);
+  SHARE(sample, samples) {
+    size_t out = (size_t)node * samples + sample;
+    global const float *event = events + out * EVENT;
+    float t0 = startTime + sample;
+    float slowness = event[SLOWNESS];
+    if (sample < onsets[node] ||
+        !(slowness > 0 && t0 > 0 && nmoTime2(t0, scan.hx, scan.hy, slowness) > 0)) {
+      continue;
+    }
+    moveTo(&scan, sample);
+    Path path = pathThrough(t0, scan.hx, scan.hy, event[SLOPE_X], event[SLOPE_Y], slowness);
+    int count = tracesFor(&scan, path);
+    float sum = 0;
+    float total = 0;
+    int fold = 0;
+    for (int first = 0; first < count; first += LANES) {
+      Hits hits = hitsAt(&scan, path, first);
+      float times[LANES];
+      float weights[LANES];
+      STORE(hits.time - startTime, times);
+      STORE(TAPER(hits.miss2 / scan.midpointRadius2) * TAPER(hits.offsetMiss2 / scan.offsetRadius2),
+            weights);
+      for (uint live = bitsOf(hits.live); live != 0; live &= live - 1) {
+        int i = lowestBit(live);
+        sum += weights[i] * valueAt(scan.traces, scan.starts[first + i], times[i]);
+        total += weights[i];
+        fold++;
+      }
+    }
+    sums[out] = fold > 0 ? sum / total : 0;
+    folds[out] = fold;
+  }
+}

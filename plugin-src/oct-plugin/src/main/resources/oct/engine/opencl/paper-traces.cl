@@ -1,0 +1,85 @@
+// Reading the layouts of Oversampled.java and TraceLists.java.
+
+#define TRACE_ARGUMENTS global const float *values, int phases, int row
+
+#define LIST_ARGUMENTS                                                                             \
+  TRACE_ARGUMENTS, int samples, float startTime, global const float *radii,                        \
+      global const float *halfOffsets, global const int *onsets, global const int *firstBlocks,    \
+      global const float *leastQ, global const float *geometry, global const int *starts
+
+typedef struct {
+  global const float *values;
+  int phases, row;
+} Traces;
+
+// One node's traces, and its apertures at one sample.
+typedef struct {
+  Traces traces;
+  global const float *leastQ, *geometry, *midpointRadii2, *offsetRadii2;
+  global const int *starts;
+  int blocks;
+  float startTime, hx, hy, midpointRadius2, offsetRadius2;
+} Scan;
+
+#define SCAN_OF(node)                                                                              \
+  {{values, phases, row},                                                                          \
+   leastQ + firstBlocks[node],                                                                     \
+   geometry + (size_t)firstBlocks[node] * FIELDS * BLOCK,                                          \
+   radii,                                                                                          \
+   radii + (samples + BLOCK - 1) / BLOCK * BLOCK,                                                  \
+   starts + (size_t)firstBlocks[node] * BLOCK,                                                     \
+   firstBlocks[node + 1] - firstBlocks[node],                                                      \
+   startTime,                                                                                      \
+   halfOffsets[2 * node],                                                                          \
+   halfOffsets[2 * node + 1]}
+
+// How a path meets a vector of traces. One is live if it is inside and holds signal at that time.
+typedef struct {
+  floats miss2, offsetMiss2, time;
+  ints inside, live;
+} Hits;
+
+INLINE void moveTo(Scan *scan, int sample) {
+  scan->midpointRadius2 = scan->midpointRadii2[sample];
+  scan->offsetRadius2 = scan->offsetRadii2[sample];
+}
+
+// How many of the node's traces a path can meet.
+INLINE int tracesFor(const Scan *scan, Path path) {
+  float q = sqrt(path.qx * path.qx + path.qy * path.qy);
+  int blocks = 0;
+  for (int left = scan->blocks; left > 0; left /= 2) {
+    blocks += scan->leastQ[blocks + left / 2] <= q ? left - left / 2 : 0;
+  }
+  return blocks * BLOCK;
+}
+
+INLINE Hits hitsAt(const Scan *scan, Path path, uint trace) {
+  global const float *at = scan->geometry + trace / BLOCK * FIELDS * BLOCK + trace % BLOCK;
+  Meeting meeting = meet(path, LOAD(at + MIDPOINT_X), LOAD(at + MIDPOINT_Y),
+                         LOAD(at + HALF_OFFSET_X), LOAD(at + HALF_OFFSET_Y));
+  Hits hits = {meeting.miss2, LOAD(at + OFFSET_MISS2), meeting.time};
+  hits.inside = (hits.miss2 <= scan->midpointRadius2) & (hits.offsetMiss2 <= scan->offsetRadius2);
+  hits.live =
+      hits.inside & (hits.time >= LOAD(at + FIRST_TIME)) & (hits.time <= LOAD(at + LAST_TIME));
+  return hits;
+}
+
+// A trace's value at a fractional sample index, by a cubic through four points.
+INLINE float valueAt(Traces traces, int start, float index) {
+  float fine = FINE * index + WINDOW / 2 * traces.phases;
+  int k = (int)fine;
+  float f = fine - k;
+  int column = (k - 1) / traces.phases;
+  int phase = k - 1 - column * traces.phases;
+  float p[4];
+  for (int i = 0; i < 4; i++) {
+    int wrapped = phase + i >= traces.phases;
+    p[i] = traces.values[start + (phase + i - wrapped * traces.phases) * traces.row + column + wrapped];
+  }
+  float bend = (2 - f) * (p[0] - 2 * p[1] + p[2]) + (1 + f) * (p[1] - 2 * p[2] + p[3]);
+  return p[1] + f * (p[2] - p[1]) - f * (1 - f) * bend * (1.0f / 6);
+}
+
+// Falls towards the rim of an aperture, given the squared distance in radii.
+#define TAPER(distance2) (1 - 0.5f * (distance2))
