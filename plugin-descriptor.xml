@@ -26,7 +26,8 @@
   <group id="spreading" label="Method">
     <parameter id="spread-aperture" label="Spread aperture" type="aperture" form="R" unit="length" above="0">
       The midpoint radius within which a stacked sample reaches other output traces: a number, or
-      TIME=VALUE pairs. The paper preset has 15 m. Spread keeps the estimation's unless given one.
+      TIME=VALUE pairs. The paper preset has 0.6 of the stack's midpoint aperture, so 15 m with
+      25 m. It is stored with the parameters.
     </parameter>
   </group>
 
@@ -102,14 +103,14 @@
     <help>Finds the velocity and slopes of the events, and passes them on as a parameter dataset.</help>
     <use group="preset"/>
     <parameter id="velocity" label="Velocities" type="range" form="MIN:MAX" unit="length/s" above="0" max="100000">
-      The velocities to search. The default depends on the preset and on the data's unit.
+      The velocities to search. The paper preset has 1400:7500 m/s, converted to the data's unit.
     </parameter>
     <parameter id="max-slope" label="Steepest slope" type="number" form="S" unit="s/length" min="0" max="1">
-      The steepest two-way midpoint slope to search. The default depends on the preset and on the
-      data's unit.
+      The steepest two-way midpoint slope to search. The paper preset has 2 divided by the slowest
+      velocity.
     </parameter>
     <parameter id="window" label="Window" type="number" form="MS" unit="ms" above="0" max="2000">
-      The length of the semblance window. The default depends on the preset.
+      The length of the semblance window. The paper preset takes it from the data's dominant period.
     </parameter>
     <parameter id="midpoint-aperture" label="Midpoint aperture" type="aperture" form="R" unit="length" above="0">
       The midpoint radius of the search: a number, or TIME=VALUE pairs with the times in ms, such
@@ -134,8 +135,7 @@
       The semblances computed for each sample. The paper preset has 128.
     </parameter>
     <parameter id="reciprocity" label="Reciprocity" type="choice" choices="yes no">
-      Whether a trace also serves with its source and receiver swapped. The default depends on the
-      preset.
+      Whether a trace also serves with its source and receiver swapped. The paper preset has yes.
     </parameter>
     <use group="grid"/>
     <use group="engine"/>

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import oct.flow.Flow;
 import oct.flow.FlowFile;
+import oct.flow.ParameterSpec;
+import oct.flow.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +23,9 @@ final class RunCommand extends Subcommand {
       description = "Give a value to a variable, a PARAMETER or a MODULE.PARAMETER.")
   Map<String, String> overrides = new LinkedHashMap<>();
 
-  @Option(names = "--check", description = "Check the flows and their datasets. Read no traces.")
+  @Option(
+      names = "--check",
+      description = "Check the flows and show their values. Process nothing.")
   boolean check;
 
   @Override
@@ -30,10 +34,22 @@ final class RunCommand extends Subcommand {
     try (Job job = new Job()) {
       if (check) {
         job.check(flows);
-        flows.forEach(flow -> out().println(flow.name() + ": no fault found"));
+        flows.forEach(this::show);
       } else {
         job.run(flows);
         job.printSummary(out());
+      }
+    }
+  }
+
+  private void show(Flow flow) {
+    out().println(flow.name() + ": no fault found");
+    for (Step step : flow.steps()) {
+      out().println("  " + step.module().label());
+      for (ParameterSpec spec : step.module().parameters()) {
+        step.parameters()
+            .text(spec.id())
+            .ifPresent(value -> out().println("    " + spec.id() + " = " + value));
       }
     }
   }

@@ -16,9 +16,9 @@ public final class DemoScene {
   private static final int SEED = 1;
   private static final double NOISE = 0.2;
   private static final int BIN = 20;
-  private static final int BINS = 11;
+  private static final int BINS = 9;
   private static final int OFFSET_STEP = 100;
-  private static final int OFFSETS = 8;
+  private static final int OFFSETS = 7;
   private static final int AZIMUTH = 60;
   private static final Vector2 ORIGIN = CENTRE.minus(new Vector2(BIN, BIN).times((BINS - 1) / 2.0));
 

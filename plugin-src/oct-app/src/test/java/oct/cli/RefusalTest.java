@@ -34,7 +34,7 @@ class RefusalTest {
           regularize @in.sgy @in.sgy --overwrite                  | harm the input
           regularize @in.sgy @old.sgy --like @old.sgy --overwrite | harm the input
           regularize @in.sgy @out.js --parameters @out.js         | harm the input
-          regularize @in.sgy @out.js --origin 9e5,9e5 --bins 2,2  | grid
+          regularize @in.sgy @out.js --origin 9e5,9e5 --bins 2,2  | misses the input
           estimate @in.sgy @p.sgy                                 | ends in .js
           stack @in.sgy @out.js                                   | --parameters
           stack @in.sgy @out.js --parameters @old.sgy             | old.sgy

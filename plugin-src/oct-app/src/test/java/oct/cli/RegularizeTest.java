@@ -130,7 +130,8 @@ class RegularizeTest {
             .map(setting -> "--set=" + setting)
             .toList();
 
-    Oct.succeed("run", template, SECOND_FLOW, sets, "--check");
+    Oct check = Oct.succeed("run", template, SECOND_FLOW, sets, "--check");
+    assertThat(check.out()).contains("bins = 3,3", "file = " + out);
     assertThat(folder).isEmptyDirectory();
     Oct.succeed("run", template, SECOND_FLOW, sets);
 
@@ -139,7 +140,7 @@ class RegularizeTest {
 
   @Test
   void theDemoPrintsTheScoreOfWhatItWrote() {
-    Oct demo = Oct.succeed("demo", folder, "--preset", "paper");
+    Oct demo = Oct.succeed("demo", folder, "--preset", "paper", "--evaluations", "32");
 
     double score =
         Traces.of(folder.resolve("demo-regular.sgy"))

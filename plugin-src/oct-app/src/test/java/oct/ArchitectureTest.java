@@ -1,0 +1,60 @@
+package oct;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/test-classes/"))
+          .importPackages("oct");
+
+  @Test
+  void importsPointOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitectureIgnoring("oct")
+        .layer("app")
+        .definedBy("oct.cli..", "oct.qc..", "oct.synthetic..")
+        .layer("modules")
+        .definedBy("oct.modules..")
+        .layer("flow")
+        .definedBy("oct.flow..")
+        .layer("engine")
+        .definedBy("oct.engine..")
+        .layer("dataset")
+        .definedBy("oct.dataset..")
+        .layer("kinematics")
+        .definedBy("oct.kinematics..")
+        .layer("survey")
+        .definedBy("oct.survey..")
+        .whereLayer("modules")
+        .mayOnlyAccessLayers("flow", "engine", "dataset", "kinematics", "survey")
+        .whereLayer("flow")
+        .mayOnlyAccessLayers("survey")
+        .whereLayer("engine")
+        .mayOnlyAccessLayers("kinematics", "survey")
+        .whereLayer("dataset")
+        .mayOnlyAccessLayers("survey")
+        .whereLayer("kinematics")
+        .mayOnlyAccessLayers("survey")
+        .whereLayer("survey")
+        .mayNotAccessAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlySimdClassesNeedTheVectorApi() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.Simd[^.]*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator..")
+        .check(CLASSES);
+  }
+}
