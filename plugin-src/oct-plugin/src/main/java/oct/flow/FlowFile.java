@@ -33,7 +33,7 @@ public final class FlowFile {
     String version = flow.required("version");
     if (!version.equals(VERSION)) {
       throw flow.fault(
-          "the format version is \"%s\", and this release reads only %s. Use a newer release."
+          "the format version is \"%s\", not %s. Correct it, or use a newer release."
               .formatted(version, VERSION));
     }
     flow.allowOnly(List.of("version"), List.of("variable", "module"));

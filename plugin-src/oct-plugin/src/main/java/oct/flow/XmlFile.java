@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import oct.BadInputException;
@@ -29,10 +30,16 @@ import org.xml.sax.ext.DefaultHandler2;
 final class XmlFile {
   private static final int DEEPEST_NESTING = 16;
 
+  /** It includes the no-break spaces of text that was copied from a web page. */
+  private static final Pattern PADDING = Pattern.compile("^[\\s\\h]++|(?<![\\s\\h])[\\s\\h]++\\z");
+
   private XmlFile() {}
 
   static XmlElement parse(String name, byte[] bytes) {
     String saved = SavedText.decode(name, bytes);
+    if (saved.isBlank()) {
+      throw new BadInputException(name + ": the file is empty. Start from a flow template.");
+    }
     // XML allows nothing before its declaration, but editors leave blank lines there.
     String text = saved.stripLeading();
     int skipped = SavedText.lineAt(saved, saved.length() - text.length()) - 1;
@@ -119,6 +126,6 @@ final class XmlFile {
   }
 
   private static String trimmed(@Nullable Object value) {
-    return Objects.toString(value, "").strip();
+    return PADDING.matcher(Objects.toString(value, "")).replaceAll("");
   }
 }

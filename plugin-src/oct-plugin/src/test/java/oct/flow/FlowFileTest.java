@@ -120,6 +120,12 @@ class FlowFileTest {
   }
 
   @Test
+  void noBreakSpacesAroundAValueAreNotPartOfIt() throws IOException {
+    String copied = FLOW.replace("  ", "\u00A0\u00A0").replace(">north<", ">\u00A0north\u00A0<");
+    assertThat(read(copied, Map.of()).steps().get(0).reads()).containsExactly(Path.of("north.sgy"));
+  }
+
+  @Test
   void loadsNoEntity() throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "south");
     String doctype = "<!DOCTYPE flow [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]><flow ";
@@ -129,7 +135,8 @@ class FlowFileTest {
   }
 
   @Test
-  void refusesEndlessNestingAndSize() {
+  void refusesAnEmptyFileAndEndlessNestingOrSize() {
+    assertThatThrownBy(() -> read("\n", Map.of())).hasMessageContaining("is empty");
     assertThatThrownBy(() -> read("<a>".repeat(50_000), Map.of())).hasMessageContaining("nest");
     assertThatThrownBy(() -> read(FLOW + " ".repeat(1 << 20), Map.of()))
         .hasMessageContaining("1 MiB");
