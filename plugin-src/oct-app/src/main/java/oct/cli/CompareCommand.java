@@ -25,8 +25,13 @@ final class CompareCommand extends Subcommand {
   public void run() {
     Comparison result = Comparison.of(a, b, Input.options(input(a).parameters()));
     print("Traces", "%d", result.traces());
-    print("A over difference", "%.2f dB", result.decibels());
-    print("Largest difference", "%.6g", result.largestDifference());
+    double decibels = result.decibels();
+    if (Double.isFinite(decibels)) {
+      print("A over difference", "%.2f dB", decibels);
+    } else {
+      print("A over difference", "%s dB", decibels > 0 ? "inf" : "-inf");
+    }
+    print("Largest difference", "%s", (float) result.largestDifference());
     if (result.deadInOne() > 0) {
       print("Dead in one only", "%d traces, counted as zeros", result.deadInOne());
     }

@@ -54,6 +54,7 @@ public final class Main {
         new SpreadCommand(),
         new RunCommand(),
         new ConvertCommand(),
+        new InfoCommand(),
         new CompareCommand(),
         new DevicesCommand());
   }

@@ -104,10 +104,12 @@ final class Recognizer {
   /** Whether the first trace's count and interval come again where the next traces should be. */
   private boolean repeats(Layout layout) {
     long headers = (layout.end() - layout.start() - Bytes.TRACE_HEADER) / layout.traceBytes() + 1;
-    if (headers < 2 || samplesAt(layout.start(), layout.order()) == 0) {
+    int first = samplesAt(layout.start(), layout.order());
+    // Zeros and spaces repeat at any stride.
+    boolean filling = (first >> 8) == (first & 0xFF) && first != layout.samples();
+    if (headers < 2 || filling) {
       return false;
     }
-    int first = samplesAt(layout.start(), layout.order());
     // A dead trace may have a blank header.
     return IntStream.range(1, (int) Math.min(headers, 4))
             .map(trace -> samplesAt(layout.positionOf(trace), layout.order()))
@@ -129,10 +131,11 @@ final class Recognizer {
     if (layout.su() && other.su()) {
       return headerBits(layout) < headerBits(other);
     }
-    // Headers that repeat at one stride also repeat at its multiples.
-    return layout.start() == other.start()
-        && repeats(layout)
-        && layout.traceBytes() < other.traceBytes();
+    // Headers that repeat also do so at multiples of their stride, and from any later trace.
+    return repeats(layout)
+        && (layout.start() == other.start()
+            ? layout.traceBytes() < other.traceBytes()
+            : layout.start() < other.start() && layout.samples() == other.samples());
   }
 
   /** Header words are small numbers, which the wrong byte order makes large. */

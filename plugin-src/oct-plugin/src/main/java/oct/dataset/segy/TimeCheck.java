@@ -26,7 +26,9 @@ final class TimeCheck {
   private double lastDelay = Double.NaN;
   private int otherCount;
   private int lastCount;
+  private int firstCount;
   private int interval;
+  private boolean intervalIsLive;
 
   TimeCheck(Path file, Layout layout, RawHeaders raw) {
     this.file = file;
@@ -36,10 +38,14 @@ final class TimeCheck {
 
   void add(ByteBuffer header, long trace, boolean live) {
     lastCount = header.getChar(Bytes.SAMPLES);
+    firstCount = trace == 0 ? lastCount : firstCount;
     otherCounts.note(lastCount != 0 && lastCount != layout.samples(), trace);
     otherCount = otherCounts.any() && otherCounts.first() == trace ? lastCount : otherCount;
     int micros = header.getChar(Bytes.INTERVAL);
-    interval = interval == 0 ? micros : interval;
+    if (micros != 0 && !intervalIsLive && (live || interval == 0)) {
+      interval = micros;
+      intervalIsLive = live;
+    }
     otherIntervals.note(live && micros != 0 && micros != interval, trace);
     double delay = raw.delay(header);
     if (live && delay != lastDelay) {
@@ -54,7 +60,7 @@ final class TimeCheck {
   /** Refuses a file whose traces begin with one length and go on with another. */
   void checkOneLength() {
     boolean backInStep = layout.leftOver() == 0 && lastCount == layout.samples();
-    if (otherCounts.any() && otherCounts.first() > 0 && !backInStep) {
+    if (otherCounts.any() && firstCount == layout.samples() && !backInStep) {
       throw Faults.in(
           file,
           "trace %d, at byte %d, claims %d samples where those before it have %d. The traces differ"

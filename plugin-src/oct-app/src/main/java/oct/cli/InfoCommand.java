@@ -1,0 +1,48 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import oct.modules.Input;
+import oct.qc.Census;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "info", description = "Show a dataset's format, geometry, fold and warnings.")
+final class InfoCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "A JavaSeis, SEG-Y or SU dataset.")
+  Path in;
+
+  @Option(names = "--json", description = "Print JSON, for scripts.")
+  boolean json;
+
+  @Override
+  List<String> modules() {
+    return List.of(INPUT);
+  }
+
+  @Override
+  public void run() {
+    try (DatasetReader reader = Datasets.openQuietly(in, Input.options(input(in).parameters()))) {
+      // The text comes in two parts, so that a long or a failing pass still shows the first.
+      InfoText text = new InfoText(out(), reader.framework());
+      if (!json) {
+        text.printDescription(in, reader.format());
+        text.printWarnings(reader.warnings());
+      }
+      Census census = Census.of(reader);
+      if (json) {
+        List<String> warnings = new ArrayList<>(reader.warnings());
+        warnings.addAll(census.warnings());
+        out().println(InfoJson.of(in, reader, census, warnings));
+      } else {
+        text.printCensus(census);
+        text.printWarnings(census.warnings());
+      }
+      out().flush();
+    }
+  }
+}
