@@ -65,8 +65,7 @@ public final class ParameterEstimation extends CollectingModule {
 
     @Override
     public Outflow run() {
-      data.requireUsable();
-      context.report("Input traces", data.summary());
+      context.report("Input traces", data.end());
       try (Targets targets = geometry(context).over(data.spool(), context.input())) {
         context.report("Output geometry", targets.summary());
         Settings settings = Settings.choose(context.parameters(), context.input(), data);

@@ -67,8 +67,7 @@ public final class Stack extends CollectingModule {
 
     @Override
     public Outflow run() {
-      data.requireUsable();
-      context.report("Input traces", data.summary());
+      context.report("Input traces", data.end());
       context.report("Settings", settings.summary());
       Halos<Recorded> halos = data.halos(settings.method()::stackReach);
       stage.start(parameters.nodes());

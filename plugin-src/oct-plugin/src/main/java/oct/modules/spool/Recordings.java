@@ -104,8 +104,8 @@ public final class Recordings {
     }
   }
 
-  /** Refuses input that, now that it has ended, has nothing to work on. */
-  public void requireUsable() {
+  /** Ends the input, refuses it if it has nothing to work on, and gives its counts for the user. */
+  public String end() {
     if (spool.size() == 0) {
       throw new BadInputException(
           "The input has no usable trace (" + summary() + "). Check its samples and TRC_TYPE.");
@@ -113,10 +113,10 @@ public final class Recordings {
     if (atZero == spool.size()) {
       throw new BadInputException("The input's coordinates are all zero." + GEOMETRY_ADVICE);
     }
+    return summary();
   }
 
-  /** The counts, for the user. */
-  public String summary() {
+  private String summary() {
     String used = String.format(Locale.ROOT, "%,d used", spool.size());
     return leftOut.isEmpty()
         ? used
