@@ -96,6 +96,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector</argLine>
+            <environmentVariables>
+              <!-- Keeps an OpenCL driver from taking the JVM's signals, as in the launcher. -->
+              <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
+            </environmentVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <oct.root>${maven.multiModuleProjectDirectory}</oct.root>
