@@ -18,7 +18,7 @@ public record Earth(double velocity, double frequency, List<Scatterer> scatterer
   }
 
   /** The wavelet is evaluated at each sample's own time, so nothing is interpolated. */
-  float[] trace(Position position, TimeAxis time) {
+  public float[] trace(Position position, TimeAxis time) {
     float[] samples = new float[time.count()];
     for (Scatterer scatterer : scatterers) {
       double arrival = scatterer.pathLength(position) / velocity;

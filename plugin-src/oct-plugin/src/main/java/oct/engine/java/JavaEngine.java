@@ -32,7 +32,11 @@ public final class JavaEngine implements Engine {
   @Override
   public String description() {
     int threads = workers.threads();
-    return "java: " + threads + (threads == 1 ? " thread, " : " threads, ") + loops.description();
+    return "java: "
+        + loops.description()
+        + ", "
+        + threads
+        + (threads == 1 ? " thread" : " threads");
   }
 
   @Override

@@ -7,7 +7,7 @@ public enum Loops {
   /** With the Vector API, which a JVM offers only if it was started with that module. */
   VECTOR("Vector API"),
   /** In plain Java, for any host. */
-  PLAIN("plain loops (--add-modules jdk.incubator.vector is faster)");
+  PLAIN("plain loops");
 
   private final String description;
 

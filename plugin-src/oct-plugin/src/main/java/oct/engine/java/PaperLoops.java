@@ -9,9 +9,6 @@ interface PaperLoops {
    */
   int locate(Scan scan, Path path, int blocks);
 
-  /** Moves those of the first so many windows that are read to the front, and counts them. */
-  int pack(int[] windows, int count);
-
   /**
    * The energy of the sum of the first so many windows, over the sum of their energies. That is the
    * semblance times their number, or 0 if they are silent.

@@ -8,7 +8,6 @@ import static oct.engine.paper.PaperKernels.SLOPE_Y;
 import static oct.engine.paper.PaperKernels.SLOWNESS;
 import static oct.engine.paper.SearchPlan.DONORS;
 import static oct.engine.paper.SearchPlan.POPULATION;
-import static oct.engine.paper.TraceLists.BLOCK;
 
 import java.util.Arrays;
 import oct.engine.paper.SearchPlan;
@@ -216,15 +215,24 @@ final class PaperSearch {
     Path path = Path.through(t0, scan.hx, scan.hy, genes.slopeX, genes.slopeY, genes.slowness);
     int blocks = scan.blocksFor(path);
     int inside = loops.locate(scan, path, blocks);
-    int[] windows = scan.windows;
-    int fold = loops.pack(windows, blocks * BLOCK);
-    float coherence = loops.coherence(lists.traces().values(), windows, fold, plan.window());
+    int fold = scan.pack(blocks);
+    float coherence = loops.coherence(lists.traces().values(), scan.windows, fold, plan.window());
     semblances++;
     traceEvaluations += fold;
-    // Only what traces share counts, so one alone scores 0. Those that a candidate sheds, off the
-    // record, into a mute or below a fair fold, count as silent.
-    float fairFold = plan.fairFolds()[node * lists.samples() + sample];
-    float fitness = fold == 0 ? -1 : (coherence - 1) / (Math.max(inside, fairFold) + 1);
+    float fitness = fold == 0 ? -Float.MAX_VALUE : fitness(genes, coherence, inside);
     return new Individual(genes, fitness, coherence / Math.max(fold, 1), fold);
+  }
+
+  /**
+   * Only what traces share counts, so one alone scores 0. Those that a candidate sheds, off the
+   * record, into a mute or below a fair fold, count as silent. A steep slope has a price in what is
+   * left unexplained, which a real event easily pays and noise does not.
+   */
+  private float fitness(Genes genes, float coherence, int inside) {
+    float fairFold = plan.fairFolds()[node * lists.samples() + sample];
+    float each = 1 / (Math.max(inside, fairFold) + 0.5f);
+    float shared = (coherence - 1) * each;
+    float steepness2 = genes.slopeX * genes.slopeX + genes.slopeY * genes.slopeY;
+    return shared - plan.slopePrice() * steepness2 * (1 - shared) * each;
   }
 }

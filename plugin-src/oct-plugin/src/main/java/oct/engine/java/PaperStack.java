@@ -39,7 +39,7 @@ final class PaperStack {
 
   /** Falls towards the rim of an aperture, given the squared distance in radii. */
   static float taper(float distance2) {
-    return 1 - 0.5f * distance2;
+    return 1 - 0.9f * distance2;
   }
 
   private static void sum(Scan scan, Path path, int blocks, Sums sums, int out) {

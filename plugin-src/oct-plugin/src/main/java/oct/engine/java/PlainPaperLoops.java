@@ -49,17 +49,6 @@ final class PlainPaperLoops implements PaperLoops {
   }
 
   @Override
-  public int pack(int[] windows, int count) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int window = windows[i];
-      windows[kept] = window;
-      kept += ~window >>> 31;
-    }
-    return kept;
-  }
-
-  @Override
   public float coherence(float[] values, int[] windows, int count, float[] weights) {
     float stacked = 0;
     float total = 0;

@@ -8,7 +8,7 @@ import oct.engine.paper.TraceLists;
 final class Scan {
   final TraceLists lists;
   final int node;
-  final int firstBlock;
+
   final float hx;
   final float hy;
 
@@ -21,13 +21,14 @@ final class Scan {
   /** Room for the loops' own use, a float for each trace. */
   final float[] spare;
 
+  int firstBlock;
   float midpointRadius2;
   float offsetRadius2;
 
   Scan(TraceLists lists, int node) {
     this.lists = lists;
     this.node = node;
-    firstBlock = lists.firstBlocks()[node];
+
     hx = lists.halfOffsets()[2 * node];
     hy = lists.halfOffsets()[2 * node + 1];
     windows = new int[lists.blocksOf(node) * BLOCK];
@@ -45,12 +46,26 @@ final class Scan {
     return (firstBlock * BLOCK + (trace & -BLOCK)) * TraceLists.FIELDS + (trace & (BLOCK - 1));
   }
 
-  /** How many of the node's blocks a path can meet. */
+  /** Moves the windows that are read to the front, without a branch, and counts them. */
+  int pack(int blocks) {
+    int kept = 0;
+    for (int i = 0; i < blocks * BLOCK; i++) {
+      int window = windows[i];
+      windows[kept] = window;
+      kept += ~window >>> 31;
+    }
+    return kept;
+  }
+
+  /** Turns to the list that serves a path, and counts the blocks of it that the path can meet. */
   int blocksFor(Path path) {
+    float along = path.qx() * lists.lines()[2 * node] + path.qy() * lists.lines()[2 * node + 1];
+    int list = 2 * node + (along < 0 ? 1 : 0);
+    firstBlock = lists.firstBlocks()[list];
     float q = (float) Math.sqrt(path.qx() * path.qx() + path.qy() * path.qy());
     float[] least = lists.leastQ();
     int blocks = 0;
-    for (int left = lists.blocksOf(node); left > 0; left /= 2) {
+    for (int left = lists.firstBlocks()[list + 1] - firstBlock; left > 0; left /= 2) {
       blocks += least[firstBlock + blocks + left / 2] <= q ? left - left / 2 : 0;
     }
     return blocks;

@@ -112,17 +112,6 @@ final class SimdPaperLoops implements PaperLoops {
     }
   }
 
-  @Override
-  public int pack(int[] windows, int count) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int window = windows[i];
-      windows[kept] = window;
-      kept += ~window >>> 31;
-    }
-    return kept;
-  }
-
   private static FloatVector load(float[] values, int at) {
     return FloatVector.fromArray(FLOATS, values, at);
   }

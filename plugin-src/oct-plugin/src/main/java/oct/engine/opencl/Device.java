@@ -41,6 +41,9 @@ public final class Device {
 
   /** The machine's devices, GPUs first and the larger before the smaller. None without OpenCL. */
   public static List<Device> all() {
+    if (!Loader.mayBePresent()) {
+      return List.of();
+    }
     List<Device> devices = new ArrayList<>();
     try {
       CL.setExceptionsEnabled(true);

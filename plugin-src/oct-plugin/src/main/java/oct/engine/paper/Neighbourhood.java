@@ -26,6 +26,10 @@ final class Neighbourhood {
     }
   }
 
+  // With no source within this many midpoint apertures, steep trajectories would still find some,
+  // but nothing would tell the right one from the rest.
+  private static final double SUPPORT = 2;
+
   private final List<Position> sources;
   private final Reach reach;
   private final double midpointRadius;
@@ -57,6 +61,7 @@ final class Neighbourhood {
     int to = firstBeyond(h0.length() + reach.halfOffset() * 1.001);
     long[] keys = new long[to - from];
     int count = 0;
+    boolean supported = false;
     for (int i = from; i < to; i++) {
       double x = xs[i] - centre.midpoint().x();
       double y = ys[i] - centre.midpoint().y();
@@ -67,10 +72,14 @@ final class Neighbourhood {
       if (h.distanceTo(h0) <= reach.halfOffset()) {
         float least = (float) leastQ(new Vector2(x, y), h0, h, midpointRadius);
         if (Float.isFinite(least)) {
+          supported |= x * x + y * y <= SUPPORT * SUPPORT * midpointRadius * midpointRadius;
           // Floats that are not negative sort as their bits do.
           keys[count++] = (long) Float.floatToIntBits(least) << 32 | byOffset[i];
         }
       }
+    }
+    if (!supported) {
+      return Links.NONE;
     }
     Arrays.sort(keys, 0, count);
     var links = new Links(new int[count], new float[count]);
@@ -79,6 +88,29 @@ final class Neighbourhood {
       links.leastQ[i] = Float.intBitsToFloat((int) (keys[i] >> 32));
     }
     return links;
+  }
+
+  /** Those of the links that a trajectory can meet if its q points exactly that way. */
+  Links towards(Vector2 direction, Position centre, Links links) {
+    Vector2 h0 = centre.halfOffset();
+    int[] kept = new int[links.count()];
+    float[] least = new float[links.count()];
+    int count = 0;
+    for (int i = 0; i < links.count(); i++) {
+      Vector2 h = halfOffset(links.sources[i], centre);
+      if (links.leastQ[i] == 0 || approaches(direction, step(links.sources[i], centre), h0, h)) {
+        kept[count] = links.sources[i];
+        least[count++] = links.leastQ[i];
+      }
+    }
+    return new Links(Arrays.copyOf(kept, count), Arrays.copyOf(least, count));
+  }
+
+  /** Whether either term of the movement in {@link #leastQ} has a part along the step. */
+  static boolean approaches(Vector2 q, Vector2 step, Vector2 h0, Vector2 h) {
+    Vector2 change = h.minus(h0);
+    Vector2 sum = h.plus(h0);
+    return q.dot(sum) * step.dot(change) > 0 || q.dot(change) * step.dot(sum) > 0;
   }
 
   /** A source's midpoint, measured from a centre's. */

@@ -24,10 +24,22 @@ import oct.survey.Position;
 public final class PaperSteps {
   private final PaperKernels kernels;
   private final Workers workers;
+  private long semblances;
+  private long traceEvaluations;
 
   public PaperSteps(PaperKernels kernels, Workers workers) {
     this.kernels = kernels;
     this.workers = workers;
+  }
+
+  /** The semblances that all searches so far have computed. */
+  public long semblances() {
+    return semblances;
+  }
+
+  /** The windows that they have read for those. */
+  public long traceEvaluations() {
+    return traceEvaluations;
   }
 
   public List<NodeEvents> estimate(PaperMethod method, Gather gather, List<Node> nodes) {
@@ -38,12 +50,18 @@ public final class PaperSteps {
         FINE,
         workers,
         batch -> {
-          var lists = TraceLists.of(batch, traces, SearchPlan.phases(method), workers);
-          var plan = SearchPlan.of(method, nodes, batch, traces, workers);
-          float[] events = kernels.search(lists, plan).events();
+          var members = batch.members();
+          var freedoms = workers.map(members.size(), i -> SlopeFreedom.of(members.get(i), traces));
+          var lists = TraceLists.of(batch, traces, freedoms, SearchPlan.phases(method), workers);
+          var plan = SearchPlan.of(method, nodes, batch, traces, freedoms, workers);
+          PaperKernels.Found result = kernels.search(lists, plan);
+          semblances += result.semblances();
+          traceEvaluations += result.traceEvaluations();
           for (int slot = 0; slot < lists.nodes(); slot++) {
             int index = batch.members().get(slot).index();
-            found.set(index, new NodeEvents(nodes.get(index), Tracks.read(events, slot, method)));
+            found.set(
+                index,
+                new NodeEvents(nodes.get(index), Tracks.read(result.events(), slot, method)));
           }
         });
     return found;
@@ -59,7 +77,9 @@ public final class PaperSteps {
         FINE,
         workers,
         batch -> {
-          var lists = TraceLists.of(batch, traces, FINE, workers);
+          // The events may have been found on other traces, so their slopes can point anywhere.
+          var freedoms = Collections.nCopies(batch.members().size(), SlopeFreedom.FULL);
+          var lists = TraceLists.of(batch, traces, freedoms, FINE, workers);
           int[] indices = batch.members().stream().mapToInt(m -> live[m.index()]).toArray();
           float[] packed = new float[indices.length * lists.samples() * EVENT];
           for (int slot = 0; slot < indices.length; slot++) {

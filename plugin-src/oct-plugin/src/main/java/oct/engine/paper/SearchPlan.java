@@ -40,8 +40,10 @@ public record SearchPlan(
   public static final int POPULATION = 16;
   public static final int DONORS = 6;
 
-  // Of the fold along a flat event. Any less would let the accidents of a layout steer the search.
-  private static final float FAIR_SHARE = 0.6f;
+  // Of the fold along a flat event. Any more would let the accidents of a layout steer the search.
+  private static final float FAIR_SHARE = 0.5f;
+  // In traces, for the steepest slope that the slowest velocity can have.
+  private static final float STEEPEST_PRICE = 6;
 
   /**
    * One sweep over the samples of every node.
@@ -52,7 +54,12 @@ public record SearchPlan(
   public record Pass(boolean forward, int spent, int evaluations) {}
 
   static SearchPlan of(
-      PaperMethod method, List<Node> nodes, Batch batch, Sources sources, Workers workers) {
+      PaperMethod method,
+      List<Node> nodes,
+      Batch batch,
+      Sources sources,
+      List<SlopeFreedom> freedoms,
+      Workers workers) {
     int count = batch.members().size();
     double interval = method.time().interval();
     var plan =
@@ -72,11 +79,16 @@ public record SearchPlan(
     workers.forEach(
         count,
         node -> {
-          plan.place(node, batch, sources);
+          plan.place(node, batch, freedoms.get(node).projection());
           plan.chooseDonors(node, batch, sources);
           plan.countFairFolds(node, batch.members().get(node), sources, radii);
         });
     return plan;
+  }
+
+  /** What a unit of squared slope costs a candidate, in traces. */
+  public float slopePrice() {
+    return STEEPEST_PRICE / mostSlowness;
   }
 
   /** 4/V², with time in sample intervals. */
@@ -120,13 +132,13 @@ public record SearchPlan(
     return new SplittableRandom(node.number()).nextInt();
   }
 
-  private void place(int node, Batch batch, Sources sources) {
+  private void place(int node, Batch batch, Symmetric2 projection) {
     Batch.Member member = batch.members().get(node);
     Vector2 origin = batch.members().get(0).position().midpoint();
     Vector2 midpoint = member.position().midpoint().minus(origin);
     midpoints[2 * node] = (float) midpoint.x();
     midpoints[2 * node + 1] = (float) midpoint.y();
-    Symmetric2 projection = SlopeFreedom.of(member, sources);
+
     freedom[3 * node] = (float) projection.xx();
     freedom[3 * node + 1] = (float) projection.xy();
     freedom[3 * node + 2] = (float) projection.yy();

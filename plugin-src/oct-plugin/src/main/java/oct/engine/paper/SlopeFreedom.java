@@ -5,8 +5,16 @@ import java.util.List;
 import oct.kinematics.Symmetric2;
 import oct.survey.Vector2;
 
-/** The directions in which the midpoints about a node can tell a slope. */
-final class SlopeFreedom {
+/**
+ * The directions in which the midpoints about a node can tell a slope: all in 3D, one on a line,
+ * and none in a lone gather.
+ *
+ * @param projection takes from a slope what cannot be told
+ * @param line the unit vector along a line; otherwise zero
+ */
+record SlopeFreedom(Symmetric2 projection, Vector2 line) {
+  static final SlopeFreedom FULL = new SlopeFreedom(Symmetric2.isotropic(1), Vector2.ZERO);
+
   // In midpoint apertures: wide enough to see a sparse survey's next line, but not a line's bends.
   private static final double RANGE = 3;
   private static final int FEWEST = 8;
@@ -15,10 +23,7 @@ final class SlopeFreedom {
   // Midpoints that cover this little of the aperture make a point.
   private static final double POINT = 0.01;
 
-  private SlopeFreedom() {}
-
-  /** The projection on those directions: all in 3D, one on a line, and none in a lone gather. */
-  static Symmetric2 of(Batch.Member node, Sources sources) {
+  static SlopeFreedom of(Batch.Member node, Sources sources) {
     List<Vector2> all =
         Arrays.stream(node.links().sources())
             .mapToObj(source -> sources.neighbourhood.step(source, node.position()))
@@ -28,13 +33,15 @@ final class SlopeFreedom {
     double mean = (spread.xx() + spread.yy()) / 2;
     double excess = Math.hypot((spread.xx() - spread.yy()) / 2, spread.xy());
     if (Math.sqrt(mean + excess) < POINT * sources.midpointRadius) {
-      return Symmetric2.ZERO;
+      return new SlopeFreedom(Symmetric2.ZERO, Vector2.ZERO);
     }
     if (mean - excess >= LINE * LINE * (mean + excess)) {
-      return Symmetric2.isotropic(1);
+      return FULL;
     }
-    double cosine = (spread.xx() - spread.yy()) / (2 * excess);
-    return new Symmetric2((1 + cosine) / 2, spread.xy() / (2 * excess), (1 - cosine) / 2);
+    double angle = Math.atan2(2 * spread.xy(), spread.xx() - spread.yy()) / 2;
+    Vector2 line = Vector2.towards(90 - Math.toDegrees(angle));
+    return new SlopeFreedom(
+        new Symmetric2(line.x() * line.x(), line.x() * line.y(), line.y() * line.y()), line);
   }
 
   private static Symmetric2 covariance(List<Vector2> points) {

@@ -50,6 +50,9 @@ public record SpreadPlan(
   public static final int WEIGHT = 6;
   public static final int LINK = 3;
 
+  // Silence has no semblance, and must still have a say.
+  private static final float LEAST_WEIGHT = 0.05f;
+
   // The zero-offset midpoint of a sample with no event.
   private static final float NOWHERE = 0x1p50f;
 
@@ -112,7 +115,7 @@ public record SpreadPlan(
         paths[at + ZERO_OFFSET_Y * row] = (float) path.zeroOffsetMidpoint().y();
         paths[at + ZERO_OFFSET_TIME2 * row] = (float) (zeroOffsetTime * zeroOffsetTime);
         paths[at + PATH_SLOWNESS * row] = SearchPlan.slowness(velocity[n], time.interval());
-        paths[at + WEIGHT * row] = 0.05f + semblance[n];
+        paths[at + WEIGHT * row] = LEAST_WEIGHT + semblance[n];
       }
     }
   }

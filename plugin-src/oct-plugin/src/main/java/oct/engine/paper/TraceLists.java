@@ -1,7 +1,9 @@
 package oct.engine.paper;
 
 import java.util.Arrays;
+import java.util.List;
 import oct.engine.Workers;
+import oct.engine.paper.Neighbourhood.Links;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -12,8 +14,11 @@ import oct.survey.Vector2;
  * @param radii a {@linkplain #row row} of the squared midpoint aperture at each sample, and then
  *     one of the half-offset aperture
  * @param halfOffsets x and y for each node
+ * @param lines x and y for each node: the direction of its 2D line, or zero. A node has two lists,
+ *     of which the second serves slopes against this direction. Each is half as long as one for
+ *     both.
  * @param onsets for each node, the first sample that is not muted
- * @param firstBlocks where each node's blocks begin, and then where the last node's end
+ * @param firstBlocks where each list's blocks begin, and then where the last list's end
  * @param leastQ for each block, the |q| below which a trajectory meets neither it nor a later one
  * @param geometry for each block, {@link #FIELDS} runs of {@link #BLOCK} floats: the midpoint's x
  *     and y from the node's, the half-offset's x and y, the first and last live times, and the
@@ -26,6 +31,7 @@ public record TraceLists(
     float startTime,
     float[] radii,
     float[] halfOffsets,
+    float[] lines,
     int[] onsets,
     int[] firstBlocks,
     float[] leastQ,
@@ -41,17 +47,30 @@ public record TraceLists(
   public static final int LAST_TIME = 5 * BLOCK;
   public static final int OFFSET_MISS2 = 6 * BLOCK;
 
-  // The midpoint of the places that fill up a node's last block.
+  // The midpoint of the places that fill up a list's last block.
   private static final float NOWHERE = 0x1p50f;
 
-  static TraceLists of(Batch batch, Sources sources, int phases, Workers workers) {
+  /** Lists for slopes in the given directions, which are a node's own. */
+  static TraceLists of(
+      Batch batch, Sources sources, List<SlopeFreedom> freedoms, int phases, Workers workers) {
     int nodes = batch.members().size();
-    int[] firstBlocks = new int[nodes + 1];
-    for (int node = 0; node < nodes; node++) {
-      int count = batch.members().get(node).links().count();
-      firstBlocks[node + 1] = firstBlocks[node] + (count + BLOCK - 1) / BLOCK;
+    List<Links> links =
+        workers.map(
+            2 * nodes,
+            list -> {
+              Batch.Member member = batch.members().get(list / 2);
+              Vector2 line = freedoms.get(list / 2).line();
+              if (line.length() == 0) {
+                return list % 2 == 0 ? member.links() : Links.NONE;
+              }
+              return sources.neighbourhood.towards(
+                  line.times(list % 2 == 0 ? 1 : -1), member.position(), member.links());
+            });
+    int[] firstBlocks = new int[2 * nodes + 1];
+    for (int list = 0; list < 2 * nodes; list++) {
+      firstBlocks[list + 1] = firstBlocks[list] + (links.get(list).count() + BLOCK - 1) / BLOCK;
     }
-    int blocks = firstBlocks[nodes];
+    int blocks = firstBlocks[2 * nodes];
     var lists =
         new TraceLists(
             sources.oversample(batch, phases, workers),
@@ -59,12 +78,16 @@ public record TraceLists(
             sources.startTime(),
             sources.squaredRadii(),
             new float[2 * nodes],
+            new float[2 * nodes],
             new int[nodes],
             firstBlocks,
             new float[blocks],
             new float[blocks * FIELDS * BLOCK],
             new int[blocks * BLOCK]);
-    workers.forEach(nodes, node -> lists.fill(node, batch, sources));
+    workers.forEach(
+        nodes,
+        node -> lists.place(node, batch.members().get(node), freedoms.get(node).line(), sources));
+    workers.forEach(2 * nodes, list -> lists.fill(list, links.get(list), batch, sources));
     return lists;
   }
 
@@ -77,24 +100,30 @@ public record TraceLists(
     return onsets.length;
   }
 
+  /** The blocks of a node's longer list. */
   public int blocksOf(int node) {
-    return firstBlocks[node + 1] - firstBlocks[node];
+    int between = firstBlocks[2 * node + 1];
+    return Math.max(between - firstBlocks[2 * node], firstBlocks[2 * node + 2] - between);
   }
 
-  private void fill(int node, Batch batch, Sources sources) {
-    Batch.Member member = batch.members().get(node);
-    Position centre = member.position();
-    halfOffsets[2 * node] = (float) centre.halfOffset().x();
-    halfOffsets[2 * node + 1] = (float) centre.halfOffset().y();
+  private void place(int node, Batch.Member member, Vector2 line, Sources sources) {
+    halfOffsets[2 * node] = (float) member.position().halfOffset().x();
+    halfOffsets[2 * node + 1] = (float) member.position().halfOffset().y();
+    lines[2 * node] = (float) line.x();
+    lines[2 * node + 1] = (float) line.y();
     onsets[node] = sources.onset(member);
-    for (int i = 0; i < member.links().count(); i++) {
-      int block = firstBlocks[node] + i / BLOCK;
+  }
+
+  private void fill(int list, Links links, Batch batch, Sources sources) {
+    Position centre = batch.members().get(list / 2).position();
+    for (int i = 0; i < links.count(); i++) {
+      int block = firstBlocks[list] + i / BLOCK;
       int at = block * FIELDS * BLOCK + i % BLOCK;
       if (i % BLOCK == 0) {
-        leastQ[block] = member.links().leastQ()[i];
+        leastQ[block] = links.leastQ()[i];
         Arrays.fill(geometry, at + MIDPOINT_X, at + MIDPOINT_X + BLOCK, NOWHERE);
       }
-      int source = member.links().sources()[i];
+      int source = links.sources()[i];
       Vector2 step = sources.neighbourhood.step(source, centre);
       Vector2 h = sources.neighbourhood.halfOffset(source, centre);
       geometry[at + MIDPOINT_X] = (float) step.x();

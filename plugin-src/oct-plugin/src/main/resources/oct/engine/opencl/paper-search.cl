@@ -124,7 +124,7 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, fl
                    global const float *midpoints, global const float *freedom,
                    global const int *donors, global const float *fairFolds, int forward, int spent,
                    int evaluations, global const float *earlier, global float *events,
-                   global uint *tallies) {
+                   float slopePrice, global uint *tallies) {
   local Individual population[POPULATION];
   local Genes trials[POPULATION];
   int node = JOB;
@@ -155,7 +155,7 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, fl
       }
       SYNC();
       SHARE(i, active) {
-        Individual trial = score(&scan, v.t0, trials[i], window, fairFolds[out]);
+        Individual trial = score(&scan, v.t0, trials[i], window, fairFolds[out], slopePrice);
         semblances++;
         traceEvaluations += trial.fold;
         if (done == 0 || trial.fitness >= population[i].fitness) {

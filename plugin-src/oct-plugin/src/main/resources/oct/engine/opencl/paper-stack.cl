@@ -16,11 +16,11 @@ KERNEL paperStack(int firstJob, LIST_ARGUMENTS, global const float *events, glob
     }
     moveTo(&scan, sample);
     Path path = pathThrough(t0, scan.hx, scan.hy, event[SLOPE_X], event[SLOPE_Y], slowness);
-    int count = tracesFor(&scan, path);
+    int2 span = spanFor(&scan, path);
     float sum = 0;
     float total = 0;
     int fold = 0;
-    for (int first = 0; first < count; first += LANES) {
+    for (int first = span.lo; first < span.hi; first += LANES) {
       Hits hits = hitsAt(&scan, path, first);
       float times[LANES];
       float weights[LANES];

@@ -4,8 +4,9 @@
 
 #define LIST_ARGUMENTS                                                                             \
   TRACE_ARGUMENTS, int samples, float startTime, global const float *radii,                        \
-      global const float *halfOffsets, global const int *onsets, global const int *firstBlocks,    \
-      global const float *leastQ, global const float *geometry, global const int *starts
+      global const float *halfOffsets, global const float *lines, global const int *onsets,        \
+      global const int *firstBlocks, global const float *leastQ, global const float *geometry,     \
+      global const int *starts
 
 typedef struct {
   global const float *values;
@@ -16,22 +17,14 @@ typedef struct {
 typedef struct {
   Traces traces;
   global const float *leastQ, *geometry, *midpointRadii2, *offsetRadii2;
-  global const int *starts;
-  int blocks;
-  float startTime, hx, hy, midpointRadius2, offsetRadius2;
+  global const int *starts, *firstBlocks;
+  float startTime, hx, hy, lineX, lineY, midpointRadius2, offsetRadius2;
 } Scan;
 
 #define SCAN_OF(node)                                                                              \
-  {{values, phases, row},                                                                          \
-   leastQ + firstBlocks[node],                                                                     \
-   geometry + (size_t)firstBlocks[node] * FIELDS * BLOCK,                                          \
-   radii,                                                                                          \
-   radii + (samples + BLOCK - 1) / BLOCK * BLOCK,                                                  \
-   starts + (size_t)firstBlocks[node] * BLOCK,                                                     \
-   firstBlocks[node + 1] - firstBlocks[node],                                                      \
-   startTime,                                                                                      \
-   halfOffsets[2 * node],                                                                          \
-   halfOffsets[2 * node + 1]}
+  {{values, phases, row}, leastQ, geometry, radii, radii + (samples + BLOCK - 1) / BLOCK * BLOCK,  \
+   starts, firstBlocks + 2 * node, startTime, halfOffsets[2 * node], halfOffsets[2 * node + 1],    \
+   lines[2 * node], lines[2 * node + 1]}
 
 // How a path meets a vector of traces. One is live if it is inside and holds signal at that time.
 typedef struct {
@@ -44,14 +37,15 @@ INLINE void moveTo(Scan *scan, int sample) {
   scan->offsetRadius2 = scan->offsetRadii2[sample];
 }
 
-// How many of the node's traces a path can meet.
-INLINE int tracesFor(const Scan *scan, Path path) {
+// The traces that a path can meet: the first, and the one after the last.
+INLINE int2 spanFor(const Scan *scan, Path path) {
+  global const int *list = scan->firstBlocks + (path.qx * scan->lineX + path.qy * scan->lineY < 0);
   float q = sqrt(path.qx * path.qx + path.qy * path.qy);
-  int blocks = 0;
-  for (int left = scan->blocks; left > 0; left /= 2) {
-    blocks += scan->leastQ[blocks + left / 2] <= q ? left - left / 2 : 0;
+  int end = list[0];
+  for (int left = list[1] - list[0]; left > 0; left /= 2) {
+    end += (scan->leastQ[end + left / 2] <= q) * (left - left / 2);
   }
-  return blocks * BLOCK;
+  return (int2)(list[0], end) * BLOCK;
 }
 
 INLINE Hits hitsAt(const Scan *scan, Path path, uint trace) {
@@ -82,4 +76,4 @@ INLINE float valueAt(Traces traces, int start, float index) {
 }
 
 // Falls towards the rim of an aperture, given the squared distance in radii.
-#define TAPER(distance2) (1 - 0.5f * (distance2))
+#define TAPER(distance2) (1 - 0.9f * (distance2))
