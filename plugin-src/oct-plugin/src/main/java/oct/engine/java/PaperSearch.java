@@ -219,19 +219,21 @@ final class PaperSearch {
     float coherence = loops.coherence(lists.traces().values(), scan.windows, fold, plan.window());
     semblances++;
     traceEvaluations += fold;
-    float fitness = fold == 0 ? -Float.MAX_VALUE : fitness(genes, coherence, inside);
+    float fitness = fold == 0 ? -Float.MAX_VALUE : fitness(genes, coherence, inside, fold);
     return new Individual(genes, fitness, coherence / Math.max(fold, 1), fold);
   }
 
   /**
    * Only what traces share counts, so one alone scores 0. Those that a candidate sheds, off the
-   * record, into a mute or below a fair fold, count as silent. A steep slope has a price in what is
-   * left unexplained, which a real event easily pays and noise does not.
+   * record, into a mute or below a fair fold, count as silent, and a shortfall costs more than a
+   * few traces can share by chance. A steep slope has a price in what is left unexplained, which a
+   * real event easily pays and noise does not.
    */
-  private float fitness(Genes genes, float coherence, int inside) {
+  private float fitness(Genes genes, float coherence, int inside, int fold) {
     float fairFold = plan.fairFolds()[node * lists.samples() + sample];
     float each = 1 / (Math.max(inside, fairFold) + 0.5f);
-    float shared = (coherence - 1) * each;
+    float shortfall = Math.max(0, fairFold - fold) / Math.max(1, fairFold);
+    float shared = (coherence - 1 - shortfall) * each;
     float steepness2 = genes.slopeX * genes.slopeX + genes.slopeY * genes.slopeY;
     return shared - plan.slopePrice() * steepness2 * (1 - shared) * each;
   }

@@ -20,6 +20,19 @@ final class Loader {
 
   private Loader() {}
 
+  /**
+   * Whether a driver's compiler can take the JVM's signal handlers away, as LLVM does on Linux. The
+   * process then dies at random. The JDK's libjsig prevents it, and the launcher preloads that.
+   */
+  static boolean signalsAreExposed() {
+    try {
+      return !Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1)
+          .contains("/libjsig.so");
+    } catch (IOException anotherSystem) {
+      return false;
+    }
+  }
+
   /** False only on a Linux whose linker has no such library, or a container's empty stand-in. */
   static boolean mayBePresent() {
     String cache;

@@ -60,6 +60,13 @@ public final class Session implements AutoCloseable {
   public Session(Device device, Shape shape, int threads) {
     this.device = device;
     this.shape = shape;
+    if (device.isCpu() && Loader.signalsAreExposed()) {
+      LogManager.getLogger(Session.class)
+          .warn(
+              "{} can crash a JVM that was started without LD_PRELOAD={}/lib/libjsig.so. Set that, or choose the java engine.",
+              device.name(),
+              System.getProperty("java.home"));
+    }
     id = device.isCpu() && threads < device.computeUnits() ? part(device, threads) : device.id;
     computeUnits = id.equals(device.id) ? device.computeUnits() : threads;
     try {

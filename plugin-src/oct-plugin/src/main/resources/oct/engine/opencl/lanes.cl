@@ -19,6 +19,7 @@ typedef int16 ints;
 #define LOAD(from) vload16(0, from)
 #define STORE(value, to) vstore16(value, 0, to)
 #define TO_INTS convert_int16
+#define TO_FLOATS convert_float16
 
 INLINE float sumOf(floats lanes) {
   float8 eight = lanes.lo + lanes.hi;
@@ -49,6 +50,7 @@ typedef int ints;
 #define LOAD(from) (*(from))
 #define STORE(value, to) (*(to) = (value))
 #define TO_INTS convert_int
+#define TO_FLOATS convert_float
 
 INLINE float sumOf(floats lanes) { return lanes; }
 

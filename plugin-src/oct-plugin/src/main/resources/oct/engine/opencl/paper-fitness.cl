@@ -14,30 +14,44 @@ typedef struct {
   int fold;
 } Individual;
 
+// Genes that are ready to be scored. A processor overlaps the preparing of a whole generation.
+typedef struct {
+  Genes genes;
+  Path path;
+  int2 span;
+} Candidate;
+
 // Where the windows about those times begin, from the start of a trace.
 INLINE ints windowsAt(const Scan *scan, floats time) {
   int phases = scan->traces.phases;
-  floats point = FINE * (time - scan->startTime) + 0.5f;
-  ints column = TO_INTS(point * (1.0f / phases));
-  // Rounding may leave the column one out, next to a multiple of the phases.
-  ints phase = clamp(TO_INTS(point) - column * phases, 0, phases - 1);
-  return phase * scan->traces.row + column;
+  ints point = TO_INTS(FINE * (time - scan->startTime) + 0.5f);
+  ints column = TO_INTS((TO_FLOATS(point) + 0.5f) * (1.0f / phases));
+  return (point - column * phases) * scan->traces.row + column;
 }
 
 // Only what traces share counts, so one alone scores 0. Those that a candidate sheds, off the
-// record, into a mute or below a fair fold, count as silent. A steep slope has a price in what is
-// left unexplained, which a real event easily pays and noise does not.
-INLINE float fitnessOf(Genes genes, float coherence, float traces, float slopePrice) {
-  float each = 1 / (traces + 0.5f);
-  float shared = (coherence - 1) * each;
+// record, into a mute or below a fair fold, count as silent, and a shortfall costs more than a few
+// traces can share by chance. A steep slope has a price in what is left unexplained, which a real
+// event easily pays and noise does not.
+INLINE float fitnessOf(Genes genes, float coherence, float inside, int fold, float fairFold,
+                       float slopePrice) {
+  float each = 1 / (max(inside, fairFold) + 0.5f);
+  float shortfall = max(0.0f, fairFold - fold) / max(1.0f, fairFold);
+  float shared = (coherence - 1 - shortfall) * each;
   float steepness2 = genes.slopeX * genes.slopeX + genes.slopeY * genes.slopeY;
   return shared - slopePrice * steepness2 * (1 - shared) * each;
 }
 
-INLINE Individual score(const Scan *scan, float t0, Genes genes, global const float *window,
-                        float fairFold, float slopePrice) {
+INLINE Candidate prepare(const Scan *scan, float t0, Genes genes) {
   Path path = pathThrough(t0, scan->hx, scan->hy, genes.slopeX, genes.slopeY, genes.slowness);
-  int2 span = spanFor(scan, path);
+  return (Candidate){genes, path, spanFor(scan, path)};
+}
+
+INLINE Individual score(const Scan *scan, Candidate candidate, global const float *window,
+                        float fairFold, float slopePrice) {
+  Genes genes = candidate.genes;
+  Path path = candidate.path;
+  int2 span = candidate.span;
   floats sums[WINDOW / LANES] = {0};
   floats squares[WINDOW / LANES] = {0};
   floats inside = 0;
@@ -45,13 +59,14 @@ INLINE Individual score(const Scan *scan, float t0, Genes genes, global const fl
   for (int first = span.lo; first < span.hi; first += RUN) {
     int count = min(RUN, span.hi - first);
     ints windows[RUN / LANES];
-    ulong masks[(RUN + 63) / 64];
-    ulong mask = 0;
+    ulong masks[(RUN + 63) / 64] = {0};
     for (int i = 0; i < count; i += LANES) {
       Hits hits = hitsAt(scan, path, first + i);
+      if (LANES == 1 && !bitsOf(hits.inside)) {
+        continue;
+      }
       inside += hits.inside ? (floats)1 : (floats)0;
-      mask = (i % 64 == 0 ? 0 : mask) | (ulong)bitsOf(hits.live) << i % 64;
-      masks[i / 64] = mask;
+      masks[i / 64] |= (ulong)bitsOf(hits.live) << i % 64;
       floats time = hits.live ? hits.time : (floats)scan->startTime;
       windows[i / LANES] = LOAD(scan->starts + first + i) + windowsAt(scan, time);
     }
@@ -77,8 +92,9 @@ INLINE Individual score(const Scan *scan, float t0, Genes genes, global const fl
   }
   float energy = sumOf(total);
   float coherence = energy > 0 ? sumOf(stacked) / energy : 0;
-  float fitness = fold == 0 ? -FLT_MAX :
-      fitnessOf(genes, coherence, max(sumOf(inside), fairFold), slopePrice);
+  float fitness = fold == 0
+                      ? -FLT_MAX
+                      : fitnessOf(genes, coherence, sumOf(inside), fold, fairFold, slopePrice);
   Individual scored = {genes, fitness, coherence / max(fold, 1), fold};
   return scored;
 }

@@ -126,7 +126,7 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, fl
                    int evaluations, global const float *earlier, global float *events,
                    float slopePrice, global uint *tallies) {
   local Individual population[POPULATION];
-  local Genes trials[POPULATION];
+  local Candidate trials[POPULATION];
   int node = JOB;
   Scan scan = SCAN_OF(node);
   Visit v = {earlier, halfOffsets,      midpoints, freedom,   donors,  node,    samples,
@@ -150,12 +150,13 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, fl
       int active = possible ? min(POPULATION, evaluations - done) : 0;
       SHARE(i, active) {
         uint dice = diceFor(keys[node], v.sample, spent + done + i);
-        trials[i] = feasible(&v, done == 0 ? seed(&v, i, previous, &dice)
-                                           : breed(&v, i, population, best.genes, &dice));
+        Genes genes = done == 0 ? seed(&v, i, previous, &dice)
+                                : breed(&v, i, population, best.genes, &dice);
+        trials[i] = prepare(&scan, v.t0, feasible(&v, genes));
       }
       SYNC();
       SHARE(i, active) {
-        Individual trial = score(&scan, v.t0, trials[i], window, fairFolds[out], slopePrice);
+        Individual trial = score(&scan, trials[i], window, fairFolds[out], slopePrice);
         semblances++;
         traceEvaluations += trial.fold;
         if (done == 0 || trial.fitness >= population[i].fitness) {

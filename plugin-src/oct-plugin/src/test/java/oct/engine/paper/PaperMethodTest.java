@@ -137,6 +137,7 @@ class PaperMethodTest {
   @Test
   void doesNotWinByLeavingTheSurveyOrTheRecord() {
     // At the survey's edge a steep trajectory keeps a handful of traces, which agree by chance.
+    scene.time = new TimeAxis(300, 0.004, 0.74);
     scene.recorded = Scene.scatter(150, 30, 100);
     scene.nodes = List.of(at(30, 30, 400, 0));
     scene.searchApertures = Scene.apertures(30, 200);
@@ -144,9 +145,10 @@ class PaperMethodTest {
     scene.noise = 1;
     Result result = run();
     float[] folds = result.attribute(FOLD);
-    assertThat(values(folds).limit(40).average().orElseThrow())
-        .isGreaterThan(0.5 * within(30, 200));
-    assertThat(values(folds).filter(fold -> fold < 3).count()).isZero();
+    // Far from the ends of the record, only the aperture can cost a trace.
+    assertThat(mean(Arrays.copyOfRange(folds, 60, 240))).isGreaterThan(0.5 * within(30, 200));
+    // The traces all have shorter offsets, so an event at the first sample precedes their records.
+    assertThat(IntStream.range(1, folds.length).filter(n -> folds[n] < 3)).isEmpty();
     assertThat(mean(result.attribute(SEMBLANCE))).isLessThan(0.2);
   }
 
