@@ -25,9 +25,9 @@
 
   <group id="spreading" label="Method">
     <parameter id="spread-aperture" label="Spread aperture" type="aperture" form="R" unit="length" above="0">
-      The midpoint radius within which a stacked sample reaches other output traces: a number, or
-      TIME=VALUE pairs. The paper preset has 0.6 of the stack's midpoint aperture, so 15 m with
-      25 m. It is stored with the parameters.
+      The midpoint radius within which a node reaches the output traces. The default method has
+      0.95 of the midpoint aperture, and spaces its nodes to suit. The paper preset has 0.6 of the
+      stack's, so 15 m with 25 m, and takes TIME=VALUE pairs too. It is stored with the parameters.
     </parameter>
   </group>
 
@@ -103,22 +103,23 @@
     <help>Finds the velocity and slopes of the events, and passes them on as a parameter dataset.</help>
     <use group="preset"/>
     <parameter id="velocity" label="Velocities" type="range" form="MIN:MAX" unit="length/s" above="0" max="100000">
-      The velocities to search. The paper preset has 1400:7500 m/s, converted to the data's unit.
+      The velocities to search. The default method finds them in the data. The paper preset has
+      1400:7500 m/s, converted to the data's unit.
     </parameter>
     <parameter id="max-slope" label="Steepest slope" type="number" form="S" unit="s/length" min="0" max="1">
-      The steepest two-way midpoint slope to search. The paper preset has 2 divided by the slowest
-      velocity.
+      The steepest two-way midpoint slope to search. The default method tunes it. The paper preset
+      has 2 divided by the slowest velocity.
     </parameter>
     <parameter id="window" label="Window" type="number" form="MS" unit="ms" above="0" max="2000">
-      The length of the semblance window. The paper preset takes it from the data's dominant period.
+      The length of the semblance window. Without it, it follows the data's band.
     </parameter>
     <parameter id="midpoint-aperture" label="Midpoint aperture" type="aperture" form="R" unit="length" above="0">
       The midpoint radius of the search: a number, or TIME=VALUE pairs with the times in ms, such
-      as 0=100,2000=200. The paper preset has 25 m.
+      as 0=100,2000=200. The default method tunes it. The paper preset has 25 m.
     </parameter>
     <parameter id="offset-aperture" label="Offset aperture" type="aperture" form="R" unit="length" above="0">
-      The radius of the search in full offset: a number, or TIME=VALUE pairs. The paper preset has
-      400 m.
+      The radius of the search in full offset: a number, or TIME=VALUE pairs. The default method
+      tunes it. The paper preset has 400 m.
     </parameter>
     <parameter id="stack-midpoint-aperture" label="Stack midpoint aperture" type="aperture" form="R" unit="length" above="0">
       The midpoint radius of the stack, if it is not that of the search.
@@ -135,7 +136,36 @@
       The semblances computed for each sample. The paper preset has 128.
     </parameter>
     <parameter id="reciprocity" label="Reciprocity" type="choice" choices="yes no">
-      Whether a trace also serves with its source and receiver swapped. The paper preset has yes.
+      Whether a trace also serves with its source and receiver swapped. The default method tunes
+      it. The paper preset has yes.
+    </parameter>
+    <parameter id="spread-offset-aperture" label="Spread offset aperture" type="number" form="R" unit="length" above="0">
+      How far in full offset a node of the default method reaches the output traces. Without it,
+      0.95 of the offset aperture.
+    </parameter>
+    <parameter id="band" label="Band" type="number" form="HZ" unit="Hz" min="1">
+      The highest frequency that the default method keeps whole. Without it, it comes from the
+      data's spectrum.
+    </parameter>
+    <parameter id="events" label="Events" type="integer" form="N" min="1" max="16">
+      The most events that may cross at one place and time, in the default method. Without it, it
+      is tuned.
+    </parameter>
+    <parameter id="operator" label="Operator" type="choice" choices="3 5 8">
+      The parameters of an event in the default method: 3 for the slopes and V0, 5 with a velocity
+      that depends on azimuth, or 8 with a midpoint curvature too. Without it, it is tuned.
+    </parameter>
+    <parameter id="gate" label="Gate" type="number" form="G" min="0.1" max="1000">
+      How many times the power of stacked noise an event must have, in the default method. Without
+      it, it is tuned.
+    </parameter>
+    <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
+      Whether the default method fits a delay and a gain to each source and receiver, and gives
+      noisy traces less weight. Without it, it is tuned.
+    </parameter>
+    <parameter id="frequency-gains" label="Frequency gains" type="numbers" form="G,G" min="0" max="10">
+      The default method's gains at evenly spaced frequencies from zero to the band; 1 alone
+      changes nothing. Without it, they are those that predict withheld traces best.
     </parameter>
     <use group="grid"/>
     <use group="engine"/>

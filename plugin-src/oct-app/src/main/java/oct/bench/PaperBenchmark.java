@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import oct.engine.Apertures;
 import oct.engine.Attribute;
 import oct.engine.Gather;
 import oct.engine.Node;
@@ -45,7 +46,7 @@ public final class PaperBenchmark {
 
   /** A noisy 3D patch under apertures like those of the paper's field example. */
   private PaperBenchmark() {
-    var apertures = new PaperMethod.Apertures(Aperture.constant(100), Aperture.constant(200));
+    var apertures = new Apertures(Aperture.constant(100), Aperture.constant(200));
     method =
         new PaperMethod(
             TIME,

@@ -11,7 +11,17 @@ public enum Attribute {
   /** From 0 to 1. */
   SEMBLANCE(4),
   /** The traces that the semblance was measured on. */
-  FOLD(5);
+  FOLD(5),
+  /** With x along the node's offset, S0 is 4/V0² times [[1, this], [this, 1 + the next]]. */
+  SLOWNESS_CROSS(6),
+  /** How much greater 4/V² is across the node's offset than along it, as a share. */
+  SLOWNESS_ACROSS(7),
+  /** The midpoint curvature along the node's offset: 0 for a plane, near 1 for a diffraction. */
+  CURVATURE_ALONG(8),
+  /** The mixed term of the midpoint curvature. */
+  CURVATURE_CROSS(9),
+  /** The midpoint curvature across the node's offset. */
+  CURVATURE_ACROSS(10);
 
   private final int code;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import oct.survey.TimeAxis;
 
 /** A complete setting of the mechanism, with nothing left to choose. Lengths are the survey's. */
-public sealed interface Method permits PaperMethod {
+public sealed interface Method permits LatticeMethod, PaperMethod {
   /** The times of input, stacked and output traces. */
   TimeAxis time();
 

@@ -36,9 +36,6 @@ public record PaperMethod(
     DE
   }
 
-  /** The radii of one step. */
-  public record Apertures(Aperture midpoint, Aperture halfOffset) {}
-
   @Override
   public TimeAxis eventTimes() {
     return time;
@@ -66,17 +63,17 @@ public record PaperMethod(
 
   @Override
   public Reach searchReach(double halfOffset) {
-    return alongTrajectory(searchApertures.midpoint, searchApertures.halfOffset);
+    return alongTrajectory(searchApertures.midpoint(), searchApertures.halfOffset());
   }
 
   @Override
   public Reach stackReach(double halfOffset) {
-    return alongTrajectory(stackApertures.midpoint, stackApertures.halfOffset);
+    return alongTrajectory(stackApertures.midpoint(), stackApertures.halfOffset());
   }
 
   @Override
   public Reach spreadReach(double halfOffset) {
-    return alongTrajectory(spread, stackApertures.halfOffset);
+    return alongTrajectory(spread, stackApertures.halfOffset());
   }
 
   // A trajectory is followed while its midpoint has moved no more than the half-offset aperture.

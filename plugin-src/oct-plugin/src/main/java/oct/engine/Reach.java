@@ -1,9 +1,17 @@
 package oct.engine;
 
 import oct.survey.Position;
+import oct.survey.Vector2;
 
 /** A neighbourhood: a radius in midpoint, and one in half-offset. */
 public record Reach(double midpoint, double halfOffset) {
+  /** The square of the distance between two positions, with each radius as the unit of its part. */
+  public double squaredShare(Position a, Position b) {
+    Vector2 m = a.midpoint().minus(b.midpoint());
+    Vector2 h = a.halfOffset().minus(b.halfOffset());
+    return m.dot(m) / (midpoint * midpoint) + h.dot(h) / (halfOffset * halfOffset);
+  }
+
   /** Whether one position, or its mirror image, is in reach of another. */
   public boolean joins(Position a, Position b) {
     return a.midpoint().distanceTo(b.midpoint()) <= midpoint

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -63,6 +64,17 @@ public final class Workers implements AutoCloseable {
     var results = new AtomicReferenceArray<T>(count);
     forEach(count, i -> results.set(i, job.apply(i)));
     return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  /** The results of the items, which are worked in runs of at most that length. */
+  public <T, R> List<R> mapRuns(List<T> items, int length, Function<List<T>, List<R>> job) {
+    int runs = (items.size() + length - 1) / length;
+    return map(
+            runs,
+            i -> job.apply(items.subList(i * length, Math.min(items.size(), (i + 1) * length))))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static boolean takeJobs(AtomicInteger next, int count, IntConsumer job) {

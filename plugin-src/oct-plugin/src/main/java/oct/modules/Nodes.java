@@ -1,5 +1,6 @@
 package oct.modules;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -7,15 +8,16 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Stream;
+import oct.engine.LatticeMethod;
 import oct.engine.Method;
 import oct.engine.Node;
+import oct.engine.lattice.Lattice;
 import oct.modules.spool.Entry;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
 import oct.modules.spool.Tiling;
 import oct.modules.stored.ParameterFormat.Shape;
 import oct.modules.targets.OutputHeaders;
-import oct.modules.targets.Targets;
 import oct.survey.Header;
 import oct.survey.Position;
 
@@ -33,16 +35,22 @@ final class Nodes {
   private final Tiling tiling;
   private final Shape shape;
 
-  Nodes(Method method, Targets targets, Scratch scratch) {
-    places = placesOf(targets, scratch);
+  Nodes(Method method, Spool targets, Scratch scratch) {
+    places = placesOf(method, targets, scratch);
     tiling = new Tiling(places, method.searchReach(0), tileSize(method));
     LongSummaryStatistics sizes = distinct().mapToLong(List::size).summaryStatistics();
     shape = new Shape(sizes.getSum(), (int) sizes.getMax(), sizes.getCount());
   }
 
   // The paper's method has a node at every target. A record holds the node's labels, or nothing.
-  private static Spool placesOf(Targets targets, Scratch scratch) {
-    return targets.spooled(scratch);
+  private static Spool placesOf(Method method, Spool targets, Scratch scratch) {
+    if (!(method instanceof LatticeMethod lattice)) {
+      return targets;
+    }
+    Spool nodes = new Spool(scratch);
+    Lattice.nodes(lattice, visitor -> targets.forEach(target -> visitor.accept(target.position())))
+        .forEach(node -> nodes.add(node, nodes.size(), ByteBuffer.allocate(0)));
+    return nodes;
   }
 
   private static int tileSize(Method method) {

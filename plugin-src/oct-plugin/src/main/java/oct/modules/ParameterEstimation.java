@@ -14,10 +14,12 @@ import oct.modules.settings.Settings;
 import oct.modules.spool.Halos;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
+import oct.modules.spool.Spool;
 import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterFormat;
 import oct.modules.targets.Geometry;
 import oct.modules.targets.Targets;
+import oct.modules.tuning.Tuning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 
@@ -68,10 +70,14 @@ public final class ParameterEstimation extends CollectingModule {
       context.report("Input traces", data.end());
       try (Targets targets = geometry(context).over(data.spool(), context.input())) {
         context.report("Output geometry", targets.summary());
-        Settings settings = Settings.choose(context.parameters(), context.input(), data);
+        Spool places = targets.spooled(scratch);
+        Settings settings =
+            Settings.isPaper(context.parameters())
+                ? Settings.paper(context.parameters(), context.input(), data)
+                : Tuning.choose(context, engine, data, places);
         context.report("Settings", settings.summary());
         Method method = settings.method();
-        Nodes nodes = new Nodes(method, targets, scratch);
+        Nodes nodes = new Nodes(method, places, scratch);
         Halos<Recorded> halos = data.halos(method::searchReach);
         if (!halos.reachAny(nodes.tiling())) {
           throw Geometry.misses(targets, data.spool(), "input traces");

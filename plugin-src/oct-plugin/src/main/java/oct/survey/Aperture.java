@@ -45,6 +45,10 @@ public record Aperture(List<Knot> knots) {
     return knots.stream().mapToDouble(Knot::radius).max().orElseThrow();
   }
 
+  public double smallest() {
+    return knots.stream().mapToDouble(Knot::radius).min().orElseThrow();
+  }
+
   public Aperture times(double factor) {
     return new Aperture(knots.stream().map(k -> new Knot(k.seconds, k.radius * factor)).toList());
   }

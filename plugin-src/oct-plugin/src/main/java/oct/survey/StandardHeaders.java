@@ -76,6 +76,10 @@ public final class StandardHeaders {
   public static final HeaderField NMO_APLD =
       HeaderField.of("NMO_APLD", INTEGER, "1 if moveout has been applied");
 
+  /** The product's own word. */
+  public static final HeaderField OCT_DIST =
+      HeaderField.of("OCT_DIST", FLOAT, "Distance from recorded data, or -1");
+
   /** The words that every SeisSpace dataset has. */
   public static final List<HeaderField> REQUIRED =
       List.of(

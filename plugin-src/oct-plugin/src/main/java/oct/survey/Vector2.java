@@ -4,6 +4,9 @@ package oct.survey;
 public record Vector2(double x, double y) {
   public static final Vector2 ZERO = new Vector2(0, 0);
 
+  /** Sources, or receivers, that lie closer than this are one station. */
+  public static final double SAME_STATION = 0.05;
+
   /** The unit vector at an azimuth, in degrees clockwise from +y. */
   public static Vector2 towards(double azimuth) {
     double radians = Math.toRadians(azimuth);
@@ -31,6 +34,18 @@ public record Vector2(double x, double y) {
   /** This vector turned a quarter turn anticlockwise. */
   public Vector2 left() {
     return new Vector2(-y, x);
+  }
+
+  /** This vector in axes whose x runs along a unit vector. */
+  public Vector2 along(Vector2 axis) {
+    return new Vector2(dot(axis), dot(axis.left()));
+  }
+
+  /** This point rounded, so that all the traces of one source or receiver give the same. */
+  public Vector2 asStation() {
+    // Off the middle, where coordinates in halves and tenths would round either way.
+    return new Vector2(Math.floor(x / SAME_STATION + 0.437), Math.floor(y / SAME_STATION + 0.437))
+        .times(SAME_STATION);
   }
 
   public double length() {

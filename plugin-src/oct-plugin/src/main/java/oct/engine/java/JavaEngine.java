@@ -1,23 +1,16 @@
 package oct.engine.java;
 
-import java.util.List;
-import oct.engine.Engine;
-import oct.engine.Gather;
-import oct.engine.Method;
-import oct.engine.Node;
-import oct.engine.NodeEvents;
-import oct.engine.NodeStack;
-import oct.engine.PaperMethod;
-import oct.engine.Reconstruction;
+import oct.engine.Dispatcher;
 import oct.engine.Workers;
+import oct.engine.lattice.LatticeSteps;
 import oct.engine.paper.PaperSteps;
-import oct.survey.Position;
 
 /** The engine that needs nothing but a JVM. Its loops are the twins of the OpenCL kernels. */
-public final class JavaEngine implements Engine {
+public final class JavaEngine extends Dispatcher {
   private final Workers workers;
   private final Loops loops;
   private final PaperSteps paper;
+  private final LatticeSteps lattice;
 
   public JavaEngine(int threads) {
     this(threads, Loops.fastest());
@@ -27,6 +20,7 @@ public final class JavaEngine implements Engine {
     this.loops = loops;
     workers = new Workers(threads);
     paper = new PaperSteps(new JavaPaperKernels(workers, loops), workers);
+    lattice = new LatticeSteps(() -> new JavaLatticeKernels(loops), workers.threads(), workers);
   }
 
   @Override
@@ -40,19 +34,13 @@ public final class JavaEngine implements Engine {
   }
 
   @Override
-  public List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes) {
-    return paper.estimate((PaperMethod) method, traces, nodes);
+  protected PaperSteps paper() {
+    return paper;
   }
 
   @Override
-  public List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events) {
-    return paper.stack((PaperMethod) method, traces, events);
-  }
-
-  @Override
-  public List<Reconstruction> spread(
-      Method method, List<NodeStack> stacks, List<Position> targets) {
-    return paper.spread((PaperMethod) method, stacks, targets);
+  protected LatticeSteps lattice() {
+    return lattice;
   }
 
   @Override

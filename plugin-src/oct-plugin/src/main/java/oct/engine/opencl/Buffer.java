@@ -32,6 +32,11 @@ final class Buffer {
     return write(Pointer.to(values), values.length);
   }
 
+  /** Takes the first so many values. */
+  Buffer write(float[] values, int count) {
+    return write(Pointer.to(values), count);
+  }
+
   Buffer write(int[] values) {
     return write(Pointer.to(values), values.length);
   }
@@ -50,6 +55,10 @@ final class Buffer {
     float[] values = new float[count];
     read(Pointer.to(values), count);
     return values;
+  }
+
+  void read(float[] values, int count) {
+    read(Pointer.to(values), count);
   }
 
   int[] readInts(int count) {
@@ -83,12 +92,13 @@ final class Buffer {
     }
   }
 
-  // No more than was asked for, so that a checker sees a read past the end.
-  private void reserve(int count) {
+  /** Makes room for so many values, and no more, so that a checker sees a read past the end. */
+  Buffer reserve(int count) {
     if (memory == null || count > capacity) {
       release();
       capacity = Math.max(1, count);
       memory = clCreateBuffer(context, CL_MEM_READ_WRITE, WORD * capacity, null, null);
     }
+    return this;
   }
 }

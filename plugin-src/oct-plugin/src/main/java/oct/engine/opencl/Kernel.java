@@ -59,6 +59,14 @@ final class Kernel {
     return bind(argument, Sizeof.cl_mem, Pointer.to(buffer.memory()));
   }
 
+  /** Binds each of these arguments to the session's buffer of its name, as that is now. */
+  Kernel use(String... names) {
+    for (String argument : names) {
+      set(argument, session.buffer(argument));
+    }
+    return this;
+  }
+
   /** Sends the values to the session's buffer of the argument's name. */
   Kernel set(String argument, float[] values) {
     return set(argument, session.buffer(argument).write(values));

@@ -1,28 +1,29 @@
 package oct.engine.opencl;
 
-import java.util.List;
-import oct.engine.Engine;
-import oct.engine.Gather;
-import oct.engine.Method;
-import oct.engine.Node;
-import oct.engine.NodeEvents;
-import oct.engine.NodeStack;
-import oct.engine.PaperMethod;
-import oct.engine.Reconstruction;
+import oct.engine.Dispatcher;
 import oct.engine.Workers;
+import oct.engine.lattice.LatticeSteps;
 import oct.engine.paper.PaperSteps;
-import oct.survey.Position;
 
 /** The tuned engine: the host lays the data out, and the rest runs on an OpenCL device. */
-public final class OpenClEngine implements Engine {
+public final class OpenClEngine extends Dispatcher {
+  /** Enough to keep a large device busy while some of them wait for the host. */
+  private static final int QUEUES = 16;
+
   private final Session session;
   private final Workers workers;
   private final PaperSteps paper;
+  private final LatticeSteps lattice;
 
   public OpenClEngine(Device device, Shape shape, int threads) {
     session = new Session(device, shape, threads);
     workers = new Workers(threads);
     paper = new PaperSteps(new OpenClPaperKernels(session), workers);
+    lattice =
+        new LatticeSteps(
+            () -> new OpenClLatticeKernels(session.beside()),
+            Math.min(QUEUES, workers.threads()),
+            workers);
   }
 
   @Override
@@ -31,19 +32,13 @@ public final class OpenClEngine implements Engine {
   }
 
   @Override
-  public List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes) {
-    return paper.estimate((PaperMethod) method, traces, nodes);
+  protected PaperSteps paper() {
+    return paper;
   }
 
   @Override
-  public List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events) {
-    return paper.stack((PaperMethod) method, traces, events);
-  }
-
-  @Override
-  public List<Reconstruction> spread(
-      Method method, List<NodeStack> stacks, List<Position> targets) {
-    return paper.spread((PaperMethod) method, stacks, targets);
+  protected LatticeSteps lattice() {
+    return lattice;
   }
 
   @Override

@@ -13,6 +13,8 @@ import static org.jocl.CL.clGetProgramBuildInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -42,7 +45,24 @@ public final class Session implements AutoCloseable {
    * @param files resources beside this class, which are joined in order after lanes.cl
    * @param constants macros, so that a layout is stated once, in Java
    */
-  record Source(List<String> files, Map<String, Integer> constants) {}
+  record Source(List<String> files, Map<String, Integer> constants) {
+    /** The public int constants of the classes that describe a layout. */
+    static Map<String, Integer> constantsOf(Class<?>... layouts) {
+      Map<String, Integer> constants = new HashMap<>();
+      for (Class<?> layout : layouts) {
+        for (Field field : layout.getFields()) {
+          if (Modifier.isStatic(field.getModifiers()) && field.getType() == int.class) {
+            try {
+              constants.put(field.getName(), field.getInt(null));
+            } catch (IllegalAccessException e) {
+              throw new IllegalArgumentException(layout + " is not public", e);
+            }
+          }
+        }
+      }
+      return constants;
+    }
+  }
 
   private final Device device;
   private final Shape shape;
@@ -50,14 +70,14 @@ public final class Session implements AutoCloseable {
   private final int computeUnits;
   private final cl_context context;
   private final cl_command_queue queue;
-  private final Map<Source, cl_program> programs = new HashMap<>();
+  private final Map<Source, cl_program> programs;
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Buffer> buffers = new HashMap<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
 
   /** A CPU is held to so many threads, if its driver can divide it. */
-  @SuppressWarnings("deprecation") // The newer call for a queue needs OpenCL 2.0.
   public Session(Device device, Shape shape, int threads) {
+    programs = new ConcurrentHashMap<>();
     this.device = device;
     this.shape = shape;
     if (device.isCpu() && Loader.signalsAreExposed()) {
@@ -75,13 +95,35 @@ public final class Session implements AutoCloseable {
       cl_context made = clCreateContext(properties, 1, new cl_device_id[] {id}, null, null, null);
       releases.push(() -> CL.clReleaseContext(made));
       context = made;
-      cl_command_queue commands = CL.clCreateCommandQueue(context, id, 0, null);
-      releases.push(() -> CL.clReleaseCommandQueue(commands));
-      queue = commands;
+      queue = openQueue();
     } catch (CLException e) {
       close();
       throw e;
     }
+  }
+
+  private Session(Session first) {
+    device = first.device;
+    shape = first.shape;
+    id = first.id;
+    computeUnits = first.computeUnits;
+    context = first.context;
+    programs = first.programs;
+    queue = openQueue();
+  }
+
+  /** A session for another thread: it shares this one's programs, and is closed with it. */
+  public Session beside() {
+    Session other = new Session(this);
+    releases.push(other::close);
+    return other;
+  }
+
+  @SuppressWarnings("deprecation") // The newer call for a queue needs OpenCL 2.0.
+  private cl_command_queue openQueue() {
+    cl_command_queue commands = CL.clCreateCommandQueue(context, id, 0, null);
+    releases.push(() -> CL.clReleaseCommandQueue(commands));
+    return commands;
   }
 
   String description() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import oct.engine.PaperMethod.Apertures;
+import oct.engine.Apertures;
 import oct.engine.Reach;
 import oct.survey.Position;
 import oct.survey.Vector2;

@@ -2,6 +2,7 @@ package oct.modules.settings;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import oct.flow.Parameters;
 
@@ -30,6 +31,10 @@ public final class Notes {
   public Notes putAll(Notes more) {
     values.putAll(more.values);
     return this;
+  }
+
+  Set<String> names() {
+    return values.keySet();
   }
 
   public Map<String, String> properties() {

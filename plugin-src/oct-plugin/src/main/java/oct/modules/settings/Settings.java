@@ -1,7 +1,9 @@
 package oct.modules.settings;
 
+import java.util.List;
 import java.util.NoSuchElementException;
 import oct.BadInputException;
+import oct.engine.LatticeMethod;
 import oct.engine.Method;
 import oct.engine.PaperMethod;
 import oct.flow.Parameters;
@@ -15,29 +17,52 @@ import oct.survey.TimeAxis;
  * The method is always the one that its notes describe, so that a stored job repeats to the bit.
  */
 public final class Settings {
+  /** The note that holds the blind test's score, in dB. */
+  public static final String BLIND_SCORE = "blind-test";
+
+  /** The note that holds the number of traces that the score was measured on. */
+  public static final String BLIND_TRACES = "blind-test-traces";
+
+  private static final String DEFAULT = "default";
+
   private final Method method;
   private final LengthUnit unit;
   private final Notes options;
+  private final Notes verdict;
 
-  private Settings(Notes options, TimeAxis time, LengthUnit unit) {
-    this.method = parse(Notes.in(options.properties()), time, unit);
+  private Settings(Notes options, TimeAxis time, LengthUnit unit, Notes verdict) {
+    this.method = read(Notes.in(options.properties()), time, unit);
     this.unit = unit;
     this.options = options;
+    this.verdict = verdict;
+  }
+
+  /** The settings of a method, with the notes of its blind test. */
+  public static Settings of(Method method, LengthUnit unit, Notes verdict) {
+    return new Settings(describe(method), method.time(), unit, verdict);
   }
 
   /** Checks the parameters before there are data, and guesses at what the data will decide. */
   public static Settings provisional(Parameters given, Framework input) {
-    PaperMethod method = PaperSettings.read(given, input.time(), input.unit(), () -> 0);
-    return new Settings(describe(method), input.time(), input.unit());
+    return of(read(given, input.time(), input.unit()), input.unit(), new Notes());
   }
 
-  /** What the user gave, and for the rest what suits the data. */
-  public static Settings choose(Parameters given, Framework input, Recordings data) {
+  /** Whether the parameters ask for the paper's method. */
+  public static boolean isPaper(Parameters given) {
+    String preset = given.text("preset").orElse(DEFAULT);
+    if (!List.of(DEFAULT, PaperSettings.NAME).contains(preset)) {
+      throw new IllegalArgumentException("unknown preset " + preset);
+    }
+    return preset.equals(PaperSettings.NAME);
+  }
+
+  /** The paper's method: what the user gave, and for the rest the preset's values. */
+  public static Settings paper(Parameters given, Framework input, Recordings data) {
     TimeAxis time = input.time();
     PaperMethod method =
         PaperSettings.read(
             given, time, input.unit(), () -> DominantPeriod.of(data) * time.interval());
-    return new Settings(describe(method), time, input.unit());
+    return of(method, input.unit(), new Notes());
   }
 
   /**
@@ -49,19 +74,36 @@ public final class Settings {
     Parameters notes = Notes.in(dataset.properties());
     double[] axis = notes.numbers("time-axis").filter(three -> three.length == 3).orElseThrow();
     TimeAxis time = new TimeAxis((int) axis[0], axis[1], axis[2]);
-    return new Settings(describe(parse(notes, time, dataset.unit())), time, dataset.unit());
+    Notes options = describe(read(notes, time, dataset.unit()));
+    // Were a setting missing, a guess would stand in for it.
+    for (String name : options.names()) {
+      if (notes.text(name).isEmpty()) {
+        throw new NoSuchElementException(name + " is missing");
+      }
+    }
+    Notes verdict = new Notes();
+    for (String name : List.of(BLIND_SCORE, BLIND_TRACES)) {
+      notes.text(name).ifPresent(value -> verdict.put(name, value));
+    }
+    return new Settings(options, time, dataset.unit(), verdict);
   }
 
   /** These settings, with what the Stack module's parameters override. */
   public Settings forStack(Parameters given) {
     requireSamePreset(given);
-    return with(PaperSettings.forStack((PaperMethod) method, given));
+    return with(
+        method instanceof LatticeMethod lattice
+            ? LatticeSettings.forStack(lattice, given)
+            : describe(PaperSettings.forStack((PaperMethod) method, given)));
   }
 
   /** These settings, with what the Spread module's parameters override. */
   public Settings forSpread(Parameters given) {
     requireSamePreset(given);
-    return with(PaperSettings.forSpread((PaperMethod) method, given));
+    return with(
+        method instanceof LatticeMethod lattice
+            ? LatticeSettings.forSpread(lattice, given)
+            : describe(PaperSettings.forSpread((PaperMethod) method, given)));
   }
 
   public Method method() {
@@ -77,6 +119,7 @@ public final class Settings {
     TimeAxis time = method.time();
     return new Notes()
         .putAll(options)
+        .putAll(verdict)
         .put("time-axis", Numbers.exact(",", time.count(), time.interval(), time.start()));
   }
 
@@ -85,24 +128,24 @@ public final class Settings {
     return options.asOptions() + " (lengths in " + unit.symbol() + ")";
   }
 
-  private Settings with(Method changed) {
-    return new Settings(describe(changed), method.time(), unit);
+  private Settings with(Notes changed) {
+    return new Settings(changed, method.time(), unit, verdict);
   }
 
   private static Notes describe(Method method) {
-    return PaperSettings.write((PaperMethod) method);
+    return method instanceof LatticeMethod lattice
+        ? LatticeSettings.write(lattice)
+        : PaperSettings.write((PaperMethod) method);
   }
 
-  private static Method parse(Parameters notes, TimeAxis time, LengthUnit unit) {
-    String preset = notes.text("preset").orElseThrow();
-    if (!preset.equals(PaperSettings.NAME)) {
-      throw new IllegalArgumentException("unknown preset " + preset);
-    }
-    return PaperSettings.read(notes, time, unit, () -> notes.number("window").orElseThrow());
+  private static Method read(Parameters given, TimeAxis time, LengthUnit unit) {
+    return isPaper(given)
+        ? PaperSettings.read(given, time, unit, () -> 0)
+        : LatticeSettings.read(given, LatticeSettings.blind(time, unit), time, unit);
   }
 
   private void requireSamePreset(Parameters given) {
-    String stored = Notes.in(options.properties()).text("preset").orElseThrow();
+    String stored = Notes.in(options.properties()).text("preset").orElse(DEFAULT);
     String asked = given.text("preset").orElse(stored);
     if (!asked.equals(stored)) {
       throw new BadInputException(

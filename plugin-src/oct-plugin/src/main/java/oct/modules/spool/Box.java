@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import oct.engine.Reach;
 import oct.survey.Position;
+import oct.survey.Vector2;
 
 /** A closed range on each of four axes: midpoint x and y, then half-offset x and y. */
 final class Box {
@@ -67,6 +68,10 @@ final class Box {
       }
     }
     return true;
+  }
+
+  Vector2 corner() {
+    return new Vector2(low[0], low[1]);
   }
 
   boolean isPoint() {

@@ -13,7 +13,7 @@ public final class Results {
   public Results(Scratch scratch, long targets, int samples) {
     this.targets = targets;
     this.samples = samples;
-    this.bytes = Float.BYTES * (1 + samples);
+    this.bytes = Float.BYTES * (2 + samples);
     scratch.requireRoom((double) targets * bytes, targets + " output traces");
     this.file = scratch.file();
   }
@@ -26,7 +26,7 @@ public final class Results {
   public void put(long target, Reconstruction trace) {
     if (!trace.isDead()) {
       ByteBuffer content = ScratchFile.buffer(bytes);
-      content.asFloatBuffer().put(trace.fold()).put(trace.samples());
+      content.asFloatBuffer().put(trace.fold()).put(trace.distance()).put(trace.samples());
       file.write(target * bytes, content);
     }
   }
@@ -35,8 +35,9 @@ public final class Results {
   public Reconstruction get(long target) {
     ByteBuffer content = file.read(target * bytes, bytes);
     float fold = content.getFloat();
+    float distance = content.getFloat();
     float[] trace = new float[samples];
     content.asFloatBuffer().get(trace);
-    return new Reconstruction(trace, fold);
+    return new Reconstruction(trace, fold, fold > 0 ? distance : Reconstruction.UNKNOWN);
   }
 }

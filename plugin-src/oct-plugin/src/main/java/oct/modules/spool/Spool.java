@@ -13,6 +13,7 @@ import java.util.zip.Checksum;
 import oct.engine.Reach;
 import oct.survey.Hash;
 import oct.survey.Position;
+import oct.survey.Vector2;
 
 /**
  * Records of any length on scratch, found by position: input traces, stacks, targets or nodes.
@@ -91,6 +92,11 @@ public final class Spool {
         });
     found.sort(Entry.CANONICAL);
     return found;
+  }
+
+  /** The least x and y of all midpoints. */
+  public Vector2 corner() {
+    return bounds.corner();
   }
 
   Box bounds() {

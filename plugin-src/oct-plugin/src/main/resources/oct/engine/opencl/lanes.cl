@@ -20,6 +20,7 @@ typedef int16 ints;
 #define STORE(value, to) vstore16(value, 0, to)
 #define TO_INTS convert_int16
 #define TO_FLOATS convert_float16
+#define LANE ((int16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
 
 INLINE float sumOf(floats lanes) {
   float8 eight = lanes.lo + lanes.hi;
@@ -51,6 +52,7 @@ typedef int ints;
 #define STORE(value, to) (*(to) = (value))
 #define TO_INTS convert_int
 #define TO_FLOATS convert_float
+#define LANE 0
 
 INLINE float sumOf(floats lanes) { return lanes; }
 

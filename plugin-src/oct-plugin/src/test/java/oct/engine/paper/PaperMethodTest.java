@@ -82,7 +82,7 @@ class PaperMethodTest {
       float[] second = scene.truth(trace.position());
       IntStream.range(0, second.length).forEach(n -> trace.samples()[n] += second[n]);
     }
-    scene.searchApertures = new PaperMethod.Apertures(ramp(30, 60), ramp(100, 150));
+    scene.searchApertures = new Apertures(ramp(30, 60), ramp(100, 150));
     scene.stackApertures = Scene.apertures(20, 120);
     Result result = run(gather);
     assertThat(result.attribute(FOLD)[early]).isCloseTo(within(30, 100), withinPercentage(10));

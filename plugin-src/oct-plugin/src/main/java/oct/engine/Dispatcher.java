@@ -1,0 +1,35 @@
+package oct.engine;
+
+import java.util.List;
+import oct.engine.lattice.LatticeSteps;
+import oct.engine.paper.PaperSteps;
+import oct.survey.Position;
+
+/** What both engines do alike: each hands a tile to the steps of its method. */
+public abstract class Dispatcher implements Engine {
+  protected abstract PaperSteps paper();
+
+  protected abstract LatticeSteps lattice();
+
+  @Override
+  public final List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes) {
+    return method instanceof LatticeMethod own
+        ? lattice().estimate(own, traces, nodes)
+        : paper().estimate((PaperMethod) method, traces, nodes);
+  }
+
+  @Override
+  public final List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events) {
+    return method instanceof LatticeMethod own
+        ? lattice().stack(own, traces, events)
+        : paper().stack((PaperMethod) method, traces, events);
+  }
+
+  @Override
+  public final List<Reconstruction> spread(
+      Method method, List<NodeStack> stacks, List<Position> targets) {
+    return method instanceof LatticeMethod own
+        ? lattice().spread(own, stacks, targets)
+        : paper().spread((PaperMethod) method, stacks, targets);
+  }
+}

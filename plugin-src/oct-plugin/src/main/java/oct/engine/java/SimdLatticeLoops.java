@@ -1,0 +1,307 @@
+package oct.engine.java;
+
+import static oct.engine.lattice.SearchPlan.PHASES;
+import static oct.engine.lattice.Windows.LENGTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import oct.engine.lattice.Batch;
+import oct.engine.lattice.Surface;
+import oct.engine.lattice.Taps;
+import oct.engine.lattice.Windows;
+
+/**
+ * The loops with the Vector API, at the processor's own width. Each is kept short: past some forty
+ * vector calls the JIT stops inlining, and boxes every vector.
+ */
+final class SimdLatticeLoops implements LatticeLoops {
+  private static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > LENGTH
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  /** Adding it rounds a float to an integer, which then stands in the low bits. */
+  private static final float ROUNDER = 0x1p23f;
+
+  private float[] missX = new float[0];
+  private float[] missY = new float[0];
+  private float[] inverses = new float[0];
+
+  @Override
+  public void starts(float[] surface, Batch batch, int first, int count, float shift, float[] to) {
+    if (count > inverses.length) {
+      missX = new float[count];
+      missY = new float[count];
+      inverses = new float[count];
+    }
+    plane(surface, batch.geometry, batch.traces, first, count, to);
+    curve(surface, batch.geometry, batch.traces, first, count, to);
+    hold(batch, first, count, shift, to);
+  }
+
+  private void plane(float[] c, float[] geometry, int row, int first, int count, float[] to) {
+    FloatVector qx = all(c[Surface.Q_X]);
+    FloatVector qy = all(c[Surface.Q_Y]);
+    FloatVector time2 = all(c[Surface.ZERO_TIME2]);
+    FloatVector zeroX = all(c[Surface.ZERO_X]);
+    FloatVector xx = all(c[Surface.S_XX]);
+    FloatVector xy = all(c[Surface.S_XY]);
+    FloatVector yy = all(c[Surface.S_YY]);
+    FloatVector quarter = all(0.25f);
+    FloatVector half = all(0.5f);
+    FloatVector one = all(1);
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector hx = load(geometry, Batch.HALF_OFFSET_X * row + first + i);
+      FloatVector hy = load(geometry, Batch.HALF_OFFSET_Y * row + first + i);
+      FloatVector u = hx.fma(qx, hy.mul(qy));
+      FloatVector g = u.fma(u, quarter).sqrt().add(half);
+      FloatVector xi = u.div(g);
+      FloatVector nmo2 = g.mul(time2);
+      FloatVector crp = hx.fma(xx, hy.mul(xy)).fma(hx, hy.mul(hy).fma(yy, nmo2)).sqrt();
+      FloatVector inverse = one.div(crp);
+      FloatVector dx = load(geometry, Batch.MIDPOINT_X * row + first + i).sub(xi.fma(hx, zeroX));
+      FloatVector dy = load(geometry, Batch.MIDPOINT_Y * row + first + i).sub(xi.mul(hy));
+      dx.fma(qx, dy.mul(qy)).mul(nmo2).fma(inverse, crp).intoArray(to, i);
+      dx.intoArray(missX, i);
+      dy.intoArray(missY, i);
+      inverse.intoArray(inverses, i);
+    }
+  }
+
+  private void curve(float[] c, float[] geometry, int row, int first, int count, float[] to) {
+    FloatVector xx = all(c[Surface.C_XX]);
+    FloatVector xy = all(c[Surface.C_XY]);
+    FloatVector yy = all(c[Surface.C_YY]);
+    FloatVector slant = all(-0.5f * c[Surface.S_XX]);
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector hx = load(geometry, Batch.HALF_OFFSET_X * row + first + i);
+      FloatVector hy = load(geometry, Batch.HALF_OFFSET_Y * row + first + i);
+      FloatVector x = load(missX, i);
+      FloatVector y = load(missY, i);
+      FloatVector inverse = load(inverses, i);
+      FloatVector plane = load(to, i);
+      FloatVector oblique = x.fma(hx, y.mul(hy)).mul(inverse).mul(inverse).mul(slant);
+      FloatVector dx = oblique.fma(hx, x);
+      FloatVector dy = oblique.fma(hy, y);
+      dx.fma(xx, dy.mul(xy))
+          .fma(dx, dy.mul(dy).fma(yy, plane.mul(plane)))
+          .abs()
+          .sqrt()
+          .intoArray(to, i);
+    }
+  }
+
+  private static void hold(Batch batch, int first, int count, float shift, float[] to) {
+    FloatVector shifts = all(shift);
+    FloatVector earliest = all(batch.earliest());
+    FloatVector latest = all(batch.latest());
+    int delays = Batch.DELAY * batch.traces + first;
+    for (int i = 0; i < count; i += LANES) {
+      load(to, i)
+          .add(load(batch.geometry, delays + i))
+          .add(shifts)
+          .max(earliest)
+          .min(latest)
+          .intoArray(to, i);
+    }
+  }
+
+  @Override
+  public void addresses(float[] starts, int count, int base, int stride, int[] to) {
+    int rounder = Float.floatToRawIntBits(ROUNDER);
+    for (int i = 0; i < count; i++) {
+      int fine = Float.floatToRawIntBits(Math.fma(starts[i], PHASES, ROUNDER)) - rounder;
+      to[i] = base + (i * PHASES + (fine & (PHASES - 1))) * stride + (fine >> 2);
+    }
+  }
+
+  @Override
+  public void sum(
+      float[] phases,
+      int[] addresses,
+      int count,
+      int offset,
+      float[] weights,
+      float[] sums,
+      float[] squares) {
+    for (int s = offset; s < offset + LENGTH; s += LANES) {
+      // Two chains, so that one addition need not wait for the last.
+      FloatVector even = all(0);
+      FloatVector odd = all(0);
+      FloatVector evenSquares = all(0);
+      FloatVector oddSquares = all(0);
+      for (int i = 0; i < count; i += 2) {
+        FloatVector first = load(phases, addresses[i] + s);
+        FloatVector second = load(phases, addresses[i + 1] + s);
+        FloatVector weightedFirst = first.mul(all(weights[i]));
+        FloatVector weightedSecond = second.mul(all(weights[i + 1]));
+        even = even.add(weightedFirst);
+        odd = odd.add(weightedSecond);
+        evenSquares = weightedFirst.fma(first, evenSquares);
+        oddSquares = weightedSecond.fma(second, oddSquares);
+      }
+      even.add(odd).intoArray(sums, s);
+      evenSquares.add(oddSquares).intoArray(squares, s);
+    }
+  }
+
+  @Override
+  public void project(float[] phases, int[] addresses, int count, float[] probe, float[] to) {
+    Arrays.fill(to, 0, count, 0);
+    int step = probe.length % (2 * LANES) == 0 ? 2 * LANES : LANES;
+    for (int s = 0; s < probe.length; s += step) {
+      int next = s + step - LANES;
+      FloatVector first = load(probe, s);
+      FloatVector second = load(probe, next).mul(all(next > s ? 1 : 0));
+      for (int i = 0; i < count; i++) {
+        FloatVector both =
+            load(phases, addresses[i] + s)
+                .fma(first, load(phases, addresses[i] + next).mul(second));
+        to[i] += both.reduceLanes(VectorOperators.ADD);
+      }
+    }
+  }
+
+  @Override
+  public float dot(float[] a, float[] b, int count) {
+    FloatVector sum = all(0);
+    for (int i = 0; i < count; i += LANES) {
+      sum = load(a, i).fma(load(b, i), sum);
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  public void filter(float[] from, int at, float[] taps, int tap, float[] to, int toAt, int count) {
+    for (int s = 0; s < count; s += LANES) {
+      filtered(from, at + s, taps, tap).intoArray(to, toAt + s);
+    }
+  }
+
+  @Override
+  public void read(
+      float[] traces, int base, int stride, float[] starts, int count, float[] taps, float[] to) {
+    for (int s = 0; s < LENGTH; s += LANES) {
+      for (int i = 0; i < count; i++) {
+        int fine = (int) (starts[i] * Taps.FRACTIONS + 0.5f);
+        int at = base + i * stride + (fine >> 6) - Taps.BEFORE + s;
+        filtered(traces, at, taps, (fine & (Taps.FRACTIONS - 1)) * Taps.LENGTH)
+            .intoArray(to, i * LENGTH + s);
+      }
+    }
+  }
+
+  @Override
+  public void accumulate(
+      float[] windows,
+      int count,
+      float[] weights,
+      int firstWeight,
+      float[] monomials,
+      int firstTrace,
+      float[] sums,
+      int at) {
+    for (int s = 0; s < LENGTH; s += LANES) {
+      weigh(windows, s, count, weights, firstWeight, sums, at + Windows.SQUARES + s);
+      for (int k = 0; k < Batch.TERMS - 1; k += 5) {
+        accumulateFive(
+            windows, s, count, monomials, firstTrace * Batch.TERMS + k, sums, at + k * LENGTH + s);
+      }
+    }
+  }
+
+  private static void weigh(
+      float[] windows, int s, int count, float[] weights, int first, float[] sums, int at) {
+    FloatVector squares = load(sums, at);
+    for (int i = 0; i < count; i++) {
+      FloatVector window = load(windows, i * LENGTH + s);
+      FloatVector weighted = window.mul(all(weights[first + i]));
+      weighted.intoArray(windows, i * LENGTH + s);
+      squares = weighted.fma(window, squares);
+    }
+    squares.intoArray(sums, at);
+  }
+
+  private static void accumulateFive(
+      float[] windows, int s, int count, float[] monomials, int first, float[] sums, int at) {
+    FloatVector a = load(sums, at);
+    FloatVector b = load(sums, at + LENGTH);
+    FloatVector c = load(sums, at + 2 * LENGTH);
+    FloatVector d = load(sums, at + 3 * LENGTH);
+    FloatVector e = load(sums, at + 4 * LENGTH);
+    for (int i = 0; i < count; i++) {
+      FloatVector window = load(windows, i * LENGTH + s);
+      int k = first + i * Batch.TERMS;
+      a = window.fma(all(monomials[k]), a);
+      b = window.fma(all(monomials[k + 1]), b);
+      c = window.fma(all(monomials[k + 2]), c);
+      d = window.fma(all(monomials[k + 3]), d);
+      e = window.fma(all(monomials[k + 4]), e);
+    }
+    a.intoArray(sums, at);
+    b.intoArray(sums, at + LENGTH);
+    c.intoArray(sums, at + 2 * LENGTH);
+    d.intoArray(sums, at + 3 * LENGTH);
+    e.intoArray(sums, at + 4 * LENGTH);
+  }
+
+  @Override
+  public void evaluate(
+      float[] wavelets, int wavelet, float[] monomials, int trace, float[] to, int toAt) {
+    for (int s = 0; s < LENGTH; s += LANES) {
+      FloatVector even = all(0);
+      FloatVector odd = all(0);
+      for (int k = 0; k < Batch.TERMS; k += 2) {
+        int at = wavelet + k * LENGTH + s;
+        even = load(wavelets, at).fma(all(monomials[trace * Batch.TERMS + k]), even);
+        odd = load(wavelets, at + LENGTH).fma(all(monomials[trace * Batch.TERMS + k + 1]), odd);
+      }
+      even.add(odd).intoArray(to, toAt + s);
+    }
+  }
+
+  @Override
+  public void addFiltered(float[] from, int at, float[] taps, int tap, float[] to, int toAt) {
+    for (int s = 0; s < LENGTH; s += LANES) {
+      filtered(from, at + s, taps, tap).add(load(to, toAt + s)).intoArray(to, toAt + s);
+    }
+  }
+
+  @Override
+  public void addScaled(float[] from, int at, float factor, float[] to, int toAt, int count) {
+    FloatVector factors = all(factor);
+    for (int s = 0; s < count; s += LANES) {
+      load(from, at + s).fma(factors, load(to, toAt + s)).intoArray(to, toAt + s);
+    }
+  }
+
+  @Override
+  public void uncover(float[] samples, float[] cover) {
+    FloatVector one = all(1);
+    for (int s = 0; s < samples.length; s += LANES) {
+      load(samples, s).div(load(cover, s).max(one)).intoArray(samples, s);
+    }
+  }
+
+  private static FloatVector filtered(float[] from, int at, float[] taps, int tap) {
+    FloatVector even = load(from, at).mul(all(taps[tap]));
+    FloatVector odd = load(from, at + 1).mul(all(taps[tap + 1]));
+    even = load(from, at + 2).fma(all(taps[tap + 2]), even);
+    odd = load(from, at + 3).fma(all(taps[tap + 3]), odd);
+    even = load(from, at + 4).fma(all(taps[tap + 4]), even);
+    odd = load(from, at + 5).fma(all(taps[tap + 5]), odd);
+    even = load(from, at + 6).fma(all(taps[tap + 6]), even);
+    return load(from, at + 7).fma(all(taps[tap + 7]), odd).add(even);
+  }
+
+  private static FloatVector load(float[] from, int at) {
+    return FloatVector.fromArray(SPECIES, from, at);
+  }
+
+  private static FloatVector all(float value) {
+    return FloatVector.broadcast(SPECIES, value);
+  }
+}

@@ -1,0 +1,111 @@
+package oct.engine.java;
+
+import static oct.engine.lattice.SearchPlan.EVENT;
+import static oct.engine.lattice.SearchPlan.FITNESS;
+import static oct.engine.lattice.SearchPlan.PLACE;
+import static oct.engine.lattice.SearchPlan.SEMBLANCE;
+import static oct.engine.lattice.SearchPlan.SETTLED;
+import static oct.engine.lattice.SearchPlan.TASK;
+import static oct.engine.lattice.Surface.PARAMETERS;
+import static oct.engine.lattice.Surface.SLOWNESS;
+
+import java.util.Arrays;
+import oct.engine.lattice.Batch;
+import oct.engine.lattice.SearchPlan;
+import oct.engine.lattice.Surface;
+
+/** The search of one window in one sweep: the twin of lattice-search.cl. */
+final class WindowSearch {
+  private final SearchPlan plan;
+  private final WindowFitness window;
+  private final Polish polish;
+  private final Dice dice = new Dice();
+
+  WindowSearch(LatticeLoops loops, Batch batch, SearchPlan plan, float[] phases) {
+    this.plan = plan;
+    window = new WindowFitness(loops, batch, plan, phases);
+    polish = new Polish(loops, window);
+  }
+
+  /** Reads the events of the sweep before, and writes this window's. */
+  void visit(int job, int sweep, float[] earlier, float[] later) {
+    int count = plan.places[job * PLACE + SearchPlan.TRACE_COUNT];
+    if (count == 0) {
+      return;
+    }
+    window.moveTo(job);
+    float[] best = eventOf(job, earlier);
+    if (sweep == 0) {
+      best[SLOWNESS] = best[SLOWNESS] > 0 ? best[SLOWNESS] : window.middleSlowness();
+      best[SETTLED] = 0;
+      window.score(best, count);
+      best = fitter(best, scout(job, count));
+    } else {
+      for (int side = -1; side <= 1; side += 2) {
+        int j = job % plan.windows + side;
+        if (j >= 0 && j < plan.windows && plan.isFound(job + side, earlier)) {
+          best = fitter(best, carried(job + side, earlier, count));
+        }
+      }
+    }
+    if (best[SEMBLANCE] * window.task[SearchPlan.FOLD] > plan.faint && best[SETTLED] == 0) {
+      float before = best[FITNESS];
+      polish.step(best, count, PARAMETERS);
+      float room = Math.min(best[SEMBLANCE], 1 - best[SEMBLANCE]);
+      best[SETTLED] = best[FITNESS] - before < 0.01f * room ? 1 : 0;
+    }
+    System.arraycopy(best, 0, later, job * EVENT, EVENT);
+  }
+
+  private float[] scout(int job, int count) {
+    int few = Math.min(count, SearchPlan.SCOUTED);
+    float[] task = window.task;
+    float[] best = new float[EVENT];
+    best[FITNESS] = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < plan.scouts(); i++) {
+      dice.reset(plan.places[job * PLACE + SearchPlan.KEY], job % plan.windows, i);
+      float[] event = new float[EVENT];
+      float slope = plan.maxSlope * dice.uniform();
+      float angle = (float) Math.PI * dice.signed();
+      float along = (float) Math.cos(angle);
+      float share = dice.uniform();
+      event[Surface.SLOPE_X] = slope * (task[Surface.SLOPE_Y] > 0 ? along : Math.signum(along));
+      event[Surface.SLOPE_Y] = slope * (float) Math.sin(angle);
+      event[SLOWNESS] =
+          i % 2 == 1 && task[SearchPlan.LIKELY_SLOWNESS] > 0
+              ? task[SearchPlan.LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
+              : plan.leastSlowness + share * (task[SearchPlan.MOST_SLOWNESS] - plan.leastSlowness);
+      // Half of the scouts look for diffractions.
+      event[Surface.CURVE_XX] = i % 4 < 2 ? 0 : 0.8f;
+      event[Surface.CURVE_YY] = event[Surface.CURVE_XX];
+      window.score(event, few);
+      best = fitter(best, event);
+    }
+    polish.step(best, few, 3);
+    polish.step(best, few, 3);
+    if (few < count) {
+      polish.step(best, Math.min(count, 2 * few), PARAMETERS);
+    }
+    polish.step(best, count, PARAMETERS);
+    return best;
+  }
+
+  /** A neighbouring window's event, with the same moveout here. */
+  private float[] carried(int neighbour, float[] events, int count) {
+    float[] event = eventOf(neighbour, events);
+    event[SLOWNESS] *=
+        Math.max(window.task[SearchPlan.TIME], 8)
+            / Math.max(plan.tasks[neighbour * TASK + SearchPlan.TIME], 8);
+    event[SETTLED] = 0;
+    window.score(event, count);
+    return event;
+  }
+
+  private static float[] eventOf(int job, float[] events) {
+    return Arrays.copyOfRange(events, job * EVENT, (job + 1) * EVENT);
+  }
+
+  private static float[] fitter(float[] holder, float[] rival) {
+    return rival[FITNESS] > holder[FITNESS] ? rival : holder;
+  }
+}

@@ -1,0 +1,142 @@
+package oct.engine.lattice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import oct.engine.Apertures;
+import oct.engine.Gather;
+import oct.engine.LatticeMethod;
+import oct.engine.Node;
+import oct.engine.NodeEvents;
+import oct.engine.NodeStack;
+import oct.engine.Reconstruction;
+import oct.engine.Workers;
+import oct.engine.lattice.Prediction.Request;
+import oct.survey.Position;
+import org.jspecify.annotations.Nullable;
+
+/** The three steps of the default method on a tile, for any engine's kernels. */
+public final class LatticeSteps {
+  private final Workers workers;
+  private final Crew crew;
+  private @Nullable WorkingTraces resampled;
+
+  /** Up to {@code atOnce} sets of kernels are made, and work side by side. */
+  public LatticeSteps(Supplier<LatticeKernels> kernels, int atOnce, Workers workers) {
+    this.workers = workers;
+    this.crew = new Crew(kernels, atOnce, workers);
+  }
+
+  public List<NodeEvents> estimate(LatticeMethod method, Gather gather, List<Node> nodes) {
+    Patches patches = patches(method, gather, method.searchApertures(), Estimation.MOST_TRACES);
+    return crew.work(
+        nodes,
+        node -> patches.at(node.position()),
+        patch -> (1 + SearchPlan.PHASES) * samples(method, patch.size()),
+        (some, theirs, kernels) -> Estimation.of(method, some, theirs, kernels));
+  }
+
+  public List<NodeStack> stack(LatticeMethod method, Gather gather, List<NodeEvents> events) {
+    Patches patches = patches(method, gather, method.stackApertures(), Stacking.MOST_TRACES);
+    Finish finish = new Finish(method);
+    return crew.work(
+        events,
+        at -> patches.at(at.node().position()),
+        patch -> samples(method, patch.size()),
+        (some, theirs, kernels) -> {
+          List<Details> details = Stacking.of(method, some, theirs, kernels);
+          List<Request> atNodes =
+              details.stream().map(stack -> new Request(stack, List.of(stack.frame.node))).toList();
+          float[][] finished =
+              finish.apply(
+                  Prediction.of(method, atNodes, kernels).stream().map(one -> one[0]).toList());
+          return IntStream.range(0, some.size())
+              .mapToObj(i -> stackOf(some.get(i), finished[i], details.get(i)))
+              .toList();
+        });
+  }
+
+  public List<Reconstruction> spread(
+      LatticeMethod method, List<NodeStack> stacks, List<Position> targets) {
+    int samples = method.workingTimes().count();
+    List<Blend> blends = targets.stream().map(at -> new Blend(method, at, samples)).toList();
+    List<Served> served =
+        workers.map(stacks.size(), i -> Served.by(stacks.get(i), blends, method)).stream()
+            .flatMap(List::stream)
+            .toList();
+    List<float[][]> predictions =
+        crew.work(
+            served,
+            node -> new Request(node.stack, node.blends.stream().map(Blend::position).toList()),
+            request -> samples(method, request.positions().size()),
+            (some, requests, kernels) -> Prediction.of(method, requests, kernels));
+    // In the order of the nodes, so that the sums do not depend on the threads.
+    for (int node = 0; node < served.size(); node++) {
+      for (int i = 0; i < served.get(node).blends.size(); i++) {
+        served.get(node).blends.get(i).include(served.get(node).stack, predictions.get(node)[i]);
+      }
+    }
+    Finish finish = new Finish(method);
+    return workers.mapRuns(
+        blends,
+        Resampler.ABREAST,
+        run -> {
+          float[][] traces = finish.apply(run.stream().map(Blend::mean).toList());
+          return IntStream.range(0, run.size())
+              .mapToObj(i -> run.get(i).finish(traces[i]))
+              .toList();
+        });
+  }
+
+  private static NodeStack stackOf(NodeEvents events, float[] finished, Details details) {
+    return details.fold > 0 && !events.tracks().isEmpty()
+        ? new NodeStack(
+            events, new Reconstruction(finished, details.fold), details.toRows(finished.length))
+        : new NodeStack(events, new Reconstruction(new float[finished.length], 0), List.of());
+  }
+
+  private static long samples(LatticeMethod method, int traces) {
+    return (long) Batch.wholeBlocks(traces) * method.workingTimes().count();
+  }
+
+  private Patches patches(LatticeMethod method, Gather gather, Apertures apertures, int most) {
+    if (resampled == null || !resampled.suits(method)) {
+      resampled = new WorkingTraces(method);
+    }
+    List<WorkingTrace> traces = resampled.of(gather.traces(), workers);
+    Zones zones = Zones.of(apertures, method.eventTimes());
+    return node ->
+        new Patch(
+            new NodeFrame(node, apertures.largest()), zones, traces, method.reciprocity(), most);
+  }
+
+  private interface Patches {
+    Patch at(Position node);
+  }
+
+  /** A node's stack, and the output traces in its reach. */
+  private record Served(Details stack, List<Blend> blends) {
+    static List<Served> by(NodeStack stack, List<Blend> all, LatticeMethod method) {
+      Position node = stack.events().node().position();
+      List<Blend> near = new ArrayList<>(all);
+      near.removeIf(blend -> blend.nearnessOf(node) <= 0);
+      return near.isEmpty() || stack.finished().isDead()
+          ? List.of()
+          : List.of(new Served(Details.read(stack, method), near));
+    }
+  }
+
+  /** From the working time axis to the output's, with the gain of each frequency. */
+  private record Finish(FrequencyGains gains, Resampler resampler) {
+    Finish(LatticeMethod method) {
+      this(
+          new FrequencyGains(method.frequencyGains()),
+          new Resampler(method.workingTimes(), method.time()));
+    }
+
+    float[][] apply(List<float[]> traces) {
+      return resampler.apply(traces.stream().map(gains::apply).toList());
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package oct.engine.opencl;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import oct.engine.LatticeMethod;
+import oct.engine.lattice.Batch;
+import oct.engine.lattice.LatticeKernels;
+import oct.engine.lattice.SearchPlan;
+import oct.engine.lattice.Surface;
+import oct.engine.lattice.Taps;
+import oct.engine.lattice.Windows;
+import org.jspecify.annotations.Nullable;
+
+/** The default method's kernels on one queue of a device, where the residual stays between them. */
+public final class OpenClLatticeKernels implements LatticeKernels {
+  private static final Session.Source SOURCE =
+      new Session.Source(
+          List.of(
+              "kinematics.cl",
+              "random.cl",
+              "lattice-surface.cl",
+              "lattice-model.cl",
+              "lattice-fitness.cl",
+              "lattice-polish.cl",
+              "lattice-search.cl"),
+          constants());
+
+  /** About the traces that a window's search reads in a sweep, for each trace of its node. */
+  private static final int SEARCH_STEPS = 100;
+
+  private final Session session;
+  private @Nullable Batch loaded;
+  private float[] samples = new float[0];
+
+  public OpenClLatticeKernels(Session session) {
+    this.session = session;
+    session.buffer("taps").write(Taps.sincs());
+    session.buffer("tapers").write(Taps.shiftedTapers());
+  }
+
+  private static Map<String, Integer> constants() {
+    Map<String, Integer> all =
+        new HashMap<>(
+            Session.Source.constantsOf(
+                Surface.class, Batch.class, SearchPlan.class, Windows.class));
+    all.putAll(
+        Map.of(
+            "FRACTIONS",
+            Taps.FRACTIONS,
+            "TAPS",
+            Taps.LENGTH,
+            "TAPS_BEFORE",
+            Taps.BEFORE,
+            "LONGEST",
+            LatticeMethod.LONGEST_WINDOW));
+    return all;
+  }
+
+  // A CPU is fastest on what its caches hold, and a GPU needs thousands of windows at once.
+  @Override
+  public int batchSamples() {
+    return session.shape() == Shape.VECTOR ? 1 << 19 : 1 << 24;
+  }
+
+  @Override
+  public void load(Batch batch, Consumer<float[]> residual) {
+    loaded = batch;
+    samples = Batch.zeros(samples, batch.length());
+    residual.accept(samples);
+    session.buffer("residual").write(samples, batch.length());
+    session.buffer("geometry").write(batch.geometry);
+    session.buffer("weights").write(batch.weights);
+    session.buffer("monomials").write(batch.monomials);
+    session.buffer("live").write(batch.live);
+    session.buffer("starts").write(batch.starts);
+    int[] blockNodes = new int[blocks(batch)];
+    for (int node = 0; node < batch.nodes(); node++) {
+      Arrays.fill(
+          blockNodes, batch.starts[node] / Batch.BLOCK, batch.starts[node + 1] / Batch.BLOCK, node);
+    }
+    session.buffer("blockNodes").write(blockNodes);
+  }
+
+  @Override
+  public float[] search(SearchPlan plan, float[] events) {
+    Batch batch = Objects.requireNonNull(loaded);
+    session.buffer("phases").reserve(Math.multiplyExact(SearchPlan.PHASES, batch.length()));
+    session
+        .kernel(SOURCE, "latticeOversample")
+        .set("stride", batch.stride)
+        .use("residual", "taps", "phases")
+        .run(blocks(batch), job -> batch.stride);
+    Buffer earlier = session.buffer("earlier").write(events);
+    Buffer later = session.buffer("later").reserve(events.length);
+    Kernel kernel =
+        withLayout("latticeSearch", batch)
+            .use("phases", "weights")
+            .set("taper", plan.taper)
+            .set("samples", plan.taper.length)
+            .set("limits", plan.limits)
+            .set("parameters", plan.parameters)
+            .set("maxSlope", plan.maxSlope)
+            .set("leastSlowness", plan.leastSlowness)
+            .set("faint", plan.faint)
+            .set("tasks", plan.tasks)
+            .set("places", plan.places)
+            .set("jobs", plan.jobs())
+            .set("windows", plan.windows)
+            .set("scouts", plan.scouts());
+    int team = session.shape().team();
+    for (int sweep = 0; sweep < SearchPlan.SWEEPS; sweep++) {
+      kernel
+          .set("sweep", sweep)
+          .set("earlier", earlier)
+          .set("later", later)
+          .run(
+              (plan.jobs() + team - 1) / team,
+              job -> (long) SEARCH_STEPS * team * batch.count(job * team / plan.windows));
+      Buffer written = later;
+      later = earlier;
+      earlier = written;
+    }
+    return earlier.readFloats(events.length);
+  }
+
+  @Override
+  public float[] stack(Windows windows) {
+    Batch batch = Objects.requireNonNull(loaded);
+    Buffer sums = session.buffer("sums").reserve(windows.count * Windows.SUMS);
+    withLayout("latticeStack", batch)
+        .use("residual", "weights", "monomials", "taps", "starts", "sums")
+        .set("nodes", windows.nodes)
+        .set("zones", windows.zones)
+        .set("surfaces", windows.surfaces)
+        .set("row", windows.row)
+        .run(windows.count, job -> (long) Batch.TERMS * batch.count(windows.nodes[job]));
+    return sums.readFloats(windows.count * Windows.SUMS);
+  }
+
+  @Override
+  public void spread(Windows windows, float factor) {
+    Batch batch = Objects.requireNonNull(loaded);
+    session.buffer("scratch").reserve(blocks(batch) * session.shape().team() * 2 * batch.stride);
+    withLayout("latticeSpread", batch)
+        .use("residual", "live", "monomials", "taps", "tapers", "blockNodes", "scratch")
+        .set("windowStarts", windows.starts)
+        .set("surfaces", windows.surfaces)
+        .set("row", windows.row)
+        .set("wavelets", windows.wavelets())
+        .set("gates", windows.gates())
+        .set("factor", factor)
+        .run(
+            blocks(batch), job -> (long) Batch.BLOCK * Batch.TERMS * windows.count / batch.nodes());
+  }
+
+  @Override
+  public float[] residual() {
+    session.buffer("residual").read(samples, Objects.requireNonNull(loaded).length());
+    return samples;
+  }
+
+  private Kernel withLayout(String name, Batch batch) {
+    return session
+        .kernel(SOURCE, name)
+        .use("geometry")
+        .set("traces", batch.traces)
+        .set("stride", batch.stride)
+        .set("zero", batch.zero)
+        .set("earliest", batch.earliest())
+        .set("latest", batch.latest());
+  }
+
+  private static int blocks(Batch batch) {
+    return batch.traces / Batch.BLOCK;
+  }
+}

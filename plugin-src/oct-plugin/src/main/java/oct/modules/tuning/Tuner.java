@@ -1,0 +1,155 @@
+package oct.modules.tuning;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import oct.engine.LatticeMethod;
+import oct.engine.Reach;
+import oct.modules.settings.Choices;
+import oct.survey.VelocityRange;
+import org.apache.logging.log4j.LogManager;
+
+/**
+ * Improves the choices one at a time, and keeps a change only if the blind test clearly rewards it.
+ * What the user gave overrides the choices, so changing that makes the same method, and costs
+ * nothing.
+ */
+final class Tuner {
+  /** In standard errors. */
+  private static final double CLEAR = 1;
+
+  /** A limit may cost events in the places that the test did not see, so it must win by more. */
+  private static final double BEYOND_DOUBT = 2.5;
+
+  private static final double APERTURE_STEP = 1.35;
+  private static final double WIDE_SEARCH = 1.7;
+  private static final double SHUT = 15;
+  private static final int MOST_STEPS = 4;
+
+  /** At this fold the stack draws from its traces, and a larger aperture adds none. */
+  private static final double FULL_FOLD = 2500;
+
+  private final Function<Choices, LatticeMethod> methodOf;
+  private final Function<LatticeMethod, Outcome> test;
+  private final Set<LatticeMethod> tried = new HashSet<>();
+  private Choices choices;
+  private Outcome best;
+
+  Tuner(
+      Choices first,
+      Function<Choices, LatticeMethod> methodOf,
+      Function<LatticeMethod, Outcome> test) {
+    this.methodOf = methodOf;
+    this.test = test;
+    choices = first;
+    best = test.apply(methodOf.apply(first));
+    tried.add(best.method());
+  }
+
+  /** Takes the range that predicts best, and narrows it to the events that were found. */
+  void findVelocities(List<VelocityRange> candidates) {
+    for (VelocityRange range : candidates) {
+      attempt(next -> next.velocities = range, CLEAR);
+    }
+    if (best.leadOverSilence() > BEYOND_DOUBT) {
+      VelocityRange filled = Velocities.filledBy(best);
+      attempt(next -> next.velocities = filled, -CLEAR);
+    }
+  }
+
+  /**
+   * Sparse, noisy data punish freedom, and no single change shows it. So this tries all the
+   * cautious choices at once, and keeps them unless they clearly lose.
+   */
+  void tryCaution() {
+    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
+    attempt(
+        scaling(0.75, 0.9)
+            .andThen(
+                next -> {
+                  next.steepness = 0.35;
+                  next.gate = 1.4;
+                  next.searchScale = WIDE_SEARCH;
+                  next.surfaceConsistent = true;
+                }),
+        -CLEAR);
+  }
+
+  /** Goes through all the choices, and says whether any changed. */
+  boolean round() {
+    Outcome before = best;
+    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
+    attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
+    if (!climb(next -> next.gate = Math.min(30, next.gate * 2.2), CLEAR)) {
+      climb(next -> next.gate = Math.max(0.7, next.gate / 1.7), CLEAR);
+    }
+    if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
+      climb(next -> next.steepness = Math.min(2, 2 * next.steepness), CLEAR);
+    }
+    attempt(next -> next.searchScale = next.searchScale == 1 ? WIDE_SEARCH : 1, CLEAR);
+    scale(APERTURE_STEP, 1);
+    scale(1, APERTURE_STEP);
+    if (!climb(next -> next.events = Math.min(8, next.events + 2), CLEAR)) {
+      climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
+    }
+    attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
+    return !best.method().equals(before.method());
+  }
+
+  /** The method that the choices have come to, with the gains that its predictions call for. */
+  LatticeMethod result() {
+    if (best.leadOverSilence() < BEYOND_DOUBT) {
+      // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
+      return methodOf.apply(choices.with(next -> next.gate = Math.max(next.gate, SHUT)));
+    }
+    List<Double> gains = GainFit.of(best);
+    return methodOf.apply(choices.with(next -> next.frequencyGains = gains));
+  }
+
+  private void scale(double midpoint, double halfOffset) {
+    boolean grown = false;
+    for (int step = 0;
+        step < MOST_STEPS
+            && best.fold() < FULL_FOLD
+            && attempt(scaling(midpoint, halfOffset), CLEAR);
+        step++) {
+      grown = true;
+    }
+    if (!grown) {
+      climb(scaling(1 / midpoint, 1 / halfOffset), CLEAR);
+    }
+  }
+
+  private static Consumer<Choices> scaling(double midpoint, double halfOffset) {
+    return next ->
+        next.aperture =
+            new Reach(next.aperture.midpoint() * midpoint, next.aperture.halfOffset() * halfOffset);
+  }
+
+  private boolean climb(Consumer<Choices> step, double lead) {
+    int steps = 0;
+    while (steps < MOST_STEPS && attempt(step, lead)) {
+      steps++;
+    }
+    return steps > 0;
+  }
+
+  private boolean attempt(Consumer<Choices> change, double lead) {
+    Choices changed = choices.with(change);
+    LatticeMethod method = methodOf.apply(changed);
+    if (!tried.add(method)) {
+      return false;
+    }
+    Outcome outcome = test.apply(method);
+    double margin = outcome.leadOver(best);
+    LogManager.getLogger(Tuner.class)
+        .debug("{} dB, {} standard errors ahead: {}", outcome.decibels(), margin, changed);
+    if (margin > lead) {
+      choices = changed;
+      best = outcome;
+    }
+    return margin > lead;
+  }
+}

@@ -1,0 +1,96 @@
+// How well an event fits one window. WindowFitness.java is the twin, and gives the reasons.
+
+typedef struct {
+  float values[EVENT];
+} Event;
+
+typedef struct {
+  Layout layout;
+  global const float *phases, *weights, *taper, *limits, *task;
+  int first, samples, parameters;
+  float maxSlope, leastSlowness, floor;
+  // What the last score summed.
+  float total, energy, noise, sums[LONGEST];
+} Window;
+
+INLINE bool isFree(const Window *window, int parameter) {
+  return parameter < window->parameters && window->task[parameter] > 0;
+}
+
+INLINE float middleSlowness(const Window *window) {
+  return (window->leastSlowness + window->task[MOST_SLOWNESS]) / 2;
+}
+
+INLINE void limit(const Window *window, float *event) {
+  for (int k = 0; k < PARAMETERS; k++) event[k] = isFree(window, k) || k == SLOWNESS ? event[k] : 0;
+  float slope = sqrt(event[SLOPE_X] * event[SLOPE_X] + event[SLOPE_Y] * event[SLOPE_Y]);
+  if (slope > window->maxSlope) {
+    event[SLOPE_X] *= window->maxSlope / slope;
+    event[SLOPE_Y] *= window->maxSlope / slope;
+  }
+  event[SLOWNESS] = min(max(event[SLOWNESS], window->leastSlowness), window->task[MOST_SLOWNESS]);
+  for (int k = CROSS; k < PARAMETERS; k++) {
+    event[k] = min(max(event[k], window->limits[LOW + k]), window->limits[HIGH + k]);
+  }
+}
+
+INLINE ints nearestPhases(floats starts) { return TO_INTS(starts * PHASES + 0.5f); }
+
+// Where windows lie among the phases of the node's traces, from its i-th on.
+INLINE ints addressesOf(const Window *window, ints fine, int i) {
+  return ((i + LANE) * PHASES + (fine & (PHASES - 1))) * window->layout.stride + (fine >> 2);
+}
+
+// Holds an event within the limits, and sets its fitness on the nearest traces.
+NOINLINE void score(Window *window, float *event, int count) {
+  limit(window, event);
+  floats c[COEFFICIENTS];
+  surfaceThrough(event, window->task[TIME], window->task[HALF_OFFSET], c);
+  Layout layout = window->layout;
+  int samples = window->samples;
+  float squares[LONGEST];
+  ACROSS_WINDOW(s, samples) {
+    STORE((floats)0, window->sums + s);
+    STORE((floats)0, squares + s);
+  }
+  floats totals = 0;
+  for (int first = 0; first < count; first += 2 * RUN) {
+    int run = min(2 * RUN, count - first);
+    global const float *weights = window->weights + first;
+    int at[2 * RUN];
+    for (int i = 0; i < run; i += LANES) {
+      ints fine = nearestPhases(startsIn(&layout, c, window->first + first + i));
+      STORE(addressesOf(window, fine, first + i), at + i);
+      totals += LOAD(weights + i);
+    }
+    ACROSS_WINDOW(s, samples) {
+      global const float *phases = window->phases + s;
+      // Two chains, so that one addition need not wait for the last.
+      floats even = LOAD(window->sums + s), odd = 0, evenSquares = LOAD(squares + s), oddSquares = 0;
+      for (int i = 0; i < run; i += 2) {
+        floats one = LOAD(phases + at[i]), two = LOAD(phases + at[i + 1]);
+        floats weightedOne = weights[i] * one, weightedTwo = weights[i + 1] * two;
+        even += weightedOne;
+        odd += weightedTwo;
+        evenSquares += weightedOne * one;
+        oddSquares += weightedTwo * two;
+      }
+      STORE(even + odd, window->sums + s);
+      STORE(evenSquares + oddSquares, squares + s);
+    }
+  }
+  floats powers = 0, energies = 0;
+  ACROSS_WINDOW(s, samples) {
+    powers += LOAD(window->taper + s) * LOAD(window->sums + s) * LOAD(window->sums + s);
+    energies += LOAD(window->taper + s) * LOAD(squares + s);
+  }
+  float total = window->total = sumOf(totals) + 1e-10f;
+  float power = sumOf(powers) / (total * total);
+  window->energy = sumOf(energies) / total;
+  window->noise = window->energy + window->floor - power;
+  float semblance = power / (window->energy + window->floor);
+  float price = 0;
+  for (int k = 0; k < PARAMETERS; k++) price += window->limits[STIFFNESS + k] * event[k] * event[k];
+  event[SEMBLANCE] = semblance;
+  event[FITNESS] = semblance - (1 - semblance) * price / window->task[FOLD];
+}

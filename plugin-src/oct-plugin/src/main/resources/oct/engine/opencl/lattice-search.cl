@@ -1,0 +1,85 @@
+// One sweep of the search of a batch's windows. WindowSearch.java is the twin.
+
+#define FLOOR 0.03f
+
+INLINE void keepFitter(Event *holder, const Event *rival) {
+  if (rival->values[FITNESS] > holder->values[FITNESS]) *holder = *rival;
+}
+
+INLINE Event scout(Window *window, uint key, int number, int scouts, int count) {
+  int few = min(count, SCOUTED);
+  global const float *task = window->task;
+  Event best = {{0}};
+  best.values[FITNESS] = -INFINITY;
+  for (int i = 0; i < scouts; i++) {
+    uint dice = diceFor(key, number, i);
+    Event event = {{0}};
+    float slope = window->maxSlope * rollUniform(&dice);
+    float angle = M_PI_F * rollSigned(&dice);
+    float along = cos(angle);
+    float share = rollUniform(&dice);
+    event.values[SLOPE_X] = slope * (task[SLOPE_Y] > 0 ? along : sign(along));
+    event.values[SLOPE_Y] = slope * sin(angle);
+    event.values[SLOWNESS] =
+        i % 2 == 1 && task[LIKELY_SLOWNESS] > 0
+            ? task[LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
+            : window->leastSlowness + share * (task[MOST_SLOWNESS] - window->leastSlowness);
+    event.values[CURVE_XX] = event.values[CURVE_YY] = i % 4 < 2 ? 0 : 0.8f;
+    score(window, event.values, few);
+    keepFitter(&best, &event);
+  }
+  polish(window, &best, few, 3);
+  polish(window, &best, few, 3);
+  if (few < count) polish(window, &best, min(count, 2 * few), PARAMETERS);
+  polish(window, &best, count, PARAMETERS);
+  return best;
+}
+
+// Each work-item has a window. It reads the events of the sweep before, and writes its own.
+KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
+                     global const float *weights, global const float *taper, int samples,
+                     global const float *limits, int parameters, float maxSlope,
+                     float leastSlowness, float faint, global const float *tasks,
+                     global const int *places, int jobs, int windows, int sweep, int scouts,
+                     global const Event *earlier, global Event *later) {
+  int job = JOB * TEAM + MEMBER;
+  if (job >= jobs) return;
+  global const int *place = places + job * PLACE;
+  global const float *task = tasks + job * TASK;
+  int count = place[TRACE_COUNT];
+  Event best = earlier[job];
+  if (count > 0) {
+    Window window = {LAYOUT(samples), phases + (long)place[FIRST_TRACE] * PHASES * stride,
+                     weights + place[FIRST_WEIGHT], taper, limits, task, place[FIRST_TRACE], samples,
+                     parameters, maxSlope, leastSlowness, 1e-30f};
+    Event flat = {{0}};
+    flat.values[SLOWNESS] = middleSlowness(&window);
+    score(&window, flat.values, min(count, SCOUTED));
+    window.floor += FLOOR * window.energy;
+    if (sweep == 0) {
+      if (!(best.values[SLOWNESS] > 0)) best.values[SLOWNESS] = middleSlowness(&window);
+      best.values[SETTLED] = 0;
+      score(&window, best.values, count);
+      Event scouted = scout(&window, place[KEY], job % windows, scouts, count);
+      keepFitter(&best, &scouted);
+    }
+    for (int side = -1; side <= 1 && sweep > 0; side += 2) {
+      int j = job % windows + side;
+      if (j < 0 || j >= windows || place[side * PLACE + TRACE_COUNT] == 0) continue;
+      Event carried = earlier[job + side];
+      if (carried.values[SEMBLANCE] * task[side * TASK + FOLD] > faint) {
+        carried.values[SLOWNESS] *= max(task[TIME], 8.0f) / max(task[side * TASK + TIME], 8.0f);
+        carried.values[SETTLED] = 0;
+        score(&window, carried.values, count);
+        keepFitter(&best, &carried);
+      }
+    }
+    if (best.values[SEMBLANCE] * task[FOLD] > faint && best.values[SETTLED] == 0) {
+      float before = best.values[FITNESS];
+      polish(&window, &best, count, PARAMETERS);
+      float room = min(best.values[SEMBLANCE], 1 - best.values[SEMBLANCE]);
+      best.values[SETTLED] = best.values[FITNESS] - before < 0.01f * room;
+    }
+  }
+  later[job] = best;
+}

@@ -1,0 +1,66 @@
+// The default method's traveltime surface. Surface.java has the formula, and Batch.java the layout.
+// These kernels need no barriers: on a GPU each work-item has a window or a trace to itself.
+
+#define NOINLINE static __attribute__((noinline))
+
+// The samples of a window, as many at a time as there are lanes.
+#define ACROSS_WINDOW(s, samples) for (int s = 0; s < (samples); s += LANES)
+
+// Where the traces of a batch lie, and where in them a window may start.
+typedef struct {
+  global const float *geometry;
+  int traces, stride;
+  float shift, earliest, latest;
+} Layout;
+
+#define LAYOUT_ARGUMENTS \
+  global const float *geometry, int traces, int stride, float zero, float earliest, float latest
+#define LAYOUT(samples) {geometry, traces, stride, zero - ((samples)-1) / 2.0f, earliest, latest}
+#define FIELD(layout, name, trace) ((layout)->geometry + (name) * (layout)->traces + (trace))
+
+// The lanes may hold surfaces or traces.
+INLINE floats startOf(const Layout *layout, const floats *c, floats mx, floats my, floats hx,
+                      floats hy, floats delay) {
+  floats u = c[Q_X] * hx + c[Q_Y] * hy;
+  floats g = STRETCH(u);
+  floats xi = u / g;
+  floats nmo2 = c[ZERO_TIME2] * g;
+  floats crp = sqrt(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy);
+  floats inverse = 1 / crp;
+  floats dx = mx - c[ZERO_X] - xi * hx;
+  floats dy = my - xi * hy;
+  floats plane = crp + (c[Q_X] * dx + c[Q_Y] * dy) * nmo2 * inverse;
+  floats oblique = 0.5f * c[S_XX] * (dx * hx + dy * hy) * inverse * inverse;
+  dx -= oblique * hx;
+  dy -= oblique * hy;
+  floats time2 = plane * plane + (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
+  floats start = sqrt(fabs(time2)) + delay + layout->shift;
+  // Written so that even NaN ends within the limits.
+  start = start > layout->earliest ? start : (floats)layout->earliest;
+  return start < layout->latest ? start : (floats)layout->latest;
+}
+
+// Where one surface's window starts in the traces from that one on.
+INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
+  return startOf(layout, c, LOAD(FIELD(layout, MIDPOINT_X, trace)),
+                 LOAD(FIELD(layout, MIDPOINT_Y, trace)), LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
+                 LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), LOAD(FIELD(layout, DELAY, trace)));
+}
+
+// The coefficients of the event that passes the node, at half-offset (h0, 0), at t0.
+INLINE void surfaceThrough(const float *event, float t0, float h0, floats *c) {
+  float slowness = event[SLOWNESS];
+  float nmo2 = max(nmoTime2(t0, h0, 0, slowness), 1.0f);
+  float qx = event[SLOPE_X] * t0 / nmo2;
+  float g = STRETCH(qx * h0);
+  c[Q_X] = qx;
+  c[Q_Y] = event[SLOPE_Y] * t0 / nmo2;
+  c[ZERO_TIME2] = nmo2 / g;
+  c[ZERO_X] = -qx * h0 / g * h0;
+  c[S_XX] = slowness;
+  c[S_XY] = 2 * slowness * event[CROSS];
+  c[S_YY] = slowness * (1 + event[ACROSS]);
+  c[C_XX] = slowness * event[CURVE_XX];
+  c[C_XY] = 2 * slowness * event[CURVE_XY];
+  c[C_YY] = slowness * event[CURVE_YY];
+}
