@@ -81,10 +81,19 @@ final class WindowSearch {
       window.score(event, few);
       best = fitter(best, event);
     }
-    polish.step(best, few, 3);
-    polish.step(best, few, 3);
+    if (best[SEMBLANCE] > 0) {
+      polish.step(best, few, 3);
+      polish.step(best, few, 3);
+    }
     if (few < count) {
-      polish.step(best, Math.min(count, 2 * few), PARAMETERS);
+      // Noise that looked coherent by chance fades on traces that had no part in choosing it.
+      int more = Math.min(count, 3 * few);
+      window.score(best, more);
+      if (best[SEMBLANCE] * task[SearchPlan.FOLD] * more < plan.faint * count) {
+        best[FITNESS] = Float.NEGATIVE_INFINITY;
+        return best;
+      }
+      polish.step(best, more, PARAMETERS);
     }
     polish.step(best, count, PARAMETERS);
     return best;

@@ -1,20 +1,21 @@
 package oct.engine.lattice;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import oct.engine.Gather.Recorded;
 import oct.engine.LatticeMethod;
 import oct.engine.Workers;
 import oct.survey.TimeAxis;
 
-/** Resamples each trace once for all the nodes of a tile, and keeps it if the next tile has it. */
+/** Resamples each trace once, and keeps the result for as long as the caller keeps the trace. */
 final class WorkingTraces {
   private final TimeAxis time;
   private final TimeAxis working;
   private final Resampler resampler;
-  private final IdentityHashMap<float[], WorkingTrace> known = new IdentityHashMap<>();
+  private final Map<float[], WorkingTrace> known = new WeakHashMap<>();
 
   WorkingTraces(LatticeMethod method) {
     time = method.time();
@@ -27,9 +28,6 @@ final class WorkingTraces {
   }
 
   List<WorkingTrace> of(List<Recorded> traces, Workers workers) {
-    IdentityHashMap<float[], Recorded> wanted = new IdentityHashMap<>();
-    traces.forEach(trace -> wanted.put(trace.samples(), trace));
-    known.keySet().removeIf(samples -> !wanted.containsKey(samples));
     List<Recorded> fresh = traces.stream().filter(t -> !known.containsKey(t.samples())).toList();
     List<WorkingTrace> made = workers.mapRuns(fresh, Resampler.ABREAST, this::resample);
     for (int i = 0; i < made.size(); i++) {

@@ -1,5 +1,6 @@
 package oct.engine.opencl;
 
+import static org.jocl.CL.CL_MEM_COPY_HOST_PTR;
 import static org.jocl.CL.CL_MEM_READ_WRITE;
 import static org.jocl.CL.clCreateBuffer;
 import static org.jocl.CL.clEnqueueFillBuffer;
@@ -18,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Buffer {
   private static final long WORD = 4;
 
+  private static final int SMALL = 1 << 16;
+
+  private final boolean onHost;
   private final cl_context context;
   private final cl_command_queue queue;
   private @Nullable cl_mem memory;
   private long capacity;
 
-  Buffer(cl_context context, cl_command_queue queue) {
+  /** A buffer that is {@code onHost} lies in the memory that Java's arrays do. */
+  Buffer(cl_context context, cl_command_queue queue, boolean onHost) {
+    this.onHost = onHost;
     this.context = context;
     this.queue = queue;
   }
@@ -79,6 +85,15 @@ final class Buffer {
   }
 
   private Buffer write(Pointer values, int count) {
+    if (onHost && count > 0 && count <= SMALL) {
+      // A new copy costs less than waking the driver's threads, and need not wait for the queue.
+      release();
+      capacity = count;
+      memory =
+          clCreateBuffer(
+              context, CL_MEM_READ_WRITE | CL_MEM_COPY_HOST_PTR, WORD * count, values, null);
+      return this;
+    }
     reserve(count);
     if (count > 0) {
       clEnqueueWriteBuffer(queue, memory(), true, 0, WORD * count, values, 0, null, null);

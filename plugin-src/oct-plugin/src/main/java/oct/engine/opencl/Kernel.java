@@ -78,7 +78,7 @@ final class Kernel {
   }
 
   /**
-   * Runs the jobs in launches of bounded length, and waits for them.
+   * Runs the jobs in launches of bounded length. The last is left running, while the host goes on.
    *
    * @param steps the most that a job can cost, where reading one trace for one event is a step
    */
@@ -95,7 +95,9 @@ final class Kernel {
       set("firstJob", first);
       long[] items = {team * (end - first)};
       clEnqueueNDRangeKernel(queue, kernel, 1, null, items, new long[] {team}, 0, null, null);
-      clFinish(queue);
+      if (end < jobs) {
+        clFinish(queue);
+      }
     }
   }
 

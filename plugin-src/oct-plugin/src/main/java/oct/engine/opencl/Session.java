@@ -123,6 +123,7 @@ public final class Session implements AutoCloseable {
   private cl_command_queue openQueue() {
     cl_command_queue commands = CL.clCreateCommandQueue(context, id, 0, null);
     releases.push(() -> CL.clReleaseCommandQueue(commands));
+    releases.push(() -> CL.clFinish(commands));
     return commands;
   }
 
@@ -155,7 +156,7 @@ public final class Session implements AutoCloseable {
     return buffers.computeIfAbsent(
         name,
         unused -> {
-          var buffer = new Buffer(context, queue);
+          var buffer = new Buffer(context, queue, device.isCpu());
           releases.push(buffer::release);
           return buffer;
         });

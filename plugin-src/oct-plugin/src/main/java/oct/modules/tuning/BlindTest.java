@@ -1,7 +1,9 @@
 package oct.modules.tuning;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +38,9 @@ final class BlindTest {
 
   private final Setup setup;
   private final Map<Integer, Set<Position>> areas = new LinkedHashMap<>();
+
+  // Most trials read the traces of the one before. They are let go if memory runs short.
+  private final Map<Long, SoftReference<Recorded>> read = new HashMap<>();
 
   /** At most so many areas, near the targets in their order, among the groups in turn. */
   BlindTest(Setup setup, List<Integer> groups, List<Position> targets, Reach aperture, int most) {
@@ -83,7 +88,7 @@ final class BlindTest {
       if (own == group) {
         withheld.put(entry, nearness(method, places, entry.position()));
       } else if (own != SEALED) {
-        seen.add(setup.data.read(entry));
+        seen.add(read(entry));
       }
     }
     withheld.values().removeIf(nearness -> nearness < 0.01);
@@ -101,7 +106,7 @@ final class BlindTest {
             method,
             engine.stack(method, gather, events),
             entries.stream().map(Entry::position).toList());
-    List<Recorded> truths = entries.stream().map(setup.data::read).toList();
+    List<Recorded> truths = entries.stream().map(this::read).toList();
     Screen screen = setup.balance.screen(seen);
     for (int i = 0; i < entries.size(); i++) {
       WorkingTrace truth = setup.balance.measured(truths.get(i));
@@ -118,6 +123,16 @@ final class BlindTest {
       }
     }
     return events;
+  }
+
+  private Recorded read(Entry entry) {
+    SoftReference<Recorded> kept = read.get(entry.address());
+    Recorded trace = kept == null ? null : kept.get();
+    if (trace == null) {
+      trace = setup.data.read(entry);
+      read.put(entry.address(), new SoftReference<>(trace));
+    }
+    return trace;
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.

@@ -6,7 +6,7 @@ INLINE void keepFitter(Event *holder, const Event *rival) {
   if (rival->values[FITNESS] > holder->values[FITNESS]) *holder = *rival;
 }
 
-INLINE Event scout(Window *window, uint key, int number, int scouts, int count) {
+INLINE Event scout(Window *window, uint key, int number, int scouts, int count, float faint) {
   int few = min(count, SCOUTED);
   global const float *task = window->task;
   Event best = {{0}};
@@ -28,9 +28,16 @@ INLINE Event scout(Window *window, uint key, int number, int scouts, int count) 
     score(window, event.values, few);
     keepFitter(&best, &event);
   }
-  polish(window, &best, few, 3);
-  polish(window, &best, few, 3);
-  if (few < count) polish(window, &best, min(count, 2 * few), PARAMETERS);
+  for (int i = 0; i < 2 && best.values[SEMBLANCE] > 0; i++) polish(window, &best, few, 3);
+  if (few < count) {
+    int more = min(count, 3 * few);
+    score(window, best.values, more);
+    if (best.values[SEMBLANCE] * task[FOLD] * more < faint * count) {
+      best.values[FITNESS] = -INFINITY;
+      return best;
+    }
+    polish(window, &best, more, PARAMETERS);
+  }
   polish(window, &best, count, PARAMETERS);
   return best;
 }
@@ -60,7 +67,7 @@ KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
       if (!(best.values[SLOWNESS] > 0)) best.values[SLOWNESS] = middleSlowness(&window);
       best.values[SETTLED] = 0;
       score(&window, best.values, count);
-      Event scouted = scout(&window, place[KEY], job % windows, scouts, count);
+      Event scouted = scout(&window, place[KEY], job % windows, scouts, count, faint);
       keepFitter(&best, &scouted);
     }
     for (int side = -1; side <= 1 && sweep > 0; side += 2) {
