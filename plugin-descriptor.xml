@@ -17,9 +17,9 @@
 <plugin version="1" id="oct" label="OCT regularizer">
 
   <group id="preset" label="Method">
-    <parameter id="preset" label="Preset" type="choice" choices="paper">
-      The published method with its settings, which any other parameter overrides. Without a
-      preset, the default method runs.
+    <parameter id="preset" label="Preset" type="choice" choices="default paper">
+      The self-tuning default method, or the published one with the paper's settings. Any other
+      parameter overrides a preset.
     </parameter>
   </group>
 

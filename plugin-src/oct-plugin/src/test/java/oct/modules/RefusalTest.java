@@ -52,6 +52,21 @@ class RefusalTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "preset default|evaluations 16|belongs to the paper's method",
+        "preset default|band 200|Nyquist",
+        "preset default|spread-aperture 0=20,500=40|Give one number",
+        "preset default|velocity 1.5:3|not km/s",
+        "preset default|window 0.04|not seconds",
+        "preset paper|events 2|belongs to the default method"
+      })
+  void aSettingThatTheMethodCannotTake(String preset, String option, String advice) {
+    refused(estimation(SURVEY, preset, option)::check, advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
         "velocity 1.5:3|not km/s",
         "velocity 3000:1500|the slower one first",
         "window 0.04|not seconds",
@@ -62,9 +77,9 @@ class RefusalTest {
     refused(estimation(SURVEY, option)::check, advice);
   }
 
-  @Test
-  void aGridThatMissesTheData() {
-    refused(estimation(SURVEY, "origin 0,0")::run, "misses the input traces");
+  @BothMethods
+  void aGridThatMissesTheData(String preset) {
+    refused(estimation(SURVEY, preset, "origin 0,0")::run, "misses the input traces");
     refused(new MockHost(Spread::new, stack, parameters, "origin 0,0", "bins 2,2")::run, "misses");
   }
 
@@ -144,7 +159,8 @@ class RefusalTest {
   @Test
   void aFailureHalfWayLeavesNoScratch(@TempDir Path scratch) throws IOException {
     String like = "like " + LOCAL.dataset(LOCAL.record(300)).write(folder.resolve("many.js"));
-    MockHost host = new MockHost(ParameterEstimation::new, SURVEY, like, "evaluations 16");
+    MockHost host =
+        new MockHost(ParameterEstimation::new, SURVEY, like, "preset paper", "evaluations 16");
     List<Path> inUse = new ArrayList<>();
     doAnswer(
             call -> {
@@ -194,7 +210,8 @@ class RefusalTest {
 
   private static MockHost estimation(Data input, String... changes) {
     String[] options =
-        Stream.concat(Stream.of("bins 1,1"), Stream.of(changes)).toArray(String[]::new);
+        Stream.concat(Stream.of("preset paper", "bins 1,1"), Stream.of(changes))
+            .toArray(String[]::new);
     return new MockHost(ParameterEstimation::new, input, grid(options));
   }
 

@@ -40,14 +40,15 @@ class RegularizationTest {
   private static final String[] GRID = {
     "origin 980,1990", "bin 20,20", "bins 3,2", "offsets 0:300:100", "velocity 1500:3000"
   };
+  private static final String PAPER = "preset paper";
   private static final double GOOD_DB = 18;
 
   @TempDir Path folder;
   private int jobs;
 
-  @Test
-  void reconstructsARotatedGridWithItsHeaders() {
-    Data output = regularize(LOCAL.survey(), grid("inline-azimuth 30", "azimuths 0,90"));
+  @BothMethods
+  void reconstructsARotatedGridWithItsHeaders(String preset) {
+    Data output = regularize(LOCAL.survey(), grid(preset, "inline-azimuth 30", "azimuths 0,90"));
 
     assertThat(LOCAL.score(output)).isGreaterThan(GOOD_DB);
     assertThat(output.framework().axes())
@@ -64,8 +65,8 @@ class RegularizationTest {
     assertThat(position.source().distanceTo(centre.minus(new Vector2(150, 0)))).isLessThan(1e-9);
   }
 
-  @Test
-  void givesTheSameBitsForShuffledInputOnMoreThreads() {
+  @BothMethods
+  void givesTheSameBitsForShuffledInputOnMoreThreads(String preset) {
     List<Trace> traces = LOCAL.record(1000);
     Trace twin = LOCAL.traceAt(new Position(LOCAL.centre(), new Vector2(50, 0)));
     traces.add(twin);
@@ -74,8 +75,8 @@ class RegularizationTest {
     Collections.shuffle(shuffled, new Random(2));
     Collections.swap(traces, 1000, 1001);
 
-    Path first = estimate(LOCAL.dataset(traces), GRID);
-    Path second = estimate(LOCAL.dataset(shuffled), grid("threads 2"));
+    Path first = estimate(LOCAL.dataset(traces), grid(preset));
+    Path second = estimate(LOCAL.dataset(shuffled), grid(preset, "threads 2"));
 
     assertThat(Data.read(second).samples()).isDeepEqualTo(Data.read(first).samples());
     assertThat(Data.read(second).framework()).isEqualTo(Data.read(first).framework());
@@ -86,7 +87,7 @@ class RegularizationTest {
   @Test
   void givesTheSameBitsThroughAStoredStackOfSeveralTiles() {
     Path parameters =
-        estimate(LOCAL.survey(), grid("bin 8,8", "bins 9,8", "search de", "evaluations 16"));
+        estimate(LOCAL.survey(), grid(PAPER, "bin 8,8", "bins 9,8", "search de", "evaluations 16"));
     MockHost stack = new MockHost(Stack::new, LOCAL.survey(), "parameters " + parameters);
     Data piped = stack.run();
     Data stored = Data.read(piped.write(folder.resolve("stack.js")));
@@ -103,7 +104,8 @@ class RegularizationTest {
   @Test
   void storesTheVelocityAndSlopesAsTraces() {
     Data parameters =
-        Data.read(estimate(LOCAL.survey(), grid("origin 1000,2000", "bins 1,1", "offsets 0:0:1")));
+        Data.read(
+            estimate(LOCAL.survey(), grid(PAPER, "origin 1000,2000", "bins 1,1", "offsets 0:0:1")));
     HeaderField code = HeaderField.of("OCT_ATTR", HeaderField.Type.INTEGER, "");
     List<Trace> traces = parameters.traces();
     int peak = (int) Math.round(DippingPlane.TIME.indexOf(2 * 400 / 2000.0));
@@ -119,7 +121,8 @@ class RegularizationTest {
   void convertsThePresetToFeet() {
     DippingPlane feet = new DippingPlane(new Vector2(1000, 2000), LengthUnit.FEET);
     Data output =
-        regularize(feet.survey(), "origin 950,1950", "bin 50,50", "bins 3,2", "offsets 0:900:300");
+        regularize(
+            feet.survey(), PAPER, "origin 950,1950", "bin 50,50", "bins 3,2", "offsets 0:900:300");
 
     assertThat(feet.score(output)).isGreaterThan(GOOD_DB);
     assertThat(output.framework().unit()).isEqualTo(LengthUnit.FEET);
@@ -128,19 +131,19 @@ class RegularizationTest {
     assertThat(number(output, "oct.window")).isCloseTo(60, within(6.0));
   }
 
-  @Test
-  void isUnmovedByMillionsOfMetres() {
+  @BothMethods
+  void isUnmovedByMillionsOfMetres(String preset) {
     DippingPlane far = new DippingPlane(new Vector2(613_000, 9_412_000), LengthUnit.METRES);
-    float[][] moved = regularize(far.survey(), grid("origin 612980,9411990")).samples();
-    float[][] local = regularize(LOCAL.survey(), GRID).samples();
+    float[][] moved = regularize(far.survey(), grid(preset, "origin 612980,9411990")).samples();
+    float[][] local = regularize(LOCAL.survey(), grid(preset)).samples();
 
     for (int trace = 0; trace < local.length; trace++) {
       assertThat(moved[trace]).containsExactly(local[trace], within(0.02f));
     }
   }
 
-  @Test
-  void followsATemplateAfterItsFileIsGone() throws IOException {
+  @BothMethods
+  void followsATemplateAfterItsFileIsGone(String preset) throws IOException {
     List<Trace> wanted = new ArrayList<>();
     for (double x : new double[] {30, -20, 5000, 0, 30}) {
       Trace trace = LOCAL.traceAt(new Position(new Vector2(1000 + x, 2000), new Vector2(60, -80)));
@@ -150,7 +153,7 @@ class RegularizationTest {
       wanted.add(trace);
     }
     Path template = LOCAL.dataset(wanted).write(folder.resolve("template.js"));
-    Path parameters = estimate(LOCAL.survey(), "like " + template, "velocity 1500:3000");
+    Path parameters = estimate(LOCAL.survey(), preset, "like " + template, "velocity 1500:3000");
     Files.move(template, folder.resolve("elsewhere"));
     MockHost spread =
         new MockHost(Spread::new, stack(LOCAL.survey(), parameters), "parameters " + parameters);
@@ -167,9 +170,9 @@ class RegularizationTest {
     assertThat(spread.summary.get("Output traces")).startsWith("5, of which 1 dead");
   }
 
-  @Test
-  void spreadsOneSearchToAnotherGrid() {
-    Path parameters = estimate(LOCAL.survey(), GRID);
+  @BothMethods
+  void spreadsOneSearchToAnotherGrid(String preset) {
+    Path parameters = estimate(LOCAL.survey(), grid(preset));
     Data output = spread(stack(LOCAL.survey(), parameters), parameters, "offsets 50:250:100");
 
     assertThat(output.traces()).hasSize(3 * 3 * 2);
@@ -178,7 +181,7 @@ class RegularizationTest {
 
   @Test
   void letsTheSpreadFollowAnOverriddenStackAperture() {
-    Path parameters = estimate(LOCAL.survey(), grid("bins 1,1"));
+    Path parameters = estimate(LOCAL.survey(), grid(PAPER, "bins 1,1"));
     Data stack =
         new MockHost(Stack::new, LOCAL.survey(), "parameters " + parameters, "midpoint-aperture 50")
             .run();
@@ -189,8 +192,8 @@ class RegularizationTest {
         .containsEntry("oct.spread-aperture", "30");
   }
 
-  @Test
-  void leavesOutAndCountsTracesWithoutSignal() {
+  @BothMethods
+  void leavesOutAndCountsTracesWithoutSignal(String preset) {
     List<Trace> traces = LOCAL.record(1000);
     List<Trace> unfit = LOCAL.record(5);
     unfit.get(0).header().set(TRC_TYPE, DEAD);
@@ -198,9 +201,9 @@ class RegularizationTest {
     Arrays.fill(unfit.get(2).samples(), -0f);
     unfit.get(3).samples()[7] = Float.NaN;
     unfit.get(4).header().set(SOU_XD, 3.4e38);
-    Data clean = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), GRID).run();
+    Data clean = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), grid(preset)).run();
     traces.addAll(0, unfit);
-    MockHost host = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), GRID);
+    MockHost host = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), grid(preset));
 
     assertThat(host.run().samples()).isDeepEqualTo(clean.samples());
     assertThat(host.summary.get("Input traces"))

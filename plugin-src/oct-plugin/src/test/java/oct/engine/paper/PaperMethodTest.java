@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import oct.engine.Apertures;
 import oct.engine.Engine;
 import oct.engine.Gather;
 import oct.engine.PaperMethod;
