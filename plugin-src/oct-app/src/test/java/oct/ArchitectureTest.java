@@ -19,7 +19,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitectureIgnoring("oct")
         .layer("app")
-        .definedBy("oct.cli..", "oct.qc..", "oct.synthetic..")
+        .definedBy(
+            "oct.cli..", "oct.bench..", "oct.qc..", "oct.synthetic..", "oct.ui..", "oct.cluster..")
         .layer("modules")
         .definedBy("oct.modules..")
         .layer("flow")

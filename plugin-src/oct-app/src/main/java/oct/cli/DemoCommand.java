@@ -44,13 +44,12 @@ final class DemoCommand extends RegularizingCommand {
     Map<String, Setting> settings = given(ESTIMATION);
     DemoScene.parameters()
         .forEach((name, value) -> settings.putIfAbsent(name, new Setting(value, name)));
-    Map<String, Setting> replacing = Map.of("overwrite", new Setting("yes", "overwrite"));
     List<Flow> flows =
         flows(
             input(recorded),
-            step(ESTIMATION, settings),
-            withFile(OUTPUT, replacing, folder.resolve("demo-parameters.js")),
-            withFile(OUTPUT, replacing, regular));
+            settings,
+            replacing(folder.resolve("demo-parameters.js")),
+            replacing(regular));
 
     try (Job job = new Job()) {
       makeFolder();

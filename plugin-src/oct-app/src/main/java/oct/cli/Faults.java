@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import oct.BadInputException;
+import oct.bench.WrongAnswerException;
 import oct.flow.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -51,6 +52,9 @@ final class Faults {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return ("out of memory with a heap of " + megabytes + " MB. Allow more, as with")
           + (" JAVA_OPTS=-Xmx" + 2 * megabytes + "m, or use smaller apertures.");
+    }
+    if (fault instanceof WrongAnswerException) {
+      return String.valueOf(fault.getMessage());
     }
     if (fault instanceof UncheckedIOException wrapper) {
       IOException cause = Objects.requireNonNull(wrapper.getCause());

@@ -7,6 +7,8 @@ import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
 import oct.flow.Descriptor;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,15 +33,26 @@ public final class Main {
 
   private Main() {}
 
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show the reasons for the program's choices on standard error.")
+  void setVerbose(boolean verbose) {
+    if (verbose) {
+      Configurator.setLevel("oct", Level.DEBUG);
+    }
+  }
+
   public static void main(String[] args) throws ReflectiveOperationException {
     useLaunchersStandardError();
+    skipUnusedLibraryParts();
     System.exit(run(args));
   }
 
   /** Runs one command line, and gives its exit code. */
   static int run(String... args) {
     try {
-      return commandLine().execute(args);
+      return commandLine(args).execute(args);
     } catch (OutOfMemoryError e) {
       return Faults.explain(e, System.err);
     }
@@ -56,21 +69,45 @@ public final class Main {
         new ConvertCommand(),
         new InfoCommand(),
         new CompareCommand(),
+        new SynthesizeCommand(),
+        new BenchCommand(),
         new DevicesCommand());
   }
 
-  private static CommandLine commandLine() {
+  /** Describing a command to picocli takes time, so where one is named the rest are left out. */
+  private static List<Subcommand> subcommandsFor(String... args) {
+    List<Subcommand> all = subcommands();
+    for (Subcommand command : all) {
+      if (args.length > 0
+          && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return all;
+  }
+
+  private static CommandLine commandLine(String... args) {
     Descriptor descriptor = Descriptor.load();
     CommandLine oct = new CommandLine(new Main());
     String version = Main.class.getPackage().getImplementationVersion();
     oct.getCommandSpec().version("oct " + Objects.requireNonNullElse(version, "(unpackaged)"));
-    subcommands().forEach(command -> oct.addSubcommand(command.commandLine(descriptor)));
+    subcommandsFor(args).forEach(command -> oct.addSubcommand(command.commandLine(descriptor)));
     return oct.setExpandAtFiles(false)
         .setInterpolateVariables(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(32)
-        .setParameterExceptionHandler((fault, args) -> Faults.explain(fault, System.err))
+        .setParameterExceptionHandler((fault, words) -> Faults.explain(fault, System.err))
         .setExecutionExceptionHandler((fault, line, parsed) -> Faults.explain(fault, System.err));
+  }
+
+  /** Together these would take as long as all the rest of the start. */
+  private static void skipUnusedLibraryParts() {
+    // The XML reader's own log would start log4j, which otherwise waits for the first warning.
+    String logging = "org.apache.commons.logging.";
+    System.setProperty(logging + "LogFactory", logging + "impl.LogFactoryImpl");
+    System.setProperty(logging + "Log", logging + "impl.NoOpLog");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** The launcher filters the JVM's standard error, and hands over the real one by its number. */

@@ -32,11 +32,10 @@ final class RegularizeCommand extends RegularizingCommand {
   @Override
   public void run() {
     Step input = input(in);
-    Step estimation = step(ESTIMATION, given(ESTIMATION));
     Step output = output(out);
     try (Job job = new Job()) {
       Path stored = keep != null ? keep : job.scratch().beside(out).resolve("parameters.js");
-      job.run(flows(input, estimation, parametersOutput(stored), output));
+      job.run(flows(input, given(ESTIMATION), parametersOutput(stored), output));
       job.printSummary(out());
     }
   }

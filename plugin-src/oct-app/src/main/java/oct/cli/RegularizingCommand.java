@@ -1,6 +1,7 @@
 package oct.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,16 +14,24 @@ abstract class RegularizingCommand extends Subcommand {
   /** All the other settings reach Stack and Spread in the parameter dataset. */
   private static final Set<String> FOR_EVERY_MODULE = Set.of("preset", "engine", "threads");
 
-  /** The flows from an Input to an Output, by way of a parameter dataset. */
-  final List<Flow> flows(Step input, Step estimation, Step parameters, Step output) {
+  /** The flows from an Input to an Output, with Estimation's settings and its Output. */
+  final List<Flow> flows(Step input, Map<String, Setting> settings, Step parameters, Step output) {
     Path stored = parameters.writes().get(0);
+    Step estimation = step(ESTIMATION, settings);
+    Step stack = using(stored, STACK, settings);
+    Step spread = using(stored, SPREAD, settings);
     return List.of(
         new Flow("estimation", List.of(input, estimation, parameters)),
-        new Flow("stack", List.of(input, using(stored, STACK), using(stored, SPREAD), output)));
+        new Flow("stack", List.of(input, stack, spread, output)));
   }
 
-  private Step using(Path parameters, String module) {
-    Map<String, Setting> settings = given(module);
+  /** The Output module for a file of the command's own, which it may replace. */
+  final Step replacing(Path file) {
+    return withFile(OUTPUT, Map.of("overwrite", new Setting("yes", "overwrite")), file);
+  }
+
+  private Step using(Path parameters, String module, Map<String, Setting> estimation) {
+    Map<String, Setting> settings = new LinkedHashMap<>(estimation);
     settings.keySet().retainAll(FOR_EVERY_MODULE);
     settings.put("parameters", new Setting(parameters.toString(), "--parameters"));
     return step(module, settings);

@@ -1,5 +1,6 @@
 package oct.synthetic;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,6 +30,26 @@ public record Layout(int frames, int tracesPerFrame, IntFunction<List<Position>>
           Vector2 centre = bins.centre(bin % bins.crosslines(), inline);
           return offsets.stream().map(offset -> new Position(centre, half.times(offset))).toList();
         });
+  }
+
+  /** So many stations each way, from the origin along +x and then +y. */
+  static List<Vector2> square(int count, double spacing) {
+    return new AbstractList<>() {
+      @Override
+      public Vector2 get(int station) {
+        int row = station / count;
+        return new Vector2(station % count, row).times(spacing);
+      }
+
+      @Override
+      public int size() {
+        return count * count;
+      }
+    };
+  }
+
+  public long traces() {
+    return (long) frames * tracesPerFrame;
   }
 
   /** One station at a random place in each cell of a square of cells, with some left out. */

@@ -11,9 +11,15 @@ import static oct.survey.StandardHeaders.SOU_YD;
 import static oct.survey.StandardHeaders.TRC_TYPE;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
 import oct.dataset.SampleFormat;
@@ -21,6 +27,7 @@ import oct.dataset.WriteOptions;
 import oct.survey.Axis;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.Hash;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
@@ -28,21 +35,25 @@ import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 
-/**
- * A modelled survey, in metres.
- *
- * @param noise the standard deviation of the white noise that is added
- */
-public record Survey(Earth earth, Layout layout, TimeAxis time, double noise, long seed) {
+/** A modelled survey, in metres. A trace's noise depends only on the seed and its position. */
+public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, long seed) {
   private static final HeaderLayout HEADERS =
       new HeaderLayout(List.of(TRC_TYPE, FFID, CHAN, OFFSET, SOU_XD, SOU_YD, REC_XD, REC_YD));
 
-  /** The same earth at other positions, without noise. */
-  public Survey truthAt(Layout other) {
-    return new Survey(earth, other, time, 0, seed);
+  /** More would only wait for the one thread that writes, each with a frame in memory. */
+  private static final int MOST_THREADS = 8;
+
+  /** A survey with white noise of that standard deviation. */
+  public Survey(Earth earth, Layout layout, TimeAxis time, double noise, long seed) {
+    this(earth, layout, time, Noise.white(noise), seed);
   }
 
-  private Framework framework() {
+  /** The same earth at other positions, without noise. */
+  public Survey truthAt(Layout other) {
+    return new Survey(earth, other, time, Noise.NONE, seed);
+  }
+
+  public Framework framework() {
     List<Axis> axes =
         List.of(
             Axis.counting("CHANNEL", layout.tracesPerFrame()),
@@ -50,28 +61,40 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, double noise, lo
     return Framework.of(time, axes, HEADERS, LengthUnit.METRES);
   }
 
-  /** Models and writes one frame at a time. A dataset of that name is replaced. */
+  /** Writes the survey. A dataset of that name is replaced. */
   public void writeTo(Path file) {
+    writeTo(file, true, frames -> {});
+  }
+
+  /** Writes each frame while the next ones are modelled, and tells how many have been written. */
+  public void writeTo(Path file, boolean overwrite, IntConsumer progress) {
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    ExecutorService modellers = Executors.newFixedThreadPool(threads);
     try (DatasetWriter writer =
-        Datasets.create(file, framework(), new WriteOptions(true, SampleFormat.FLOAT))) {
-      writeFrames(writer);
+        Datasets.create(file, framework(), new WriteOptions(overwrite, SampleFormat.FLOAT))) {
+      Queue<CompletableFuture<Frame>> ahead = new ArrayDeque<>();
+      for (int written = 0; written < layout.frames(); written++) {
+        while (ahead.size() < Math.min(threads + 1, layout.frames() - written)) {
+          int number = written + ahead.size();
+          ahead.add(CompletableFuture.supplyAsync(() -> frame(number), modellers));
+        }
+        writer.write(ahead.remove().join());
+        progress.accept(written + 1);
+      }
       writer.commit();
+    } finally {
+      modellers.shutdownNow();
     }
   }
 
-  private void writeFrames(DatasetWriter writer) {
-    Random random = new Random(seed);
-    for (int frame = 0; frame < layout.frames(); frame++) {
-      List<Trace> traces = new ArrayList<>();
-      for (Position position : layout.frame().apply(frame)) {
-        float[] samples = earth.trace(position, time);
-        for (int i = 0; noise > 0 && i < samples.length; i++) {
-          samples[i] += (float) (noise * random.nextGaussian());
-        }
-        traces.add(new Trace(header(position, frame, traces.size()), samples));
-      }
-      writer.write(new Frame(frame, traces));
+  private Frame frame(int number) {
+    List<Trace> traces = new ArrayList<>();
+    for (Position position : layout.frame().apply(number)) {
+      float[] samples = earth.trace(position, time);
+      noise.addTo(samples, new SplittableRandom(Hash.of(seed, position)));
+      traces.add(new Trace(header(position, number, traces.size()), samples));
     }
+    return new Frame(number, traces);
   }
 
   private static Header header(Position position, int frame, int trace) {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public final class FlowRunner {
 
   public FlowRunner(FlowListener listener) {
     this(listener, ModuleSpec::newInstance);
+  }
+
+  /** A runner that drives what the wrapper makes of each module, so that it can be watched. */
+  public FlowRunner(FlowListener listener, BiFunction<ModuleSpec, FlowModule, FlowModule> wrapper) {
+    this(listener, spec -> wrapper.apply(spec, spec.newInstance()));
   }
 
   FlowRunner(FlowListener listener, Function<ModuleSpec, FlowModule> factory) {

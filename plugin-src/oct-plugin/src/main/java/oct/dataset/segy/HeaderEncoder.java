@@ -17,10 +17,14 @@ final class HeaderEncoder {
   private static final List<TraceWord> ELEVATIONS =
       TraceWord.COPIED.stream().filter(word -> word.scale() == TraceWord.Scale.ELEVATION).toList();
 
+  /** Bytes 237-240, which the standard leaves free. */
+  private static final int DISTANCE = 236;
+
   private record Copy(TraceWord word, HeaderLayout.Slot slot) {}
 
   private final TimeWords time;
   private final boolean su;
+  private final boolean distances;
   private final List<Copy> copies = new ArrayList<>();
   private final ScaledWords coordinates;
   private final ScaledWords elevations;
@@ -29,6 +33,7 @@ final class HeaderEncoder {
   HeaderEncoder(HeaderLayout layout, TimeWords time, boolean su) {
     this.time = time;
     this.su = su;
+    distances = !su && layout.has(StandardHeaders.OCT_DIST.name()) && !layout.has("SEGY_237");
     for (TraceWord word : TraceWord.COPIED) {
       if (!ELEVATIONS.contains(word) && !(su && word.offset() >= Bytes.SHARED_WITH_SU)) {
         layout.slot(word.field().name()).ifPresent(slot -> copies.add(new Copy(word, slot)));
@@ -72,6 +77,9 @@ final class HeaderEncoder {
       }
     }
 
+    if (distances && header.get(StandardHeaders.OCT_DIST) >= 0) {
+      bytes.putInt(DISTANCE, (int) Math.rint(100 * header.get(StandardHeaders.OCT_DIST)));
+    }
     bytes.putShort(Bytes.TRACE_ID, traceId(header));
     bytes.putShort(Bytes.COORDINATE_UNIT, (short) 1);
     bytes.putShort(Bytes.DELAY, (short) time.delay());

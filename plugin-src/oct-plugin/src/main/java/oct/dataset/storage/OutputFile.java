@@ -9,24 +9,29 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** A new binary file, written at any position through one buffer. What is skipped is a hole. */
+/**
+ * A new binary file, written at any position through buffers. What is skipped is a hole. Bytes may
+ * be read or written again only after a {@link #flush}.
+ */
 public final class OutputFile implements AutoCloseable {
-  private static final int BUFFER_BYTES = 1 << 18;
-
   private final FileChannel channel;
   private final ByteOrder order;
-  private ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
+  private final WriteBehind behind;
+  private ByteBuffer buffer = ByteBuffer.allocateDirect(WriteBehind.BUFFER_BYTES);
   private long bufferStart;
 
   public OutputFile(Path path, ByteOrder order) throws IOException {
     this.channel = FileChannel.open(path, CREATE_NEW, WRITE);
     this.order = order;
+    behind = new WriteBehind(channel);
   }
 
   /** Room for some bytes of the file. The caller fills all of it before the next call. */
   public ByteBuffer room(long position, int length) throws IOException {
     if (position != bufferStart + buffer.position() || length > buffer.remaining()) {
-      flush();
+      // A few bytes are sooner written than handed to another thread.
+      boolean few = buffer.position() < WriteBehind.BUFFER_BYTES / 2;
+      buffer = few ? behind.write(buffer, bufferStart) : behind.exchange(buffer, bufferStart);
       bufferStart = position;
       if (length > buffer.capacity()) {
         buffer = ByteBuffer.allocateDirect(length);
@@ -38,23 +43,21 @@ public final class OutputFile implements AutoCloseable {
   }
 
   public void flush() throws IOException {
-    buffer.flip();
-    while (buffer.hasRemaining()) {
-      bufferStart += channel.write(buffer, bufferStart);
-    }
-    buffer.clear();
+    behind.write(buffer, bufferStart);
+    behind.drain();
   }
 
   /** Puts everything on the disk, so that a crash cannot leave a finished name on less. */
   public void finish() throws IOException {
     flush();
     channel.force(false);
-    channel.close();
+    close();
   }
 
   /** Closes the file without finishing it. */
   @Override
   public void close() throws IOException {
+    behind.close();
     channel.close();
   }
 }

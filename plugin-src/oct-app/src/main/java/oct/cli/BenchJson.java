@@ -1,0 +1,82 @@
+package oct.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import oct.bench.Cost;
+import oct.bench.Machine;
+import oct.bench.Results;
+
+/** The benchmarks' results for scripts. Names may be added, but keep their meaning. */
+final class BenchJson {
+  private static final int VERSION = 1;
+
+  private BenchJson() {}
+
+  static String of(Results results, int threads) {
+    JsonObject root = new JsonObject();
+    root.addProperty("version", VERSION);
+    root.addProperty("processor", results.processor());
+    root.addProperty("threads", threads);
+    results.machine().ifPresent(machine -> root.add("core", core(machine)));
+    JsonArray loops = new JsonArray();
+    for (Results.InnerLoop loop : results.innerLoops()) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("engine", loop.engine());
+      entry.addProperty("device", loop.device());
+      entry.add("traceEvaluations", rate(loop.evaluations()));
+      results.fractionOfLimit(loop).ifPresent(part -> entry.addProperty("fractionOfLimit", part));
+      loops.add(entry);
+    }
+    root.add("innerLoops", loops);
+    JsonArray jobs = new JsonArray();
+    results.jobs().forEach(job -> jobs.add(job(job)));
+    root.add("jobs", jobs);
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root);
+  }
+
+  private static JsonObject core(Machine machine) {
+    JsonObject core = new JsonObject();
+    core.addProperty("vectorBits", machine.vectorBits());
+    core.add("multiplyAdds", rate(machine.multiplyAdds()));
+    JsonObject levels = new JsonObject();
+    for (Machine.Level level : machine.levels()) {
+      JsonObject entry = rate(level.loads());
+      entry.addProperty("kibibytes", level.kibibytes());
+      levels.add(level.name(), entry);
+    }
+    core.add("vectorLoads", levels);
+    core.addProperty("traceEvaluationLimit", machine.limit());
+    return core;
+  }
+
+  private static JsonObject job(Results.Job job) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("engine", job.engine());
+    entry.addProperty("setting", job.setting());
+    entry.addProperty("tracesIn", job.tracesIn());
+    entry.addProperty("tracesOut", job.tracesOut());
+    entry.addProperty("samples", job.samples());
+    entry.addProperty("decibels", job.decibels());
+    entry.add("outputTraces", rate(job.rate()));
+    entry.add("seconds", seconds(job.cost()));
+    JsonObject modules = new JsonObject();
+    job.modules().forEach((id, cost) -> modules.add(id, seconds(cost)));
+    entry.add("moduleSeconds", modules);
+    return entry;
+  }
+
+  private static JsonObject rate(Cost.Rate rate) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("perCpuSecond", rate.perCpuSecond());
+    entry.addProperty("perWallSecond", rate.perWallSecond());
+    return entry;
+  }
+
+  private static JsonObject seconds(Cost cost) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("cpu", cost.cpu());
+    entry.addProperty("wall", cost.wall());
+    return entry;
+  }
+}

@@ -1,0 +1,153 @@
+package oct.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import oct.BadInputException;
+import oct.dataset.Datasets;
+import oct.dataset.SampleFormat;
+import oct.synthetic.SquareScene;
+import oct.synthetic.Survey;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "synthesize",
+    description =
+        "Model a square land survey with exact traveltimes. The defaults are the paper's layout.")
+final class SynthesizeCommand extends Subcommand {
+  /** A shot gather may have ten million traces. */
+  private static final int MOST_STEPS = 3000;
+
+  @Parameters(index = "0", paramLabel = "OUT", description = "The shots: .js, .sgy, .segy or .su.")
+  Path out;
+
+  @Option(
+      names = "--truth",
+      paramLabel = "TRUTH",
+      description = "Also write the true regular gathers, without noise.")
+  @Nullable Path truth;
+
+  @Option(
+      names = "--size",
+      paramLabel = "M",
+      description = "The side of the square. Default: 3000. [m]")
+  double size = SquareScene.PAPER.size();
+
+  @Option(
+      names = "--source-spacing",
+      paramLabel = "M",
+      description = "The distance between sources. Default: 200. [m]")
+  double sourceSpacing = SquareScene.PAPER.sourceSpacing();
+
+  @Option(
+      names = "--receiver-spacing",
+      paramLabel = "M",
+      description = "The distance between receivers. Default: 40. [m]")
+  double receiverSpacing = SquareScene.PAPER.receiverSpacing();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "The samples of 4 ms in a trace. Default: 551.")
+  int samples = SquareScene.PAPER.samples();
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      description = "The peak of the Ricker wavelet. Default: 15. [Hz]")
+  double frequency = SquareScene.PAPER.frequency();
+
+  @Option(
+      names = "--noise",
+      paramLabel = "RATIO",
+      description = "Noise in the wavelet's band, as its RMS over the signal's. Default: 0.")
+  double noise = SquareScene.PAPER.noise();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the earth and the noise. Default: 1.")
+  long seed = SquareScene.PAPER.seed();
+
+  @Option(names = "--overwrite", description = "Replace outputs that exist.")
+  boolean overwrite;
+
+  @Override
+  public void run() {
+    SquareScene scene = scene();
+    Map<Path, Survey> outputs = new LinkedHashMap<>(Map.of(out, scene.recorded()));
+    if (truth != null) {
+      outputs.put(truth, scene.truth());
+    }
+    outputs.forEach(
+        (file, survey) -> {
+          Datasets.checkOutput(file, overwrite, List.of());
+          Datasets.checkFormat(file, survey.framework(), SampleFormat.FLOAT);
+        });
+    if (truth != null && place(out).equals(place(truth))) {
+      throw new BadInputException(
+          "--truth: " + truth + " is the name of the shots too. Choose another.");
+    }
+    try (Job job = new Job()) {
+      outputs.forEach((file, survey) -> write(survey, file, job));
+      job.report(
+          "Grid",
+          scene.grid().entrySet().stream()
+              .map(option -> "--" + option.getKey() + " " + option.getValue())
+              .collect(joining(" ")));
+      job.report("Velocities", "--velocity " + scene.velocities());
+      job.printSummary(out());
+    }
+  }
+
+  private SquareScene scene() {
+    check("--size", size, 100, 50_000);
+    check("--source-spacing", sourceSpacing, Math.ceil(size / MOST_STEPS), size);
+    check("--receiver-spacing", receiverSpacing, Math.ceil(size / MOST_STEPS), size);
+    check("--samples", samples, 50, 30_000);
+    // A Ricker wavelet reaches 2.5 times its peak, and 4 ms hold 125 Hz.
+    check("--frequency", frequency, 1, 50);
+    check("--noise", noise, 0, 1000);
+    return new SquareScene(size, sourceSpacing, receiverSpacing, samples, frequency, noise, seed);
+  }
+
+  private static void check(String option, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          option
+              + " is out of range. Give a number from "
+              + plain(least)
+              + " to "
+              + plain(most)
+              + ".");
+    }
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** An output's name in its real folder, behind any links. */
+  private static Path place(Path output) {
+    try {
+      return output.toAbsolutePath().resolveSibling("").toRealPath().resolve(output.getFileName());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void write(Survey survey, Path file, Job job) {
+    int frames = survey.layout().frames();
+    survey.writeTo(file, overwrite, done -> job.progress("Writing " + file, done, frames));
+    job.report("Wrote", survey.layout().traces() + " traces to " + file);
+  }
+}
