@@ -83,8 +83,12 @@ final class SegyFile {
     return write(file, bytes());
   }
 
+  byte[] suBytes() {
+    return Arrays.copyOfRange(bytes(), 3600, bytes.capacity());
+  }
+
   Path writeAsSu(Path file) {
-    return write(file, Arrays.copyOfRange(bytes(), 3600, bytes.capacity()));
+    return write(file, suBytes());
   }
 
   static Path write(Path file, byte[] content) {
