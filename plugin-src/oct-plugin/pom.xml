@@ -131,5 +131,49 @@
         </plugins>
       </build>
     </profile>
+    <!-- Fuzzes a parser with Jazzer, in place of the tests. The value names a FuzzTest. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.basedir}/target/fuzz/${fuzz}</workingDirectory>
+                  <commandlineArgs>-Xmx256m -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=oct.FuzzTest --target_args=${fuzz} --instrumentation_includes=oct.** -max_total_time=${fuzz.seconds} -timeout=25 -print_final_stats=1 corpus</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
