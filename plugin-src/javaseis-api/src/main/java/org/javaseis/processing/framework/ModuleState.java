@@ -1,0 +1,18 @@
+package org.javaseis.processing.framework;
+
+/** One module's parameters, input and output. */
+public class ModuleState {
+  public native String getParameter(String name);
+
+  public native int getIntParameter(String name, int otherwise);
+
+  public native DataState getInputState();
+
+  public native DataState getOutputState();
+
+  public native void setOutputState(DataState state);
+
+  public native ModuleResourceManager getResourceManager();
+
+  public native void print(String line);
+}

@@ -1,0 +1,4 @@
+package org.javaseis.properties;
+
+/** The headers of a volume. */
+public interface IPropertyContainer {}
