@@ -1,0 +1,76 @@
+package oct.dataset.velocity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The cells of a line, without quotes, padding, a closing remark or empty cells at the end.
+ *
+ * @param delimited whether a mark parts the cells, so that one can be empty, rather than spaces
+ * @param comment whether the whole line is a comment, which may still hold the heading
+ */
+record Row(List<String> cells, boolean delimited, boolean comment) {
+  private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(#++|//|%++|!++)");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern FIGURES = Pattern.compile("[-+\u2212]?\\d[^,]*+(,\\d[^,]*+)?");
+
+  static Row of(String line) {
+    String text = COMMENT.matcher(line).replaceFirst("");
+    boolean comment = text.length() < line.length();
+    String bare = QUOTED.matcher(text).replaceAll(quoted -> "_".repeat(quoted.group().length()));
+    int remark = bare.replace('\t', ' ').indexOf(" # ");
+    if (remark >= 0) {
+      text = text.substring(0, remark);
+      bare = bare.substring(0, remark);
+    }
+    for (char mark : ";|\t,".toCharArray()) {
+      List<String> cells = bare.indexOf(mark) < 0 ? List.of() : split(text, bare, mark);
+      if (!cells.isEmpty() && !isSpaced(bare, mark, cells)) {
+        return new Row(cells, true, comment);
+      }
+    }
+    List<String> words = split(text, bare.replaceAll("[\\s;|]", " "), ' ');
+    return new Row(
+        words.stream().filter(word -> !word.replace(",", "").isEmpty()).toList(), false, comment);
+  }
+
+  /** Whether the mark is only a decimal comma, or a tab among spaces. */
+  private static boolean isSpaced(String bare, char mark, List<String> cells) {
+    if (mark == '\t') {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count() < 2;
+    }
+    List<String> words = List.of(bare.strip().split("\\s+", -1));
+    return mark == ','
+        && words.size() > 1
+        && words.stream().allMatch(word -> FIGURES.matcher(word).matches());
+  }
+
+  private static List<String> split(String text, String bare, char mark) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from <= bare.length(); ) {
+      int to = bare.indexOf(mark, from) < 0 ? bare.length() : bare.indexOf(mark, from);
+      cells.add(text.substring(from, to).replace("\"", "").strip());
+      from = to + 1;
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  List<String> filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Whether it has no letter or digit, as an empty row or a rule under the heading. */
+  boolean isBlank() {
+    return cells.stream().flatMapToInt(String::chars).noneMatch(Character::isLetterOrDigit);
+  }
+
+  /** Whether it is meant as a pick, if perhaps a mistyped one: most cells begin as numbers. */
+  boolean isFigures() {
+    long figures = cells.stream().filter(cell -> cell.matches("[-+\u2212.,]*+\\d.*")).count();
+    return figures > 1 && 2 * figures > filled().size();
+  }
+}

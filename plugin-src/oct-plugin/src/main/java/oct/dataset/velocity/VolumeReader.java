@@ -1,0 +1,197 @@
+package oct.dataset.velocity;
+
+import static oct.survey.StandardHeaders.CDP;
+import static oct.survey.StandardHeaders.CDP_X;
+import static oct.survey.StandardHeaders.CDP_XD;
+import static oct.survey.StandardHeaders.CDP_Y;
+import static oct.survey.StandardHeaders.CDP_YD;
+import static oct.survey.StandardHeaders.ILINE_NO;
+import static oct.survey.StandardHeaders.XLINE_NO;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import oct.dataset.ReadOptions;
+import oct.dataset.storage.Faults;
+import oct.survey.Axis;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderField;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+import oct.survey.VelocityFunction;
+
+/** Reads a dataset with one trace of velocities at each midpoint. Zero means "not known". */
+final class VolumeReader {
+  private static final String KIND = "velocities";
+
+  /** Samples that lie this close to a straight line are not worth keeping. */
+  private static final double TOLERANCE = 1e-4;
+
+  /** A trace with all that may say where it lies. What it lacks is NaN. */
+  private record Column(
+      long frame, int slot, Vector2 point, Vector2 lines, Vector2 cdp, VelocityFunction function) {}
+
+  private final Path file;
+  private final Framework framework;
+  private final List<Column> columns = new ArrayList<>();
+  private long picks;
+  private int stride = 1;
+
+  private VolumeReader(Path file, Framework framework) {
+    this.file = file;
+    this.framework = framework;
+  }
+
+  static Picks read(Path file, Framework data, List<String> warnings) {
+    try (DatasetReader dataset = Datasets.openQuietly(file, ReadOptions.DEFAULT)) {
+      VolumeReader reader = new VolumeReader(file, dataset.framework());
+      reader.checkKind();
+      boolean unitless = dataset.warnings().stream().anyMatch(w -> w.contains("--length-unit"));
+      if (!unitless && dataset.framework().unit() != data.unit()) {
+        throw Faults.in(
+            file,
+            "it is in %s, but the data are in %s. If the data's unit is wrong, pass --length-unit.",
+            dataset.framework().unit().symbol(),
+            data.unit().symbol());
+      }
+      for (long frame = 0; frame < dataset.framework().frameCount(); frame++) {
+        if (frame % reader.stride == 0) {
+          reader.add(frame, dataset.read(frame).traces());
+        }
+      }
+      if (reader.stride > 1) {
+        warnings.add(
+            Faults.text("it is large, so one trace in %d is used along each axis.", reader.stride));
+      }
+      return reader.picks();
+    }
+  }
+
+  private void checkKind() {
+    String kind = framework.properties().getOrDefault("oct.dataset", KIND);
+    if (!kind.equals(KIND)) {
+      throw Faults.in(
+          file,
+          "this is a dataset of %s, not of velocities. oct velocities makes them from parameters.",
+          kind);
+    }
+    if (!framework.properties().getOrDefault("oct.version", "1").equals("1")) {
+      throw Faults.in(file, "it was written by a later version. Use that version to read it.");
+    }
+  }
+
+  private void add(long frame, List<Trace> traces) {
+    for (int slot = 0; slot < traces.size(); slot++) {
+      Trace trace = traces.get(slot);
+      if (trace.header().isLive() && slot % stride == 0 && frame % stride == 0) {
+        add(frame, slot, trace);
+      }
+      while (columns.size() > Picks.MOST_FUNCTIONS || picks > Picks.MOST_PICKS) {
+        stride *= 2;
+        columns.removeIf(column -> column.frame % stride != 0 || column.slot % stride != 0);
+        picks = columns.stream().mapToLong(column -> column.function.size()).sum();
+      }
+    }
+  }
+
+  private void add(long frame, int slot, Trace trace) {
+    float[] samples = trace.samples();
+    int[] known = IntStream.range(0, samples.length).filter(i -> samples[i] != 0).toArray();
+    if (known.length == 0) {
+      return;
+    }
+    String place = Faults.text("trace %d of frame %d", slot + 1, frame + 1);
+    if (Arrays.stream(known).anyMatch(i -> samples[i] < 0)) {
+      throw Faults.in(
+          file, "%s has negative samples, as seismic data do. Name a velocity volume.", place);
+    }
+    for (int i : known) {
+      Picks.checkVelocity(file, place, samples[i], "Multiply the volume by 1000.");
+    }
+    double[] times = Arrays.stream(known).mapToDouble(framework.time()::timeAt).toArray();
+    if (IntStream.range(1, times.length).anyMatch(i -> times[i] <= times[i - 1])) {
+      throw Faults.in(file, "its sample interval is too short for its first time. Mend the axis.");
+    }
+    VelocityFunction function =
+        new VelocityFunction(times, Arrays.stream(known).mapToDouble(i -> samples[i]).toArray())
+            .thinned(TOLERANCE);
+    Header header = trace.header();
+    Function<HeaderField, Double> number = field -> header.get(field, onAxis(field, frame, slot));
+    picks += function.size();
+    columns.add(
+        new Column(
+            frame,
+            slot,
+            point(header),
+            new Vector2(number.apply(XLINE_NO), number.apply(ILINE_NO)),
+            new Vector2(number.apply(CDP), 0),
+            function));
+  }
+
+  private static Vector2 point(Header header) {
+    return Stream.of(
+            new Vector2(header.get(CDP_XD), header.get(CDP_YD)),
+            new Vector2(header.get(CDP_X), header.get(CDP_Y)),
+            Key.COORDINATES.of(header).orElse(Vector2.ZERO))
+        .filter(point -> point.length() > 0)
+        .findFirst()
+        .orElse(Vector2.ZERO);
+  }
+
+  /** The value that the framework's axes give a header which the traces lack. */
+  private double onAxis(HeaderField field, long frame, int slot) {
+    long index = slot;
+    long rest = frame;
+    for (int i = 0; i < framework.axes().size(); i++) {
+      Axis axis = framework.axes().get(i);
+      if (i > 0) {
+        index = rest % axis.length();
+        rest /= axis.length();
+      }
+      if (axis.headerName().equals(field.name())) {
+        return (double) axis.logicalAt(index);
+      }
+    }
+    return Double.NaN;
+  }
+
+  private Picks picks() {
+    if (columns.isEmpty()) {
+      throw Faults.in(file, "it has no live trace with velocities. Name a velocity volume.");
+    }
+    Picks found =
+        by(Key.COORDINATES, Column::point)
+            .or(() -> by(Key.LINES, Column::lines))
+            .or(() -> by(Key.CDP_NUMBER, Column::cdp))
+            .orElseThrow(
+                () ->
+                    Faults.in(
+                        file,
+                        "neither coordinates, line numbers nor CDP tell its traces apart. A velocity"
+                            + " volume needs one trace at each midpoint."));
+    return framework.binGrid().map(found::on).orElse(found);
+  }
+
+  /** The picks, if this key gives every trace a place of its own. */
+  private Optional<Picks> by(Key key, Function<Column, Vector2> placeOf) {
+    Map<Vector2, VelocityFunction> functions = new HashMap<>();
+    for (Column column : columns) {
+      Vector2 place = placeOf.apply(column).plus(Vector2.ZERO);
+      if (!(place.length() < Picks.FARTHEST) || functions.put(place, column.function) != null) {
+        return Optional.empty();
+      }
+    }
+    String kind = framework.properties().getOrDefault(VelocityKind.PROPERTY, "");
+    return Optional.of(new Picks(key, functions, VelocityKind.spelt(kind)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Velocity fields in files: tables of picks, and volumes whose samples are velocities. */
+package oct.dataset.velocity;
