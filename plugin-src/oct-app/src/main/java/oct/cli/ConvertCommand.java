@@ -8,10 +8,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Copy a dataset into another format.")
 final class ConvertCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "A JavaSeis, SEG-Y or SU dataset.")
+  @Parameters(index = "0", paramLabel = "IN", description = "JavaSeis, SEG-Y or SU; - for a pipe.")
   Path in;
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The copy: .js, .sgy, .segy or .su.")
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The copy: .js, .sgy, .segy or .su; - pipes SU.")
   Path out;
 
   @Override

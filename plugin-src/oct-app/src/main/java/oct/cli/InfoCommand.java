@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Show a dataset's format, geometry, fold and warnings.")
 final class InfoCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "A JavaSeis, SEG-Y or SU dataset.")
+  @Parameters(index = "0", paramLabel = "IN", description = "JavaSeis, SEG-Y or SU; - for a pipe.")
   Path in;
 
   @Option(names = "--json", description = "Print JSON, for scripts.")

@@ -8,10 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import oct.BadInputException;
+import oct.Pipe;
 import oct.flow.Descriptor;
+import oct.flow.Flow;
+import oct.flow.FlowFile;
 import oct.flow.ModuleSpec;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
+import oct.flow.SiteDefaults;
 import oct.flow.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,6 +34,11 @@ abstract class Subcommand implements Runnable {
   /** The parameter of Input and Output that commands take by position. */
   private static final String FILE = "file";
 
+  private static final String SITE_OPTION = "--site-defaults";
+  private static final String SITE_VARIABLE = "OCT_SITE_DEFAULTS";
+
+  private @Nullable SiteDefaults siteDefaults;
+  private boolean pipesOut;
   private @Nullable Descriptor descriptor;
   private @Nullable CommandLine commandLine;
 
@@ -43,6 +52,10 @@ abstract class Subcommand implements Runnable {
     return true;
   }
 
+  boolean takesSiteDefaults() {
+    return !modules().isEmpty();
+  }
+
   final CommandLine commandLine(Descriptor descriptor) {
     this.descriptor = descriptor;
     CommandSpec spec = CommandSpec.forAnnotatedObject(this);
@@ -52,6 +65,14 @@ abstract class Subcommand implements Runnable {
             .flatMap(id -> module(id).parameters().stream())
             .filter(parameter -> !parameter.id().equals(FILE) && offers(parameter))
             .toList());
+    if (takesSiteDefaults()) {
+      spec.addOption(
+          OptionSpec.builder(SITE_OPTION)
+              .type(String.class)
+              .paramLabel("FILE")
+              .description("Default option values, in place of those in " + SITE_VARIABLE + ".")
+              .build());
+    }
     commandLine = new CommandLine(spec);
     return commandLine;
   }
@@ -60,9 +81,17 @@ abstract class Subcommand implements Runnable {
     return Objects.requireNonNull(descriptor);
   }
 
-  /** Standard output, for results. */
+  /** Standard output, for results; or standard error, once a step is to pipe traces out. */
   final PrintWriter out() {
-    return Objects.requireNonNull(commandLine).getOut();
+    CommandLine line = Objects.requireNonNull(commandLine);
+    return pipesOut ? line.getErr() : line.getOut();
+  }
+
+  /** The flows of some files, with the values of --set and the site's defaults. */
+  final List<Flow> readFlows(List<Path> files, Map<String, String> overrides) {
+    List<Flow> flows = FlowFile.read(files, overrides, descriptor(), siteDefaults());
+    flows.forEach(flow -> flow.steps().forEach(this::notePipe));
+    return flows;
   }
 
   /** The Input module for a dataset, with the options that were given for it. */
@@ -93,12 +122,19 @@ abstract class Subcommand implements Runnable {
   }
 
   final Step step(String module, Map<String, Setting> settings) {
-    return module(module).configure(spec().name(), settings);
+    Step step = module(module).configure(spec().name(), settings);
+    notePipe(step);
+    return step;
   }
 
-  /** The options on the command line that are parameters of a module. The map may be changed. */
+  private void notePipe(Step step) {
+    pipesOut |= step.writes().stream().anyMatch(Pipe::isNamedBy);
+  }
+
+  /** A module's options, from the command line or else the site. The map may be changed. */
   final Map<String, Setting> given(String module) {
-    Map<String, Setting> settings = new LinkedHashMap<>();
+    Map<String, Setting> settings = siteDefaults().of(module(module));
+    settings.keySet().removeIf(name -> spec().findOption("--" + name) == null);
     for (ParameterSpec parameter : module(module).parameters()) {
       OptionSpec option = spec().findOption("--" + parameter.id());
       if (option != null && !option.originalStringValues().isEmpty()) {
@@ -107,6 +143,20 @@ abstract class Subcommand implements Runnable {
       }
     }
     return settings;
+  }
+
+  private SiteDefaults siteDefaults() {
+    if (siteDefaults == null) {
+      OptionSpec option = spec().findOption(SITE_OPTION);
+      String named = option == null ? null : option.getValue();
+      String file = named != null ? named : System.getenv().getOrDefault(SITE_VARIABLE, "");
+      siteDefaults = SiteDefaults.NONE;
+      if (!file.isEmpty()) {
+        siteDefaults = SiteDefaults.read(Path.of(file), descriptor());
+        System.err.println("note: defaults from " + file + ": " + siteDefaults);
+      }
+    }
+    return siteDefaults;
   }
 
   private ModuleSpec module(String id) {

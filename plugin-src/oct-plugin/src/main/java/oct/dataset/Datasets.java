@@ -8,17 +8,20 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import oct.BadInputException;
+import oct.Pipe;
 import oct.dataset.javaseis.JavaSeisReader;
 import oct.dataset.javaseis.JavaSeisWriter;
 import oct.dataset.segy.SegyReader;
 import oct.dataset.segy.SegyWriter;
 import oct.dataset.storage.Faults;
+import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
+import oct.dataset.storage.Piping;
 import oct.dataset.storage.Staging;
 import oct.survey.Framework;
 import org.apache.logging.log4j.LogManager;
 
-/** Opens datasets by their content, and creates them by their suffix. */
+/** Opens datasets by their content, and creates them by their suffix. A {@link Pipe} gets SU. */
 public final class Datasets {
   /** A job opens its input several times, and the user should hear of each doubt once. */
   private static final Set<List<Object>> WARNED = ConcurrentHashMap.newKeySet();
@@ -40,7 +43,7 @@ public final class Datasets {
     DatasetReader reader = openQuietly(dataset, options);
     for (String warning : reader.warnings()) {
       if (WARNED.add(List.of(dataset.toAbsolutePath(), dataset.toFile().lastModified(), warning))) {
-        LogManager.getLogger(Datasets.class).warn("{}: {}", dataset, warning);
+        LogManager.getLogger(Datasets.class).warn("{}: {}", Pipe.IN.nameOf(dataset), warning);
       }
     }
     return reader;
@@ -48,17 +51,26 @@ public final class Datasets {
 
   /** Opens a dataset for a caller that shows its {@link DatasetReader#warnings} itself. */
   public static DatasetReader openQuietly(Path dataset, ReadOptions options) {
+    if (Pipe.isNamedBy(dataset)) {
+      Pipe.IN.checkConnected();
+      return SegyReader.open(Piping.receive(Pipe.IN.nameOf(dataset)), options);
+    }
     if (Files.isDirectory(dataset)) {
       return JavaSeisReader.open(dataset, options);
     }
     if (Files.isRegularFile(dataset)) {
-      return SegyReader.open(dataset, options);
+      return SegyReader.open(new InputFile(dataset), options);
     }
     throw Faults.in(
         dataset,
         Files.exists(dataset)
-            ? "this is a pipe or a device. Save the traces to a file first."
+            ? "this is a pipe or a device. To read a pipe, name the input - and send the traces to standard input."
             : "there is no such file or folder. Check its name.");
+  }
+
+  /** The existing folders in which a dataset's extents would be looked for. None is opened. */
+  public static List<Path> secondaryFolders(Path dataset) {
+    return JavaSeisReader.secondaryFolders(dataset);
   }
 
   /** Starts a dataset, with a copy of the framework's attachments as they are now. */
@@ -74,6 +86,10 @@ public final class Datasets {
 
   /** Refuses an output that cannot be written, or not without harm, before any work is done. */
   public static void checkOutput(Path output, boolean overwrite, List<Path> inputs) {
+    if (Pipe.isNamedBy(output)) {
+      Pipe.OUT.checkConnected();
+      return;
+    }
     for (Path input : inputs) {
       checkApart(output, input);
     }
@@ -87,8 +103,9 @@ public final class Datasets {
   }
 
   /** Refuses a framework or a sample format that the output's type of file cannot hold. */
-  public static void checkFormat(Path output, Framework framework, SampleFormat format) {
-    Type type = typeOf(output);
+  public static void checkFormat(Path dataset, Framework framework, SampleFormat format) {
+    Type type = typeOf(dataset);
+    Path output = Pipe.OUT.nameOf(dataset);
     List<SampleFormat> offered =
         switch (type) {
           case JAVASEIS -> List.of(SampleFormat.FLOAT, SampleFormat.COMPRESSED_INT16);
@@ -109,6 +126,9 @@ public final class Datasets {
   }
 
   private static Type typeOf(Path output) {
+    if (Pipe.isNamedBy(output)) {
+      return Type.SU;
+    }
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
       case ".js" -> Type.JAVASEIS;

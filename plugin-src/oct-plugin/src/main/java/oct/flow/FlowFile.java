@@ -1,8 +1,5 @@
 package oct.flow;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,12 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import oct.BadInputException;
 
 /** A flow as it is written in a file, before its variables have their values. */
 public final class FlowFile {
   private static final String VERSION = "1";
-  private static final int LARGEST_FILE = 1 << 20;
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*+)(}?)");
 
   private record Entry(XmlElement element, ModuleSpec module, Map<String, XmlElement> values) {}
@@ -55,6 +50,12 @@ public final class FlowFile {
    */
   public static List<Flow> read(
       List<Path> files, Map<String, String> overrides, Descriptor descriptor) {
+    return read(files, overrides, descriptor, SiteDefaults.NONE);
+  }
+
+  /** The same, with a site's values for what neither the flows nor the overrides give. */
+  public static List<Flow> read(
+      List<Path> files, Map<String, String> overrides, Descriptor descriptor, SiteDefaults site) {
     List<FlowFile> flows =
         files.stream().map(file -> new FlowFile(file.toString(), parse(file), descriptor)).toList();
     Overrides checked =
@@ -62,22 +63,16 @@ public final class FlowFile {
             overrides,
             flows.stream().flatMap(flow -> flow.variables.keySet().stream()).toList(),
             flows.stream().flatMap(flow -> flow.entries.stream()).map(Entry::module).toList());
-    return flows.stream().map(flow -> flow.resolve(checked)).toList();
+    return flows.stream().map(flow -> flow.resolve(checked, site)).toList();
+  }
+
+  /** The text of a flow file, decoded but not parsed. */
+  public static String text(Path file) {
+    return SavedText.read(file, "flow file");
   }
 
   private static XmlElement parse(Path file) {
-    if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new BadInputException(file + ": there is no flow file to read here. Check the name.");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-      if (bytes.length > LARGEST_FILE) {
-        throw new BadInputException(file + ": a flow file has at most 1 MiB. Check the name.");
-      }
-      return XmlFile.parse(file.toString(), bytes);
-    } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
-    }
+    return XmlFile.parse(file.toString(), text(file));
   }
 
   private static ModuleSpec lookUp(XmlElement module, Descriptor descriptor) {
@@ -104,11 +99,11 @@ public final class FlowFile {
     return named;
   }
 
-  private Flow resolve(Overrides overrides) {
-    return new Flow(name, entries.stream().map(entry -> step(entry, overrides)).toList());
+  private Flow resolve(Overrides overrides, SiteDefaults site) {
+    return new Flow(name, entries.stream().map(entry -> step(entry, overrides, site)).toList());
   }
 
-  private Step step(Entry entry, Overrides overrides) {
+  private Step step(Entry entry, Overrides overrides, SiteDefaults site) {
     Map<String, Setting> settings = new LinkedHashMap<>(overrides.of(entry.module));
     entry.values.forEach(
         (key, element) ->
@@ -120,6 +115,12 @@ public final class FlowFile {
         .entrySet()
         .removeIf(
             e -> e.getValue().value().isEmpty() && entry.module.parameter(e.getKey()).isPresent());
+    Map<String, Setting> defaults = site.of(entry.module);
+    if (entries.stream().anyMatch(other -> other.module.id().equals("oct-estimation"))) {
+      // A site that compresses its seismic data still needs its parameters exact.
+      defaults.remove("output-format");
+    }
+    defaults.forEach(settings::putIfAbsent);
     return entry.module.configure(entry.element.place(), settings);
   }
 

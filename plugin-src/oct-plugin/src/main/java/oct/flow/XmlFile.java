@@ -36,7 +36,10 @@ final class XmlFile {
   private XmlFile() {}
 
   static XmlElement parse(String name, byte[] bytes) {
-    String saved = SavedText.decode(name, bytes);
+    return parse(name, SavedText.decode(name, bytes));
+  }
+
+  static XmlElement parse(String name, String saved) {
     if (saved.isBlank()) {
       throw new BadInputException(name + ": the file is empty. Start from a flow template.");
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import oct.Pipe;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
 import oct.dataset.ReadOptions;
@@ -92,7 +93,7 @@ public final class Input implements FlowModule {
 
   @Override
   public void parallelFinish(ModuleContext context) {
-    context.report("Read", traces + " traces from " + file(context));
+    context.report("Read", traces + " traces from " + Pipe.IN.nameOf(file(context)));
   }
 
   @Override

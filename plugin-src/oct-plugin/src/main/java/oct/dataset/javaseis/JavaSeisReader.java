@@ -65,6 +65,12 @@ public final class JavaSeisReader implements DatasetReader {
     return new JavaSeisReader(dataset, options);
   }
 
+  /** The existing folders that the dataset's list of roots may mean. */
+  public static List<Path> secondaryFolders(Path dataset) {
+    boolean listed = Files.exists(dataset.resolve(VirtualFolders.FILE));
+    return listed ? new VirtualFolders(dataset).existing() : List.of();
+  }
+
   private InputFile openMap() {
     Path map = dataset.resolve(JavaSeisFolder.TRACE_MAP);
     if (!Files.isRegularFile(map) || map.toFile().length() < 4 * frameCount) {

@@ -71,6 +71,10 @@ final class VirtualFolders {
     return folders;
   }
 
+  List<Path> existing() {
+    return roots.stream().flatMap(List::stream).filter(Files::isDirectory).distinct().toList();
+  }
+
   /** The extent of that name, or its place in the dataset's own folder if no root has it. */
   Path find(String extent) {
     Set<Path> copies = new LinkedHashSet<>();

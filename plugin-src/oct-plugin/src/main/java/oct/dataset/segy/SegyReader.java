@@ -1,10 +1,6 @@
 package oct.dataset.segy;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import oct.dataset.DatasetReader;
 import oct.dataset.ReadOptions;
-import oct.dataset.storage.Faults;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
 import oct.survey.Frame;
@@ -39,8 +34,8 @@ public final class SegyReader implements DatasetReader {
     this.scan = scan;
   }
 
-  public static DatasetReader open(Path path, ReadOptions options) {
-    InputFile file = new InputFile(path);
+  /** A reader that closes the file with itself. */
+  public static DatasetReader open(InputFile file, ReadOptions options) {
     try {
       boolean large = file.size() >= WORTH_REMEMBERING;
       return new SegyReader(file, large ? remembered(file, options) : Scan.of(file, options));
@@ -51,14 +46,7 @@ public final class SegyReader implements DatasetReader {
   }
 
   private static synchronized Scan remembered(InputFile file, ReadOptions options) {
-    List<Object> key;
-    try {
-      BasicFileAttributes state = Files.readAttributes(file.path(), BasicFileAttributes.class);
-      Object identity = Objects.requireNonNullElse(state.fileKey(), file.path().toRealPath());
-      key = List.of(identity, state.size(), state.lastModifiedTime(), options);
-    } catch (IOException e) {
-      throw Faults.reading(file.path(), e);
-    }
+    List<Object> key = List.of(file.version(), options);
     Scan scan = SCANS.computeIfAbsent(key, unused -> Scan.of(file, options));
     if (SCANS.size() > REMEMBERED) {
       SCANS.remove(SCANS.keySet().iterator().next());

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import oct.Pipe;
 import oct.dataset.DatasetWriter;
 import oct.dataset.SampleFormat;
 import oct.dataset.WriteOptions;
@@ -15,6 +16,7 @@ import oct.dataset.storage.Faults;
 import oct.dataset.storage.HeaderCompletion;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.OutputFile;
+import oct.dataset.storage.Piping;
 import oct.dataset.storage.Staging;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -26,6 +28,7 @@ import org.apache.logging.log4j.LogManager;
 /** Writes big-endian SEG-Y, or little-endian SU: every trace of every frame, in order. */
 public final class SegyWriter implements DatasetWriter {
   private final Path output;
+  private final boolean piped;
   private final Staging staging;
   private final Layout layout;
   private final HeaderCompletion completion;
@@ -36,7 +39,8 @@ public final class SegyWriter implements DatasetWriter {
 
   private SegyWriter(Path output, Framework framework, SampleCode code, boolean su, Staging staging)
       throws IOException {
-    this.output = output;
+    this.output = Pipe.OUT.nameOf(output);
+    piped = Pipe.isNamedBy(output);
     this.staging = staging;
     ByteOrder order = su ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     int samples = framework.time().count();
@@ -60,8 +64,9 @@ public final class SegyWriter implements DatasetWriter {
   public static DatasetWriter create(
       Path output, Framework framework, WriteOptions options, boolean su) {
     SampleCode code = options.sampleFormat() == SampleFormat.IBM ? SampleCode.IBM : SampleCode.IEEE;
+    Path place = Pipe.isNamedBy(output) ? Piping.folder().resolve("piped.su") : output;
     return Staging.start(
-        output, options, staging -> new SegyWriter(output, framework, code, su, staging));
+        place, options, staging -> new SegyWriter(output, framework, code, su, staging));
   }
 
   /** Refuses a time axis that the headers cannot hold. */
@@ -116,9 +121,14 @@ public final class SegyWriter implements DatasetWriter {
               header.put(layout.header(written, trace, encoder.tracesTooFine() - trace)));
         }
       }
-      file.finish();
-      checkReplaceable(output);
-      staging.commit();
+      if (piped) {
+        file.flush();
+        Piping.send(staging.draft());
+      } else {
+        file.finish();
+        checkReplaceable(output);
+        staging.commit();
+      }
     } catch (IOException e) {
       throw Faults.writing(output, e);
     }

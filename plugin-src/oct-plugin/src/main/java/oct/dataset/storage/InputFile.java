@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Objects;
 
 /** A binary file, read at any position through one buffer. */
 public final class InputFile implements AutoCloseable {
@@ -14,15 +18,48 @@ public final class InputFile implements AutoCloseable {
 
   private final Path path;
   private final FileChannel channel;
+  private final boolean shared;
   private final long size;
   private ByteBuffer buffer = ByteBuffer.allocate(0);
   private long bufferStart;
 
   public InputFile(Path path) {
+    this(path, open(path), false);
+  }
+
+  private InputFile(Path path, FileChannel channel, boolean shared) {
     this.path = path;
+    this.channel = channel;
+    this.shared = shared;
     try {
-      channel = FileChannel.open(path);
       size = channel.size();
+    } catch (IOException e) {
+      throw Faults.reading(path, e);
+    }
+  }
+
+  /** A file that is open already, never changes, and stays open. */
+  static InputFile sharing(FileChannel channel, Path name) {
+    return new InputFile(name, channel, true);
+  }
+
+  private static FileChannel open(Path path) {
+    try {
+      return FileChannel.open(path);
+    } catch (IOException e) {
+      throw Faults.reading(path, e);
+    }
+  }
+
+  /** A value that is equal for the same file, until that changes. */
+  public Object version() {
+    if (shared) {
+      return channel;
+    }
+    try {
+      BasicFileAttributes state = Files.readAttributes(path, BasicFileAttributes.class);
+      Object identity = Objects.requireNonNullElse(state.fileKey(), path.toRealPath());
+      return List.of(identity, state.size(), state.lastModifiedTime());
     } catch (IOException e) {
       throw Faults.reading(path, e);
     }
@@ -76,7 +113,9 @@ public final class InputFile implements AutoCloseable {
   @Override
   public void close() {
     try {
-      channel.close();
+      if (!shared) {
+        channel.close();
+      }
     } catch (IOException e) {
       throw Faults.reading(path, e);
     }
