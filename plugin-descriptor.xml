@@ -62,6 +62,26 @@
     <parameter id="azimuths" label="Azimuths" type="numbers" form="A,B" unit="degrees" min="-360" max="360">
       One or more output directions from source to receiver, clockwise from +y.
     </parameter>
+    <parameter id="inline-offsets" label="Inline offsets" type="steps" form="FIRST:LAST:STEP" unit="length">
+      Make offset-vector tiles in place of offsets and azimuths. These are the tiles' centres, as
+      signed full offsets along the inline.
+    </parameter>
+    <parameter id="crossline-offsets" label="Crossline offsets" type="steps" form="FIRST:LAST:STEP" unit="length">
+      The centres of the offset-vector tiles across the inline, positive towards the next inline.
+    </parameter>
+    <parameter id="line" label="Crooked line" type="numbers" form="X,Y,X,Y" unit="length">
+      Lay the bins of a 2D line along these points, with the offsets along it. Without it, a crooked
+      line is recognised and fitted to the midpoints.
+    </parameter>
+    <parameter id="first-lines" label="First line numbers" type="integers" count="2" form="INLINE,CROSSLINE" min="-100000000" max="100000000">
+      The line numbers of the first bin. Without it, they are the survey's own, or else 1,1.
+    </parameter>
+    <parameter id="inlines" label="Inlines" type="range" form="FIRST:LAST">
+      Make only these inlines of the grid or the template, as a test.
+    </parameter>
+    <parameter id="crosslines" label="Crosslines" type="range" form="FIRST:LAST">
+      Make only these crosslines of the grid or the template, as a test.
+    </parameter>
   </group>
 
   <group id="engine" label="Engine">

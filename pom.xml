@@ -10,6 +10,7 @@
   <description>5D prestack regularization by offset-continuation-trajectory stacking</description>
 
   <modules>
+    <module>plugin-src/javaseis-api</module>
     <module>plugin-src/oct-plugin</module>
     <module>plugin-src/oct-app</module>
   </modules>

@@ -21,6 +21,8 @@ class ArchitectureTest {
         .layer("app")
         .definedBy(
             "oct.cli..", "oct.bench..", "oct.qc..", "oct.synthetic..", "oct.ui..", "oct.cluster..")
+        .optionalLayer("host")
+        .definedBy("oct.host..")
         .layer("modules")
         .definedBy("oct.modules..")
         .layer("flow")
@@ -33,6 +35,8 @@ class ArchitectureTest {
         .definedBy("oct.kinematics..")
         .layer("survey")
         .definedBy("oct.survey..")
+        .whereLayer("host")
+        .mayOnlyAccessLayers("modules", "flow", "dataset", "survey")
         .whereLayer("modules")
         .mayOnlyAccessLayers("flow", "engine", "dataset", "kinematics", "survey")
         .whereLayer("flow")
