@@ -19,7 +19,6 @@ import oct.dataset.storage.Faults;
 
 /** The lines of a text file, in whatever encoding and with whatever line ends it was saved. */
 final class Lines {
-  private static final int LONGEST = 10_000;
   private static final long MOST_BYTES = 256 << 20;
   private static final int PROBE = 1 << 16;
 
@@ -27,16 +26,15 @@ final class Lines {
 
   /** Whether the file begins as text does. Every seismic header has a zero in it. */
   static boolean isText(Path file) {
-    byte[] start = start(file);
-    String bytes = new String(start, ISO_8859_1);
+    String bytes = new String(start(file), ISO_8859_1);
     if (bytes.startsWith("PK\3\4") || bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       throw Faults.in(file, "this is a workbook or an archive. Save the table as CSV or as text.");
     }
-    return new String(start, charsetOf(start)).indexOf(0) < 0;
+    return beginning(file).indexOf(0) < 0;
   }
 
   /** Passes on each line with its number from 1, without the marks that editors hide in text. */
-  static void forEach(Path file, ObjIntConsumer<String> consumer) {
+  static void forEach(Path file, int longest, ObjIntConsumer<String> consumer) {
     try (Reader text = new InputStreamReader(Files.newInputStream(file), charsetOf(start(file)))) {
       if (Files.size(file) > MOST_BYTES) {
         throw Faults.in(file, "a table may have 256 MB. Thin the picks, or use a volume.");
@@ -54,9 +52,9 @@ final class Lines {
           } else if ("\n\uFEFF\u200B\u001A".indexOf(next) < 0) {
             line.append(Character.isSpaceChar(next) ? ' ' : next);
           }
-          if (line.length() > LONGEST) {
+          if (line.length() > longest) {
             throw Faults.in(
-                file, "line %d has over %d characters. Put one pick on a line.", number, LONGEST);
+                file, "line %d has over %d characters. Put one pick on a line.", number, longest);
           }
         }
       }
@@ -64,6 +62,12 @@ final class Lines {
     } catch (IOException e) {
       throw Faults.reading(file, e);
     }
+  }
+
+  /** The first lines, or all of a small file. */
+  static String beginning(Path file) {
+    byte[] start = start(file);
+    return new String(start, charsetOf(start));
   }
 
   private static byte[] start(Path file) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a text table: past its title to its heading, and then through its rows. */
 final class Table {
+  private static final int LONGEST_LINE = 10_000;
   private static final String NAME_THE_COLUMNS =
       " Begin the table with a heading such as \"x y time velocity\", \"inline crossline time"
           + " velocity\" or \"cdp time velocity\".";
@@ -43,7 +44,7 @@ final class Table {
    */
   static Table read(Path file, ObjIntConsumer<List<String>> consumer) {
     Table table = new Table(file, consumer);
-    Lines.forEach(file, table::take);
+    Lines.forEach(file, LONGEST_LINE, table::take);
     if (!table.begun) {
       throw Faults.in(file, "it has no picks. Give each a line, with its time and its velocity.");
     }
@@ -65,7 +66,7 @@ final class Table {
       return;
     }
     if (!begun) {
-      checkVersion(text, line);
+      checkVersion(file, text, line);
       if (takeHeading(row, line) || row.comment()) {
         return;
       }
@@ -79,10 +80,10 @@ final class Table {
     }
   }
 
-  private void checkVersion(String text, int line) {
+  static void checkVersion(Path file, String text, int line) {
     Matcher version = VERSION.matcher(text.toLowerCase(Locale.ROOT));
     if (version.find() && !version.group(1).equals("1")) {
-      throw fault(line, "a later version wrote this table. Use that version to read it.");
+      throw Faults.in(file, "line %d: a later version wrote this table. Use that one.", line);
     }
   }
 

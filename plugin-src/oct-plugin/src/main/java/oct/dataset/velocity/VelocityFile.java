@@ -4,6 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import oct.dataset.DatasetReader;
 import oct.dataset.storage.Faults;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -11,6 +14,7 @@ import oct.survey.Vector2;
 import oct.survey.VelocityField;
 import oct.survey.VelocityFunction;
 import oct.survey.VelocityRange;
+import org.apache.logging.log4j.LogManager;
 
 /**
  * The velocities of a table or a volume, in the unit of the data that they are for. Files often say
@@ -18,15 +22,18 @@ import oct.survey.VelocityRange;
  * midpoints: {@link #placement} does that.
  */
 public final class VelocityFile {
+  /** A job reads a file several times, and the user should hear of each doubt once. */
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
+
   private final Path file;
   private final Key key;
   private final VelocityField field;
   private final List<String> warnings;
 
-  private VelocityFile(Path file, Picks picks, List<String> warnings) {
+  private VelocityFile(Path file, Key key, VelocityField field, List<String> warnings) {
     this.file = file;
-    this.key = picks.functions().size() == 1 ? Key.NONE : picks.key();
-    this.field = new VelocityField(picks.functions());
+    this.key = field.places().size() == 1 ? Key.NONE : key;
+    this.field = field;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -35,17 +42,19 @@ public final class VelocityFile {
     List<String> warnings = new ArrayList<>();
     Picks picks =
         Files.isRegularFile(file) && Lines.isText(file)
-            ? TableReader.read(file, data, warnings)
+            ? SuParameters.read(file).orElseGet(() -> TableReader.read(file, data, warnings))
             : VolumeReader.read(file, data, warnings);
     if (picks.kind() == VelocityKind.DIP_FREE) {
       warnings.add(
           "it holds V0, which is slower than the stacking velocity of a dipping event. Export with"
               + " --kind stacking to allow for dip.");
     }
+    Picks placed = data.binGrid().map(picks::on).orElse(picks);
     VelocityFile velocities =
         new VelocityFile(
             file,
-            data.binGrid().map(picks::on).orElse(picks),
+            placed.key(),
+            new VelocityField(placed.functions()),
             warnings.stream().map(warning -> file + ": " + warning).toList());
     Key key = velocities.key;
     if (key.of(new Header(data.headers())).isEmpty()) {
@@ -61,6 +70,28 @@ public final class VelocityFile {
   /** What was doubtful about the file, each with the file's name, for the caller to show once. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Logs those of the {@link #warnings} that were not logged before. */
+  public VelocityFile warned() {
+    warnings.stream()
+        .filter(WARNED::add)
+        .forEach(warning -> LogManager.getLogger(VelocityFile.class).warn("{}", warning));
+    return this;
+  }
+
+  /**
+   * The same velocities for traces that are numbered otherwise than this dataset, or not at all.
+   */
+  public VelocityFile placedBy(DatasetReader dataset) {
+    if (!isNumbered()) {
+      return this;
+    }
+    Placement placement = placement();
+    for (long frame = 0; frame < dataset.framework().frameCount(); frame++) {
+      dataset.readHeaders(frame).forEach(placement::add);
+    }
+    return new VelocityFile(file, Key.COORDINATES, placement.field(), warnings);
   }
 
   /** The function for a trace of the data. One without a usable place gets any of the functions. */

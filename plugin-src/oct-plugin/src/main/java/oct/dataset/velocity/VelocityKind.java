@@ -1,5 +1,8 @@
 package oct.dataset.velocity;
 
+import java.util.Map;
+import oct.survey.Framework;
+
 /** Which velocity a field holds. The two are the same for a flat reflector. */
 public enum VelocityKind {
   /** What flattens a CMP gather. It grows with the dip along the offset. */
@@ -7,8 +10,11 @@ public enum VelocityKind {
   /** The operator's own V0. */
   DIP_FREE("dip-free", "v0", "V0, which is free of dip: for DMO and time migration");
 
-  /** The property of a volume that holds {@link #spelling}. */
-  public static final String PROPERTY = "oct.kind";
+  // The properties of a velocity volume.
+  static final String DATASET = "oct.dataset";
+  static final String TAG = "velocities";
+  static final String VERSION = "oct.version";
+  private static final String KIND = "oct.kind";
 
   private final String spelling;
   private final String column;
@@ -25,8 +31,13 @@ public enum VelocityKind {
     return DIP_FREE.spelling.equals(spelling) ? DIP_FREE : STACKING;
   }
 
-  public String spelling() {
-    return spelling;
+  static VelocityKind of(Framework volume) {
+    return spelt(volume.properties().getOrDefault(KIND, ""));
+  }
+
+  /** The properties that mark a volume of these velocities. */
+  public Map<String, String> properties() {
+    return Map.of(DATASET, TAG, VERSION, "1", KIND, spelling);
   }
 
   public String description() {

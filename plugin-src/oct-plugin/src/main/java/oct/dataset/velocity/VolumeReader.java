@@ -26,14 +26,13 @@ import oct.survey.Axis;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
+import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 
 /** Reads a dataset with one trace of velocities at each midpoint. Zero means "not known". */
 final class VolumeReader {
-  private static final String KIND = "velocities";
-
   /** Samples that lie this close to a straight line are not worth keeping. */
   private static final double TOLERANCE = 1e-4;
 
@@ -78,14 +77,14 @@ final class VolumeReader {
   }
 
   private void checkKind() {
-    String kind = framework.properties().getOrDefault("oct.dataset", KIND);
-    if (!kind.equals(KIND)) {
+    String kind = framework.properties().getOrDefault(VelocityKind.DATASET, VelocityKind.TAG);
+    if (!kind.equals(VelocityKind.TAG)) {
       throw Faults.in(
           file,
           "this is a dataset of %s, not of velocities. oct velocities makes them from parameters.",
           kind);
     }
-    if (!framework.properties().getOrDefault("oct.version", "1").equals("1")) {
+    if (!framework.properties().getOrDefault(VelocityKind.VERSION, "1").equals("1")) {
       throw Faults.in(file, "it was written by a later version. Use that version to read it.");
     }
   }
@@ -93,7 +92,7 @@ final class VolumeReader {
   private void add(long frame, List<Trace> traces) {
     for (int slot = 0; slot < traces.size(); slot++) {
       Trace trace = traces.get(slot);
-      if (trace.header().isLive() && slot % stride == 0 && frame % stride == 0) {
+      if (slot % stride == 0 && frame % stride == 0) {
         add(frame, slot, trace);
       }
       while (columns.size() > Picks.MOST_FUNCTIONS || picks > Picks.MOST_PICKS) {
@@ -104,13 +103,13 @@ final class VolumeReader {
     }
   }
 
-  private void add(long frame, int slot, Trace trace) {
+  /** The known samples of a live trace, if it has any. */
+  static Optional<VelocityFunction> function(Path file, String place, Trace trace, TimeAxis time) {
     float[] samples = trace.samples();
     int[] known = IntStream.range(0, samples.length).filter(i -> samples[i] != 0).toArray();
-    if (known.length == 0) {
-      return;
+    if (known.length == 0 || !trace.header().isLive()) {
+      return Optional.empty();
     }
-    String place = Faults.text("trace %d of frame %d", slot + 1, frame + 1);
     if (Arrays.stream(known).anyMatch(i -> samples[i] < 0)) {
       throw Faults.in(
           file, "%s has negative samples, as seismic data do. Name a velocity volume.", place);
@@ -118,13 +117,21 @@ final class VolumeReader {
     for (int i : known) {
       Picks.checkVelocity(file, place, samples[i], "Multiply the volume by 1000.");
     }
-    double[] times = Arrays.stream(known).mapToDouble(framework.time()::timeAt).toArray();
+    double[] times = Arrays.stream(known).mapToDouble(time::timeAt).toArray();
     if (IntStream.range(1, times.length).anyMatch(i -> times[i] <= times[i - 1])) {
       throw Faults.in(file, "its sample interval is too short for its first time. Mend the axis.");
     }
-    VelocityFunction function =
-        new VelocityFunction(times, Arrays.stream(known).mapToDouble(i -> samples[i]).toArray())
-            .thinned(TOLERANCE);
+    return Optional.of(
+        new VelocityFunction(times, Arrays.stream(known).mapToDouble(i -> samples[i]).toArray()));
+  }
+
+  private void add(long frame, int slot, Trace trace) {
+    String place = Faults.text("trace %d of frame %d", slot + 1, frame + 1);
+    Optional<VelocityFunction> known = function(file, place, trace, framework.time());
+    if (known.isEmpty()) {
+      return;
+    }
+    VelocityFunction function = known.get().thinned(TOLERANCE);
     Header header = trace.header();
     Function<HeaderField, Double> number = field -> header.get(field, onAxis(field, frame, slot));
     picks += function.size();
@@ -138,7 +145,7 @@ final class VolumeReader {
             function));
   }
 
-  private static Vector2 point(Header header) {
+  static Vector2 point(Header header) {
     return Stream.of(
             new Vector2(header.get(CDP_XD), header.get(CDP_YD)),
             new Vector2(header.get(CDP_X), header.get(CDP_Y)),
@@ -191,7 +198,6 @@ final class VolumeReader {
         return Optional.empty();
       }
     }
-    String kind = framework.properties().getOrDefault(VelocityKind.PROPERTY, "");
-    return Optional.of(new Picks(key, functions, VelocityKind.spelt(kind)));
+    return Optional.of(new Picks(key, functions, VelocityKind.of(framework)));
   }
 }

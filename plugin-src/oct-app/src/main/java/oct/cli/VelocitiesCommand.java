@@ -1,0 +1,65 @@
+package oct.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import oct.BadInputException;
+import oct.dataset.velocity.TableWriter;
+import oct.flow.Flow;
+import oct.flow.ParameterSpec;
+import oct.flow.Setting;
+import oct.flow.Step;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "velocities",
+    description = "Export the estimated velocities, smoothed, as a volume or as a table of picks.")
+final class VelocitiesCommand extends Subcommand {
+  private static final String VELOCITIES = "oct-velocities";
+  private static final String TABLE = "velocity-table";
+  private static final String PARAMETERS = "parameters";
+
+  @Parameters(index = "0", paramLabel = "PARAMETERS.js", description = "What 'estimate' wrote.")
+  Path parameters;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "OUT",
+      description = "A volume (.js, .sgy, .segy, .su), a table (.txt, .csv), or .par for sunmo.")
+  List<Path> outputs;
+
+  @Override
+  List<String> modules() {
+    return List.of(VELOCITIES, TABLE, OUTPUT);
+  }
+
+  @Override
+  boolean offers(ParameterSpec parameter) {
+    return !parameter.id().equals(PARAMETERS);
+  }
+
+  @Override
+  public void run() {
+    Map<String, Setting> settings = given(VELOCITIES);
+    settings.put(PARAMETERS, new Setting(parameters.toString(), "the parameters' name"));
+    List<Step> steps = new ArrayList<>(List.of(step(VELOCITIES, settings)));
+    outputs.forEach(file -> steps.add(writing(file)));
+    Job.run(new Flow("velocities", steps), out());
+  }
+
+  private Step writing(Path file) {
+    if (TableWriter.isTable(file)) {
+      return withFile(TABLE, given(TABLE), file);
+    }
+    if (!file.toString().matches("(?is)-|.*\\.(js|sgy|segy|su)")) {
+      throw new BadInputException(
+          file
+              + ": the name does not say what to write. End it in .js, .sgy, .segy or .su for a"
+              + " volume, in .txt or .csv for a table, or in .par for sunmo.");
+    }
+    return output(file);
+  }
+}

@@ -1,0 +1,154 @@
+package oct.modules.velocity;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import oct.BadInputException;
+import oct.dataset.velocity.VelocityKind;
+import oct.engine.Method;
+import oct.engine.Reach;
+import oct.engine.Reconstruction;
+import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Parameters;
+import oct.flow.Volume;
+import oct.modules.companions.Section;
+import oct.modules.settings.Notes;
+import oct.modules.stored.ParameterDataset;
+import oct.modules.targets.Targets;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.StandardHeaders;
+import oct.survey.Vector2;
+import oct.survey.VelocityField;
+import org.jspecify.annotations.Nullable;
+
+/** The head of a flow: passes on a trace of velocities for each bin of a parameter dataset. */
+public final class VelocityExport implements FlowModule {
+  /** The cells times the samples of the fit. More make the cells larger. */
+  private static final double MOST_VALUES = 2e6;
+
+  private static final Parameters STORED_GRID = new Parameters(Map.of());
+
+  private @Nullable Framework framework;
+  private Iterator<Frame> frames = Collections.emptyIterator();
+
+  private static VelocityKind kind(Parameters given) {
+    return VelocityKind.spelt(given.text("kind").orElse(""));
+  }
+
+  private static double seconds(Parameters given, Method method) {
+    double least = method.time().interval();
+    double seconds = given.number("smoothing-time").map(ms -> ms / 1000).orElse(12 * least);
+    if (seconds < least) {
+      throw new BadInputException("smoothing-time is shorter than a sample. Give it in ms.");
+    }
+    return seconds;
+  }
+
+  @Override
+  public void serialInit(ModuleContext context) {
+    try (ParameterDataset parameters = new ParameterDataset(context.parameters());
+        Targets targets = parameters.targets(STORED_GRID)) {
+      seconds(context.parameters(), parameters.settings().method());
+      Section none = new Section(targets.framework(), 1);
+      context.declareOutput(none.framework(kind(context.parameters()).properties()));
+    }
+  }
+
+  @Override
+  public void parallelInit(ModuleContext context) {}
+
+  @Override
+  public boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    throw new IllegalStateException("OCT Velocities takes no volumes");
+  }
+
+  @Override
+  public boolean outputVolume(ModuleContext context, Volume output) {
+    if (framework == null) {
+      try (ParameterDataset parameters = new ParameterDataset(context.parameters());
+          Targets targets = parameters.targets(STORED_GRID)) {
+        fit(context, parameters, targets);
+      }
+    }
+    if (!frames.hasNext()) {
+      return false;
+    }
+    output.fill(Objects.requireNonNull(framework), List.of(frames.next()));
+    return true;
+  }
+
+  private void fit(ModuleContext context, ParameterDataset parameters, Targets targets) {
+    Parameters given = context.parameters();
+    Method method = parameters.settings().method();
+    Reach aperture = method.stackReach(0);
+    double seconds = seconds(given, method);
+    double wanted =
+        given
+            .number("smoothing-radius")
+            .orElse(Math.max(aperture.midpoint(), aperture.halfOffset()));
+    Section section = new Section(targets.framework(), wanted / FieldFit.CELLS_IN_A_RADIUS);
+    Set<Section.Bin> bins = new HashSet<>();
+    double[] azimuth = {0};
+    targets.forEach(
+        (target, number) -> {
+          bins.add(section.add(target.header()));
+          azimuth[0] = Math.toDegrees(target.header().get(StandardHeaders.SR_AZIM, Math.PI / 2));
+        });
+    double radius = affordable(wanted, bins, FieldFit.times(method.time(), seconds).count());
+
+    Readings readings = new Readings(method, kind(given), Vector2.towards(azimuth[0]));
+    VelocityField field =
+        new FieldFit(parameters, readings, radius, seconds)
+            .field(done -> context.progress("Fitting", done, FieldFit.PASSES * parameters.tiles()));
+
+    Notes smoothing =
+        new Notes()
+            .put("smoothing-radius", String.format(Locale.ROOT, "%.1f", radius))
+            .put("smoothing-time", String.format(Locale.ROOT, "%.1f", 1000 * seconds));
+    Map<String, String> properties = new HashMap<>(smoothing.properties());
+    properties.putAll(kind(given).properties());
+    framework = section.framework(properties);
+    frames =
+        section.frames(
+            bin -> new Reconstruction(field.at(bin.midpoint()).sampled(method.time()), 1));
+    context.report("Kind", kind(given).description());
+    context.report("Smoothing", smoothing.asOptions());
+    context.report(
+        "Velocities",
+        String.format(
+            Locale.ROOT,
+            "%.0f to %.0f %s/s, in %,d bins",
+            field.range().slowest(),
+            field.range().fastest(),
+            targets.framework().unit().symbol(),
+            section.size()));
+  }
+
+  /** The radius, or a larger one if its cells would not fit in a small heap. */
+  private static double affordable(double wanted, Set<Section.Bin> bins, int samples) {
+    for (double radius = wanted; ; radius *= 1.25) {
+      double scale = Vector2.SAME_STATION * FieldFit.CELLS_IN_A_RADIUS / radius;
+      long cells = bins.stream().map(b -> b.midpoint().times(scale).asStation()).distinct().count();
+      if (cells <= 4 || cells * (double) samples <= MOST_VALUES) {
+        return radius;
+      }
+    }
+  }
+
+  @Override
+  public void parallelFinish(ModuleContext context) {}
+
+  @Override
+  public void serialFinish(ModuleContext context) {}
+
+  @Override
+  public void close() {}
+}
