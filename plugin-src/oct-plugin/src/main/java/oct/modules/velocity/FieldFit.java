@@ -1,6 +1,7 @@
 package oct.modules.velocity;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import oct.BadInputException;
@@ -18,7 +19,12 @@ import oct.survey.VelocityFunction;
  * @param radius of the smoothing in midpoint
  * @param seconds the length of the smoothing in time
  */
-record FieldFit(ParameterDataset parameters, Readings readings, double radius, double seconds) {
+record FieldFit(
+    ParameterDataset parameters,
+    List<Long> tiles,
+    Readings readings,
+    double radius,
+    double seconds) {
   /** For each pass, the relative misfit at which a reading's weight is halved. */
   private static final double[] TOLERANCES = {Double.POSITIVE_INFINITY, 0.1, 0.04};
 
@@ -58,11 +64,12 @@ record FieldFit(ParameterDataset parameters, Readings readings, double radius, d
   /** Fits the field, and tells how many tiles it has read in all passes. */
   VelocityField field(LongConsumer progress) {
     VelocityField field = VelocityField.uniform(VelocityFunction.constant(1));
+    long done = 0;
     for (int pass = 0; pass < PASSES; pass++) {
       Map<Square, Cell> cells = new HashMap<>();
-      for (long tile = 0; tile < parameters.tiles(); tile++) {
+      for (long tile : tiles) {
         gather(tile, field, TOLERANCES[pass], cells);
-        progress.accept(pass * parameters.tiles() + tile + 1);
+        progress.accept(++done);
       }
       field = smoothed(cells);
     }

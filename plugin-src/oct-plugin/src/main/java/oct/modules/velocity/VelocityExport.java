@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import oct.BadInputException;
 import oct.dataset.velocity.VelocityKind;
 import oct.engine.Method;
@@ -34,10 +35,31 @@ public final class VelocityExport implements FlowModule {
   /** The cells times the samples of the fit. More make the cells larger. */
   private static final double MOST_VALUES = 2e6;
 
-  private static final Parameters STORED_GRID = new Parameters(Map.of());
+  private static final Parameters NONE_GIVEN = new Parameters(Map.of());
 
   private @Nullable Framework framework;
   private Iterator<Frame> frames = Collections.emptyIterator();
+
+  /**
+   * The stacking velocities from some tiles alone, with the usual smoothing.
+   *
+   * @param forward the unit vector along which nodes of zero offset are to be flattened
+   */
+  public static VelocityField stackingField(
+      ParameterDataset parameters, List<Long> tiles, Vector2 forward) {
+    Method method = parameters.settings().method();
+    Readings readings = new Readings(method, VelocityKind.STACKING, forward);
+    return new FieldFit(
+            parameters, tiles, readings, radius(NONE_GIVEN, method), seconds(NONE_GIVEN, method))
+        .field(done -> {});
+  }
+
+  private static double radius(Parameters given, Method method) {
+    Reach aperture = method.stackReach(0);
+    return given
+        .number("smoothing-radius")
+        .orElse(Math.max(aperture.midpoint(), aperture.halfOffset()));
+  }
 
   private static VelocityKind kind(Parameters given) {
     return VelocityKind.spelt(given.text("kind").orElse(""));
@@ -55,7 +77,7 @@ public final class VelocityExport implements FlowModule {
   @Override
   public void serialInit(ModuleContext context) {
     try (ParameterDataset parameters = new ParameterDataset(context.parameters());
-        Targets targets = parameters.targets(STORED_GRID)) {
+        Targets targets = parameters.targets(NONE_GIVEN)) {
       seconds(context.parameters(), parameters.settings().method());
       Section none = new Section(targets.framework(), 1);
       context.declareOutput(none.framework(kind(context.parameters()).properties()));
@@ -74,7 +96,7 @@ public final class VelocityExport implements FlowModule {
   public boolean outputVolume(ModuleContext context, Volume output) {
     if (framework == null) {
       try (ParameterDataset parameters = new ParameterDataset(context.parameters());
-          Targets targets = parameters.targets(STORED_GRID)) {
+          Targets targets = parameters.targets(NONE_GIVEN)) {
         fit(context, parameters, targets);
       }
     }
@@ -88,12 +110,8 @@ public final class VelocityExport implements FlowModule {
   private void fit(ModuleContext context, ParameterDataset parameters, Targets targets) {
     Parameters given = context.parameters();
     Method method = parameters.settings().method();
-    Reach aperture = method.stackReach(0);
     double seconds = seconds(given, method);
-    double wanted =
-        given
-            .number("smoothing-radius")
-            .orElse(Math.max(aperture.midpoint(), aperture.halfOffset()));
+    double wanted = radius(given, method);
     Section section = new Section(targets.framework(), wanted / FieldFit.CELLS_IN_A_RADIUS);
     Set<Section.Bin> bins = new HashSet<>();
     double[] azimuth = {0};
@@ -106,7 +124,12 @@ public final class VelocityExport implements FlowModule {
 
     Readings readings = new Readings(method, kind(given), Vector2.towards(azimuth[0]));
     VelocityField field =
-        new FieldFit(parameters, readings, radius, seconds)
+        new FieldFit(
+                parameters,
+                LongStream.range(0, parameters.tiles()).boxed().toList(),
+                readings,
+                radius,
+                seconds)
             .field(done -> context.progress("Fitting", done, FieldFit.PASSES * parameters.tiles()));
 
     Notes smoothing =
