@@ -21,6 +21,11 @@ public record BinGrid(
     return origin.plus(alongInline.times(crossline)).plus(acrossInline.times(inline));
   }
 
+  /** So many bins, from the one with those indices. They keep their line numbers. */
+  public BinGrid part(int crossline, int inline, int crosslineCount, int inlineCount) {
+    return new BinGrid(centre(crossline, inline), alongInline, acrossInline, crosslineCount, inlineCount, firstCrossline + crossline, firstInline + inline);
+  }
+
   /** The fractional indices of a point: x along the inline and y across it. */
   public Vector2 indicesOf(Vector2 point) {
     Vector2 away = point.minus(origin);

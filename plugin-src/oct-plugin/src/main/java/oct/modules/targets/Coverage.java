@@ -1,11 +1,13 @@
 package oct.modules.targets;
 
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.modules.settings.Numbers;
-import oct.modules.targets.Grid.Offsets;
 import oct.survey.BinGrid;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -18,12 +20,19 @@ final class Coverage {
   /** The traces to a bin, where sources and receivers are scattered and show no spacing. */
   private static final int SCATTERED_FOLD = 30;
 
+  /** A line that departs from the straight by more bins than this is crooked. */
+  private static final double LEAST_BEND = 2;
+
+  /** The shortest straight piece of a crooked line, in bins. */
+  private static final double PIECE = 8;
+
   private static final int MOST_OFFSETS = 128;
 
   private final Core core;
   private final Stations receivers = new Stations();
   private final Stations sources = new Stations();
   private final Vector2 inline;
+  private final Vector2 lengthwise;
   private final boolean isLine;
   private long count;
 
@@ -42,6 +51,7 @@ final class Coverage {
       stations.include(position.source());
       stations.include(position.receiver());
     }
+    lengthwise = Vector2.towards(stations.longestAzimuth());
     double azimuth = midpoints.azimuth();
     Vector2 span = stations.span(azimuth);
     isLine = Math.min(span.x(), span.y()) <= LINE_WIDTH * Math.max(span.x(), span.y());
@@ -70,22 +80,13 @@ final class Coverage {
         });
     Vector2 first = extent.firstBin();
     Vector2 span = extent.lastBin().minus(first);
-    return Optional.of(
-        new BinGrid(
-            own.centre(first.x(), first.y()),
-            own.alongInline(),
-            own.acrossInline(),
-            (int) span.x() + 1,
-            (int) span.y() + 1,
-            own.firstCrossline() + (int) first.x(),
-            own.firstInline() + (int) first.y()));
+    return Optional.of(own.part((int) first.x(), (int) first.y(), (int) span.x() + 1, (int) span.y() + 1));
   }
 
   /** Bins of half the station interval, along the survey's own direction, over its midpoints. */
   BinGrid bins() {
-    BinGrid frame = new BinGrid(core.centre(), inline, inline.left(), 1, 1, 1, 1);
-    Extent extent = new Extent();
-    core.forEach(position -> extent.include(frame.indicesOf(position.midpoint())));
+    BinGrid frame = frame(inline);
+    Extent extent = midpointsIn(frame);
     Vector2 span = extent.span();
     Optional<Double> along = halfSpacing(inline);
     Optional<Double> across = isLine ? along : halfSpacing(inline.left());
@@ -101,9 +102,61 @@ final class Coverage {
         1);
   }
 
+  /** The line through the midpoints, if the stations lie along one and it bends by several bins. */
+  Optional<CrookedLine> crookedLine() {
+    BinGrid frame = frame(lengthwise);
+    Extent extent = midpointsIn(frame);
+    double bin = binAlongALine();
+    if (extent.span().x() < 2 * PIECE * bin || !(isLine || stationsFollowACurve(frame, bin))) {
+      return Optional.empty();
+    }
+    List<Vector2> midpoints = core.sample().stream().map(at -> frame.indicesOf(at.midpoint())).toList();
+    Trend trend = new Trend(midpoints, extent.low().x(), extent.high().x(), PIECE * bin);
+    return trend.bend() <= LEAST_BEND * bin
+        ? Optional.empty()
+        : Optional.of(
+            new CrookedLine(
+                trend.knots().stream()
+                    .map(knot -> frame.centre(knot.x(), knot.y()))
+                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                    .map(coordinate -> Math.rint(coordinate * 100) / 100)
+                    .toArray()));
+  }
+
+  private boolean stationsFollowACurve(BinGrid frame, double bin) {
+    List<Vector2> stations =
+        core.sample().stream().flatMap(at -> Stream.of(at.source(), at.receiver())).map(frame::indicesOf).toList();
+    Extent extent = new Extent();
+    stations.forEach(extent::include);
+    Trend trend = new Trend(stations, extent.low().x(), extent.high().x(), PIECE * bin);
+    double halfWidth = LINE_WIDTH / 2 * extent.span().x();
+    return stations.stream().filter(at -> trend.distanceTo(at) <= halfWidth).count() >= 0.9 * stations.size();
+  }
+
+  /** Half the station interval, whichever way the line runs. */
+  double binAlongALine() {
+    return halfSpacing(step -> true)
+        .orElseGet(() -> scatteredSize(new Vector2(midpointsIn(frame(lengthwise)).span().x(), 0)));
+  }
+
+  /** Axes at the survey's centre, in units of length, with x in that direction. */
+  private BinGrid frame(Vector2 direction) {
+    return new BinGrid(core.centre(), direction, direction.left(), 1, 1, 1, 1);
+  }
+
+  private Extent midpointsIn(BinGrid frame) {
+    Extent extent = new Extent();
+    core.forEach(position -> extent.include(frame.indicesOf(position.midpoint())));
+    return extent;
+  }
+
   private Optional<Double> halfSpacing(Vector2 direction) {
+    return halfSpacing(step -> Math.abs(step.dot(direction)) > 0.9 * step.length());
+  }
+
+  private Optional<Double> halfSpacing(Predicate<Vector2> counts) {
     return Stream.of(receivers, sources)
-        .flatMap(stations -> stations.spacing(direction).stream().boxed())
+        .flatMap(stations -> stations.spacing(counts).stream().boxed())
         .min(Double::compare)
         .map(spacing -> spacing / 2);
   }
@@ -144,14 +197,21 @@ final class Coverage {
 
   /** The recorded range of offsets, signed along a line, in steps of two station intervals. */
   Offsets offsets(List<Double> azimuths, BinGrid bins) {
-    Vector2 direction = Vector2.towards(azimuths.get(0));
-    boolean signed = isLine && azimuths.size() == 1;
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    core.forEach(
-        p -> range.accept(signed && p.halfOffset().dot(direction) < 0 ? -p.offset() : p.offset()));
     double bin = bins.alongInline().length();
-    double step =
-        Numbers.round(4 * (isLine ? bin : Math.min(bin, bins.acrossInline().length())), 4);
+    return isLine && azimuths.size() == 1
+        ? signedOffsets(Vector2.towards(azimuths.get(0)), bin)
+        : offsets(Position::offset, isLine ? bin : Math.min(bin, bins.acrossInline().length()));
+  }
+
+  /** The same, with the offsets that point against a direction negative. */
+  Offsets signedOffsets(Vector2 direction, double bin) {
+    return offsets(at -> at.halfOffset().dot(direction) < 0 ? -at.offset() : at.offset(), bin);
+  }
+
+  private Offsets offsets(ToDoubleFunction<Position> offset, double bin) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    core.forEach(position -> range.accept(offset.applyAsDouble(position)));
+    double step = Numbers.round(4 * bin, 4);
     while (range.getMax() - range.getMin() > MOST_OFFSETS * step) {
       step *= 2;
     }

@@ -1,5 +1,8 @@
 package oct.modules.targets;
 
+import oct.survey.BinGrid;
+import java.util.List;
+import oct.engine.Reach;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import oct.survey.TimeAxis;
 public final class Geometry {
   private final Optional<Path> like;
   private final GridRequest request;
+  private final LineRange range;
   private final boolean asksForGrid;
   private final TimeAxis time;
   private final LengthUnit unit;
@@ -28,25 +32,39 @@ public final class Geometry {
     this.request = new GridRequest(given);
     this.time = time;
     this.unit = unit;
-    Optional<String> part =
-        GridRequest.NAMES.stream().filter(name -> given.text(name).isPresent()).findFirst();
-    this.asksForGrid = part.isPresent();
-    if (like.isPresent() && asksForGrid) {
-      throw new BadInputException(
-          "like and " + part.get() + " both say where the output lies. Give a template or a grid.");
+    this.range = LineRange.of(given);
+    this.asksForGrid = GridRequest.NAMES.stream().anyMatch(name -> given.text(name).isPresent());
+    GridRequest.refuseTogether(given, List.of("like"), GridRequest.NAMES, "Give a template or a grid.");
+  }
+
+  /** Half a bin and half an offset step, if a dataset's traces lie on one of these grids. */
+  public static Optional<Reach> cellOf(Framework output) {
+    Parameters notes = Notes.in(output.properties());
+    if (notes.text("grid-origin").isEmpty()) {
+      return Optional.empty();
     }
+    Grid grid = Grid.storedIn(notes);
+    BinGrid bins = grid.bins();
+    double along = bins.alongInline().length();
+    double bin = bins.inlines() > 1 ? Math.min(along, bins.acrossInline().length()) : along;
+    return Optional.of(new Reach(bin / 2, grid.fan().step() / 4));
   }
 
   /** The template's targets, if one was given. */
   public Optional<Targets> template() {
-    return like.map(path -> new TemplateTargets(path, time, unit));
+    return like.map(path -> new TemplateTargets(path, range, time, unit));
   }
 
   /** The targets, with whatever was left out taken from the data. */
-  public Targets over(Spool data, Framework input) {
+  public Targets over(Spool data, Optional<BinGrid> own) {
     return template()
         .orElseGet(
-            () -> covering(to -> data.forEach(e -> to.accept(e.position(), e.number())), input));
+            () -> covering(to -> data.forEach(e -> to.accept(e.position(), e.number())), own));
+  }
+
+  /** The same, with the bin grid of the data's framework. */
+  public Targets over(Spool data, Framework input) {
+    return over(data, input.binGrid());
   }
 
   /** The targets, with whatever was left out taken from those of a parameter dataset. */
@@ -57,13 +75,13 @@ public final class Geometry {
     Path attached = parameters.attachments().get(TemplateTargets.ATTACHMENT);
     if (attached == null) {
       Grid stored = Grid.storedIn(Notes.in(parameters.properties()));
-      return new GridTargets(asksForGrid ? request.completedFrom(stored) : stored, time, unit);
+      return new GridTargets(request.completedFrom(stored), time, unit);
     }
     if (!asksForGrid) {
-      return new TemplateTargets(attached, time, unit);
+      return new TemplateTargets(attached, range, time, unit);
     }
-    try (Targets stored = new TemplateTargets(attached, time, unit)) {
-      return covering(visitor -> visit(stored, visitor), stored.framework());
+    try (Targets stored = new TemplateTargets(attached, LineRange.ALL, time, unit)) {
+      return covering(visitor -> visit(stored, visitor), stored.framework().binGrid());
     }
   }
 
@@ -93,10 +111,10 @@ public final class Geometry {
             targets.framework().unit().symbol()));
   }
 
-  private Targets covering(Core.Traces traces, Framework framework) {
+  private Targets covering(Core.Traces traces, Optional<BinGrid> own) {
     Core core = new Core(traces);
     core.warnOfWildTraces();
-    Grid grid = request.completedFrom(new Coverage(core), framework.binGrid());
+    Grid grid = request.completedFrom(new Coverage(core), own);
     return new GridTargets(grid, time, unit);
   }
 

@@ -1,5 +1,9 @@
 package oct.modules.targets;
 
+import oct.survey.HeaderLayout;
+import static oct.survey.StandardHeaders.OVT_X;
+import static oct.survey.StandardHeaders.OVT_Y;
+import java.lang.annotation.Target;
 import static oct.survey.StandardHeaders.AZ_BIN;
 import static oct.survey.StandardHeaders.CDP;
 import static oct.survey.StandardHeaders.ILINE_NO;
@@ -30,6 +34,8 @@ import oct.survey.Vector2;
 
 /** The traces of a grid: offset fastest, then azimuth, crossline and inline. */
 record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets {
+  private static final HeaderLayout TILED = OutputHeaders.STANDARD.with(List.of(OVT_X, OVT_Y));
+
   GridTargets {
     if ((long) grid.bins().crosslines() * grid.bins().inlines() >= Integer.MAX_VALUE) {
       throw new BadInputException(
@@ -43,19 +49,25 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
 
   @Override
   public Framework framework() {
-    BinGrid bins = grid.bins();
-    Grid.Offsets offsets = grid.offsets();
+    BinGrid part = grid.part();
+    Fan fan = grid.fan();
     List<Axis> axes = new ArrayList<>();
-    axes.add(axis("OFFSET_BIN", offsets.count(), 1, offsets.first(), offsets.step()));
-    if (grid.azimuths().size() > 1) {
-      axes.add(Axis.counting(AZ_BIN.name(), grid.azimuths().size()));
-    }
     axes.add(
-        axis(
-            "CROSSLINE", bins.crosslines(), bins.firstCrossline(), 0, bins.alongInline().length()));
-    axes.add(axis("INLINE", bins.inlines(), bins.firstInline(), 0, bins.acrossInline().length()));
-    return new Framework(
-        time, axes, OutputHeaders.STANDARD, unit, Optional.of(bins), Map.of(), Map.of());
+        fan.across().isPresent()
+            ? Axis.counting("OFFSET_BIN", fan.tracesPerFrame())
+            : axis("OFFSET_BIN", fan.tracesPerFrame(), 1, fan.offsets().first(), fan.offsets().step()));
+    if (fan.framesPerBin() > 1) {
+      axes.add(Axis.counting(AZ_BIN.name(), fan.framesPerBin()));
+    }
+    axes.add(axis("CROSSLINE", part.crosslines(), part.firstCrossline(), 0, part.alongInline().length()));
+    axes.add(axis("INLINE", part.inlines(), part.firstInline(), 0, part.acrossInline().length()));
+    // No lattice describes a crooked line.
+    Optional<BinGrid> bins = grid.line().isPresent() ? Optional.empty() : Optional.of(grid.bins());
+    return new Framework(time, axes, layout(), unit, bins, Map.of(), Map.of());
+  }
+
+  private HeaderLayout layout() {
+    return grid.fan().across().isPresent() ? TILED : OutputHeaders.STANDARD;
   }
 
   private Axis axis(String label, int length, int firstNumber, double first, double step) {
@@ -66,37 +78,63 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
   @Override
   public List<Target> frame(long number) {
     BinGrid bins = grid.bins();
-    int azimuth = (int) (number % grid.azimuths().size());
-    int bin = (int) (number / grid.azimuths().size());
-    int crossline = bin % bins.crosslines();
-    int inline = bin / bins.crosslines();
-    Vector2 direction = Vector2.towards(grid.azimuths().get(azimuth));
-    int count = grid.offsets().count();
+    BinGrid part = grid.part();
+    Fan fan = grid.fan();
+    int azimuth = (int) (number % fan.framesPerBin());
+    int bin = (int) (number / fan.framesPerBin());
+    int crossline = part.firstCrossline() - bins.firstCrossline() + bin % part.crosslines();
+    int inline = part.firstInline() - bins.firstInline() + bin / part.crosslines();
+    Vector2 centre = grid.centre(crossline, inline);
+    Vector2 direction =
+        fan.azimuths().isEmpty() ? grid.along(crossline) : Vector2.towards(fan.azimuths().get(azimuth));
+    int count = fan.tracesPerFrame();
     List<Target> targets = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      double offset = grid.offsets().at(i);
-      Position position = new Position(bins.centre(crossline, inline), direction.times(offset / 2));
-      Header header = OutputHeaders.at(position, OutputHeaders.STANDARD);
+      Target target = fan.across().isPresent() ? tile(centre, direction, i) : radial(centre, direction, i);
+      Header header = target.header();
       OutputHeaders.setPlace(header, i, count);
-      if (offset == 0) {
+      if (target.position().offset() == 0) {
         header.set(SR_AZIM, Math.toRadians(direction.azimuth()));
       }
       header.set(TRACENO, (double) (number * count + i + 1));
       header.set(ILINE_NO, bins.firstInline() + inline);
       header.set(XLINE_NO, bins.firstCrossline() + crossline);
-      header.set(CDP, bin + 1);
-      header.set(OFFSET, offset);
+      header.set(CDP, inline * bins.crosslines() + crossline + 1);
       header.set(OFB_NO, i + 1);
-      header.set(OFB_CNTR, offset);
+      header.set(OFB_CNTR, header.get(OFFSET));
       header.set(AZ_BIN, azimuth + 1);
-      targets.add(new Target(position, header));
+      targets.add(target);
     }
     return targets;
   }
 
+  private Target radial(Vector2 centre, Vector2 direction, int index) {
+    double offset = grid.fan().offsets().at(index);
+    Target target = at(centre, direction.times(offset));
+    target.header().set(OFFSET, offset);
+    return target;
+  }
+
+  private Target tile(Vector2 centre, Vector2 along, int index) {
+    Offsets columns = grid.fan().offsets();
+    int column = index % columns.count();
+    int row = index / columns.count();
+    double across = grid.fan().across().orElseThrow().at(row);
+    Vector2 sideways = along.left().times(grid.advancesToTheRight() ? -across : across);
+    Target target = at(centre, along.times(columns.at(column)).plus(sideways));
+    target.header().set(OVT_X, column + 1);
+    target.header().set(OVT_Y, row + 1);
+    return target;
+  }
+
+  private Target at(Vector2 centre, Vector2 offset) {
+    Position position = new Position(centre, offset.times(0.5));
+    return new Target(position, OutputHeaders.at(position, layout()));
+  }
+
   @Override
   public long leastCount() {
-    return framework().frameCount() * grid.offsets().count();
+    return framework().frameCount() * grid.fan().tracesPerFrame();
   }
 
   @Override

@@ -62,6 +62,16 @@ final class Outline {
     return Math.rint(best * 1000) / 1000;
   }
 
+  /** The azimuth, below 180, of the longest straight line within it. */
+  double longestAzimuth() {
+    Vector2 longest = Vector2.ZERO;
+    for (int i = 0; i < corners.length / 2; i++) {
+      Vector2 chord = corners[i].minus(corners[i + corners.length / 2]);
+      longest = chord.length() > longest.length() ? chord : longest;
+    }
+    return longest.azimuth() % 180;
+  }
+
   private double area(double azimuth) {
     return span(azimuth).x() * span(azimuth).y();
   }

@@ -1,5 +1,7 @@
 package oct.modules.targets;
 
+import static oct.survey.StandardHeaders.REC_ELEV;
+import static oct.survey.StandardHeaders.SOU_ELEV;
 import static oct.survey.StandardHeaders.AMP_NORM;
 import static oct.survey.StandardHeaders.AOFFSET;
 import static oct.survey.StandardHeaders.AZ_BIN;
@@ -57,7 +59,9 @@ public final class OutputHeaders {
       new HeaderLayout(REQUIRED)
           .with(List.of(SOU_XD, SOU_YD, REC_XD, REC_YD, CDP_XD, CDP_YD))
           .with(List.of(SOU_X, SOU_Y, REC_X, REC_Y, CDP_X, CDP_Y, AOFFSET, SR_AZIM, OCT_DIST))
-          .with(LABELS.fields());
+          .with(LABELS.fields())
+          // A JavaSeis host sees no coordinates unless there are elevations too.
+          .with(List.of(SOU_ELEV, REC_ELEV));
 
   /** The words that {@link #trace} sets. */
   static final List<HeaderField> OF_SAMPLES =
@@ -68,16 +72,21 @@ public final class OutputHeaders {
   /** A header with the words that follow from a position. The layout has the standard ones. */
   public static Header at(Position position, HeaderLayout layout) {
     Header header = new Header(layout);
-    set(header, position.source(), SOU_XD, SOU_YD, SOU_X, SOU_Y);
-    set(header, position.receiver(), REC_XD, REC_YD, REC_X, REC_Y);
+    moveTo(position, header);
     set(header, position.midpoint(), CDP_XD, CDP_YD, CDP_X, CDP_Y);
-    header.set(OFFSET, position.offset());
-    header.set(AOFFSET, position.offset());
-    if (position.offset() > 0) {
-      header.set(SR_AZIM, Math.toRadians(position.halfOffset().azimuth()));
-    }
     header.set(AMP_NORM, 1);
     return header;
+  }
+
+  /** Sets the source, the receiver and the offset where the header has them. The bin stays. */
+  public static void moveTo(Position position, Header header) {
+    set(header, position.source(), SOU_XD, SOU_YD, SOU_X, SOU_Y);
+    set(header, position.receiver(), REC_XD, REC_YD, REC_X, REC_Y);
+    set(header, OFFSET, header.get(OFFSET) < 0 ? -position.offset() : position.offset());
+    set(header, AOFFSET, position.offset());
+    if (position.offset() > 0) {
+      set(header, SR_AZIM, Math.toRadians(position.halfOffset().azimuth()));
+    }
   }
 
   /** Copies the {@link #LABELS} that are set in one header to another, which has them all. */
@@ -104,16 +113,18 @@ public final class OutputHeaders {
     header.set(TFULL_S, 1000 * time.start());
     header.set(TFULL_E, 1000 * time.end());
     header.set(TLIVE_E, 1000 * time.end());
-    if (header.layout().has(NMO_APLD.name())) {
-      header.set(NMO_APLD, 0);
-    }
+    set(header, NMO_APLD, 0);
     return new Trace(header, content.samples());
   }
 
   private static void set(Header header, Vector2 point, HeaderField... xThenY) {
     for (int i = 0; i < xThenY.length; i += 2) {
-      header.set(xThenY[i], point.x());
-      header.set(xThenY[i + 1], point.y());
+      set(header, xThenY[i], point.x());
+      set(header, xThenY[i + 1], point.y());
     }
+  }
+
+  private static void set(Header header, HeaderField field, double value) {
+    header.layout().slot(field.name()).ifPresent(slot -> header.set(slot, value));
   }
 }

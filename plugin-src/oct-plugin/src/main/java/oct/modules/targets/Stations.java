@@ -1,5 +1,6 @@
 package oct.modules.targets;
 
+import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableSet;
@@ -40,12 +41,12 @@ final class Stations {
     }
   }
 
-  /** The usual step to the nearest station in about that direction or against it. */
-  OptionalDouble spacing(Vector2 direction) {
+  /** The usual step to the nearest station among the steps that count. */
+  OptionalDouble spacing(Predicate<Vector2> counts) {
     double[] steps =
         gathers.values().stream()
             .flatMapToDouble(
-                gather -> gather.stream().mapToDouble(from -> nearest(from, gather, direction)))
+                gather -> gather.stream().mapToDouble(from -> nearest(from, gather, counts)))
             .filter(Double::isFinite)
             .sorted()
             .toArray();
@@ -58,11 +59,11 @@ final class Stations {
     return OptionalDouble.of(Numbers.round(median, 3 * alike > steps.length ? 3 : 2));
   }
 
-  private static double nearest(Vector2 from, NavigableSet<Vector2> gather, Vector2 direction) {
+  private static double nearest(Vector2 from, NavigableSet<Vector2> gather, Predicate<Vector2> counts) {
     double nearest = Double.POSITIVE_INFINITY;
     for (Vector2 to : gather) {
       Vector2 step = to.minus(from);
-      if (step.length() > 0.01 && Math.abs(step.dot(direction)) > 0.9 * step.length()) {
+      if (step.length() > 0.01 && counts.test(step)) {
         nearest = Math.min(nearest, step.length());
       }
     }

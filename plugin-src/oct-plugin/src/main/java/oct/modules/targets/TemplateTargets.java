@@ -1,5 +1,6 @@
 package oct.modules.targets;
 
+import java.lang.annotation.Target;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,12 @@ final class TemplateTargets implements Targets {
 
   private final Path path;
   private final DatasetReader reader;
+  private final LineRange range;
   private final TimeAxis time;
   private final HeaderLayout layout;
 
-  TemplateTargets(Path path, TimeAxis time, LengthUnit unit) {
+  TemplateTargets(Path path, LineRange range, TimeAxis time, LengthUnit unit) {
+    this.range = range;
     this.path = path;
     this.time = time;
     this.reader = Datasets.open(path);
@@ -59,10 +62,14 @@ final class TemplateTargets implements Targets {
   private void requirePositions() {
     for (long frame = 0; frame < reader.framework().frameCount(); frame++) {
       for (Header header : reader.readHeaders(frame)) {
-        if (header.position().filter(position -> !position.isZero()).isPresent()) {
+        if (range.holds(header) && header.position().filter(position -> !position.isZero()).isPresent()) {
           return;
         }
       }
+    }
+    if (!range.equals(LineRange.ALL)) {
+      throw new BadInputException(
+          range.notes().asOptions() + ": no trace of the template " + path + " has those line numbers, and coordinates. oct info shows its ILINE_NO and XLINE_NO.");
     }
     throw new BadInputException(
         path
@@ -83,6 +90,7 @@ final class TemplateTargets implements Targets {
   @Override
   public List<Target> frame(long number) {
     return reader.readHeaders(number).stream()
+        .filter(range::holds)
         .map(header -> new Target(positionOf(header, number), header.extendedTo(layout)))
         .toList();
   }
@@ -135,7 +143,7 @@ final class TemplateTargets implements Targets {
 
   @Override
   public String summary() {
-    return "the traces of the template";
+    return "the traces of the template" + (range.equals(LineRange.ALL) ? "" : " in " + range.notes().asOptions());
   }
 
   @Override

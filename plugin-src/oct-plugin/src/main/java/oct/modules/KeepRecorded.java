@@ -1,0 +1,168 @@
+package oct.modules;
+
+import java.util.ArrayList;
+import oct.BadInputException;
+import static oct.survey.StandardHeaders.CHAN;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import static oct.survey.StandardHeaders.FFID;
+import oct.flow.FlowModule;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderField;
+import oct.survey.HeaderLayout;
+import oct.modules.stored.Kind;
+import static oct.survey.StandardHeaders.LIVE;
+import java.util.List;
+import java.util.Locale;
+import org.apache.logging.log4j.LogManager;
+import java.util.Map;
+import oct.flow.ModuleContext;
+import static oct.survey.StandardHeaders.NMO_APLD;
+import org.jspecify.annotations.Nullable;
+import static oct.survey.StandardHeaders.OCT_DIST;
+import static oct.survey.StandardHeaders.OCT_REC;
+import oct.modules.targets.OutputHeaders;
+import java.nio.file.Path;
+import oct.survey.Position;
+import oct.engine.Reach;
+import oct.modules.spool.Recordings;
+import static oct.survey.StandardHeaders.SOURCE;
+import static oct.survey.StandardHeaders.TRC_TYPE;
+import static oct.survey.StandardHeaders.TR_FOLD;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+import oct.flow.Volume;
+import oct.modules.spool.Scratch;
+import oct.modules.targets.Geometry;
+/** Puts the recorded traces back among regularized ones, so that only the gaps are filled. */
+public final class KeepRecorded implements FlowModule {
+  /** For a template: coordinates that were stored as floats are good to about half a metre. */
+  private static final Reach SAME_PLACE = new Reach(1, 0.5);
+
+  /** The words that say which recording a trace is. */
+  private static final List<HeaderField> IDENTITY = List.of(FFID, CHAN, SOURCE);
+
+  private final Scratch scratch = new Scratch();
+  private @Nullable Originals originals;
+  private long kept;
+  private long computed;
+
+  private static DatasetReader open(ModuleContext context) {
+    return Datasets.open(file(context), Input.options(context.parameters()));
+  }
+
+  private static Path file(ModuleContext context) {
+    return context.parameters().path("file").orElseThrow();
+  }
+
+  @Override
+  public void serialInit(ModuleContext context) {
+    Kind.requireSeismic(context.input());
+    Recordings.requireCoordinates(context.input());
+    try (DatasetReader recorded = open(context)) {
+      Originals.requireFit(file(context), recorded.framework(), context.input());
+      context.declareOutput(marked(context.input(), recorded.framework().headers()));
+    }
+  }
+
+  private static Framework marked(Framework input, HeaderLayout recorded) {
+    HeaderLayout layout =
+        input.headers()
+            .with(List.of(TRC_TYPE, TR_FOLD, OCT_DIST, OCT_REC))
+            .with(IDENTITY.stream().filter(word -> recorded.has(word.name())).toList());
+    return new Framework(input.time(), input.axes(), layout, input.unit(), input.binGrid(), input.properties(), input.attachments());
+  }
+
+  @Override
+  public void parallelInit(ModuleContext context) {}
+
+  @Override
+  public boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    Framework given = input.framework();
+    if (originals == null) {
+      try (DatasetReader recorded = open(context)) {
+        originals = new Originals(recorded, given.time(), scratch, context);
+      }
+    }
+    Reach reach =
+        context.parameters().numbers("keep-within")
+            .map(radii -> new Reach(radii[0], radii[1] / 2))
+            .or(() -> Geometry.cellOf(given))
+            .orElse(SAME_PLACE);
+    Framework framework = marked(given, originals.layout());
+    List<Frame> frames = new ArrayList<>();
+    for (Frame frame : input.frames()) {
+      List<Position> places = frame.traces().stream().map(trace -> trace.header().position().orElseThrow()).toList();
+      Map<Integer, Trace> recorded = originals.standingFor(places, reach);
+      List<Trace> traces = new ArrayList<>();
+      for (Trace trace : frame.traces()) {
+        Trace original = recorded.get(traces.size());
+        traces.add(
+            original == null
+                ? computed(trace, framework.headers())
+                : kept(original, trace.header(), framework.headers(), context));
+      }
+      frames.add(new Frame(frame.number(), traces));
+    }
+    output.fill(framework, frames);
+    return true;
+  }
+
+  private Trace computed(Trace trace, HeaderLayout layout) {
+    Header header = trace.header().extendedTo(layout);
+    header.set(TRC_TYPE, trace.header().get(TRC_TYPE, LIVE));
+    header.set(OCT_REC, 0);
+    computed += header.isLive() ? 1 : 0;
+    return new Trace(header, trace.samples());
+  }
+
+  private Trace kept(Trace original, Header target, HeaderLayout layout, ModuleContext context) {
+    Header own = original.header();
+    if (target.isLive() && own.get(NMO_APLD, target.get(NMO_APLD)) != target.get(NMO_APLD)) {
+      throw new BadInputException(
+          file(context) + ": its traces and the regularized ones differ in whether NMO is applied. Keep the recorded traces at a place in the flow where the two agree.");
+    }
+    Header header = target.extendedTo(layout);
+    for (HeaderField word : IDENTITY) {
+      if (layout.has(word.name()) && !target.layout().has(word.name())) {
+        header.set(word, own.get(word));
+      }
+    }
+    Position recorded = own.position().orElseThrow();
+    Position asked = target.position().orElseThrow();
+    if (recorded.source().distanceTo(asked.source()) > Vector2.SAME_STATION
+        || recorded.receiver().distanceTo(asked.receiver()) > Vector2.SAME_STATION) {
+      OutputHeaders.moveTo(recorded, header);
+    }
+    header.set(TRC_TYPE, LIVE);
+    header.set(TR_FOLD, 1);
+    header.set(OCT_DIST, 0);
+    header.set(OCT_REC, 1);
+    kept++;
+    return new Trace(header, original.samples());
+  }
+
+  @Override
+  public boolean outputVolume(ModuleContext context, Volume output) {
+    return false;
+  }
+
+  @Override
+  public void parallelFinish(ModuleContext context) {
+    context.report("Recorded traces", String.format(Locale.ROOT, "%,d kept, and %,d gaps filled", kept, computed));
+    if (kept == 0) {
+      LogManager.getLogger(KeepRecorded.class)
+          .warn("No recorded trace lies at an output trace, so none was kept. keep-within lets them lie farther off.");
+    }
+  }
+
+  @Override
+  public void serialFinish(ModuleContext context) {}
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

@@ -1,0 +1,87 @@
+package oct.modules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import oct.BadInputException;
+import oct.flow.FlowModule;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderField;
+import oct.modules.stored.Kind;
+import java.util.List;
+import oct.flow.ModuleContext;
+import oct.modules.settings.Numbers;
+import static oct.survey.StandardHeaders.TFULL_E;
+import static oct.survey.StandardHeaders.TFULL_S;
+import static oct.survey.StandardHeaders.TLIVE_E;
+import static oct.survey.StandardHeaders.TLIVE_S;
+import oct.survey.TimeAxis;
+import oct.survey.Trace;
+import oct.flow.Volume;
+/** Cuts every trace to a range of times, so that a test runs sooner. */
+public final class TimeRange implements FlowModule {
+  /** Spares a sample that lies on an end of the range from rounding. */
+  private static final double SLACK = 1e-6;
+
+  @Override
+  public void serialInit(ModuleContext context) {
+    Kind.requireSeismic(context.input());
+    context.declareOutput(cut(context, context.input()));
+  }
+
+  private static Framework cut(ModuleContext context, Framework whole) {
+    double[] range = context.parameters().numbers("times").orElseThrow();
+    TimeAxis time = whole.time();
+    double first = Math.max(0, Math.ceil(time.indexOf(range[0] / 1000) - SLACK));
+    double last = Math.min(time.count() - 1, Math.floor(time.indexOf(range[1] / 1000) + SLACK));
+    if (last <= first) {
+      throw new BadInputException(
+          String.format(
+              "times %s holds fewer than two samples of the input, which runs from %s ms. Give a range within that, in ms.",
+              Numbers.exact(":", range), Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end())));
+    }
+    TimeAxis part = new TimeAxis((int) (last - first) + 1, time.interval(), Numbers.round(time.timeAt(first), 12));
+    return new Framework(part, whole.axes(), whole.headers(), whole.unit(), whole.binGrid(), whole.properties(), whole.attachments());
+  }
+
+  @Override
+  public void parallelInit(ModuleContext context) {}
+
+  @Override
+  public boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    Framework framework = cut(context, input.framework());
+    TimeAxis part = framework.time();
+    int first = (int) Math.rint(input.framework().time().indexOf(part.start()));
+    List<Frame> frames = new ArrayList<>();
+    for (Frame frame : input.frames()) {
+      frames.add(new Frame(frame.number(), frame.traces().stream().map(trace -> cut(trace, first, part)).toList()));
+    }
+    output.fill(framework, frames);
+    return true;
+  }
+
+  private static Trace cut(Trace trace, int first, TimeAxis part) {
+    Header header = trace.header();
+    for (HeaderField mute : List.of(TLIVE_S, TFULL_S, TFULL_E, TLIVE_E)) {
+      if (header.layout().has(mute.name())) {
+        header.set(mute, Math.max(1000 * part.start(), Math.min(header.get(mute), 1000 * part.end())));
+      }
+    }
+    return new Trace(header, Arrays.copyOfRange(trace.samples(), first, first + part.count()));
+  }
+
+  @Override
+  public boolean outputVolume(ModuleContext context, Volume output) {
+    return false;
+  }
+
+  @Override
+  public void parallelFinish(ModuleContext context) {}
+
+  @Override
+  public void serialFinish(ModuleContext context) {}
+
+  @Override
+  public void close() {}
+}

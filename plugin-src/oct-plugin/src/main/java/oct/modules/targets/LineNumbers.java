@@ -1,0 +1,118 @@
+package oct.modules.targets;
+
+import oct.survey.BinGrid;
+import static oct.survey.StandardHeaders.CDP_X;
+import static oct.survey.StandardHeaders.CDP_XD;
+import static oct.survey.StandardHeaders.CDP_Y;
+import static oct.survey.StandardHeaders.CDP_YD;
+import oct.survey.Frame;
+import java.util.function.Function;
+import oct.survey.Hash;
+import oct.survey.Header;
+import static oct.survey.StandardHeaders.ILINE_NO;
+import java.util.List;
+import java.util.Optional;
+import oct.survey.Position;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import oct.survey.Vector2;
+import static oct.survey.StandardHeaders.XLINE_NO;
+/** The bin grid that the inline and crossline headers of traces imply, as in a SEG-Y file. */
+public final class LineNumbers {
+  private static final int SAMPLE = 4096;
+
+  /** In bins. Midpoints that fill their bins evenly scatter by 0.41. */
+  private static final double MOST_SCATTER = 0.5;
+
+  /** A trace's crossline and inline as x and y, its midpoint, and the centre that it gives. */
+  private record Mark(Vector2 lines, Vector2 midpoint, Vector2 centre) {}
+
+  private final TreeMap<Long, Mark> sample = new TreeMap<>();
+  private final Extent lines = new Extent();
+
+  /** Takes note of some of the input. Its order plays no part. */
+  public void add(List<Frame> frames) {
+    frames.forEach(frame -> frame.traces().forEach(trace -> add(trace.header())));
+  }
+
+  private void add(Header header) {
+    Vector2 numbers = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
+    // Zeros, and the huge numbers of SeisSpace, mean that the words were not set.
+    if (numbers.length() == 0 || numbers.length() > 1e8 || !header.isLive()) {
+      return;
+    }
+    Optional<Position> position = header.position().filter(at -> at.isUsable() && !at.isZero());
+    if (position.isPresent()) {
+      Vector2 precise = new Vector2(header.get(CDP_XD), header.get(CDP_YD));
+      Vector2 centre =
+          precise.length() != 0 ? precise : new Vector2(header.get(CDP_X), header.get(CDP_Y));
+      lines.include(numbers);
+      sample.put(
+          Hash.of(Hash.of(0, numbers), position.get()),
+          new Mark(numbers, position.get().midpoint(), centre));
+      if (sample.size() > SAMPLE) {
+        sample.pollLastEntry();
+      }
+    }
+  }
+
+  /** The bins, if the numbers follow the midpoints. Bin centres in the headers make them exact. */
+  public Optional<BinGrid> grid() {
+    return sample.isEmpty()
+        ? Optional.empty()
+        : Stream.<Function<Mark, Vector2>>of(Mark::centre, Mark::midpoint)
+            .map(this::fit)
+            .filter(bins -> scatter(bins) <= MOST_SCATTER)
+            .findFirst();
+  }
+
+  /** The least-squares grid, which is NaN where the numbers do not determine one. */
+  private BinGrid fit(Function<Mark, Vector2> place) {
+    Vector2 meanLines = mean(Mark::lines);
+    Vector2 meanPlace = mean(place);
+    Function<Mark, Vector2> numbers = mark -> mark.lines.minus(meanLines);
+    Vector2 byX = mean(mark -> numbers.apply(mark).times(numbers.apply(mark).x()));
+    Vector2 byY = mean(mark -> numbers.apply(mark).times(numbers.apply(mark).y()));
+    Vector2 placeByX = mean(m -> place.apply(m).minus(meanPlace).times(numbers.apply(m).x()));
+    Vector2 placeByY = mean(m -> place.apply(m).minus(meanPlace).times(numbers.apply(m).y()));
+    double determinant = byX.x() * byY.y() - byX.y() * byY.x();
+    Vector2 along = placeByX.times(byY.y()).minus(placeByY.times(byX.y())).times(1 / determinant);
+    Vector2 across = placeByY.times(byX.x()).minus(placeByX.times(byX.y())).times(1 / determinant);
+    Vector2 span = lines.span();
+    if (span.y() == 0) {
+      along = placeByX.times(1 / byX.x());
+      across = along.left();
+    } else if (span.x() == 0) {
+      across = placeByY.times(1 / byY.y());
+      along = across.left().times(-1);
+    }
+    Vector2 back = lines.low().minus(meanLines);
+    return new BinGrid(
+        rounded(meanPlace.plus(along.times(back.x())).plus(across.times(back.y()))),
+        rounded(along),
+        rounded(across),
+        (int) span.x() + 1,
+        (int) span.y() + 1,
+        (int) lines.low().x(),
+        (int) lines.low().y());
+  }
+
+  // Takes the rounding of the fit out of a grid with round numbers.
+  private static Vector2 rounded(Vector2 vector) {
+    return new Vector2(Math.rint(vector.x() * 1e6) / 1e6, Math.rint(vector.y() * 1e6) / 1e6);
+  }
+
+  private double scatter(BinGrid bins) {
+    double sum = 0;
+    for (Mark mark : sample.values()) {
+      Vector2 miss = bins.indicesOf(mark.midpoint).minus(mark.lines.minus(lines.low()));
+      sum += miss.dot(miss);
+    }
+    return Math.sqrt(sum / sample.size());
+  }
+
+  private Vector2 mean(Function<Mark, Vector2> of) {
+    Vector2 sum = sample.values().stream().map(of).reduce(Vector2.ZERO, Vector2::plus);
+    return new Vector2(sum.x() / sample.size(), sum.y() / sample.size());
+  }
+}
