@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import oct.flow.Flow;
-import oct.flow.FlowFile;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
 import picocli.CommandLine.Command;
@@ -29,8 +28,13 @@ final class RunCommand extends Subcommand {
   boolean check;
 
   @Override
+  boolean takesSiteDefaults() {
+    return true;
+  }
+
+  @Override
   public void run() {
-    List<Flow> flows = FlowFile.read(files, overrides, descriptor());
+    List<Flow> flows = readFlows(files, overrides);
     try (Job job = new Job()) {
       if (check) {
         job.check(flows);

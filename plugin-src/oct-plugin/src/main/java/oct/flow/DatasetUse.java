@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import oct.BadInputException;
+import oct.Pipe;
 
 /** The datasets that flows read and write, kept so that none is written over. */
 final class DatasetUse {
@@ -14,7 +15,9 @@ final class DatasetUse {
 
   /** Adds the steps of the next flow. It may read what an earlier one wrote. */
   void add(List<Step> steps) {
-    steps.forEach(step -> read.addAll(step.reads()));
+    for (Step step : steps) {
+      step.reads().forEach(input -> Pipe.IN.placeOf(input).ifPresent(read::add));
+    }
     for (Step step : steps) {
       for (Path output : step.writes()) {
         refuse(output, written, "output");
@@ -26,7 +29,7 @@ final class DatasetUse {
 
   private static void refuse(Path output, List<Path> others, String role) {
     for (Path other : others) {
-      if (overlap(output, other)) {
+      if (overlap(Pipe.OUT.placeOf(output).orElse(output), other)) {
         throw new BadInputException(
             "%s: writing it would harm the %s %s. Give the output another name."
                 .formatted(output, role, other));
@@ -36,6 +39,9 @@ final class DatasetUse {
 
   /** Whether two names lead to one dataset, or one lies within the other. */
   static boolean overlap(Path one, Path other) {
+    if (Pipe.isNamedBy(one) || Pipe.isNamedBy(other)) {
+      return false;
+    }
     try {
       if (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other)) {
         return true;

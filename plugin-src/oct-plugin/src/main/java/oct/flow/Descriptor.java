@@ -1,56 +1,75 @@
 package oct.flow;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
-/** The modules and their parameters, as plugin-descriptor.xml declares them. */
+/** The modules and their parameters, as plugin-descriptor.xml and its like declare them. */
 public record Descriptor(List<ModuleSpec> modules) {
-  private static final String RESOURCE = "plugin-descriptor.xml";
+  private static final String VERSION = "1";
 
   public Descriptor {
     modules = List.copyOf(modules);
   }
 
-  /** The descriptor in the plugin's jar. */
+  /** The product's own modules, and then those of the plugins that are installed. */
   public static Descriptor load() {
-    try (InputStream in = Descriptor.class.getResourceAsStream("/" + RESOURCE)) {
-      return of(XmlFile.parse(RESOURCE, Objects.requireNonNull(in, RESOURCE).readAllBytes()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return of(DescriptorPath.installed());
+  }
+
+  static Descriptor of(DescriptorPath plugins) {
+    Map<String, List<ParameterSpec>> groups = new HashMap<>();
+    Map<String, ModuleSpec> modules = new LinkedHashMap<>();
+    for (XmlElement plugin : plugins.descriptors()) {
+      plugin.allowOnly(List.of("version", "id", "label"), List.of("group", "module"));
+      if (!plugin.required("version").equals(VERSION)) {
+        throw plugin.fault("the format version is not " + VERSION + ". Use a newer release.");
+      }
+      for (XmlElement group : plugin.children("group")) {
+        group.allowOnly(List.of("id", "label"), List.of("parameter"));
+        groups.put(id(group), parameters(group, groups));
+      }
+      for (XmlElement module : plugin.children("module")) {
+        if (modules.put(id(module), moduleOf(module, groups)) != null) {
+          throw module.fault("there is a module " + id(module) + " already. Give it another id.");
+        }
+      }
     }
+    return new Descriptor(List.copyOf(modules.values()));
   }
 
   public Optional<ModuleSpec> module(String id) {
     return modules.stream().filter(module -> module.id().equals(id)).findFirst();
   }
 
-  private static Descriptor of(XmlElement plugin) {
-    plugin.allowOnly(List.of("version", "id", "label"), List.of("group", "module"));
-    Map<String, List<ParameterSpec>> groups = new HashMap<>();
-    for (XmlElement group : plugin.children("group")) {
-      group.allowOnly(List.of("id", "label"), List.of("parameter"));
-      groups.put(group.required("id"), parameters(group, groups));
+  // Flow files and --set take names in any letter case, and a dot parts module from parameter.
+  private static String id(XmlElement element) {
+    String id = element.required("id");
+    if (!id.matches("[a-z][a-z0-9_-]*")) {
+      throw element.fault(id + " cannot be an id. Use small letters, digits and hyphens.");
     }
-    return new Descriptor(
-        plugin.children("module").stream().map(module -> moduleOf(module, groups)).toList());
+    return id;
   }
 
   private static ModuleSpec moduleOf(XmlElement module, Map<String, List<ParameterSpec>> groups) {
     module.allowOnly(
-        List.of("id", "label", "class", "source", "section"), List.of("help", "use", "parameter"));
+        List.of("id", "label", "class", "source", "section", "takes", "gives"),
+        List.of("help", "use", "parameter"));
     return new ModuleSpec(
-        module.required("id"),
+        id(module),
         module.required("label"),
         module.required("class"),
         isSet(module, "source"),
+        module
+            .attribute("takes")
+            .map(kinds -> List.of(kinds.split("\\s*,\\s*", -1)))
+            .orElse(List.of()),
+        module.attribute("gives").orElse(""),
         module.children("help").stream().map(Descriptor::prose).findFirst().orElse(""),
         parameters(module, groups));
   }
@@ -81,30 +100,46 @@ public record Descriptor(List<ModuleSpec> modules) {
     List<String> choices =
         element.attribute("choices").map(all -> List.of(all.split(" ", -1))).orElse(List.of());
     return new ParameterSpec(
-        element.required("id"),
+        id(element),
         element.required("label"),
         section,
-        ParameterSpec.Type.valueOf(
-            element.required("type").toUpperCase(Locale.ROOT).replace('-', '_')),
+        type(element),
         element.attribute("form").orElse(String.join("|", choices)),
         element.attribute("unit").orElse(""),
         limits(element),
-        element.attribute("count").stream().mapToInt(Integer::parseInt).findFirst(),
+        number(element, "count").stream().mapToInt(Double::intValue).findFirst(),
         choices,
         element.attribute("default"),
         isSet(element, "required"),
         prose(element));
   }
 
+  private static ParameterSpec.Type type(XmlElement element) {
+    List<String> names =
+        Arrays.stream(ParameterSpec.Type.values())
+            .map(type -> type.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    String name = element.required("type").toLowerCase(Locale.ROOT);
+    if (!names.contains(name)) {
+      throw element.fault("there is no type " + name + ". " + Spelling.advice(name, names));
+    }
+    return ParameterSpec.Type.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   private static ParameterSpec.Limits limits(XmlElement element) {
-    Optional<String> above = element.attribute("above");
+    Optional<Double> above = number(element, "above");
     return new ParameterSpec.Limits(
-        above
-            .or(() -> element.attribute("min"))
-            .map(Double::valueOf)
-            .orElse(Double.NEGATIVE_INFINITY),
+        above.or(() -> number(element, "min")).orElse(Double.NEGATIVE_INFINITY),
         above.isEmpty(),
-        element.attribute("max").map(Double::valueOf).orElse(Double.POSITIVE_INFINITY));
+        number(element, "max").orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private static Optional<Double> number(XmlElement element, String attribute) {
+    try {
+      return element.attribute(attribute).map(Double::valueOf);
+    } catch (NumberFormatException e) {
+      throw element.fault(attribute + " is not a number. Give one.");
+    }
   }
 
   private static boolean isSet(XmlElement element, String attribute) {

@@ -2,9 +2,13 @@ package oct.flow;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import oct.BadInputException;
 
-/** Steps that can run: a source first, an output last, and no output that is also an input. */
+/**
+ * Steps that can run: a source first, an output last, each module after one whose data it takes,
+ * and no output that is also an input.
+ */
 public record Flow(String name, List<Step> steps) {
   public Flow {
     steps = List.copyOf(steps);
@@ -19,17 +23,35 @@ public record Flow(String name, List<Step> steps) {
       throw new BadInputException(
           name + ": the result would be lost. End the flow with an output module.");
     }
+    requireOrder(name, steps);
     new DatasetUse().add(steps);
   }
 
-  /** Whether this flow reads a dataset that the other writes. */
-  boolean needs(Flow other) {
-    return reads().stream()
-        .anyMatch(in -> other.writes().stream().anyMatch(out -> DatasetUse.overlap(in, out)));
+  private static void requireOrder(String name, List<Step> steps) {
+    ModuleSpec giver = steps.get(0).module();
+    for (Step step : steps.subList(1, steps.size())) {
+      ModuleSpec module = step.module();
+      if (!giver.gives().isEmpty()
+          && !module.takes().isEmpty()
+          && !module.takes().contains(giver.gives())) {
+        throw new BadInputException(
+            "%s: %s takes %s, but follows %s, which gives %s. Check the order of the modules."
+                .formatted(
+                    name,
+                    module.label(),
+                    String.join(" or ", module.takes()),
+                    giver.label(),
+                    giver.gives()));
+      }
+      giver = module.gives().isEmpty() ? giver : module;
+    }
   }
 
-  private List<Path> reads() {
-    return steps.stream().flatMap(step -> step.reads().stream()).toList();
+  /** A dataset that this flow writes and the step reads. */
+  Optional<Path> feeding(Step step) {
+    return step.reads().stream()
+        .filter(in -> writes().stream().anyMatch(out -> DatasetUse.overlap(in, out)))
+        .findFirst();
   }
 
   private List<Path> writes() {

@@ -1,12 +1,16 @@
 package oct.flow;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import oct.BadInputException;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +39,44 @@ public final class FlowRunner {
 
   /**
    * Checks flows that are to run in this order, as far as that can be done without reading traces.
-   * Of a flow that waits for an earlier one's dataset, only the outputs can be checked.
+   * From the first step that waits for an earlier flow's dataset, only the outputs can be checked.
    */
   public void check(List<Flow> flows) {
+    for (int i = 0; i < flows.size(); i++) {
+      refuseIfTooEarly(flows.get(i), flows.subList(i + 1, flows.size()));
+    }
     DatasetUse use = new DatasetUse();
     flows.forEach(flow -> use.add(flow.steps()));
     for (int i = 0; i < flows.size(); i++) {
-      Flow flow = flows.get(i);
-      List<Step> steps = new ArrayList<>(flow.steps());
-      if (flows.subList(0, i).stream().anyMatch(flow::needs)) {
-        steps.removeIf(step -> step.writes().isEmpty());
-        steps.add(0, flows.get(0).steps().get(0));
+      List<Flow> earlier = flows.subList(0, i);
+      List<Step> all = flows.get(i).steps();
+      List<Step> steps = new ArrayList<>();
+      all.stream()
+          .takeWhile(step -> earlier.stream().allMatch(flow -> flow.feeding(step).isEmpty()))
+          .forEach(steps::add);
+      int ready = steps.size();
+      if (ready == 0) {
+        steps.add(flows.get(0).steps().get(0));
       }
+      // Any input will serve to check an output, but not a module that works on what it gets.
+      all.stream()
+          .skip(ready)
+          .filter(step -> !step.writes().isEmpty() && step.module().takes().isEmpty())
+          .forEach(steps::add);
       closingModules(() -> serialPhase(contexts(steps)));
+    }
+  }
+
+  private static void refuseIfTooEarly(Flow flow, List<Flow> later) {
+    for (Flow maker : later) {
+      for (Step step : flow.steps()) {
+        Optional<Path> missing = maker.feeding(step).filter(Files::notExists);
+        if (missing.isPresent()) {
+          throw new BadInputException(
+              "%s reads %s before %s has written it. Give the flows in the other order."
+                  .formatted(flow.name(), missing.get(), maker.name()));
+        }
+      }
     }
   }
 

@@ -10,16 +10,21 @@ import oct.BadInputException;
  * A module as the descriptor declares it.
  *
  * @param source whether it makes its own volumes, and so stands at the head of a flow
+ * @param takes the kinds of data that it works on, such as "gathers"; with none, any will do
+ * @param gives the kind that it passes on, or empty if that is the kind that it got
  */
 public record ModuleSpec(
     String id,
     String label,
     String className,
     boolean source,
+    List<String> takes,
+    String gives,
     String help,
     List<ParameterSpec> parameters) {
 
   public ModuleSpec {
+    takes = List.copyOf(takes);
     parameters = List.copyOf(parameters);
   }
 
@@ -49,12 +54,9 @@ public record ModuleSpec(
     return new Step(this, new Parameters(values));
   }
 
-  FlowModule newInstance() {
-    try {
-      return Class.forName(className).asSubclass(FlowModule.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot make the module " + className, e);
-    }
+  /** A new instance, for one phase of the lifecycle. */
+  public FlowModule newInstance() {
+    return DescriptorPath.installed().make(className);
   }
 
   private BadInputException unknown(String name, Setting setting) {

@@ -1,41 +1,43 @@
 package oct.modules;
 
-import java.util.ArrayList;
-import oct.BadInputException;
 import static oct.survey.StandardHeaders.CHAN;
+import static oct.survey.StandardHeaders.FFID;
+import static oct.survey.StandardHeaders.LIVE;
+import static oct.survey.StandardHeaders.NMO_APLD;
+import static oct.survey.StandardHeaders.OCT_DIST;
+import static oct.survey.StandardHeaders.OCT_REC;
+import static oct.survey.StandardHeaders.SOURCE;
+import static oct.survey.StandardHeaders.TRC_TYPE;
+import static oct.survey.StandardHeaders.TR_FOLD;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
-import static oct.survey.StandardHeaders.FFID;
+import oct.engine.Reach;
 import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Volume;
+import oct.modules.spool.Recordings;
+import oct.modules.spool.Scratch;
+import oct.modules.stored.Kind;
+import oct.modules.targets.Geometry;
+import oct.modules.targets.OutputHeaders;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
-import oct.modules.stored.Kind;
-import static oct.survey.StandardHeaders.LIVE;
-import java.util.List;
-import java.util.Locale;
-import org.apache.logging.log4j.LogManager;
-import java.util.Map;
-import oct.flow.ModuleContext;
-import static oct.survey.StandardHeaders.NMO_APLD;
-import org.jspecify.annotations.Nullable;
-import static oct.survey.StandardHeaders.OCT_DIST;
-import static oct.survey.StandardHeaders.OCT_REC;
-import oct.modules.targets.OutputHeaders;
-import java.nio.file.Path;
 import oct.survey.Position;
-import oct.engine.Reach;
-import oct.modules.spool.Recordings;
-import static oct.survey.StandardHeaders.SOURCE;
-import static oct.survey.StandardHeaders.TRC_TYPE;
-import static oct.survey.StandardHeaders.TR_FOLD;
 import oct.survey.Trace;
 import oct.survey.Vector2;
-import oct.flow.Volume;
-import oct.modules.spool.Scratch;
-import oct.modules.targets.Geometry;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+
 /** Puts the recorded traces back among regularized ones, so that only the gaps are filled. */
 public final class KeepRecorded implements FlowModule {
   /** For a template: coordinates that were stored as floats are good to about half a metre. */
@@ -69,10 +71,18 @@ public final class KeepRecorded implements FlowModule {
 
   private static Framework marked(Framework input, HeaderLayout recorded) {
     HeaderLayout layout =
-        input.headers()
+        input
+            .headers()
             .with(List.of(TRC_TYPE, TR_FOLD, OCT_DIST, OCT_REC))
             .with(IDENTITY.stream().filter(word -> recorded.has(word.name())).toList());
-    return new Framework(input.time(), input.axes(), layout, input.unit(), input.binGrid(), input.properties(), input.attachments());
+    return new Framework(
+        input.time(),
+        input.axes(),
+        layout,
+        input.unit(),
+        input.binGrid(),
+        input.properties(),
+        input.attachments());
   }
 
   @Override
@@ -87,14 +97,17 @@ public final class KeepRecorded implements FlowModule {
       }
     }
     Reach reach =
-        context.parameters().numbers("keep-within")
+        context
+            .parameters()
+            .numbers("keep-within")
             .map(radii -> new Reach(radii[0], radii[1] / 2))
             .or(() -> Geometry.cellOf(given))
             .orElse(SAME_PLACE);
     Framework framework = marked(given, originals.layout());
     List<Frame> frames = new ArrayList<>();
     for (Frame frame : input.frames()) {
-      List<Position> places = frame.traces().stream().map(trace -> trace.header().position().orElseThrow()).toList();
+      List<Position> places =
+          frame.traces().stream().map(trace -> trace.header().position().orElseThrow()).toList();
       Map<Integer, Trace> recorded = originals.standingFor(places, reach);
       List<Trace> traces = new ArrayList<>();
       for (Trace trace : frame.traces()) {
@@ -122,7 +135,8 @@ public final class KeepRecorded implements FlowModule {
     Header own = original.header();
     if (target.isLive() && own.get(NMO_APLD, target.get(NMO_APLD)) != target.get(NMO_APLD)) {
       throw new BadInputException(
-          file(context) + ": its traces and the regularized ones differ in whether NMO is applied. Keep the recorded traces at a place in the flow where the two agree.");
+          file(context)
+              + ": its traces and the regularized ones differ in whether NMO is applied. Keep the recorded traces at a place in the flow where the two agree.");
     }
     Header header = target.extendedTo(layout);
     for (HeaderField word : IDENTITY) {
@@ -151,10 +165,13 @@ public final class KeepRecorded implements FlowModule {
 
   @Override
   public void parallelFinish(ModuleContext context) {
-    context.report("Recorded traces", String.format(Locale.ROOT, "%,d kept, and %,d gaps filled", kept, computed));
+    context.report(
+        "Recorded traces",
+        String.format(Locale.ROOT, "%,d kept, and %,d gaps filled", kept, computed));
     if (kept == 0) {
       LogManager.getLogger(KeepRecorded.class)
-          .warn("No recorded trace lies at an output trace, so none was kept. keep-within lets them lie farther off.");
+          .warn(
+              "No recorded trace lies at an output trace, so none was kept. keep-within lets them lie farther off.");
     }
   }
 

@@ -1,28 +1,29 @@
 package oct.modules;
 
-import java.util.ArrayList;
-import oct.BadInputException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import oct.dataset.DatasetReader;
-import oct.survey.Framework;
 import java.util.HashMap;
 import java.util.HashSet;
-import oct.survey.Header;
-import oct.survey.HeaderLayout;
 import java.util.List;
 import java.util.Map;
-import oct.flow.ModuleContext;
-import java.nio.file.Path;
-import oct.survey.Position;
-import oct.engine.Reach;
-import oct.modules.spool.ScratchFile;
 import java.util.Set;
-import oct.modules.spool.Spool;
-import oct.survey.TimeAxis;
-import oct.survey.Trace;
+import oct.BadInputException;
+import oct.dataset.DatasetReader;
+import oct.engine.Reach;
+import oct.flow.ModuleContext;
 import oct.modules.spool.Entry;
 import oct.modules.spool.Scratch;
+import oct.modules.spool.ScratchFile;
+import oct.modules.spool.Spool;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderLayout;
+import oct.survey.Position;
+import oct.survey.TimeAxis;
+import oct.survey.Trace;
+
 /** The sound traces of a dataset, with their headers, spooled so as to be found by position. */
 final class Originals {
   /** Neighbours in a gather are looked up together. A whole shot would span too much. */
@@ -59,9 +60,12 @@ final class Originals {
         Math.abs(first - Math.rint(first)) + Math.abs(last - first - flow.time().count() + 1) < 1e-3
             && first > -0.5
             && last < own.count() - 0.5;
-    if (!holdsTheTimes || recorded.unit() != flow.unit() || new Header(recorded.headers()).position().isEmpty()) {
+    if (!holdsTheTimes
+        || recorded.unit() != flow.unit()
+        || new Header(recorded.headers()).position().isEmpty()) {
       throw new BadInputException(
-          file + ": its traces lack coordinates, or have other times or another unit than the regularized ones. Name the dataset that was regularized.");
+          file
+              + ": its traces lack coordinates, or have other times or another unit than the regularized ones. Name the dataset that was regularized.");
     }
   }
 
@@ -86,11 +90,13 @@ final class Originals {
   Map<Integer, Trace> standingFor(List<Position> places, Reach reach) {
     List<Match> matches = new ArrayList<>();
     for (int first = 0; first < places.size(); first += PLACES_IN_A_QUERY) {
-      List<Position> some = places.subList(first, Math.min(first + PLACES_IN_A_QUERY, places.size()));
+      List<Position> some =
+          places.subList(first, Math.min(first + PLACES_IN_A_QUERY, places.size()));
       for (Entry entry : spool.near(some, halfOffset -> reach)) {
         for (int i = 0; i < some.size(); i++) {
           if (isWithin(reach, some.get(i), entry.position())) {
-            matches.add(new Match(first + i, entry, reach.squaredShare(some.get(i), entry.position())));
+            matches.add(
+                new Match(first + i, entry, reach.squaredShare(some.get(i), entry.position())));
           }
         }
       }

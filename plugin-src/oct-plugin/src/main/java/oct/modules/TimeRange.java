@@ -1,24 +1,26 @@
 package oct.modules;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import oct.BadInputException;
-import oct.flow.FlowModule;
-import oct.survey.Frame;
-import oct.survey.Framework;
-import oct.survey.Header;
-import oct.survey.HeaderField;
-import oct.modules.stored.Kind;
-import java.util.List;
-import oct.flow.ModuleContext;
-import oct.modules.settings.Numbers;
 import static oct.survey.StandardHeaders.TFULL_E;
 import static oct.survey.StandardHeaders.TFULL_S;
 import static oct.survey.StandardHeaders.TLIVE_E;
 import static oct.survey.StandardHeaders.TLIVE_S;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import oct.BadInputException;
+import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Volume;
+import oct.modules.settings.Numbers;
+import oct.modules.stored.Kind;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderField;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
-import oct.flow.Volume;
+
 /** Cuts every trace to a range of times, so that a test runs sooner. */
 public final class TimeRange implements FlowModule {
   /** Spares a sample that lies on an end of the range from rounding. */
@@ -39,10 +41,20 @@ public final class TimeRange implements FlowModule {
       throw new BadInputException(
           String.format(
               "times %s holds fewer than two samples of the input, which runs from %s ms. Give a range within that, in ms.",
-              Numbers.exact(":", range), Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end())));
+              Numbers.exact(":", range),
+              Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end())));
     }
-    TimeAxis part = new TimeAxis((int) (last - first) + 1, time.interval(), Numbers.round(time.timeAt(first), 12));
-    return new Framework(part, whole.axes(), whole.headers(), whole.unit(), whole.binGrid(), whole.properties(), whole.attachments());
+    TimeAxis part =
+        new TimeAxis(
+            (int) (last - first) + 1, time.interval(), Numbers.round(time.timeAt(first), 12));
+    return new Framework(
+        part,
+        whole.axes(),
+        whole.headers(),
+        whole.unit(),
+        whole.binGrid(),
+        whole.properties(),
+        whole.attachments());
   }
 
   @Override
@@ -55,7 +67,10 @@ public final class TimeRange implements FlowModule {
     int first = (int) Math.rint(input.framework().time().indexOf(part.start()));
     List<Frame> frames = new ArrayList<>();
     for (Frame frame : input.frames()) {
-      frames.add(new Frame(frame.number(), frame.traces().stream().map(trace -> cut(trace, first, part)).toList()));
+      frames.add(
+          new Frame(
+              frame.number(),
+              frame.traces().stream().map(trace -> cut(trace, first, part)).toList()));
     }
     output.fill(framework, frames);
     return true;
@@ -65,7 +80,8 @@ public final class TimeRange implements FlowModule {
     Header header = trace.header();
     for (HeaderField mute : List.of(TLIVE_S, TFULL_S, TFULL_E, TLIVE_E)) {
       if (header.layout().has(mute.name())) {
-        header.set(mute, Math.max(1000 * part.start(), Math.min(header.get(mute), 1000 * part.end())));
+        header.set(
+            mute, Math.max(1000 * part.start(), Math.min(header.get(mute), 1000 * part.end())));
       }
     }
     return new Trace(header, Arrays.copyOfRange(trace.samples(), first, first + part.count()));

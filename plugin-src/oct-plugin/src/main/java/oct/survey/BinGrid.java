@@ -23,7 +23,14 @@ public record BinGrid(
 
   /** So many bins, from the one with those indices. They keep their line numbers. */
   public BinGrid part(int crossline, int inline, int crosslineCount, int inlineCount) {
-    return new BinGrid(centre(crossline, inline), alongInline, acrossInline, crosslineCount, inlineCount, firstCrossline + crossline, firstInline + inline);
+    return new BinGrid(
+        centre(crossline, inline),
+        alongInline,
+        acrossInline,
+        crosslineCount,
+        inlineCount,
+        firstCrossline + crossline,
+        firstInline + inline);
   }
 
   /** The fractional indices of a point: x along the inline and y across it. */

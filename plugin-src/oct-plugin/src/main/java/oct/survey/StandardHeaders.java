@@ -79,9 +79,12 @@ public final class StandardHeaders {
   // The product's own words.
   public static final HeaderField OCT_DIST =
       HeaderField.of("OCT_DIST", FLOAT, "Distance from recorded data, or -1");
-  public static final HeaderField OCT_REC = HeaderField.of("OCT_REC", INTEGER, "1 for a recorded trace, 0 for a computed one");
-  public static final HeaderField OVT_X = HeaderField.of("OVT_X", INTEGER, "Offset-vector tile number along the inline");
-  public static final HeaderField OVT_Y = HeaderField.of("OVT_Y", INTEGER, "Offset-vector tile number across the inline");
+  public static final HeaderField OCT_REC =
+      HeaderField.of("OCT_REC", INTEGER, "1 for a recorded trace, 0 for a computed one");
+  public static final HeaderField OVT_X =
+      HeaderField.of("OVT_X", INTEGER, "Offset-vector tile number along the inline");
+  public static final HeaderField OVT_Y =
+      HeaderField.of("OVT_Y", INTEGER, "Offset-vector tile number across the inline");
 
   /** The words that every SeisSpace dataset has. */
   public static final List<HeaderField> REQUIRED =

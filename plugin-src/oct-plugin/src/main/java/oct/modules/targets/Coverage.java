@@ -1,10 +1,10 @@
 package oct.modules.targets;
 
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.modules.settings.Numbers;
@@ -80,7 +80,8 @@ final class Coverage {
         });
     Vector2 first = extent.firstBin();
     Vector2 span = extent.lastBin().minus(first);
-    return Optional.of(own.part((int) first.x(), (int) first.y(), (int) span.x() + 1, (int) span.y() + 1));
+    return Optional.of(
+        own.part((int) first.x(), (int) first.y(), (int) span.x() + 1, (int) span.y() + 1));
   }
 
   /** Bins of half the station interval, along the survey's own direction, over its midpoints. */
@@ -110,7 +111,8 @@ final class Coverage {
     if (extent.span().x() < 2 * PIECE * bin || !(isLine || stationsFollowACurve(frame, bin))) {
       return Optional.empty();
     }
-    List<Vector2> midpoints = core.sample().stream().map(at -> frame.indicesOf(at.midpoint())).toList();
+    List<Vector2> midpoints =
+        core.sample().stream().map(at -> frame.indicesOf(at.midpoint())).toList();
     Trend trend = new Trend(midpoints, extent.low().x(), extent.high().x(), PIECE * bin);
     return trend.bend() <= LEAST_BEND * bin
         ? Optional.empty()
@@ -125,12 +127,16 @@ final class Coverage {
 
   private boolean stationsFollowACurve(BinGrid frame, double bin) {
     List<Vector2> stations =
-        core.sample().stream().flatMap(at -> Stream.of(at.source(), at.receiver())).map(frame::indicesOf).toList();
+        core.sample().stream()
+            .flatMap(at -> Stream.of(at.source(), at.receiver()))
+            .map(frame::indicesOf)
+            .toList();
     Extent extent = new Extent();
     stations.forEach(extent::include);
     Trend trend = new Trend(stations, extent.low().x(), extent.high().x(), PIECE * bin);
     double halfWidth = LINE_WIDTH / 2 * extent.span().x();
-    return stations.stream().filter(at -> trend.distanceTo(at) <= halfWidth).count() >= 0.9 * stations.size();
+    return stations.stream().filter(at -> trend.distanceTo(at) <= halfWidth).count()
+        >= 0.9 * stations.size();
   }
 
   /** Half the station interval, whichever way the line runs. */

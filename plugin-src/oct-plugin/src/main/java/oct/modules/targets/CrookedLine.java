@@ -3,8 +3,9 @@ package oct.modules.targets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import oct.survey.Vector2;
 import java.util.stream.DoubleStream;
+import oct.survey.Vector2;
+
 /** The path of a 2D line's bins: straight pieces between points, carried on beyond its ends. */
 final class CrookedLine {
   private final List<Vector2> points = new ArrayList<>();
@@ -61,7 +62,10 @@ final class CrookedLine {
   }
 
   private Vector2 directionOf(int piece) {
-    return points.get(piece + 1).minus(points.get(piece)).times(1 / (distances[piece + 1] - distances[piece]));
+    return points
+        .get(piece + 1)
+        .minus(points.get(piece))
+        .times(1 / (distances[piece + 1] - distances[piece]));
   }
 
   private Vector2 last() {

@@ -2,10 +2,11 @@ package oct.modules.targets;
 
 import java.util.Arrays;
 import java.util.List;
-import oct.modules.settings.Notes;
-import oct.modules.settings.Numbers;
 import java.util.Optional;
 import oct.flow.Parameters;
+import oct.modules.settings.Notes;
+import oct.modules.settings.Numbers;
+
 /**
  * The offset vectors of every bin: offsets at each azimuth, offsets along the line, or
  * offset-vector tiles.

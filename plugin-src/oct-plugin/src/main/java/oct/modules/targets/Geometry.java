@@ -1,17 +1,17 @@
 package oct.modules.targets;
 
-import oct.survey.BinGrid;
-import java.util.List;
-import oct.engine.Reach;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import oct.BadInputException;
+import oct.engine.Reach;
 import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Numbers;
 import oct.modules.spool.Spool;
+import oct.survey.BinGrid;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
@@ -34,7 +34,8 @@ public final class Geometry {
     this.unit = unit;
     this.range = LineRange.of(given);
     this.asksForGrid = GridRequest.NAMES.stream().anyMatch(name -> given.text(name).isPresent());
-    GridRequest.refuseTogether(given, List.of("like"), GridRequest.NAMES, "Give a template or a grid.");
+    GridRequest.refuseTogether(
+        given, List.of("like"), GridRequest.NAMES, "Give a template or a grid.");
   }
 
   /** Half a bin and half an offset step, if a dataset's traces lie on one of these grids. */

@@ -1,11 +1,12 @@
 package oct.modules.targets;
 
-import oct.survey.BinGrid;
-import oct.modules.settings.Notes;
-import oct.modules.settings.Numbers;
 import java.util.Optional;
 import oct.flow.Parameters;
+import oct.modules.settings.Notes;
+import oct.modules.settings.Numbers;
+import oct.survey.BinGrid;
 import oct.survey.Vector2;
+
 /**
  * A regular output geometry: the same offset vectors in each bin.
  *
@@ -62,7 +63,11 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
             .put(
                 "grid-lines",
                 Numbers.exact(
-                    ",", bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()));
+                    ",",
+                    bins.crosslines(),
+                    bins.inlines(),
+                    bins.firstCrossline(),
+                    bins.firstInline()));
     line.ifPresent(path -> notes.put("grid-path", Numbers.exact(",", path.coordinates())));
     return notes.putAll(fan.notes()).putAll(range.notes());
   }
@@ -72,7 +77,8 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
     Notes options = new Notes();
     line.ifPresentOrElse(
         path -> options.put("line", text(path)),
-        () -> options.put("origin", Numbers.coordinates(",", bins.origin().x(), bins.origin().y())));
+        () ->
+            options.put("origin", Numbers.coordinates(",", bins.origin().x(), bins.origin().y())));
     options
         .put("bin", Numbers.brief(",", bins.alongInline().length(), bins.acrossInline().length()))
         .put("bins", bins.crosslines() + "," + bins.inlines());

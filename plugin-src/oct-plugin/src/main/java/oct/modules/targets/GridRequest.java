@@ -1,10 +1,10 @@
 package oct.modules.targets;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
@@ -13,7 +13,17 @@ import oct.survey.Vector2;
 /** As much of a grid as the user gave. */
 final class GridRequest {
   static final List<String> NAMES =
-      List.of("origin", "bin", "bins", "inline-azimuth", "offsets", "azimuths", "inline-offsets", "crossline-offsets", "line", "first-lines");
+      List.of(
+          "origin",
+          "bin",
+          "bins",
+          "inline-azimuth",
+          "offsets",
+          "azimuths",
+          "inline-offsets",
+          "crossline-offsets",
+          "line",
+          "first-lines");
 
   private static final int MOST_OFFSETS = 10_000;
 
@@ -55,7 +65,10 @@ final class GridRequest {
         List.of("offsets", "azimuths"),
         "Give offset-vector tiles, or offsets by azimuth.");
     refuseTogether(
-        given, List.of("line"), List.of("origin", "inline-azimuth"), "Give a line or a straight grid.");
+        given,
+        List.of("line"),
+        List.of("origin", "inline-azimuth"),
+        "Give a line or a straight grid.");
     if (line.isPresent() && !mayFollowALine()) {
       throw new BadInputException("bins: a line has one inline. Give NX,1, or leave it out.");
     }
@@ -66,11 +79,13 @@ final class GridRequest {
   }
 
   /** Refuses a parameter of one list beside one of the other. */
-  static void refuseTogether(Parameters given, List<String> these, List<String> those, String advice) {
+  static void refuseTogether(
+      Parameters given, List<String> these, List<String> those, String advice) {
     for (String one : these) {
       for (String other : those) {
         if (given.text(one).isPresent() && given.text(other).isPresent()) {
-          throw new BadInputException(one + " and " + other + " both say where the output lies. " + advice);
+          throw new BadInputException(
+              one + " and " + other + " both say where the output lies. " + advice);
         }
       }
     }
@@ -78,9 +93,13 @@ final class GridRequest {
 
   /** The grid, with what was left out taken from another. */
   Grid completedFrom(Grid other) {
-    boolean sameBins = Stream.of(origin, size, counts, inlineAzimuth, line, firstLines).allMatch(Optional::isEmpty);
+    boolean sameBins =
+        Stream.of(origin, size, counts, inlineAzimuth, line, firstLines)
+            .allMatch(Optional::isEmpty);
     Optional<CrookedLine> path = line.or(() -> other.line().filter(stored -> mayFollowALine()));
-    if (other.line().isPresent() && path.isEmpty() && Stream.of(origin, size, counts).anyMatch(Optional::isEmpty)) {
+    if (other.line().isPresent()
+        && path.isEmpty()
+        && Stream.of(origin, size, counts).anyMatch(Optional::isEmpty)) {
       throw new BadInputException(
           "The parameters lie along a crooked line. For a straight grid, give origin, bin and bins.");
     }
@@ -103,7 +122,9 @@ final class GridRequest {
   Grid completedFrom(Coverage coverage, Optional<BinGrid> own) {
     Optional<BinGrid> occupied = own.flatMap(coverage::partOf);
     Optional<CrookedLine> path =
-        line.or(() -> occupied.isEmpty() && mayFollowALine() ? coverage.crookedLine() : Optional.empty());
+        line.or(
+            () ->
+                occupied.isEmpty() && mayFollowALine() ? coverage.crookedLine() : Optional.empty());
     if (path.isPresent()) {
       double bin = coverage.binAlongALine();
       Fan fan =
@@ -116,10 +137,13 @@ final class GridRequest {
     }
     BinGrid natural = occupied.orElseGet(coverage::bins);
     BinGrid bins = numbered(binsOver(natural));
-    List<Double> directions = azimuths.orElseGet(() -> List.of(coverage.azimuth(bins.alongInline())));
+    List<Double> directions =
+        azimuths.orElseGet(() -> List.of(coverage.azimuth(bins.alongInline())));
     Fan fan =
         tiles.orElseGet(
-            () -> Fan.radial(offsets.orElseGet(() -> coverage.offsets(directions, natural)), directions));
+            () ->
+                Fan.radial(
+                    offsets.orElseGet(() -> coverage.offsets(directions, natural)), directions));
     return new Grid(bins, path, fan, range);
   }
 
@@ -133,12 +157,22 @@ final class GridRequest {
   }
 
   private static BinGrid straight(double bin, double count) {
-    return new BinGrid(Vector2.ZERO, new Vector2(bin, 0), new Vector2(0, bin), (int) count, 1, 1, 1);
+    return new BinGrid(
+        Vector2.ZERO, new Vector2(bin, 0), new Vector2(0, bin), (int) count, 1, 1, 1);
   }
 
   private BinGrid numbered(BinGrid bins) {
     return firstLines
-        .map(first -> new BinGrid(bins.origin(), bins.alongInline(), bins.acrossInline(), bins.crosslines(), bins.inlines(), (int) first[1], (int) first[0]))
+        .map(
+            first ->
+                new BinGrid(
+                    bins.origin(),
+                    bins.alongInline(),
+                    bins.acrossInline(),
+                    bins.crosslines(),
+                    bins.inlines(),
+                    (int) first[1],
+                    (int) first[0]))
         .orElse(bins);
   }
 
@@ -200,7 +234,9 @@ final class GridRequest {
     Optional<Fan> tiles = along.map(columns -> Fan.tiles(columns, across.orElseThrow()));
     if (tiles.isPresent() && tiles.get().tracesPerFrame() > MOST_OFFSETS) {
       throw new BadInputException(
-          "inline-offsets and crossline-offsets make more than " + MOST_OFFSETS + " tiles. Give larger steps.");
+          "inline-offsets and crossline-offsets make more than "
+              + MOST_OFFSETS
+              + " tiles. Give larger steps.");
     }
     return tiles;
   }

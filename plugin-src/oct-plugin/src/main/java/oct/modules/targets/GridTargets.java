@@ -1,19 +1,18 @@
 package oct.modules.targets;
 
-import oct.survey.HeaderLayout;
-import static oct.survey.StandardHeaders.OVT_X;
-import static oct.survey.StandardHeaders.OVT_Y;
-import java.lang.annotation.Target;
 import static oct.survey.StandardHeaders.AZ_BIN;
 import static oct.survey.StandardHeaders.CDP;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.OFB_CNTR;
 import static oct.survey.StandardHeaders.OFB_NO;
 import static oct.survey.StandardHeaders.OFFSET;
+import static oct.survey.StandardHeaders.OVT_X;
+import static oct.survey.StandardHeaders.OVT_Y;
 import static oct.survey.StandardHeaders.SR_AZIM;
 import static oct.survey.StandardHeaders.TRACENO;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
+import java.lang.annotation.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +26,7 @@ import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Framework;
 import oct.survey.Header;
+import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
@@ -55,11 +55,18 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
     axes.add(
         fan.across().isPresent()
             ? Axis.counting("OFFSET_BIN", fan.tracesPerFrame())
-            : axis("OFFSET_BIN", fan.tracesPerFrame(), 1, fan.offsets().first(), fan.offsets().step()));
+            : axis(
+                "OFFSET_BIN",
+                fan.tracesPerFrame(),
+                1,
+                fan.offsets().first(),
+                fan.offsets().step()));
     if (fan.framesPerBin() > 1) {
       axes.add(Axis.counting(AZ_BIN.name(), fan.framesPerBin()));
     }
-    axes.add(axis("CROSSLINE", part.crosslines(), part.firstCrossline(), 0, part.alongInline().length()));
+    axes.add(
+        axis(
+            "CROSSLINE", part.crosslines(), part.firstCrossline(), 0, part.alongInline().length()));
     axes.add(axis("INLINE", part.inlines(), part.firstInline(), 0, part.acrossInline().length()));
     // No lattice describes a crooked line.
     Optional<BinGrid> bins = grid.line().isPresent() ? Optional.empty() : Optional.of(grid.bins());
@@ -86,11 +93,14 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
     int inline = part.firstInline() - bins.firstInline() + bin / part.crosslines();
     Vector2 centre = grid.centre(crossline, inline);
     Vector2 direction =
-        fan.azimuths().isEmpty() ? grid.along(crossline) : Vector2.towards(fan.azimuths().get(azimuth));
+        fan.azimuths().isEmpty()
+            ? grid.along(crossline)
+            : Vector2.towards(fan.azimuths().get(azimuth));
     int count = fan.tracesPerFrame();
     List<Target> targets = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      Target target = fan.across().isPresent() ? tile(centre, direction, i) : radial(centre, direction, i);
+      Target target =
+          fan.across().isPresent() ? tile(centre, direction, i) : radial(centre, direction, i);
       Header header = target.header();
       OutputHeaders.setPlace(header, i, count);
       if (target.position().offset() == 0) {

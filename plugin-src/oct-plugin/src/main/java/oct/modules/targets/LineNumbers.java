@@ -1,22 +1,24 @@
 package oct.modules.targets;
 
-import oct.survey.BinGrid;
 import static oct.survey.StandardHeaders.CDP_X;
 import static oct.survey.StandardHeaders.CDP_XD;
 import static oct.survey.StandardHeaders.CDP_Y;
 import static oct.survey.StandardHeaders.CDP_YD;
-import oct.survey.Frame;
-import java.util.function.Function;
-import oct.survey.Hash;
-import oct.survey.Header;
 import static oct.survey.StandardHeaders.ILINE_NO;
+import static oct.survey.StandardHeaders.XLINE_NO;
+
 import java.util.List;
 import java.util.Optional;
-import oct.survey.Position;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import oct.survey.BinGrid;
+import oct.survey.Frame;
+import oct.survey.Hash;
+import oct.survey.Header;
+import oct.survey.Position;
 import oct.survey.Vector2;
-import static oct.survey.StandardHeaders.XLINE_NO;
+
 /** The bin grid that the inline and crossline headers of traces imply, as in a SEG-Y file. */
 public final class LineNumbers {
   private static final int SAMPLE = 4096;

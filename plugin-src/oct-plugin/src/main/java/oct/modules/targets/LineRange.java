@@ -1,14 +1,16 @@
 package oct.modules.targets;
 
-import oct.BadInputException;
-import oct.survey.BinGrid;
-import oct.survey.Header;
 import static oct.survey.StandardHeaders.ILINE_NO;
+import static oct.survey.StandardHeaders.XLINE_NO;
+
+import java.util.Optional;
+import oct.BadInputException;
+import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Numbers;
-import java.util.Optional;
-import oct.flow.Parameters;
-import static oct.survey.StandardHeaders.XLINE_NO;
+import oct.survey.BinGrid;
+import oct.survey.Header;
+
 /** The inlines and crosslines, by their numbers, that a test is confined to. */
 record LineRange(Optional<Span> inlines, Optional<Span> crosslines) {
   static final LineRange ALL = new LineRange(Optional.empty(), Optional.empty());

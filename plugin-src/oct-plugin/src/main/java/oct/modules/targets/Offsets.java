@@ -1,6 +1,7 @@
 package oct.modules.targets;
 
 import oct.modules.settings.Numbers;
+
 /** Evenly spaced full offsets. A negative one points backwards. */
 record Offsets(double first, double step, int count) {
   static final Offsets ZERO = new Offsets(0, 1, 1);

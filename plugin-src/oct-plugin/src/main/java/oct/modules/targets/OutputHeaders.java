@@ -1,7 +1,5 @@
 package oct.modules.targets;
 
-import static oct.survey.StandardHeaders.REC_ELEV;
-import static oct.survey.StandardHeaders.SOU_ELEV;
 import static oct.survey.StandardHeaders.AMP_NORM;
 import static oct.survey.StandardHeaders.AOFFSET;
 import static oct.survey.StandardHeaders.AZ_BIN;
@@ -19,12 +17,14 @@ import static oct.survey.StandardHeaders.OCT_DIST;
 import static oct.survey.StandardHeaders.OFB_CNTR;
 import static oct.survey.StandardHeaders.OFB_NO;
 import static oct.survey.StandardHeaders.OFFSET;
+import static oct.survey.StandardHeaders.REC_ELEV;
 import static oct.survey.StandardHeaders.REC_X;
 import static oct.survey.StandardHeaders.REC_XD;
 import static oct.survey.StandardHeaders.REC_Y;
 import static oct.survey.StandardHeaders.REC_YD;
 import static oct.survey.StandardHeaders.REQUIRED;
 import static oct.survey.StandardHeaders.SEQNO;
+import static oct.survey.StandardHeaders.SOU_ELEV;
 import static oct.survey.StandardHeaders.SOU_X;
 import static oct.survey.StandardHeaders.SOU_XD;
 import static oct.survey.StandardHeaders.SOU_Y;

@@ -1,12 +1,12 @@
 package oct.modules.targets;
 
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import oct.modules.settings.Numbers;
 import oct.survey.Hash;
 import oct.survey.Vector2;
@@ -59,7 +59,8 @@ final class Stations {
     return OptionalDouble.of(Numbers.round(median, 3 * alike > steps.length ? 3 : 2));
   }
 
-  private static double nearest(Vector2 from, NavigableSet<Vector2> gather, Predicate<Vector2> counts) {
+  private static double nearest(
+      Vector2 from, NavigableSet<Vector2> gather, Predicate<Vector2> counts) {
     double nearest = Double.POSITIVE_INFINITY;
     for (Vector2 to : gather) {
       Vector2 step = to.minus(from);

@@ -62,14 +62,18 @@ final class TemplateTargets implements Targets {
   private void requirePositions() {
     for (long frame = 0; frame < reader.framework().frameCount(); frame++) {
       for (Header header : reader.readHeaders(frame)) {
-        if (range.holds(header) && header.position().filter(position -> !position.isZero()).isPresent()) {
+        if (range.holds(header)
+            && header.position().filter(position -> !position.isZero()).isPresent()) {
           return;
         }
       }
     }
     if (!range.equals(LineRange.ALL)) {
       throw new BadInputException(
-          range.notes().asOptions() + ": no trace of the template " + path + " has those line numbers, and coordinates. oct info shows its ILINE_NO and XLINE_NO.");
+          range.notes().asOptions()
+              + ": no trace of the template "
+              + path
+              + " has those line numbers, and coordinates. oct info shows its ILINE_NO and XLINE_NO.");
     }
     throw new BadInputException(
         path
@@ -143,7 +147,8 @@ final class TemplateTargets implements Targets {
 
   @Override
   public String summary() {
-    return "the traces of the template" + (range.equals(LineRange.ALL) ? "" : " in " + range.notes().asOptions());
+    return "the traces of the template"
+        + (range.equals(LineRange.ALL) ? "" : " in " + range.notes().asOptions());
   }
 
   @Override

@@ -1,9 +1,10 @@
 package oct.modules.targets;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import oct.survey.Vector2;
+
 /**
  * A smooth curve through points that advance along x: y at evenly spaced knots, each from a
  * straight line fitted to the points about it.
@@ -19,7 +20,8 @@ final class Trend {
   /** The curve from one x to a greater one, in pieces no shorter than that. */
   Trend(List<Vector2> points, double first, double last, double shortestPiece) {
     long distinct = points.stream().map(Vector2::asStation).distinct().count();
-    double fitting = Math.min((last - first) / shortestPiece, (double) distinct / POINTS_IN_A_PIECE);
+    double fitting =
+        Math.min((last - first) / shortestPiece, (double) distinct / POINTS_IN_A_PIECE);
     int pieces = (int) Math.max(1, Math.min(MOST_PIECES, fitting));
     this.first = first;
     spacing = (last - first) / pieces;

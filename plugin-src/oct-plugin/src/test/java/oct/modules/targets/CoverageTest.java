@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import oct.flow.Parameters;
-import oct.modules.targets.Grid.Offsets;
 import oct.survey.BinGrid;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -27,8 +26,8 @@ class CoverageTest {
 
     assertThat(grid.bins().inlines()).isEqualTo(1);
     assertThat(grid.bins().crosslines()).isEqualTo(161);
-    assertThat(grid.offsets()).isEqualTo(new Offsets(-2000, 50, 81));
-    assertThat(Vector2.towards(grid.azimuths().get(0)).distanceTo(Vector2.towards(azimuth)))
+    assertThat(grid.fan().offsets()).isEqualTo(new Offsets(-2000, 50, 81));
+    assertThat(Vector2.towards(grid.fan().azimuths().get(0)).distanceTo(Vector2.towards(azimuth)))
         .isLessThan(1e-4);
     assertOnBinCentres(line, grid.bins());
   }
@@ -43,8 +42,8 @@ class CoverageTest {
     }
     Grid grid = grid(line, Map.of(), Optional.empty());
 
-    assertThat(grid.azimuths()).containsExactly(270.0);
-    assertThat(grid.offsets()).isEqualTo(new Offsets(200, 50, 21));
+    assertThat(grid.fan().azimuths()).containsExactly(270.0);
+    assertThat(grid.fan().offsets()).isEqualTo(new Offsets(200, 50, 21));
   }
 
   @ParameterizedTest
@@ -98,7 +97,7 @@ class CoverageTest {
 
     assertThat(grid.bins().origin()).isEqualTo(CORNER);
     assertThat(grid.bins().crosslines() * grid.bins().inlines()).isEqualTo(1);
-    assertThat(grid.offsets().first()).isEqualTo(100);
+    assertThat(grid.fan().offsets().first()).isEqualTo(100);
   }
 
   private static void assertOnBinCentres(List<Position> survey, BinGrid bins) {

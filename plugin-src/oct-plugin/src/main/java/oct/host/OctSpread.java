@@ -1,0 +1,13 @@
+package oct.host;
+
+import oct.flow.ModuleSpec;
+
+/** OCT Spread, for a JavaSeis host. */
+public final class OctSpread extends HostedModule {
+  private static final long serialVersionUID = 1;
+
+  @Override
+  ModuleSpec spec() {
+    return declared("oct-spread");
+  }
+}

@@ -1,0 +1,116 @@
+package oct.host;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import oct.flow.FlowModule;
+import oct.flow.Volume;
+import oct.survey.Frame;
+import org.javaseis.processing.framework.ModuleState;
+import org.javaseis.util.SeisException;
+import org.javaseis.volume.ISeismicVolume;
+
+/** One task's part in running a module. Only the first task's module is ever started. */
+final class Task {
+  private final Tasks tasks;
+  private final FlowModule module;
+  private final HostContext context;
+  private final HostVolumes in;
+  private final HostVolumes out;
+
+  /** Output that the module has given and the host has not taken yet. */
+  private final Deque<Frame> backlog = new ArrayDeque<>();
+
+  private long lastIn = -1;
+  private long nextOut;
+  private boolean exhausted;
+
+  Task(Tasks tasks, FlowModule module, HostContext context, ModuleState state) {
+    this.tasks = tasks;
+    this.module = module;
+    this.context = context;
+    in = new HostVolumes(context.input(), state.getInputState().getTraceProperties());
+    out = new HostVolumes(context.output(), state.getOutputState().getTraceProperties());
+  }
+
+  void start() throws SeisException {
+    onFirst(() -> module.parallelInit(context));
+  }
+
+  boolean process(ISeismicVolume input, ISeismicVolume output) throws SeisException {
+    // Frame modules such as BandPassFilter leave the position at zero, and then only counting
+    // tells.
+    long number = Math.max(in.numberOf(input), lastIn + 1);
+    lastIn = number;
+    List<Frame> frames =
+        tasks.gather(() -> in.take(input, number)).stream().flatMap(List::stream).toList();
+    return put(
+        tasks.onFirst(
+            () -> {
+              Volume whole = new Volume();
+              whole.fill(context.input(), frames);
+              Volume result = new Volume();
+              return module.processVolume(context, whole, result)
+                  ? Optional.of(result.frames())
+                  : Optional.empty();
+            }),
+        number,
+        output);
+  }
+
+  boolean output(ISeismicVolume output) throws SeisException {
+    long number = nextOut++;
+    return put(tasks.onFirst(() -> assemble(number)), number, output);
+  }
+
+  /**
+   * A whole volume, from the module's parts. Empty ones count, or the host's file would be short.
+   */
+  private Optional<List<Frame>> assemble(long number) {
+    long end = (number + 1) * context.output().framesPerVolume();
+    while (!exhausted && (backlog.isEmpty() || backlog.getLast().number() < end)) {
+      Volume part = new Volume();
+      exhausted = !module.outputVolume(context, part);
+      backlog.addAll(exhausted ? List.of() : part.frames());
+    }
+    if (end > context.output().frameCount() || (number == 0 && backlog.isEmpty())) {
+      return Optional.empty();
+    }
+    List<Frame> frames = new ArrayList<>();
+    while (!backlog.isEmpty() && backlog.getFirst().number() < end) {
+      frames.add(backlog.removeFirst());
+    }
+    return Optional.of(frames);
+  }
+
+  private boolean put(Optional<List<Frame>> frames, long number, ISeismicVolume output)
+      throws SeisException {
+    return tasks.onEach(
+        () -> {
+          frames.ifPresent(all -> out.put(all, number, output));
+          return frames.isPresent();
+        });
+  }
+
+  void finish() throws SeisException {
+    onFirst(
+        () -> {
+          module.parallelFinish(context);
+          module.close();
+        });
+  }
+
+  void close() {
+    module.close();
+  }
+
+  private void onFirst(Runnable work) throws SeisException {
+    tasks.onFirst(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** The modules as JavaSeis's own VolumeModuleRunner loads them. See docs/host.md. */
+package oct.host;
