@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
@@ -13,17 +14,21 @@ import oct.flow.Setting;
 import oct.qc.Comparison;
 import oct.synthetic.DemoScene;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
-    description = "Model a small survey, regularize it, and score the result against the truth.")
+    description = "Model a small survey, regularize it, score the result, and write its report.")
 final class DemoCommand extends RegularizingCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "DIR",
       description = "Where to write, or replace, the demo-* files. Default: oct-demo.")
   Path folder = Path.of("oct-demo");
+
+  @Spec CommandSpec spec;
 
   @Override
   List<String> modules() {
@@ -41,24 +46,24 @@ final class DemoCommand extends RegularizingCommand {
     Path recorded = folder.resolve("demo-recorded.sgy");
     Path truth = folder.resolve("demo-truth.sgy");
     Path regular = folder.resolve("demo-regular.sgy");
+    Path page = folder.resolve("demo-report.html");
+    Path parameters = folder.resolve("demo-parameters.js");
     Map<String, Setting> settings = given(ESTIMATION);
     DemoScene.parameters()
         .forEach((name, value) -> settings.putIfAbsent(name, new Setting(value, name)));
-    List<Flow> flows =
-        flows(
-            input(recorded),
-            settings,
-            replacing(folder.resolve("demo-parameters.js")),
-            replacing(regular));
+    List<Flow> flows = flows(input(recorded), settings, replacing(parameters), replacing(regular));
 
-    try (Job job = new Job()) {
-      makeFolder();
+    makeFolder();
+    try (ReportFile report = new ReportFile(page, true, List.of());
+        Job job = new Job()) {
       DemoScene.recorded().writeTo(recorded);
       DemoScene.truth().writeTo(truth);
       job.run(flows);
       double score = Comparison.of(truth, regular).decibels();
       job.report("Score", String.format(Locale.ROOT, "%.1f dB against %s", score, truth));
+      report.write(job, this, recorded, regular, Optional.of(parameters), ReportFile.typed(spec));
       job.printSummary(out());
+      out().printf("%nTo see the result, open %s in a browser.%n", page).flush();
     }
   }
 

@@ -1,0 +1,124 @@
+package oct.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import oct.BadInputException;
+import oct.dataset.storage.Staging;
+import oct.flow.Parameters;
+import oct.flow.Setting;
+import oct.qc.report.Report;
+import oct.qc.report.Subject;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.LogEvent;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.AbstractAppender;
+import org.apache.logging.log4j.core.config.Property;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A report that is to be written. It hears the job's warnings from now until it is closed. */
+final class ReportFile implements AutoCloseable {
+  /** The parameters of Estimation that bear on a report. */
+  static final Set<String> OPTIONS = Set.of("engine", "threads", "velocity");
+
+  private final Path file;
+  private final boolean overwrite;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final Logger log = (Logger) LogManager.getRootLogger();
+  private final AbstractAppender listener =
+      new AbstractAppender("report", null, null, true, Property.EMPTY_ARRAY) {
+        @Override
+        public void append(LogEvent event) {
+          if (event.getLevel().isMoreSpecificThan(Level.WARN)) {
+            warnings.add(event.getMessage().getFormattedMessage());
+          }
+        }
+      };
+
+  /** Refuses a name that cannot be written, or not without harm to one of the job's datasets. */
+  ReportFile(Path file, boolean overwrite, List<Path> datasets) {
+    this.file = file;
+    this.overwrite = overwrite;
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".html") || Files.isDirectory(file)) {
+      throw new BadInputException(
+          file + ": a report is one HTML file. Give a file name that ends in .html.");
+    }
+    for (Path dataset : datasets) {
+      if (resolved(file).startsWith(resolved(dataset))) {
+        throw new BadInputException(
+            file + ": the report would change the dataset " + dataset + ". Choose another name.");
+      }
+    }
+    Staging.checkPlace(file, overwrite);
+    listener.start();
+    log.addAppender(listener);
+  }
+
+  /** A path without links, as far as it exists. */
+  private static Path resolved(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      Path parent = path.toAbsolutePath().getParent();
+      return parent == null ? path : resolved(parent).resolve(path.getFileName());
+    }
+  }
+
+  /**
+   * Writes the report of a job's datasets, and names it in the job's summary.
+   *
+   * @param typed the command line that made the output, or nothing
+   */
+  void write(
+      Job job,
+      Subcommand command,
+      Path in,
+      Path out,
+      Optional<Path> parameters,
+      List<String> typed) {
+    Map<String, Setting> given = command.given(Subcommand.ESTIMATION);
+    given.keySet().retainAll(OPTIONS);
+    Parameters options = command.step(Subcommand.ESTIMATION, given).parameters();
+    Parameters input = command.input(in).parameters();
+    Map<String, String> reading = new LinkedHashMap<>();
+    for (String name : command.given(Subcommand.INPUT).keySet()) {
+      input.text(name).filter(value -> !value.equals("false")).ifPresent(v -> reading.put(name, v));
+    }
+    Subject subject = new Subject(in, out, parameters, reading, options, typed, warnings);
+    String page = Report.of(subject, job);
+    Path draft = file.resolveSibling(".oct-partial-" + UUID.randomUUID());
+    try {
+      try {
+        Files.writeString(draft, page);
+        Staging.checkPlace(file, overwrite);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw oct.dataset.storage.Faults.writing(file, e);
+    }
+    job.report("Report", file.toString());
+  }
+
+  /** The words after "oct" of the command line that is running. */
+  static List<String> typed(CommandSpec command) {
+    return command.root().commandLine().getParseResult().originalArgs();
+  }
+
+  @Override
+  public void close() {
+    log.removeAppender(listener);
+    listener.stop();
+  }
+}

@@ -1,0 +1,186 @@
+package oct.qc.figure;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import oct.survey.Vector2;
+
+/** One plot: a title, two axes, and layers that are drawn in the order in which they were added. */
+public final class Panel {
+  /** Wiggles are drawn this much finer than the page, for sharp screens and for print. */
+  private static final int FINE = 2;
+
+  private final String title;
+  private final Scale x;
+  private final Scale y;
+  private final List<Function<Box, Markup>> layers = new ArrayList<>();
+  private final Map<String, Ink> legend = new LinkedHashMap<>();
+  private Optional<Colours> colours = Optional.empty();
+  private Optional<Double> shape = Optional.empty();
+  private boolean gaps;
+
+  public Panel(String title, Scale x, Scale y) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Fixes the width over the height, as a map needs. */
+  public Panel shaped(double widthOverHeight) {
+    shape = Optional.of(widthOverHeight);
+    return this;
+  }
+
+  /** Fills the panel with a raster. */
+  public Panel image(Raster raster, Colours with) {
+    colours = Optional.of(with);
+    gaps = raster.hasGaps();
+    layers.add(
+        box ->
+            Markup.of(
+                "<rect width='%s' height='%s' fill='%s'/>%s",
+                box.width(),
+                box.height(),
+                with.palette().gap(),
+                raster.image(with, box.width(), box.height())));
+    return this;
+  }
+
+  /** Traces that span the vertical axis, and swing so far along the other at the clip. */
+  public Panel wiggles(List<Wiggle> traces, double clip, double swing) {
+    layers.add(
+        box -> {
+          int rows = (int) (FINE * box.height());
+          Raster ink = new Raster((int) (FINE * box.width()), rows);
+          double perClip = ink.columns() * swing / (x.to() - x.from());
+          for (Wiggle trace : traces) {
+            trace.draw(ink, rows, ink.columns() * x.share(trace.place()), clip, perClip);
+          }
+          return ink.image(
+              new Colours(Palette.GREY, Scale.of("", 0, 1)), box.width(), box.height());
+        });
+    return this;
+  }
+
+  /** Lines of the grid, at the ticks. */
+  public Panel ruled() {
+    layers.add(Box::gridLines);
+    return this;
+  }
+
+  /** A line through points. One with a name is listed in the legend. */
+  public Panel line(String name, Ink ink, List<Vector2> points) {
+    return add(
+        name,
+        ink,
+        box ->
+            Markup.of(
+                "<polyline class='curve' stroke='%s' points='%s'/>",
+                ink,
+                points.stream()
+                    .map(box::pixel)
+                    .map(at -> Markup.of("%s,%s ", at.x(), at.y()))
+                    .collect(Markup.joining())));
+  }
+
+  /** A dot at each point. Those that would hide each other are drawn once. */
+  public Panel dots(String name, Ink ink, List<Vector2> points) {
+    return add(
+        name,
+        ink,
+        box -> {
+          Set<Vector2> taken = new HashSet<>();
+          List<Vector2> apart =
+              points.stream()
+                  .map(box::pixel)
+                  .filter(
+                      at -> taken.add(new Vector2(Math.rint(at.x() / 3), Math.rint(at.y() / 3))))
+                  .toList();
+          return Markup.of(
+              "<path stroke='%s' stroke-width='%s' stroke-linecap='round' d='%s'/>",
+              ink,
+              apart.size() > 400 ? 2.4 : 4.0,
+              apart.stream()
+                  .map(at -> Markup.of("M%s %sh0", at.x(), at.y()))
+                  .collect(Markup.joining()));
+        });
+  }
+
+  /** A bar of that width from zero to each point. */
+  public Panel bars(Ink ink, List<Vector2> points, double width) {
+    layers.add(
+        box ->
+            points.stream()
+                .map(
+                    point -> {
+                      Vector2 foot = box.pixel(new Vector2(point.x() - width / 2, 0));
+                      Vector2 top = box.pixel(point.plus(new Vector2(width / 2, 0)));
+                      return Markup.of(
+                          "<path fill='%s' d='M%s %sV%sH%sV%sz'/>",
+                          ink, foot.x(), foot.y(), top.y(), top.x(), foot.y());
+                    })
+                .collect(Markup.joining()));
+    return this;
+  }
+
+  private Panel add(String name, Ink ink, Function<Box, Markup> layer) {
+    if (!name.isEmpty()) {
+      legend.put(name, ink);
+    }
+    layers.add(layer);
+    return this;
+  }
+
+  Optional<Colours> colours() {
+    return colours;
+  }
+
+  boolean hasGaps() {
+    return gaps;
+  }
+
+  boolean hasLegend() {
+    return !legend.isEmpty();
+  }
+
+  double leftRoom() {
+    return Box.leftRoom(y);
+  }
+
+  /** The largest box of its shape within that room. */
+  Box boxWithin(double width, double height) {
+    double ratio = shape.orElse(width / height);
+    return new Box(x, y, Math.min(width, height * ratio), Math.min(height, width / ratio));
+  }
+
+  /** The panel, with its box's corner at the origin. */
+  Markup draw(Box box) {
+    return Markup.of(
+        "<text class='title' y='-9'>%s</text><svg width='%s' height='%s'>%s</svg>%s%s",
+        title,
+        box.width(),
+        box.height(),
+        layers.stream().map(layer -> layer.apply(box)).collect(Markup.joining()),
+        box.axes(),
+        hasLegend() ? legend(box) : Markup.NONE);
+  }
+
+  private Markup legend(Box box) {
+    return Markup.of(
+        "<text x='%s' y='%s'>%s</text>",
+        box.width() / 2,
+        box.height() + 56,
+        legend.entrySet().stream()
+            .map(
+                entry ->
+                    Markup.of(
+                        "<tspan dx='12' style='fill:%s'>■</tspan> %s",
+                        entry.getValue(), entry.getKey()))
+            .collect(Markup.joining()));
+  }
+}

@@ -1,0 +1,204 @@
+package oct.qc.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.qc.figure.Colours;
+import oct.qc.figure.Figure;
+import oct.qc.figure.Ink;
+import oct.qc.figure.Palette;
+import oct.qc.figure.Panel;
+import oct.qc.figure.Raster;
+import oct.qc.figure.Scale;
+import oct.qc.report.Bins.Span;
+import oct.survey.BinGrid;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/** Sources, receivers, fold, offsets and azimuths, before and after. */
+record CoverageChapter(Plan plan, Pair<Tally> tallies) {
+  private static final int ROSE_PIXELS = 600;
+
+  Chapter chapter() {
+    Pair<List<Position>> traces = new Pair<>(plan.recorded, plan.regular).map(Plan::livePositions);
+    boolean sampled =
+        Stream.of(plan.recorded, plan.regular)
+            .anyMatch(spots -> spots.seen() > spots.kept().size());
+    return Chapter.of(
+        "Coverage",
+        sampled ? "The stations are those of a sample of the traces. The counts are of all." : "",
+        figures(traces));
+  }
+
+  private List<Figure> figures(Pair<List<Position>> traces) {
+    if (!plan.bins.isLine()) {
+      return List.of(stations(traces), foldMaps(), roses());
+    }
+    return plan.bins.path().isEmpty()
+        ? List.of(chart(traces), foldAlongLine())
+        : List.of(stations(traces), chart(traces), foldAlongLine());
+  }
+
+  private Figure stations(Pair<List<Position>> traces) {
+    List<Vector2> all =
+        traces.both().stream()
+            .flatMap(List::stream)
+            .flatMap(at -> Stream.of(at.source(), at.receiver()))
+            .toList();
+    Scale x = over("x", all.stream().mapToDouble(Vector2::x));
+    Scale y = over("y", all.stream().mapToDouble(Vector2::y));
+    double width = Math.max(x.to() - x.from(), 0.7 * (y.to() - y.from()));
+    double height = Math.max(y.to() - y.from(), 0.5 * width);
+    BinGrid grid = plan.bins.grid();
+    double right = grid.crosslines() - 0.5;
+    double top = grid.inlines() - 0.5;
+    List<Vector2> outline =
+        List.of(
+            grid.centre(-0.5, -0.5),
+            grid.centre(right, -0.5),
+            grid.centre(right, top),
+            grid.centre(-0.5, top),
+            grid.centre(-0.5, -0.5));
+    return new Figure(
+        "Sources and receivers",
+        "Where the live traces were recorded, and where those of the result would have been.",
+        420,
+        traces.panels(
+            (title, side) ->
+                new Panel(title, widened(x, width), widened(y, height))
+                    .shaped(width / height)
+                    .ruled()
+                    .dots("receivers", Ink.BLUE, side.stream().map(Position::receiver).toList())
+                    .dots("sources", Ink.ORANGE, side.stream().map(Position::source).toList())
+                    .line(
+                        "output bins", Ink.GREY, plan.bins.isLine() ? plan.bins.path() : outline)));
+  }
+
+  // A wild coordinate must not shrink the survey to a dot.
+  private Scale over(String name, DoubleStream coordinates) {
+    Quantiles values = new Quantiles(coordinates);
+    double span = values.at(0.95) - values.at(0.05);
+    double low = Math.max(values.at(0), values.at(0.05) - 2 * span);
+    double high = Math.min(values.at(1), values.at(0.95) + 2 * span);
+    double margin = Math.max(0.04 * (high - low), plan.bins.grid().alongInline().length());
+    return Scale.of(name + " (" + plan.unit() + ")", low - margin, high + margin);
+  }
+
+  private static Scale widened(Scale scale, double span) {
+    double middle = (scale.from() + scale.to()) / 2;
+    return Scale.of(scale.label(), middle - span / 2, middle + span / 2);
+  }
+
+  private Figure chart(Pair<List<Position>> traces) {
+    BinGrid grid = plan.bins.grid();
+    Vector2 line = grid.alongInline().times(1 / grid.alongInline().length());
+    Pair<List<Vector2>> points =
+        traces.map(
+            side ->
+                side.stream()
+                    .map(
+                        at ->
+                            new Vector2(
+                                at.receiver().minus(grid.origin()).dot(line),
+                                at.source().minus(grid.origin()).dot(line)))
+                    .toList());
+    List<Vector2> all = points.both().stream().flatMap(List::stream).toList();
+    Scale x = over("Receiver", all.stream().mapToDouble(Vector2::x));
+    Scale y = over("Source", all.stream().mapToDouble(Vector2::y));
+    return new Figure(
+        "Stacking chart",
+        "A dot for each live trace. Distances run from the output's first CMP towards its last.",
+        380,
+        points.panels((title, side) -> new Panel(title, x, y).ruled().dots("", Ink.BLUE, side)));
+  }
+
+  private Figure foldAlongLine() {
+    Scale cmp = plan.bins.crosslineAxis(new Span(0, plan.bins.grid().crosslines()));
+    Pair<List<Vector2>> folds =
+        tallies
+            .map(Tally::fold)
+            .map(
+                fold ->
+                    IntStream.range(0, fold.columns())
+                        .mapToObj(
+                            i ->
+                                new Vector2(
+                                    cmp.from()
+                                        + (cmp.to() - cmp.from()) * (i + 0.5) / fold.columns(),
+                                    Float.isNaN(fold.get(i, 0)) ? 0 : fold.get(i, 0)))
+                        .toList());
+    return new Figure(
+        "Fold and offsets",
+        "Live traces in the output's bins. Offsets are counted in classes of "
+            + plan.length(tallies.before().ringWidth())
+            + ", on both sides of the source.",
+        240,
+        List.of(curves("Fold", cmp, "Traces in a bin", folds), histogram()));
+  }
+
+  private Panel histogram() {
+    Scale offset = Scale.of("Offset (" + plan.unit() + ")", 0, tallies.before().reach());
+    return curves("Offsets", offset, "Traces", tallies.map(Tally::histogram));
+  }
+
+  private static Panel curves(String title, Scale x, String label, Pair<List<Vector2>> points) {
+    double most =
+        points.both().stream().flatMap(List::stream).mapToDouble(Vector2::y).max().orElse(1);
+    return new Panel(title, x, new Scale(label, 0, 1.1 * most, Scale.Kind.WHOLE))
+        .ruled()
+        .line("before", Ink.BLUE, points.before())
+        .line("after", Ink.ORANGE, points.after());
+  }
+
+  private Figure foldMaps() {
+    Pair<Raster> folds = tallies.map(Tally::fold);
+    Scale scale =
+        new Scale("Traces in a bin", 0, Quantiles.of(folds.both()).at(1), Scale.Kind.WHOLE);
+    Span crosslines = new Span(0, plan.bins.grid().crosslines());
+    Span inlines = new Span(0, plan.bins.grid().inlines());
+    return new Figure(
+        "Fold",
+        "Live traces in the output's bins, at all offsets and azimuths.",
+        340,
+        folds.panels(
+            (title, fold) ->
+                plan.bins
+                    .map(title, crosslines, inlines)
+                    .image(fold, new Colours(Palette.RISING, scale))));
+  }
+
+  private Figure roses() {
+    double reach = tallies.before().reach();
+    Pair<Raster> roses = tallies.map(CoverageChapter::rose);
+    double most = Math.max(10, Quantiles.of(roses.both()).at(1));
+    var colours = new Colours(Palette.RISING, new Scale("Traces", 1, most, Scale.Kind.LOGARITHMIC));
+    Scale x = Scale.of("Offset along x (" + plan.unit() + ")", -reach, reach);
+    Scale y = Scale.of("Offset along y (" + plan.unit() + ")", -reach, reach);
+    List<Panel> panels =
+        new ArrayList<>(
+            roses.panels((title, r) -> new Panel(title, x, y).shaped(1).image(r, colours)));
+    panels.add(histogram().shaped(1));
+    return new Figure(
+        "Offsets and azimuths",
+        "Live traces in the output's bins, from source to receiver, in classes of 10° and "
+            + plan.length(tallies.before().ringWidth())
+            + ". Azimuth 0° is up.",
+        320,
+        panels);
+  }
+
+  private static Raster rose(Tally tally) {
+    Raster raster = new Raster(ROSE_PIXELS, ROSE_PIXELS);
+    double middle = (ROSE_PIXELS - 1) / 2.0;
+    for (int x = 0; x < ROSE_PIXELS; x++) {
+      for (int y = 0; y < ROSE_PIXELS; y++) {
+        long count =
+            tally.countAt(new Vector2(x - middle, middle - y).times(tally.reach() / middle));
+        raster.set(x, y, count > 0 ? (double) count : Double.NaN);
+      }
+    }
+    return raster;
+  }
+}

@@ -1,0 +1,99 @@
+package oct.qc.report;
+
+import java.util.Arrays;
+import java.util.List;
+import oct.modules.settings.Numbers;
+import oct.survey.TimeAxis;
+
+/**
+ * The one gain of all the displays, which is measured on recorded traces: a power of time, and a
+ * ceiling that keeps a few loud traces from ruling a stack.
+ */
+final class Gain {
+  private static final double STEEPEST = 2.5;
+
+  /** In median RMS amplitudes. */
+  private static final double CEILING = 2;
+
+  private final double power;
+  private final float[] curve;
+  private final double mostEnergy;
+
+  Gain(List<float[]> recorded, TimeAxis time) {
+    double best = 0;
+    // The gain rises until the late half of a typical trace is about as strong as the early one.
+    while (best < STEEPEST && lateOverEarly(recorded, curve(best + 0.5, time)) < 1) {
+      best += 0.5;
+    }
+    power = best;
+    curve = curve(power, time);
+    double median =
+        new Quantiles(recorded.stream().mapToDouble(trace -> energy(times(trace, curve)))).at(0.5);
+    mostEnergy = median > 0 ? CEILING * CEILING * median : Double.POSITIVE_INFINITY;
+  }
+
+  // It is 1 in the middle of the record, so that amplitudes stay near the data's own.
+  private static float[] curve(double power, TimeAxis time) {
+    double middle = Math.max(time.interval(), (time.start() + time.end()) / 2);
+    float[] curve = new float[time.count()];
+    for (int i = 0; i < curve.length; i++) {
+      curve[i] = (float) Math.pow(Math.max(0, time.timeAt(i)) / middle, power);
+    }
+    return curve;
+  }
+
+  private static double lateOverEarly(List<float[]> traces, float[] curve) {
+    int half = curve.length / 2;
+    double ratio =
+        new Quantiles(
+                traces.stream()
+                    .map(trace -> times(trace, curve))
+                    .mapToDouble(
+                        trace ->
+                            energy(Arrays.copyOfRange(trace, half, trace.length))
+                                / energy(Arrays.copyOf(trace, half)))
+                    .filter(Double::isFinite))
+            .at(0.5);
+    // Records that are silent at one end say nothing of decay.
+    return ratio > 1e-8 ? ratio : 1;
+  }
+
+  float[] apply(float[] trace) {
+    return apply(trace, trace);
+  }
+
+  /** A trace with the gain that another gets. */
+  float[] apply(float[] trace, float[] other) {
+    float[] gained = times(trace, curve);
+    double energy = energy(trace == other ? gained : times(other, curve));
+    if (energy > mostEnergy) {
+      float factor = (float) Math.sqrt(mostEnergy / energy);
+      for (int i = 0; i < gained.length; i++) {
+        gained[i] *= factor;
+      }
+    }
+    return gained;
+  }
+
+  String words() {
+    return (power > 0 ? "Time to the power " + Numbers.brief("", power) : "None with time")
+        + ". A trace with more than twice the median RMS of the recorded ones is scaled down to"
+        + " that.";
+  }
+
+  private static float[] times(float[] trace, float[] curve) {
+    float[] product = new float[trace.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = trace[i] * curve[i];
+    }
+    return product;
+  }
+
+  static double energy(float[] samples) {
+    double sum = 0;
+    for (float sample : samples) {
+      sum += (double) sample * sample;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,161 @@
+package oct.qc.report;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.engine.Engine;
+import oct.engine.Gather;
+import oct.engine.Gather.Recorded;
+import oct.engine.Method;
+import oct.engine.Node;
+import oct.engine.NodeStack;
+import oct.engine.Reach;
+import oct.engine.Reconstruction;
+import oct.modules.settings.Notes;
+import oct.modules.settings.Settings;
+import oct.modules.spool.Halos;
+import oct.modules.spool.Recordings;
+import oct.modules.spool.Scratch;
+import oct.modules.stored.ParameterDataset;
+import oct.modules.stored.ParameterDataset.Stored;
+import oct.modules.stored.StackFormat;
+import oct.modules.stored.Stacks;
+import oct.qc.report.Source.Spot;
+import oct.survey.Frame;
+import oct.survey.Position;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+
+/**
+ * Reconstructs some recorded traces at their own positions. It stacks and spreads as the modules
+ * do, but only the nodes that reach those traces.
+ */
+final class Rebuilding implements Source.Tap {
+  private static final int TRACES = 72;
+
+  /** How many of the output's traces are searched for one that a recorded trace lies near. */
+  private static final int NEIGHBOURS = 2000;
+
+  /** As a share of a node's reach. Farther out, the nodes would have to extrapolate. */
+  private static final double NEAR = 0.5;
+
+  /** A recorded trace, and the reconstruction at the same source and receiver. */
+  record Witness(Position position, float[] recorded, float[] rebuilt) {
+    float[] leakage() {
+      float[] difference = new float[recorded.length];
+      for (int i = 0; i < difference.length; i++) {
+        difference[i] = recorded[i] - rebuilt[i];
+      }
+      return difference;
+    }
+  }
+
+  private final ParameterDataset parameters;
+  private final Settings settings;
+  private final Method method;
+  private final Scratch scratch;
+  private final Recordings halo;
+  private final Set<Position> places;
+  private final Vector2 centre;
+  private final Set<Long> nodes = new HashSet<>();
+  private final Map<Position, float[]> recorded = new LinkedHashMap<>();
+  private double haloRadius = -1;
+
+  Rebuilding(Plan plan, ParameterDataset parameters, Settings settings, Scratch scratch) {
+    this.parameters = parameters;
+    this.settings = settings;
+    this.scratch = scratch;
+    method = settings.method();
+    halo = new Recordings(scratch);
+    centre = plan.bins.centre(plan.focus);
+    Comparator<Position> nearer = Comparator.comparingDouble(p -> p.midpoint().distanceTo(centre));
+    List<Position> output =
+        Plan.livePositions(plan.regular).stream().sorted(nearer).limit(NEIGHBOURS).toList();
+    places =
+        plan.central.stream()
+            .map(Spot::position)
+            .sorted(nearer)
+            .filter(at -> plan.bins.of(at).isPresent() && isNear(at, output))
+            .limit(TRACES)
+            .collect(Collectors.toSet());
+  }
+
+  private boolean isNear(Position recorded, List<Position> output) {
+    Reach reach = method.spreadReach(recorded.halfOffset().length());
+    boolean mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
+    return (mirrors ? Stream.of(recorded, recorded.mirrored()) : Stream.of(recorded))
+        .anyMatch(at -> output.stream().anyMatch(o -> reach.squaredShare(at, o) <= NEAR * NEAR));
+  }
+
+  /** Takes note of a node that has events. All must be offered before any trace is. */
+  void offer(Node node) {
+    Position at = node.position();
+    if (places.stream().anyMatch(p -> method.spreadReach(p.halfOffset().length()).joins(p, at))) {
+      nodes.add(node.number());
+      double reach = method.stackReach(at.halfOffset().length()).midpoint();
+      haloRadius = Math.max(haloRadius, at.midpoint().distanceTo(centre) + reach);
+    }
+  }
+
+  @Override
+  public boolean wants(Position position) {
+    return position.midpoint().distanceTo(centre) <= haloRadius;
+  }
+
+  @Override
+  public void take(Position position, Trace trace) {
+    halo.add(List.of(new Frame(0, List.of(trace))));
+    if (places.contains(position)) {
+      recorded.putIfAbsent(position, trace.samples());
+    }
+  }
+
+  /** The traces that could be reconstructed. */
+  List<Witness> run(Engine engine) {
+    if (recorded.isEmpty()) {
+      return List.of();
+    }
+    Stacks stacks = new Stacks(parameters, method, scratch);
+    Halos<Recorded> halos = halo.halos(method::stackReach);
+    StoredNodes.forEachTile(parameters, nodes, tile -> stacks.add(stack(tile, halos, engine)));
+    List<Position> positions = List.copyOf(recorded.keySet());
+    List<Reconstruction> rebuilt =
+        stacks
+            .halos()
+            .work(
+                positions,
+                new Halos.Step<>(
+                    position -> position,
+                    (inReach, targets) -> engine.spread(method, inReach, targets),
+                    position -> dead()));
+    List<float[]> samples = List.copyOf(recorded.values());
+    return IntStream.range(0, positions.size())
+        .filter(i -> !rebuilt.get(i).isDead())
+        .mapToObj(i -> new Witness(positions.get(i), samples.get(i), rebuilt.get(i).samples()))
+        .toList();
+  }
+
+  private List<Frame> stack(List<Stored> tile, Halos<Recorded> halos, Engine engine) {
+    List<NodeStack> sums =
+        halos.work(
+            tile.stream().map(Stored::events).toList(),
+            new Halos.Step<>(
+                events -> events.node().position(),
+                (traces, events) -> engine.stack(method, new Gather(traces), events),
+                events -> new NodeStack(events, dead(), List.of())));
+    StackFormat format = new StackFormat(parameters, settings);
+    return IntStream.range(0, tile.size())
+        .mapToObj(i -> format.frame(sums.get(i), tile.get(i).header()))
+        .toList();
+  }
+
+  private Reconstruction dead() {
+    return new Reconstruction(new float[method.time().count()], 0);
+  }
+}

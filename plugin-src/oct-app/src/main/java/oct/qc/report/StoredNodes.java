@@ -1,0 +1,47 @@
+package oct.qc.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import oct.engine.Node;
+import oct.modules.stored.ParameterDataset;
+import oct.modules.stored.ParameterDataset.Stored;
+import oct.survey.Header;
+
+/** Reads some nodes of a parameter dataset, without the samples of most of the rest. */
+final class StoredNodes {
+  private StoredNodes() {}
+
+  /** Visits the nodes that have events. A node's number is that of its frame. */
+  static void forEach(Path dataset, Source.Progress progress, Consumer<Node> visitor) {
+    try (DatasetReader reader = Datasets.open(dataset)) {
+      long frames = reader.framework().frameCount();
+      for (long frame = 0; frame < frames; frame++) {
+        List<Header> headers = reader.readHeaders(frame);
+        if (!headers.isEmpty() && headers.get(0).isLive()) {
+          visitor.accept(new Node(frame, headers.get(0).position().orElseThrow()));
+        }
+        progress.passed(frame + 1, frames);
+      }
+    }
+  }
+
+  /** Visits the nodes of those numbers, a tile at a time. */
+  static void forEachTile(
+      ParameterDataset parameters, Set<Long> numbers, Consumer<List<Stored>> visitor) {
+    long size = parameters.framework().framesPerVolume();
+    numbers.stream()
+        .map(number -> number / size)
+        .distinct()
+        .sorted()
+        .forEachOrdered(
+            tile ->
+                visitor.accept(
+                    parameters.tile(tile).stream()
+                        .filter(node -> numbers.contains(node.events().node().number()))
+                        .toList()));
+  }
+}
