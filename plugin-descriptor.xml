@@ -126,6 +126,14 @@
       The velocities to search. The default method finds them in the data. The paper preset has
       1400:7500 m/s, converted to the data's unit.
     </parameter>
+    <parameter id="guide" label="Guide velocities" type="dataset-read" form="VELOCITIES">
+      Stacking velocities, as a table of picks or a JavaSeis volume. The search stays near them,
+      which is faster and keeps it on primaries.
+    </parameter>
+    <parameter id="guide-tolerance" label="Guide tolerance" type="number" form="PERCENT" unit="%" min="1" max="90">
+      How far the search may stray from the guide. Without it, 15. Leave room for dip, which makes a
+      stacking velocity faster than V0.
+    </parameter>
     <parameter id="max-slope" label="Steepest slope" type="number" form="S" unit="s/length" min="0" max="1">
       The steepest two-way midpoint slope to search. The default method tunes it. The paper preset
       has 2 divided by the slowest velocity.

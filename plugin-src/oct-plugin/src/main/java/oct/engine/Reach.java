@@ -12,6 +12,11 @@ public record Reach(double midpoint, double halfOffset) {
     return m.dot(m) / (midpoint * midpoint) + h.dot(h) / (halfOffset * halfOffset);
   }
 
+  /** The least reach that takes in both. */
+  public Reach or(Reach other) {
+    return new Reach(Math.max(midpoint, other.midpoint), Math.max(halfOffset, other.halfOffset));
+  }
+
   /** Whether one position, or its mirror image, is in reach of another. */
   public boolean joins(Position a, Position b) {
     return a.midpoint().distanceTo(b.midpoint()) <= midpoint

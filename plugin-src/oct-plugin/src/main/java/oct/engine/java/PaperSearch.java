@@ -35,6 +35,7 @@ final class PaperSearch {
   private Individual best = NOBODY;
   private int sample;
   private float t0;
+  private float leastSlowness;
   private float mostSlowness;
 
   long semblances;
@@ -63,9 +64,11 @@ final class PaperSearch {
       t0 = lists.startTime() + sample;
       // An event follows the direct wave, by enough that rounding cannot undo it.
       float direct = 0.999f * t0 * t0 / (scan.hx * scan.hx + scan.hy * scan.hy);
-      mostSlowness = Math.min(plan.mostSlowness(), direct);
+      int limits = 2 * (node * lists.samples() + sample);
+      leastSlowness = plan.slownesses()[limits];
+      mostSlowness = Math.min(plan.slownesses()[limits + 1], direct);
       boolean possible =
-          sample >= lists.onsets()[node] && t0 > 0 && mostSlowness >= plan.leastSlowness();
+          sample >= lists.onsets()[node] && t0 > 0 && mostSlowness >= leastSlowness;
       best = possible ? evolve() : NOBODY;
       if (best.fold == 0) {
         best = NOBODY;
@@ -127,7 +130,7 @@ final class PaperSearch {
     return new Genes(
         steepness * dice.signed(),
         steepness * dice.signed(),
-        plan.leastSlowness() + dice.uniform() * (mostSlowness - plan.leastSlowness()));
+        leastSlowness + dice.uniform() * (mostSlowness - leastSlowness));
   }
 
   private Genes earlier(int owner, int index) {
@@ -197,7 +200,7 @@ final class PaperSearch {
 
   /** The nearest genes that the user's limits, the survey's shape and physics allow. */
   private Genes feasible(Genes genes) {
-    float slowness = Math.max(plan.leastSlowness(), Math.min(mostSlowness, genes.slowness));
+    float slowness = Math.max(leastSlowness, Math.min(mostSlowness, genes.slowness));
     float[] freedom = plan.freedom();
     float x = freedom[3 * node] * genes.slopeX + freedom[3 * node + 1] * genes.slopeY;
     float y = freedom[3 * node + 1] * genes.slopeX + freedom[3 * node + 2] * genes.slopeY;

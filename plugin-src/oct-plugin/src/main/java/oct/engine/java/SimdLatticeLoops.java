@@ -1,5 +1,7 @@
 package oct.engine.java;
 
+import java.util.stream.IntStream;
+import jdk.incubator.vector.IntVector;
 import static oct.engine.lattice.SearchPlan.PHASES;
 import static oct.engine.lattice.Windows.LENGTH;
 
@@ -25,6 +27,10 @@ final class SimdLatticeLoops implements LatticeLoops {
 
   /** Adding it rounds a float to an integer, which then stands in the low bits. */
   private static final float ROUNDER = 0x1p23f;
+
+  private static final int MANTISSA = (1 << 23) - 1;
+  private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
+  private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
 
   private float[] missX = new float[0];
   private float[] missY = new float[0];
@@ -100,21 +106,26 @@ final class SimdLatticeLoops implements LatticeLoops {
     FloatVector latest = all(batch.latest());
     int delays = Batch.DELAY * batch.traces + first;
     for (int i = 0; i < count; i += LANES) {
-      load(to, i)
-          .add(load(batch.geometry, delays + i))
-          .add(shifts)
-          .max(earliest)
-          .min(latest)
-          .intoArray(to, i);
+      // Not max and min, which are slow and would let NaN through.
+      FloatVector start = load(to, i).add(load(batch.geometry, delays + i)).add(shifts);
+      start = earliest.blend(start, earliest.lt(start));
+      latest.blend(start, start.lt(latest)).intoArray(to, i);
     }
   }
 
   @Override
   public void addresses(float[] starts, int count, int base, int stride, int[] to) {
-    int rounder = Float.floatToRawIntBits(ROUNDER);
-    for (int i = 0; i < count; i++) {
-      int fine = Float.floatToRawIntBits(Math.fma(starts[i], PHASES, ROUNDER)) - rounder;
-      to[i] = base + (i * PHASES + (fine & (PHASES - 1))) * stride + (fine >> 2);
+    IntVector rows = IntVector.fromArray(INTS, LANE_NUMBERS, 0).mul(PHASES);
+    FloatVector phases = all(PHASES);
+    FloatVector rounder = all(ROUNDER);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector fine = load(starts, i).fma(phases, rounder).reinterpretAsInts().and(MANTISSA);
+      fine.and(PHASES - 1)
+          .add(rows)
+          .mul(stride)
+          .add(fine.lanewise(VectorOperators.ASHR, 2))
+          .add(base + i * PHASES * stride)
+          .intoArray(to, i);
     }
   }
 

@@ -52,37 +52,38 @@ final class SimdPaperLoops implements PaperLoops {
     float[] geometry = scan.lists.geometry();
     var qx = FloatVector.broadcast(FLOATS, path.qx());
     var qy = FloatVector.broadcast(FLOATS, path.qy());
+    var quarter = FloatVector.broadcast(FLOATS, 0.25f);
     var outside = FloatVector.broadcast(FLOATS, Float.NaN);
     var insiders = FloatVector.zero(FLOATS);
     for (int i = 0; i < count; i += LANES) {
       int at = scan.fieldsOf(i);
       var hx = load(geometry, at + HALF_OFFSET_X);
       var hy = load(geometry, at + HALF_OFFSET_Y);
-      var u = hx.mul(qx).add(hy.mul(qy));
-      var g = u.mul(u).add(0.25f).sqrt().add(0.5f);
+      var u = hx.fma(qx, hy.mul(qy));
+      var g = u.fma(u, quarter).sqrt().add(0.5f);
       var xi = u.div(g);
       var dx = load(geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
       var dy = load(geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
       var inside =
-          dx.mul(dx)
-              .add(dy.mul(dy))
+          dx.fma(dx, dy.mul(dy))
               .compare(LE, scan.midpointRadius2)
               .and(load(geometry, at + OFFSET_MISS2).compare(LE, scan.offsetRadius2));
       insiders = insiders.blend(insiders.add(1f), inside);
       outside.blend(g, inside).intoArray(scan.times, i);
-      dx.mul(qx).add(dy.mul(qy)).intoArray(scan.spare, i);
+      dx.fma(qx, dy.mul(qy)).intoArray(scan.spare, i);
     }
     return (int) insiders.reduceLanes(ADD);
   }
 
   private static void time(Scan scan, Path path, int count) {
     float[] geometry = scan.lists.geometry();
+    var slowness = FloatVector.broadcast(FLOATS, path.slowness());
     for (int i = 0; i < count; i += LANES) {
       int at = scan.fieldsOf(i);
       var hx = load(geometry, at + HALF_OFFSET_X);
       var hy = load(geometry, at + HALF_OFFSET_Y);
       var nmo2 = load(scan.times, i).mul(path.time2());
-      var crp = hx.mul(hx).add(hy.mul(hy)).mul(path.slowness()).add(nmo2).sqrt();
+      var crp = hx.fma(hx, hy.mul(hy)).fma(slowness, nmo2).sqrt();
       load(scan.spare, i).mul(nmo2).div(crp).add(crp).intoArray(scan.times, i);
     }
   }
@@ -126,7 +127,7 @@ final class SimdPaperLoops implements PaperLoops {
       for (int i = 0; i < count; i++) {
         var value = FloatVector.fromArray(FLOATS, values, windows[i] + point);
         sum = sum.add(value);
-        squares = squares.add(value.mul(value));
+        squares = value.fma(value, squares);
       }
       var weight = FloatVector.fromArray(FLOATS, weights, point);
       stacked += sum.mul(sum).mul(weight).reduceLanes(ADD);

@@ -76,7 +76,7 @@ final class WindowFitness {
   }
 
   float middleSlowness() {
-    return (plan.leastSlowness + task[SearchPlan.MOST_SLOWNESS]) / 2;
+    return (task[SearchPlan.LEAST_SLOWNESS] + task[SearchPlan.MOST_SLOWNESS]) / 2;
   }
 
   /** Holds an event within the plan's limits, and sets its fitness on the nearest traces. */
@@ -128,7 +128,7 @@ final class WindowFitness {
       event[SLOPE_Y] *= plan.maxSlope / slope;
     }
     event[SLOWNESS] =
-        Math.min(Math.max(event[SLOWNESS], plan.leastSlowness), task[SearchPlan.MOST_SLOWNESS]);
+        Math.min(Math.max(event[SLOWNESS], task[SearchPlan.LEAST_SLOWNESS]), task[SearchPlan.MOST_SLOWNESS]);
     for (int k = CROSS; k < PARAMETERS; k++) {
       event[k] =
           Math.min(

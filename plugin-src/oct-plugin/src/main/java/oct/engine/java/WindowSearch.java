@@ -60,6 +60,7 @@ final class WindowSearch {
   private float[] scout(int job, int count) {
     int few = Math.min(count, SearchPlan.SCOUTED);
     float[] task = window.task;
+    float least = task[SearchPlan.LEAST_SLOWNESS];
     float[] best = new float[EVENT];
     best[FITNESS] = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < plan.scouts(); i++) {
@@ -74,7 +75,7 @@ final class WindowSearch {
       event[SLOWNESS] =
           i % 2 == 1 && task[SearchPlan.LIKELY_SLOWNESS] > 0
               ? task[SearchPlan.LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
-              : plan.leastSlowness + share * (task[SearchPlan.MOST_SLOWNESS] - plan.leastSlowness);
+              : least + share * (task[SearchPlan.MOST_SLOWNESS] - least);
       // Half of the scouts look for diffractions.
       event[Surface.CURVE_XX] = i % 4 < 2 ? 0 : 0.8f;
       event[Surface.CURVE_YY] = event[Surface.CURVE_XX];

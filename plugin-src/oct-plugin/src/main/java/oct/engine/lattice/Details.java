@@ -17,7 +17,7 @@ import oct.survey.Position;
  * docs/datasets.md describes.
  */
 public final class Details {
-  static final int MOST_POSITIONS = 2048;
+  private static final int MOST_POSITIONS = 2048;
   private static final int MOST_STATIONS = 1024;
 
   /** The first value. Any sample format but floats changes it, as it would spoil the counts. */
@@ -57,8 +57,9 @@ public final class Details {
         }
       }
     }
-    FloatBuffer positions = FloatBuffer.allocate(4 * patch.nearest.size());
-    for (Position at : patch.nearest) {
+    List<Position> nearest = patch.nearest(MOST_POSITIONS);
+    FloatBuffer positions = FloatBuffer.allocate(4 * nearest.size());
+    for (Position at : nearest) {
       positions.put((float) at.midpoint().x()).put((float) at.midpoint().y());
       positions.put((float) at.halfOffset().x()).put((float) at.halfOffset().y());
     }

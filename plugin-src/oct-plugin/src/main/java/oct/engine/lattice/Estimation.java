@@ -9,79 +9,98 @@ import oct.engine.LatticeMethod;
 import oct.engine.Node;
 import oct.engine.NodeEvents;
 import oct.engine.NodeEvents.Track;
+import oct.survey.VelocityRange;
 
 /**
- * Finds the events of a batch of nodes. Each layer is sought in what the earlier ones left, and
- * then once more with all the others taken away.
+ * Finds the events of a batch of nodes. Each layer is taken from a neighbour, or sought in what the
+ * earlier ones left, and is then sought once more with all the others taken away.
  */
 final class Estimation {
   /** The traces that a search needs. More would improve the stack, but hardly the events. */
   static final int MOST_TRACES = 1024;
 
-  private static final int[] SCOUTS = {64, 16};
+  // The random events that a window tries. A guide leaves only the slopes to be found.
+  private static final int SCOUTS = 64;
+  private static final int GUIDED_SCOUTS = 32;
+  private static final int LATER_SCOUTS = 16;
 
+  /**
+   * A node that is ready to be searched.
+   *
+   * @param corridor the velocities to search in each window
+   * @param seeds the layers that a neighbour gave it, if any
+   */
+  record Site(Node node, Patch patch, List<VelocityRange> corridor, List<Layer> seeds) {}
+
+  private final List<Site> sites;
   private final LatticeKernels kernels;
   private final Fit fit;
   private final SearchPlan plan;
 
-  private Estimation(
-      LatticeMethod method, List<Node> nodes, List<Patch> patches, LatticeKernels kernels) {
+  private Estimation(LatticeMethod method, List<Site> sites, LatticeKernels kernels) {
+    this.sites = sites;
     this.kernels = kernels;
+    List<Patch> patches = sites.stream().map(Site::patch).toList();
     fit = new Fit(method, patches, SearchPlan.windowSamples(method), kernels);
-    plan =
-        new SearchPlan(
-            method, patches, nodes.stream().mapToLong(Node::number).toArray(), fit.batch);
+    plan = new SearchPlan(method, sites, fit.batch);
   }
 
   static List<NodeEvents> of(
-      LatticeMethod method, List<Node> nodes, List<Patch> patches, LatticeKernels kernels) {
+      LatticeMethod method, List<Site> sites, boolean guided, LatticeKernels kernels) {
     List<List<Layer>> layers =
-        new Estimation(method, nodes, patches, kernels).layers(method.events());
+        new Estimation(method, sites, kernels).layers(method.events(), guided ? GUIDED_SCOUTS : SCOUTS);
     List<NodeEvents> results = new ArrayList<>();
-    for (int node = 0; node < nodes.size(); node++) {
+    for (int node = 0; node < sites.size(); node++) {
+      Patch patch = sites.get(node).patch;
       List<Track> tracks = new ArrayList<>();
       for (List<Layer> layer : layers) {
         // A node that has traces has a track, if only to say that it found nothing in them.
-        if (patches.get(node).size() > 0 && (tracks.isEmpty() || !layer.get(node).isSilent())) {
-          tracks.add(layer.get(node).toTrack(patches.get(node), method.workingTimes()));
+        if (patch.size() > 0 && (tracks.isEmpty() || !layer.get(node).isSilent())) {
+          tracks.add(layer.get(node).toTrack(patch, method.workingTimes()));
         }
       }
-      results.add(new NodeEvents(nodes.get(node), tracks));
+      results.add(new NodeEvents(sites.get(node).node, tracks));
     }
     return results;
   }
 
-  private List<List<Layer>> layers(int count) {
+  private List<List<Layer>> layers(int count, int scouts) {
     List<List<Layer>> layers = new ArrayList<>();
-    boolean[] wanted = new boolean[fit.patches.size()];
-    Arrays.fill(wanted, true);
+    boolean[] wanted = new boolean[sites.size()];
     for (int event = 0; event < count; event++) {
-      List<Layer> layer = fit.patches.stream().map(patch -> new Layer(plan.windows)).toList();
+      List<Layer> layer = new ArrayList<>();
+      for (int node = 0; node < wanted.length; node++) {
+        boolean seeded = isSeeded(node, event);
+        layer.add(seeded ? sites.get(node).seeds.get(event) : new Layer(plan.windows));
+        // Once a layer has found nothing, the residual is noise.
+        wanted[node] = !seeded && (event == 0 || !layers.get(event - 1).get(node).isSilent());
+      }
       layers.add(layer);
-      plan.next(event, SCOUTS[0], wanted);
-      searchAndTake(layer);
-      // Once a layer has found nothing, the residual is noise.
-      markHeard(layer, wanted);
+      search(layer, event, scouts, wanted);
+      fit.take(layer);
       for (int node = 0; node < wanted.length && event == 0; node++) {
         plan.follow(node, layer.get(node));
       }
     }
     for (int event = 0; event < count; event++) {
-      markHeard(layers.get(event), wanted);
-      plan.next(count + event, SCOUTS[1], wanted);
-      fit.putBack(layers.get(event));
-      searchAndTake(layers.get(event));
+      List<Layer> layer = layers.get(event);
+      fit.putBack(layer);
+      for (int node = 0; node < wanted.length; node++) {
+        wanted[node] = isSeeded(node, event) || !layer.get(node).isSilent();
+        Arrays.fill(layer.get(node).found, false);
+      }
+      search(layer, count + event, LATER_SCOUTS, wanted);
+      fit.take(layer);
     }
     return layers;
   }
 
-  private static void markHeard(List<Layer> layer, boolean[] heard) {
-    for (int node = 0; node < heard.length; node++) {
-      heard[node] = !layer.get(node).isSilent();
-    }
+  private boolean isSeeded(int node, int event) {
+    return event < sites.get(node).seeds.size() && sites.get(node).patch.size() > 0;
   }
 
-  private void searchAndTake(List<Layer> layer) {
+  private void search(List<Layer> layer, int round, int scouts, boolean[] wanted) {
+    plan.next(round, scouts, wanted);
     if (plan.isIdle()) {
       return;
     }
@@ -93,10 +112,9 @@ final class Estimation {
     float[] after = kernels.search(plan, before);
     for (int node = 0; node < layer.size(); node++) {
       System.arraycopy(after, node * floats, layer.get(node).events, 0, floats);
-      for (int j = 0; j < plan.windows; j++) {
+      for (int j = 0; j < plan.windows && wanted[node]; j++) {
         layer.get(node).found[j] = plan.isFound(node * plan.windows + j, after);
       }
     }
-    fit.take(layer);
   }
 }

@@ -1,5 +1,8 @@
 package oct.engine.lattice;
 
+
+import oct.engine.lattice.Estimation.Site;
+import oct.engine.Guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,11 +33,30 @@ public final class LatticeSteps {
 
   public List<NodeEvents> estimate(LatticeMethod method, Gather gather, List<Node> nodes) {
     Patches patches = patches(method, gather, method.searchApertures(), Estimation.MOST_TRACES);
-    return crew.work(
-        nodes,
-        node -> patches.at(node.position()),
-        patch -> (1 + SearchPlan.PHASES) * samples(method, patch.size()),
-        (some, theirs, kernels) -> Estimation.of(method, some, theirs, kernels));
+    int[] donors = Seeds.donors(method, nodes);
+    NodeEvents[] events = new NodeEvents[nodes.size()];
+    for (boolean afresh : List.of(true, false)) {
+      List<Integer> wave =
+          IntStream.range(0, donors.length).filter(i -> (donors[i] == i) == afresh).boxed().toList();
+      List<NodeEvents> found =
+          crew.work(
+              wave,
+              i -> {
+                Position at = nodes.get(i).position();
+                Patch patch = patches.at(at);
+                return new Site(
+                    nodes.get(i),
+                    patch,
+                    gather.guide().corridor(at, method.eventTimes(), method.freedom().velocities()),
+                    afresh || patch.size() == 0
+                        ? List.of()
+                        : Seeds.from(events[donors[i]], patch.frame, method));
+              },
+              site -> (1 + SearchPlan.PHASES) * samples(method, site.patch().size()),
+              (some, sites, kernels) -> Estimation.of(method, sites, gather.guide() != Guide.NONE, kernels));
+      IntStream.range(0, wave.size()).forEach(i -> events[wave.get(i)] = found.get(i));
+    }
+    return List.of(events);
   }
 
   public List<NodeStack> stack(LatticeMethod method, Gather gather, List<NodeEvents> events) {
@@ -104,7 +126,7 @@ public final class LatticeSteps {
     if (resampled == null || !resampled.suits(method)) {
       resampled = new WorkingTraces(method);
     }
-    List<WorkingTrace> traces = resampled.of(gather.traces(), workers);
+    WorkingGather traces = resampled.of(gather, workers);
     Zones zones = Zones.of(apertures, method.eventTimes());
     return node ->
         new Patch(

@@ -1,5 +1,6 @@
 package oct.engine.lattice;
 
+import java.util.stream.IntStream;
 import static oct.engine.lattice.Surface.PARAMETERS;
 
 import java.util.Arrays;
@@ -95,6 +96,10 @@ final class Layer {
 
   float semblance(int window) {
     return events[window * SearchPlan.EVENT + SearchPlan.SEMBLANCE];
+  }
+
+  boolean hasEvents() {
+    return IntStream.range(0, found.length).anyMatch(window -> found[window]);
   }
 
   boolean isSilent() {

@@ -1,5 +1,8 @@
 package oct.engine.lattice;
 
+import edu.mines.jtk.util.ArrayMath;
+import oct.survey.Vector2;
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,16 +23,15 @@ final class Patch {
    * A trace where it serves, which may be at its mirrored offset.
    *
    * @param taper its taper in the largest aperture
-   * @param priority what decides whether it is drawn, where there are too many
    */
-  record Member(WorkingTrace trace, Position at, double taper, double priority, Burst burst) {}
+  record Member(WorkingTrace trace, Position at, double taper, Burst burst) {}
 
   final NodeFrame frame;
   final Zones zones;
   final List<Member> members;
 
-  /** Where the nearest traces lie, drawn or not. */
-  final List<Position> nearest;
+  private final WorkingGather gather;
+  private final WorkingGather.Tapers inReach;
 
   /** A power of two that brings the samples near 1, so that their squares fit a float. */
   final float scale;
@@ -41,24 +43,29 @@ final class Patch {
    * Where more traces than {@code most} are in reach, each is drawn with a chance that follows its
    * taper, and weighs the more for it.
    */
-  Patch(NodeFrame frame, Zones zones, List<WorkingTrace> traces, boolean reciprocity, int most) {
+  Patch(NodeFrame frame, Zones zones, WorkingGather gather, boolean reciprocity, int most) {
     this.frame = frame;
     this.zones = zones;
-    List<Member> found = within(traces, reciprocity);
-    float loudest = 0;
-    if (!found.isEmpty()) {
-      Screen screen = new Screen(found.stream().map(Member::trace).toList());
-      loudest = screen.loudest();
-      found.replaceAll(
-          m -> new Member(m.trace, m.at, m.taper, m.priority, screen.burstIn(m.trace)));
-      found.removeIf(member -> member.burst.spoils(member.trace));
+    this.gather = gather;
+    inReach = gather.around(frame.node, zones.largest(), reciprocity, LEAST_TAPER);
+    // Only those in reach draw, so that the other traces of the tile have no bearing.
+    SplittableRandom random = new SplittableRandom(0);
+    double[] priorities = inReach.values().clone();
+    for (int i = 0; i < priorities.length; i++) {
+      priorities[i] /= 1 - random.nextDouble();
     }
-    scale = loudest > 0 ? Math.scalb(1f, -Math.getExponent(loudest)) : 1;
-    found.sort(Comparator.comparingDouble(member -> -Math.rint(1e6 * member.taper)));
-    nearest = found.stream().limit(Details.MOST_POSITIONS).map(Member::at).toList();
-    double bar = bar(found, most);
-    members =
-        found.size() < FEWEST ? List.of() : found.stream().filter(m -> m.priority > bar).toList();
+    double bar = bar(priorities, most);
+    int[] drawn = nearestFirst(i -> priorities[i] > bar);
+    List<Member> found = new ArrayList<>();
+    Screen screen = new Screen(Arrays.stream(drawn).mapToObj(this::traceOf).toList());
+    for (int i : drawn) {
+      Burst burst = screen.burstIn(traceOf(i));
+      if (!burst.spoils(traceOf(i))) {
+        found.add(new Member(traceOf(i), positionOf(i), inReach.values()[i], burst));
+      }
+    }
+    scale = screen.loudest() > 0 ? Math.scalb(1f, -Math.getExponent(screen.loudest())) : 1;
+    members = found.size() < FEWEST ? List.of() : found;
     weights = new float[zones.count()][members.size()];
     for (int zone = 0; zone < weights.length; zone++) {
       for (int i = 0; i < members.size(); i++) {
@@ -84,43 +91,49 @@ final class Patch {
     return sum > 0 ? (float) (sum * sum / squares) : 0;
   }
 
-  private List<Member> within(List<WorkingTrace> traces, boolean reciprocity) {
-    Reach largest =
-        new Reach(
-            zones.apertures().stream().mapToDouble(Reach::midpoint).max().orElseThrow(),
-            zones.apertures().stream().mapToDouble(Reach::halfOffset).max().orElseThrow());
-    // Only members draw, so that the other traces of the tile have no bearing.
-    SplittableRandom random = new SplittableRandom(0);
-    List<Member> found = new ArrayList<>();
-    for (WorkingTrace trace : traces) {
-      if (largest.joins(frame.node, trace.position())) {
-        for (int side = 0; side < (reciprocity ? 2 : 1); side++) {
-          Position at = frame.local(side == 0 ? trace.position() : trace.position().mirrored());
-          double taper = taper(at, largest);
-          if (taper > LEAST_TAPER) {
-            found.add(new Member(trace, at, taper, taper / (1 - random.nextDouble()), Burst.NONE));
-          }
-        }
+  /** Where at most so many of the nearest traces lie, drawn or not. */
+  List<Position> nearest(int most) {
+    double bar = bar(inReach.values(), most);
+    return Arrays.stream(nearestFirst(i -> inReach.values()[i] >= bar))
+        .limit(most)
+        .mapToObj(this::positionOf)
+        .toList();
+  }
+
+  // The tapers are rounded, so that the same traces come first wherever the survey lies.
+  private int[] nearestFirst(IntPredicate wanted) {
+    long[] keys = new long[inReach.values().length];
+    int count = 0;
+    for (int i = 0; i < keys.length; i++) {
+      if (wanted.test(i)) {
+        keys[count++] = -Math.round(1e6 * inReach.values()[i]) << Integer.SIZE | i;
       }
     }
-    return found;
+    Arrays.sort(keys, 0, count);
+    return Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
+  }
+
+  private WorkingTrace traceOf(int inReachNumber) {
+    return gather.traceOf(inReach.images()[inReachNumber]);
+  }
+
+  private Position positionOf(int inReachNumber) {
+    return frame.local(gather.positionOf(inReach.images()[inReachNumber]));
   }
 
   private double taper(Position at, Reach radii) {
-    double alongOffset = at.halfOffset().x() - frame.halfOffset;
-    double offset2 = alongOffset * alongOffset + at.halfOffset().y() * at.halfOffset().y();
-    double inMidpoint =
-        1 - at.midpoint().dot(at.midpoint()) / (radii.midpoint() * radii.midpoint());
-    double inOffset = 1 - offset2 / (radii.halfOffset() * radii.halfOffset());
-    return inMidpoint > 0 && inOffset > 0 ? Math.pow(inMidpoint * inOffset, 2) : 0;
+    Vector2 h = at.halfOffset();
+    return WorkingGather.taper(at.midpoint().x(), at.midpoint().y(), radii.midpoint())
+        * WorkingGather.taper(h.x() - frame.halfOffset, h.y(), radii.halfOffset());
   }
 
-  private static double bar(List<Member> found, int most) {
-    if (found.size() <= most) {
+  /** The value that at most so many exceed. */
+  private static double bar(double[] values, int most) {
+    if (values.length <= most) {
       return 0;
     }
-    double[] priorities = found.stream().mapToDouble(Member::priority).toArray();
-    Arrays.sort(priorities);
-    return priorities[priorities.length - most - 1];
+    double[] ordered = values.clone();
+    ArrayMath.quickPartialSort(values.length - most - 1, ordered);
+    return ordered[values.length - most - 1];
   }
 }

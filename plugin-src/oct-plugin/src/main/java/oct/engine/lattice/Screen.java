@@ -29,7 +29,7 @@ public final class Screen {
 
   public Screen(List<WorkingTrace> neighbours) {
     int count = Math.min(MOST_CONSULTED, neighbours.size());
-    float[] usual = new float[neighbours.get(0).levels().length];
+    float[] usual = new float[count == 0 ? 0 : neighbours.get(0).levels().length];
     float[] heard = new float[count];
     for (int block = 0; block < usual.length; block++) {
       for (int i = 0; i < count; i++) {

@@ -1,5 +1,7 @@
 package oct.engine.lattice;
 
+import oct.survey.VelocityRange;
+import oct.engine.lattice.Estimation.Site;
 import static oct.engine.lattice.Surface.PARAMETERS;
 
 import java.util.List;
@@ -26,7 +28,8 @@ public final class SearchPlan {
   public static final int MOST_SLOWNESS = PARAMETERS + 2;
   public static final int LIKELY_SLOWNESS = PARAMETERS + 3;
   public static final int FOLD = PARAMETERS + 4;
-  public static final int TASK = PARAMETERS + 5;
+  public static final int LEAST_SLOWNESS = PARAMETERS + 5;
+  public static final int TASK = PARAMETERS + 6;
 
   // Where a window's traces are. There are none if it is not to be searched.
   public static final int FIRST_TRACE = 0;
@@ -52,7 +55,6 @@ public final class SearchPlan {
   public final float[] taper;
   public final int parameters;
   public final float maxSlope;
-  public final float leastSlowness;
 
   /** The semblance, times the fold, below which an event is not worth refining. */
   public final float faint;
@@ -63,22 +65,19 @@ public final class SearchPlan {
   public final float[] tasks;
   public final int[] places;
 
-  private final List<Patch> patches;
-  private final long[] keys;
+  private final List<Site> sites;
   private final Batch batch;
   private int scouts;
 
-  SearchPlan(LatticeMethod method, List<Patch> patches, long[] keys, Batch batch) {
+  SearchPlan(LatticeMethod method, List<Site> sites, Batch batch) {
     TimeAxis working = method.workingTimes();
     Freedom freedom = method.freedom();
-    this.patches = patches;
-    this.keys = keys;
+    this.sites = sites;
     this.batch = batch;
     windows = method.eventTimes().count();
     taper = Taps.taper(windowSamples(method), method.window() / working.interval());
     parameters = freedom.parameters();
     maxSlope = (float) (freedom.maxSlope() / working.interval());
-    leastSlowness = slowness(freedom.velocities().fastest(), working);
     faint = (float) Math.min(method.gate(), 1 + 0.4 * method.gate());
     float steep = maxSlope > 0 ? 2 / (maxSlope * maxSlope) : 0;
     limits =
@@ -87,10 +86,10 @@ public final class SearchPlan {
           0, 0, 0, 0.3f, 0.3f, 1.5f, 0.7f, 1.5f, //
           steep, steep, 0, 10, 10, 1, 1, 1
         };
-    tasks = new float[patches.size() * windows * TASK];
-    places = new int[patches.size() * windows * PLACE];
-    for (int node = 0; node < patches.size(); node++) {
-      describe(node, working, slowness(freedom.velocities().slowest(), working));
+    tasks = new float[sites.size() * windows * TASK];
+    places = new int[sites.size() * windows * PLACE];
+    for (int node = 0; node < sites.size(); node++) {
+      describe(node, working);
     }
   }
 
@@ -106,7 +105,7 @@ public final class SearchPlan {
   }
 
   public int jobs() {
-    return patches.size() * windows;
+    return sites.size() * windows;
   }
 
   /** The random events that each window tries. */
@@ -120,9 +119,9 @@ public final class SearchPlan {
     for (int job = 0; job < jobs(); job++) {
       int node = job / windows;
       boolean possible =
-          tasks[job * TASK + MOST_SLOWNESS] >= leastSlowness && tasks[job * TASK + FOLD] > 0;
+          tasks[job * TASK + MOST_SLOWNESS] >= tasks[job * TASK + LEAST_SLOWNESS] && tasks[job * TASK + FOLD] > 0;
       places[job * PLACE + TRACE_COUNT] = wanted[node] && possible ? batch.count(node) : 0;
-      places[job * PLACE + KEY] = Long.hashCode((keys[node] * 64 + round) * 0x9e3779b97f4a7c15L);
+      places[job * PLACE + KEY] = Long.hashCode((sites.get(node).node().number() * 64 + round) * 0x9e3779b97f4a7c15L);
     }
   }
 
@@ -152,8 +151,8 @@ public final class SearchPlan {
         && events[job * EVENT + SEMBLANCE] * tasks[job * TASK + FOLD] > faint;
   }
 
-  private void describe(int node, TimeAxis working, float mostSlowness) {
-    Patch patch = patches.get(node);
+  private void describe(int node, TimeAxis working) {
+    Patch patch = sites.get(node).patch();
     float h0 = patch.frame.halfOffset;
     for (int j = 0; j < windows; j++) {
       int zone = patch.zones.ofWindow()[j];
@@ -167,6 +166,9 @@ public final class SearchPlan {
       float t0 = Windows.time(j, working);
       tasks[at + TIME] = t0;
       tasks[at + HALF_OFFSET] = h0;
+      VelocityRange velocities = sites.get(node).corridor().get(j);
+      float mostSlowness = slowness(velocities.slowest(), working);
+      tasks[at + LEAST_SLOWNESS] = slowness(velocities.fastest(), working);
       // No reflection precedes the direct wave.
       tasks[at + MOST_SLOWNESS] =
           t0 < 0 ? 0 : Math.min(mostSlowness, 0.97f * t0 * t0 / (h0 * h0 + 1e-9f));

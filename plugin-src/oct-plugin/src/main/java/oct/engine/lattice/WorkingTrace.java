@@ -1,5 +1,7 @@
 package oct.engine.lattice;
 
+import oct.survey.Vector2;
+import java.util.List;
 import oct.engine.Gather.Recorded;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
@@ -24,6 +26,43 @@ public record WorkingTrace(Position position, float[] samples, int first, int en
     while (last > first && raw[last] == 0) {
       last--;
     }
+    return new WorkingTrace(
+        trace.position(),
+        samples,
+        (int) working.indexOf(time.timeAt(first)),
+        Math.min(samples.length, (int) working.indexOf(time.timeAt(last)) + 2),
+        levelsOf(samples));
+  }
+
+  /** One trace in place of some close ones. Each sample is the mean of those that are not muted. */
+  static WorkingTrace mean(List<WorkingTrace> close) {
+    if (close.size() == 1) {
+      return close.get(0);
+    }
+    float[] samples = new float[close.get(0).samples.length];
+    int[] counts = new int[samples.length];
+    Vector2 midpoint = Vector2.ZERO;
+    Vector2 halfOffset = Vector2.ZERO;
+    for (WorkingTrace trace : close) {
+      midpoint = midpoint.plus(trace.position.midpoint().times(1.0 / close.size()));
+      halfOffset = halfOffset.plus(trace.position.halfOffset().times(1.0 / close.size()));
+      for (int s = trace.first; s < trace.end; s++) {
+        samples[s] += (trace.samples[s] - samples[s]) / (float) ++counts[s];
+      }
+    }
+    return new WorkingTrace(
+        new Position(midpoint, halfOffset),
+        samples,
+        close.stream().mapToInt(WorkingTrace::first).min().orElseThrow(),
+        close.stream().mapToInt(WorkingTrace::end).max().orElseThrow(),
+        levelsOf(samples));
+  }
+
+  WorkingTrace at(Position place) {
+    return new WorkingTrace(place, samples, first, end, levels);
+  }
+
+  private static float[] levelsOf(float[] samples) {
     float[] levels = new float[(samples.length + BLOCK - 1) / BLOCK];
     for (int block = 0; block < levels.length; block++) {
       int end = Math.min(samples.length, (block + 1) * BLOCK);
@@ -33,11 +72,6 @@ public record WorkingTrace(Position position, float[] samples, int first, int en
       }
       levels[block] = (float) Math.sqrt(energy / BLOCK);
     }
-    return new WorkingTrace(
-        trace.position(),
-        samples,
-        (int) working.indexOf(time.timeAt(first)),
-        Math.min(samples.length, (int) working.indexOf(time.timeAt(last)) + 2),
-        levels);
+    return levels;
   }
 }

@@ -3,44 +3,72 @@ package oct.engine.lattice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
+import oct.engine.Gather;
 import oct.engine.Gather.Recorded;
 import oct.engine.LatticeMethod;
 import oct.engine.Workers;
 import oct.survey.TimeAxis;
+import org.jspecify.annotations.Nullable;
 
-/** Resamples each trace once, and keeps the result for as long as the caller keeps the trace. */
+/** Prepares each trace and each gather once, and keeps the result while the caller keeps those. */
 final class WorkingTraces {
+  /** Of the shortest wavelength. Moving a station that far hardly changes its trace. */
+  private static final double CLOSE = 1.0 / 32;
+
   private final TimeAxis time;
   private final TimeAxis working;
+  private final double closeness;
   private final Resampler resampler;
   private final Map<float[], WorkingTrace> known = new WeakHashMap<>();
+  private final Map<Gather, WorkingGather> gathers = new WeakHashMap<>();
 
   WorkingTraces(LatticeMethod method) {
     time = method.time();
     working = method.workingTimes();
+    closeness = closeness(method);
     resampler = new Resampler(time, working);
   }
 
   boolean suits(LatticeMethod method) {
-    return time.equals(method.time()) && working.equals(method.workingTimes());
+    return time.equals(method.time())
+        && working.equals(method.workingTimes())
+        && closeness == closeness(method);
   }
 
-  List<WorkingTrace> of(List<Recorded> traces, Workers workers) {
-    List<Recorded> fresh = traces.stream().filter(t -> !known.containsKey(t.samples())).toList();
-    List<WorkingTrace> made = workers.mapRuns(fresh, Resampler.ABREAST, this::resample);
-    for (int i = 0; i < made.size(); i++) {
-      known.put(fresh.get(i).samples(), made.get(i));
+  WorkingGather of(Gather gather, Workers workers) {
+    return gathers.computeIfAbsent(
+        gather, unused -> new WorkingGather(resampled(gather.traces(), workers), closeness));
+  }
+
+  // A power of two, so that a slightly other velocity range merges the same traces.
+  private static double closeness(LatticeMethod method) {
+    double wavelength = method.freedom().velocities().slowest() / method.band();
+    return Math.scalb(1.0, Math.getExponent(CLOSE * wavelength));
+  }
+
+  private List<WorkingTrace> resampled(List<Recorded> traces, Workers workers) {
+    List<@Nullable WorkingTrace> found = new ArrayList<>();
+    List<Recorded> fresh = new ArrayList<>();
+    for (Recorded trace : traces) {
+      WorkingTrace old = known.get(trace.samples());
+      found.add(old);
+      if (old == null) {
+        fresh.add(trace);
+      }
     }
-    return traces.stream()
-        .map(trace -> at(trace, Objects.requireNonNull(known.get(trace.samples()))))
-        .toList();
-  }
-
-  // Two traces may share their samples.
-  private static WorkingTrace at(Recorded place, WorkingTrace t) {
-    return new WorkingTrace(place.position(), t.samples(), t.first(), t.end(), t.levels());
+    var made = workers.mapRuns(fresh, Resampler.ABREAST, this::resample).iterator();
+    List<WorkingTrace> all = new ArrayList<>();
+    for (int i = 0; i < traces.size(); i++) {
+      WorkingTrace trace = found.get(i);
+      if (trace == null) {
+        trace = made.next();
+        known.put(traces.get(i).samples(), trace);
+      }
+      // Two traces may share their samples.
+      all.add(trace.at(traces.get(i).position()));
+    }
+    return all;
   }
 
   private List<WorkingTrace> resample(List<Recorded> traces) {

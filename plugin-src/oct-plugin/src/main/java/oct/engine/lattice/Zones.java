@@ -27,6 +27,10 @@ record Zones(List<Reach> apertures, int[] ofWindow) {
     return new Zones(zones, ofWindow);
   }
 
+  Reach largest() {
+    return apertures.stream().reduce(Reach::or).orElseThrow();
+  }
+
   int count() {
     return apertures.size();
   }

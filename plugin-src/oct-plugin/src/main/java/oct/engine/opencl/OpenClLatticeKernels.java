@@ -104,7 +104,6 @@ public final class OpenClLatticeKernels implements LatticeKernels {
             .set("limits", plan.limits)
             .set("parameters", plan.parameters)
             .set("maxSlope", plan.maxSlope)
-            .set("leastSlowness", plan.leastSlowness)
             .set("faint", plan.faint)
             .set("tasks", plan.tasks)
             .set("places", plan.places)

@@ -53,7 +53,7 @@ public final class PaperSteps {
           var members = batch.members();
           var freedoms = workers.map(members.size(), i -> SlopeFreedom.of(members.get(i), traces));
           var lists = TraceLists.of(batch, traces, freedoms, SearchPlan.phases(method), workers);
-          var plan = SearchPlan.of(method, nodes, batch, traces, freedoms, workers);
+          var plan = SearchPlan.of(method, gather.guide(), nodes, batch, traces, freedoms, workers);
           PaperKernels.Found result = kernels.search(lists, plan);
           semblances += result.semblances();
           traceEvaluations += result.traceEvaluations();

@@ -1,5 +1,7 @@
 package oct.engine.paper;
 
+import oct.survey.VelocityRange;
+import oct.engine.Guide;
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.Oversampled.WINDOW;
 
@@ -18,6 +20,8 @@ import oct.survey.Vector2;
  * What the search of a batch needs beside its traces.
  *
  * @param trading whether the search is ENS, and not plain differential evolution
+ * @param slopePrice what a unit of squared slope costs a candidate, in traces
+ * @param slownesses for each node and sample, the least and the most 4/V² to search
  * @param window the weight of each point of the semblance window
  * @param keys for each node, the key of its random numbers
  * @param midpoints x and y for each node, from the first node's
@@ -29,8 +33,8 @@ public record SearchPlan(
     boolean trading,
     List<Pass> passes,
     float maxSlope,
-    float leastSlowness,
-    float mostSlowness,
+    float slopePrice,
+    float[] slownesses,
     float[] window,
     int[] keys,
     float[] midpoints,
@@ -55,6 +59,7 @@ public record SearchPlan(
 
   static SearchPlan of(
       PaperMethod method,
+      Guide guide,
       List<Node> nodes,
       Batch batch,
       Sources sources,
@@ -67,8 +72,8 @@ public record SearchPlan(
             method.search() == PaperMethod.Search.ENS,
             passes(method),
             (float) (method.maxSlope() / interval),
-            slowness(method.velocities().fastest(), interval),
-            slowness(method.velocities().slowest(), interval),
+            STEEPEST_PRICE / slowness(method.velocities().slowest(), interval),
+            new float[2 * count * method.time().count()],
             window(method),
             batch.members().stream().mapToInt(m -> key(nodes.get(m.index()))).toArray(),
             new float[2 * count],
@@ -80,15 +85,12 @@ public record SearchPlan(
         count,
         node -> {
           plan.place(node, batch, freedoms.get(node).projection());
+          Position at = batch.members().get(node).position();
+          plan.limit(node, guide.corridor(at, method.time(), method.velocities()), interval);
           plan.chooseDonors(node, batch, sources);
           plan.countFairFolds(node, batch.members().get(node), sources, radii);
         });
     return plan;
-  }
-
-  /** What a unit of squared slope costs a candidate, in traces. */
-  public float slopePrice() {
-    return STEEPEST_PRICE / mostSlowness;
   }
 
   /** 4/V², with time in sample intervals. */
@@ -142,6 +144,14 @@ public record SearchPlan(
     freedom[3 * node] = (float) projection.xx();
     freedom[3 * node + 1] = (float) projection.xy();
     freedom[3 * node + 2] = (float) projection.yy();
+  }
+
+  private void limit(int node, List<VelocityRange> corridor, double interval) {
+    int at = 2 * node * corridor.size();
+    for (VelocityRange velocities : corridor) {
+      slownesses[at++] = slowness(velocities.fastest(), interval);
+      slownesses[at++] = slowness(velocities.slowest(), interval);
+    }
   }
 
   private void chooseDonors(int node, Batch batch, Sources sources) {

@@ -1,5 +1,7 @@
 package oct.modules.settings;
 
+import java.util.Optional;
+import oct.modules.settings.Guidance.Prior;
 import java.util.List;
 import java.util.NoSuchElementException;
 import oct.BadInputException;
@@ -23,23 +25,35 @@ public final class Settings {
   /** The note that holds the number of traces that the score was measured on. */
   public static final String BLIND_TRACES = "blind-test-traces";
 
+  /** The notes that hold its score in parts, as pairs of a time in ms or an offset, and dB. */
+  public static final String BLIND_BY_TIME = "blind-test-by-time";
+
+  public static final String BLIND_BY_OFFSET = "blind-test-by-offset";
+
+  static final String GUIDE_DIGEST = "guide-digest";
+  static final String GUIDE_TOLERANCE = "guide-tolerance";
+
+  /** The notes that say how the method came about, and do not change it. */
+  private static final List<String> REMARKS =
+      List.of(BLIND_SCORE, BLIND_TRACES, BLIND_BY_TIME, BLIND_BY_OFFSET, GUIDE_DIGEST, GUIDE_TOLERANCE);
+
   private static final String DEFAULT = "default";
 
   private final Method method;
   private final LengthUnit unit;
   private final Notes options;
-  private final Notes verdict;
+  private final Notes remarks;
 
-  private Settings(Notes options, TimeAxis time, LengthUnit unit, Notes verdict) {
+  private Settings(Notes options, TimeAxis time, LengthUnit unit, Notes remarks) {
     this.method = read(Notes.in(options.properties()), time, unit);
     this.unit = unit;
     this.options = options;
-    this.verdict = verdict;
+    this.remarks = remarks;
   }
 
-  /** The settings of a method, with the notes of its blind test. */
-  public static Settings of(Method method, LengthUnit unit, Notes verdict) {
-    return new Settings(describe(method), method.time(), unit, verdict);
+  /** The settings of a method, with notes on its blind test and its guide. */
+  public static Settings of(Method method, LengthUnit unit, Notes remarks) {
+    return new Settings(describe(method), method.time(), unit, remarks);
   }
 
   /** Checks the parameters before there are data, and guesses at what the data will decide. */
@@ -57,12 +71,17 @@ public final class Settings {
   }
 
   /** The paper's method: what the user gave, and for the rest the preset's values. */
-  public static Settings paper(Parameters given, Framework input, Recordings data) {
+  public static Settings paper(Parameters given, Framework input, Recordings data, Prior prior) {
     TimeAxis time = input.time();
     PaperMethod method =
         PaperSettings.read(
-            given, time, input.unit(), () -> DominantPeriod.of(data) * time.interval());
-    return of(method, input.unit(), new Notes());
+            given, time, input.unit(), prior.range(), () -> DominantPeriod.of(data) * time.interval());
+    return of(method, input.unit(), prior.notes());
+  }
+
+  /** The paper's method without a guide. */
+  public static Settings paper(Parameters given, Framework input, Recordings data) {
+    return paper(given, input, data, Prior.NONE);
   }
 
   /**
@@ -81,11 +100,11 @@ public final class Settings {
         throw new NoSuchElementException(name + " is missing");
       }
     }
-    Notes verdict = new Notes();
-    for (String name : List.of(BLIND_SCORE, BLIND_TRACES)) {
-      notes.text(name).ifPresent(value -> verdict.put(name, value));
+    Notes remarks = new Notes();
+    for (String name : REMARKS) {
+      notes.text(name).ifPresent(value -> remarks.put(name, value));
     }
-    return new Settings(options, time, dataset.unit(), verdict);
+    return new Settings(options, time, dataset.unit(), remarks);
   }
 
   /** These settings, with what the Stack module's parameters override. */
@@ -119,7 +138,7 @@ public final class Settings {
     TimeAxis time = method.time();
     return new Notes()
         .putAll(options)
-        .putAll(verdict)
+        .putAll(remarks)
         .put("time-axis", Numbers.exact(",", time.count(), time.interval(), time.start()));
   }
 
@@ -129,7 +148,7 @@ public final class Settings {
   }
 
   private Settings with(Notes changed) {
-    return new Settings(changed, method.time(), unit, verdict);
+    return new Settings(changed, method.time(), unit, remarks);
   }
 
   private static Notes describe(Method method) {
@@ -140,7 +159,7 @@ public final class Settings {
 
   private static Method read(Parameters given, TimeAxis time, LengthUnit unit) {
     return isPaper(given)
-        ? PaperSettings.read(given, time, unit, () -> 0)
+        ? PaperSettings.read(given, time, unit, Optional.empty(), () -> 0)
         : LatticeSettings.read(given, LatticeSettings.blind(time, unit), time, unit);
   }
 

@@ -5,20 +5,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import oct.engine.Engine;
-import oct.engine.Gather;
 import oct.engine.Gather.Recorded;
+import oct.engine.Guide;
 import oct.engine.LatticeMethod;
 import oct.engine.Node;
 import oct.engine.NodeEvents;
 import oct.engine.Reach;
 import oct.engine.Reconstruction;
 import oct.engine.lattice.Lattice;
-import oct.engine.lattice.Screen;
 import oct.engine.lattice.WorkingTrace;
 import oct.modules.spool.Entry;
 import oct.modules.spool.Recordings;
@@ -26,113 +25,118 @@ import oct.modules.tuning.Outcome.Witness;
 import oct.survey.Position;
 
 /**
- * Runs a method on some sample areas, with a group of traces withheld in each, and compares its
- * predictions with them. Each area lies about a withheld trace that is near a target.
+ * Runs a method at some sample places, with a group of traces withheld at each, and compares its
+ * predictions with them. Each place is that of a withheld trace near a target.
  */
 final class BlindTest {
-  /** The group that only the last test sees, so that its score owes nothing to the tuning. */
-  static final int SEALED = Withholding.GROUPS - 1;
+  /**
+   * What all tests of one job share.
+   *
+   * @param known the traces that were read, so that the engine too prepares each only once
+   */
+  record Setup(
+      Engine engine,
+      Recordings data,
+      Guide guide,
+      Withholding withholding,
+      Balance balance,
+      Map<Long, SoftReference<Recorded>> known) {
+    Setup(Engine engine, Recordings data, Guide guide, Withholding withholding, Balance balance) {
+      this(engine, data, guide, withholding, balance, new HashMap<>());
+    }
 
-  /** What all tests of one job share. */
-  record Setup(Engine engine, Recordings data, Withholding withholding, Balance balance) {}
+    Recorded read(Entry entry) {
+      SoftReference<Recorded> kept = known.get(entry.address());
+      Recorded trace = kept == null ? null : kept.get();
+      if (trace == null) {
+        trace = data.read(entry);
+        known.put(entry.address(), new SoftReference<>(trace));
+      }
+      return trace;
+    }
+  }
+
+  /** Says from part of a test whether the rest is worth running. */
+  interface Referee {
+    boolean isHopeless(Outcome soFar, double shareDone);
+  }
 
   private final Setup setup;
-  private final Map<Integer, Set<Position>> areas = new LinkedHashMap<>();
+  private final List<Area> areas;
 
-  // Most trials read the traces of the one before. They are let go if memory runs short.
-  private final Map<Long, SoftReference<Recorded>> read = new HashMap<>();
-
-  /** At most so many areas, near the targets in their order, among the groups in turn. */
-  BlindTest(Setup setup, List<Integer> groups, List<Position> targets, Reach aperture, int most) {
+  /** At most so many places, near the targets in their order, among the groups in turn. */
+  BlindTest(Setup setup, boolean sealed, List<Position> targets, Reach aperture, int places) {
     this.setup = setup;
+    // Two places to a group keep two threads busy.
+    areas =
+        IntStream.range(0, Math.min(Withholding.GROUPS, places / 2))
+            .mapToObj(group -> new Area(setup, group, sealed))
+            .toList();
     int count = 0;
-    for (int round = 0; round < groups.size(); round++) {
-      for (int i = 0; i < targets.size() && count < most; i++) {
+    for (int round = 0; round < areas.size(); round++) {
+      for (int i = 0; i < targets.size() && count < places; i++) {
         Position target = targets.get(i);
-        int group = groups.get((count + round) % groups.size());
-        List<Position> nearest =
+        Area area = areas.get((count + round) % areas.size());
+        Optional<Position> nearest =
             setup.data.spool().near(List.of(target), unused -> aperture).stream()
                 .map(Entry::position)
-                .filter(at -> setup.withholding.groupOf(at) == group)
-                .min(Comparator.comparingDouble(at -> Withholding.distance(at, target)))
-                .stream()
-                .toList();
-        if (!nearest.isEmpty()
-            && areas.computeIfAbsent(group, unused -> new LinkedHashSet<>()).addAll(nearest)) {
-          count++;
-        }
+                .filter(area::testsOn)
+                .min(Comparator.comparingDouble(at -> Withholding.distance(at, target)));
+        count += nearest.isPresent() && area.centres.add(nearest.get()) ? 1 : 0;
       }
     }
   }
 
-  Outcome run(LatticeMethod method) {
-    Map<Long, Witness> witnesses = new LinkedHashMap<>();
-    List<NodeEvents> events = new ArrayList<>();
-    areas.forEach((group, centres) -> events.addAll(run(method, group, centres, witnesses)));
-    return new Outcome(method, witnesses, events);
-  }
-
-  private List<NodeEvents> run(
-      LatticeMethod method, int group, Set<Position> centres, Map<Long, Witness> witnesses) {
-    List<Position> places = Lattice.nodes(method, centres::forEach);
-    Reach search = method.searchReach(0);
-    Reach stack = method.stackReach(0);
-    Reach reach =
-        new Reach(
-            Math.max(search.midpoint(), stack.midpoint()),
-            Math.max(search.halfOffset(), stack.halfOffset()));
-    List<Recorded> seen = new ArrayList<>();
-    Map<Entry, Double> withheld = new LinkedHashMap<>();
-    for (Entry entry : setup.data.spool().near(places, unused -> reach)) {
-      int own = setup.withholding.groupOf(entry.position());
-      if (own == group) {
-        withheld.put(entry, nearness(method, places, entry.position()));
-      } else if (own != SEALED) {
-        seen.add(read(entry));
+  Outcome run(LatticeMethod method, Referee referee) {
+    Outcome outcome = new Outcome(method, new LinkedHashMap<>(), new ArrayList<>());
+    for (int done = 0; done < areas.size(); done++) {
+      if (done > 0 && referee.isHopeless(outcome, (double) done / areas.size())) {
+        break;
+      }
+      if (!areas.get(done).centres.isEmpty()) {
+        run(method, areas.get(done), outcome);
       }
     }
-    withheld.values().removeIf(nearness -> nearness < 0.01);
-    if (seen.isEmpty() || withheld.isEmpty()) {
-      return List.of();
+    return outcome;
+  }
+
+  private void run(LatticeMethod method, Area area, Outcome outcome) {
+    List<Position> places = Lattice.nodes(method, area.centres::forEach);
+    Area.Traces traces = area.around(places, method.searchReach(0).or(method.stackReach(0)));
+    List<Entry> withheld =
+        traces.withheld().stream()
+            .filter(entry -> nearness(method, places, entry.position()) >= 0.01)
+            .toList();
+    if (withheld.isEmpty()) {
+      return;
     }
     List<Node> nodes = new ArrayList<>();
     places.forEach(place -> nodes.add(new Node(nodes.size(), place)));
     Engine engine = setup.engine;
-    Gather gather = new Gather(seen);
-    List<NodeEvents> events = engine.estimate(method, gather, nodes);
-    List<Entry> entries = List.copyOf(withheld.keySet());
+    List<NodeEvents> events = engine.estimate(method, traces.seen(), nodes);
+    outcome.events().addAll(events);
     List<Reconstruction> predictions =
         engine.spread(
             method,
-            engine.stack(method, gather, events),
-            entries.stream().map(Entry::position).toList());
-    List<Recorded> truths = entries.stream().map(this::read).toList();
-    Screen screen = setup.balance.screen(seen);
-    for (int i = 0; i < entries.size(); i++) {
-      WorkingTrace truth = setup.balance.measured(truths.get(i));
+            engine.stack(method, traces.seen(), events),
+            withheld.stream().map(Entry::position).toList());
+    for (int i = 0; i < withheld.size(); i++) {
+      WorkingTrace truth = setup.balance.measured(setup.read(withheld.get(i)));
       // A burst would drown the others' evidence.
-      if (screen.burstIn(truth).end() == 0) {
-        witnesses.put(
-            entries.get(i).address(),
-            Witness.of(
-                setup.withholding.unitOf(truth.position()),
-                withheld.getOrDefault(entries.get(i), 0.0),
-                predictions.get(i).fold(),
-                setup.balance.apply(truth.samples(), truth),
-                setup.balance.apply(predictions.get(i).samples(), truth)));
+      if (traces.screen().burstIn(truth).end() == 0) {
+        outcome
+            .witnesses()
+            .put(
+                withheld.get(i).address(),
+                Witness.of(
+                    setup.withholding.unitOf(truth.position()),
+                    truth.position().offset(),
+                    nearness(method, places, truth.position()),
+                    predictions.get(i).fold(),
+                    setup.balance.apply(truth.samples(), truth),
+                    setup.balance.apply(predictions.get(i).samples(), truth)));
       }
     }
-    return events;
-  }
-
-  private Recorded read(Entry entry) {
-    SoftReference<Recorded> kept = read.get(entry.address());
-    Recorded trace = kept == null ? null : kept.get();
-    if (trace == null) {
-      trace = setup.data.read(entry);
-      read.put(entry.address(), new SoftReference<>(trace));
-    }
-    return trace;
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.

@@ -18,20 +18,21 @@ record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEven
    */
   record Witness(
       long unit,
+      double offset,
       double weight,
       double fold,
       float[] truth,
       float[] prediction,
       double energy,
       double error) {
-    static Witness of(long unit, double weight, double fold, float[] truth, float[] prediction) {
+    static Witness of(long unit, double offset, double weight, double fold, float[] truth, float[] prediction) {
       double energy = 0;
       double error = 0;
       for (int s = 0; s < truth.length; s++) {
         energy += truth[s] * truth[s];
         error += (truth[s] - prediction[s]) * (truth[s] - prediction[s]);
       }
-      return new Witness(unit, weight, fold, truth, prediction, energy, error);
+      return new Witness(unit, offset, weight, fold, truth, prediction, energy, error);
     }
   }
 
@@ -43,6 +44,10 @@ record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEven
       energy += witness.weight * witness.energy;
       error += witness.weight * witness.error;
     }
+    return decibels(energy, error);
+  }
+
+  static double decibels(double energy, double error) {
     return 10 * Math.log10(energy / Math.max(error, 1e-12 * energy));
   }
 

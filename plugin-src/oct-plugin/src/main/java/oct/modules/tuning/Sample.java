@@ -25,9 +25,7 @@ final class Sample {
             Comparator.comparingLong(Drawn::lot).thenComparing(Drawn::entry, Entry.CANONICAL));
     spool.forEach(
         entry -> {
-          Position at = entry.position();
-          // A sum, so that swapping sources and receivers draws the same.
-          long lot = lotOf(at.source(), corner) + lotOf(at.receiver(), corner);
+          long lot = lotOf(entry.position(), corner);
           if ((drawn.size() < count || lot <= drawn.last().lot)
               && drawn.add(new Drawn(lot, entry))
               && drawn.size() > count) {
@@ -35,6 +33,11 @@ final class Sample {
           }
         });
     return drawn.stream().map(Drawn::entry).toList();
+  }
+
+  // A sum, so that swapping sources and receivers draws the same.
+  static long lotOf(Position trace, Vector2 corner) {
+    return lotOf(trace.source(), corner) + lotOf(trace.receiver(), corner);
   }
 
   static long lotOf(Vector2 station, Vector2 corner) {

@@ -1,5 +1,8 @@
 package oct.modules.tuning;
 
+import org.apache.logging.log4j.Level;
+import oct.modules.tuning.BlindTest.Referee;
+import java.util.function.BiFunction;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +26,9 @@ final class Tuner {
   /** A limit may cost events in the places that the test did not see, so it must win by more. */
   private static final double BEYOND_DOUBT = 2.5;
 
+  /** A trial is given up when it is this far behind. */
+  private static final double HOPELESS = 3;
+
   private static final double APERTURE_STEP = 1.35;
   private static final double WIDE_SEARCH = 1.7;
   private static final double SHUT = 15;
@@ -32,7 +38,7 @@ final class Tuner {
   private static final double FULL_FOLD = 2500;
 
   private final Function<Choices, LatticeMethod> methodOf;
-  private final Function<LatticeMethod, Outcome> test;
+  private final BiFunction<LatticeMethod, Referee, Outcome> test;
   private final Set<LatticeMethod> tried = new HashSet<>();
   private Choices choices;
   private Outcome best;
@@ -40,11 +46,11 @@ final class Tuner {
   Tuner(
       Choices first,
       Function<Choices, LatticeMethod> methodOf,
-      Function<LatticeMethod, Outcome> test) {
+      BiFunction<LatticeMethod, Referee, Outcome> test) {
     this.methodOf = methodOf;
     this.test = test;
     choices = first;
-    best = test.apply(methodOf.apply(first));
+    best = test.apply(methodOf.apply(first), (soFar, share) -> false);
     tried.add(best.method());
   }
 
@@ -142,10 +148,15 @@ final class Tuner {
     if (!tried.add(method)) {
       return false;
     }
-    Outcome outcome = test.apply(method);
+    // A change that will end with the needed lead has √share of it by now, give or take the rest.
+    Outcome outcome =
+        test.apply(
+            method,
+            (soFar, share) ->
+                soFar.leadOver(best) < lead * Math.sqrt(share) - HOPELESS * Math.sqrt(1 - share));
     double margin = outcome.leadOver(best);
     LogManager.getLogger(Tuner.class)
-        .debug("{} dB, {} standard errors ahead: {}", outcome.decibels(), margin, changed);
+        .printf(Level.DEBUG, "%+5.1f standard errors, %s: %s", margin, margin > lead ? "kept" : "dropped", changed);
     if (margin > lead) {
       choices = changed;
       best = outcome;

@@ -1,5 +1,6 @@
 package oct.modules.tuning;
 
+import oct.modules.settings.Guidance.Prior;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -45,11 +46,16 @@ public final class Tuning {
 
   /** What the user gave, and for the rest what predicts the data best near the targets. */
   public static Settings choose(
-      ModuleContext context, Engine engine, Recordings data, Spool targets) {
-    return new Tuning(context).tune(engine, data, targets);
+      ModuleContext context, Engine engine, Recordings data, Prior prior, Spool targets) {
+    return new Tuning(context).tune(engine, data, prior, targets);
   }
 
-  private Settings tune(Engine engine, Recordings data, Spool allTargets) {
+  /** The same without a guide. */
+  public static Settings choose(ModuleContext context, Engine engine, Recordings data, Spool targets) {
+    return choose(context, engine, data, Prior.NONE, targets);
+  }
+
+  private Settings tune(Engine engine, Recordings data, Prior prior, Spool allTargets) {
     Parameters given = context.parameters();
     Framework input = context.input();
     context.progress(STAGE, 0, USUAL_TRIALS);
@@ -57,22 +63,22 @@ public final class Tuning {
     List<Recorded> traces = sample.stream().map(data::read).toList();
     List<Position> targets = Sample.of(allTargets, SAMPLED).stream().map(Entry::position).toList();
     FirstAperture aperture = FirstAperture.of(data.spool(), sample);
-    List<VelocityRange> velocities = Velocities.candidates(input.unit());
+    List<VelocityRange> velocities = prior.range().map(List::of).orElseGet(() -> Velocities.candidates(input.unit()));
     double band = new Spectrum(input.time()).band(traces.stream().map(Recorded::samples).toList());
     Withholding withholding = Withholding.likeTheGaps(data.spool(), targets, aperture.reach());
     BlindTest.Setup setup =
-        new BlindTest.Setup(engine, data, withholding, new Balance(traces, input.time()));
+        new BlindTest.Setup(engine, data, prior.guide(), withholding, new Balance(traces, input.time()));
 
     int areas = Math.max(FEWEST_AREAS, Math.min(MOST_AREAS, TRACES_A_TRIAL / aperture.traces()));
-    List<Integer> groups =
-        IntStream.range(0, Math.min(BlindTest.SEALED, areas / 2)).boxed().toList();
-    BlindTest test = new BlindTest(setup, groups, targets, aperture.reach(), areas);
+    BlindTest test = new BlindTest(setup, false, targets, aperture.reach(), areas);
     Tuner tuner =
         new Tuner(
             new Choices(band, velocities.get(0), aperture.reach()),
             choices -> LatticeSettings.read(given, choices, input.time(), input.unit()),
-            method -> counted(test.run(method)));
-    tuner.findVelocities(velocities);
+            (method, referee) -> counted(test.run(method, referee)));
+    if (prior.range().isEmpty()) {
+      tuner.findVelocities(velocities);
+    }
     if (aperture.isSparse()) {
       tuner.tryCaution();
     }
@@ -83,43 +89,15 @@ public final class Tuning {
 
     LatticeMethod method = tuner.result();
     Outcome sealed =
-        new BlindTest(setup, List.of(BlindTest.SEALED), targets, aperture.reach(), areas)
-            .run(method);
+        new BlindTest(setup, true, targets, aperture.reach(), 2 * areas)
+            .run(method, (soFar, share) -> false);
     context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
-    return Settings.of(method, input.unit(), verdict(sealed, withholding));
+    return Settings.of(method, input.unit(), Verdict.announce(sealed, withholding, context).putAll(prior.notes()));
   }
 
   private Outcome counted(Outcome outcome) {
     trials++;
     context.progress(STAGE, Math.min(trials, USUAL_TRIALS - 1), USUAL_TRIALS);
     return outcome;
-  }
-
-  private Notes verdict(Outcome sealed, Withholding withholding) {
-    int count = sealed.witnesses().size();
-    if (count < 3) {
-      context.report("Blind test", "none: too few recorded traces lie near the output");
-      LogManager.getLogger(Tuning.class)
-          .warn("Too few recorded traces lie near the output to test the result. Check it by eye.");
-      return new Notes();
-    }
-    String score = String.format(Locale.ROOT, "%.2f", sealed.decibels());
-    context.report(
-        "Blind test",
-        String.format(
-            Locale.ROOT,
-            "%s dB on %,d traces, withheld as %s and not used in the tuning",
-            score,
-            count,
-            withholding.words()));
-    if (sealed.decibels() < 0.1 || sealed.leadOverSilence() < 2) {
-      LogManager.getLogger(Tuning.class)
-          .warn(
-              "The blind test could predict nothing ({} dB), so do not trust the output. The input may be only noise, or its geometry or the velocity range may be wrong.",
-              score);
-    }
-    return new Notes()
-        .put(Settings.BLIND_SCORE, score)
-        .put(Settings.BLIND_TRACES, Integer.toString(count));
   }
 }

@@ -122,6 +122,15 @@ final class Withholding {
     return Math.sqrt(Math.min(unit.squaredShare(a, b), unit.squaredShare(a.mirrored(), b)));
   }
 
+  /**
+   * Whether a trace is kept for the last test, whose score must owe nothing to the tuning. Every
+   * group has some, since one shot may be far harder to predict than the next.
+   */
+  boolean isSealed(Position trace) {
+    // The draws of the samples go by the highest bits, and of the groups by the lowest.
+    return Math.floorMod(Sample.lotOf(trace, corner) >> 24, GROUPS) == 0;
+  }
+
   int groupOf(Position trace) {
     return dealt.getOrDefault(station(trace), Math.floorMod(unitOf(trace), GROUPS));
   }

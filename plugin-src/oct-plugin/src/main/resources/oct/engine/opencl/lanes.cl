@@ -4,6 +4,9 @@
 // computes with vectors. On a GPU (LANES is 1) it is a work-group, and each member is a work-item
 // that computes with scalars.
 
+#define EXACT false
+#define ROUGH true
+
 #define INLINE static inline __attribute__((always_inline))
 #define JOB (firstJob + (int)get_group_id(0))
 
@@ -59,6 +62,56 @@ INLINE float sumOf(floats lanes) { return lanes; }
 INLINE uint bitsOf(ints truths) { return truths; }
 
 #endif
+
+// Roots and quotients that need only 14 bits, as in a search, and the packing of chosen lanes.
+// AVX-512 has an instruction for each, which no OpenCL function reaches.
+#if LANES == 16 && defined(__clang__) && defined(__AVX512DQ__)
+
+typedef float NativeFloats __attribute__((vector_size(64)));
+typedef int NativeInts __attribute__((vector_size(64)));
+
+INLINE floats roughRoot(floats x) {
+  NativeFloats lanes = __builtin_astype(x, NativeFloats);
+  return x * as_float16(__builtin_ia32_rsqrt14ps512_mask(lanes, lanes, 0xffff));
+}
+
+INLINE floats roughQuotient(floats x, floats y) {
+  NativeFloats lanes = __builtin_astype(y, NativeFloats);
+  return x * as_float16(__builtin_ia32_rcp14ps512_mask(lanes, lanes, 0xffff));
+}
+
+// Stores the chosen lanes side by side, and counts them. It may overwrite a whole vector.
+INLINE int pack(ints values, ints chosen, int *to) {
+  NativeInts lanes = __builtin_astype(values, NativeInts);
+  ushort mask = __builtin_ia32_cvtd2mask512(__builtin_astype(chosen, NativeInts));
+  STORE(as_int16(__builtin_ia32_compresssi512_mask(lanes, lanes, mask)), to);
+  return popcount((uint)mask);
+}
+
+#else
+
+INLINE floats roughRoot(floats x) { return sqrt(x); }
+
+INLINE floats roughQuotient(floats x, floats y) { return x / y; }
+
+INLINE int pack(ints values, ints chosen, int *to) {
+  int lanes[LANES], steps[LANES], count = 0;
+  STORE(values, lanes);
+  STORE(chosen & 1, steps);
+#pragma unroll
+  for (int lane = 0; lane < LANES; lane++) {
+    to[count] = lanes[lane];
+    count += steps[lane];
+  }
+  return count;
+}
+
+#endif
+
+// Whether these may be rough is known when they are compiled.
+INLINE floats rootOf(floats x, bool rough) { return rough ? roughRoot(x) : sqrt(x); }
+
+INLINE floats quotient(floats x, floats y, bool rough) { return rough ? roughQuotient(x, y) : x / y; }
 
 // Shares the numbers from 0 up to a count among the team.
 #define SHARE(i, count) for (int i = MEMBER; i < (count); i += TEAM)

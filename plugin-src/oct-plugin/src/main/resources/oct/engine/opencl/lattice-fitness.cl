@@ -59,7 +59,7 @@ NOINLINE void score(Window *window, float *event, int count) {
     global const float *weights = window->weights + first;
     int at[2 * RUN];
     for (int i = 0; i < run; i += LANES) {
-      ints fine = nearestPhases(startsIn(&layout, c, window->first + first + i));
+      ints fine = nearestPhases(startsIn(&layout, c, window->first + first + i, ROUGH));
       STORE(addressesOf(window, fine, first + i), at + i);
       totals += LOAD(weights + i);
     }

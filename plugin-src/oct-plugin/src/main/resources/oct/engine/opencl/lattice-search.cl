@@ -46,7 +46,7 @@ INLINE Event scout(Window *window, uint key, int number, int scouts, int count, 
 KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
                      global const float *weights, global const float *taper, int samples,
                      global const float *limits, int parameters, float maxSlope,
-                     float leastSlowness, float faint, global const float *tasks,
+                     float faint, global const float *tasks,
                      global const int *places, int jobs, int windows, int sweep, int scouts,
                      global const Event *earlier, global Event *later) {
   int job = JOB * TEAM + MEMBER;
@@ -58,7 +58,7 @@ KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
   if (count > 0) {
     Window window = {LAYOUT(samples), phases + (long)place[FIRST_TRACE] * PHASES * stride,
                      weights + place[FIRST_WEIGHT], taper, limits, task, place[FIRST_TRACE], samples,
-                     parameters, maxSlope, leastSlowness, 1e-30f};
+                     parameters, maxSlope, task[LEAST_SLOWNESS], 1e-30f};
     Event flat = {{0}};
     flat.values[SLOWNESS] = middleSlowness(&window);
     score(&window, flat.values, min(count, SCOUTED));

@@ -20,13 +20,13 @@ typedef struct {
 
 // The lanes may hold surfaces or traces.
 INLINE floats startOf(const Layout *layout, const floats *c, floats mx, floats my, floats hx,
-                      floats hy, floats delay) {
+                      floats hy, floats delay, bool rough) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;
-  floats g = STRETCH(u);
-  floats xi = u / g;
+  floats g = stretchOf(u, rough);
+  floats xi = quotient(u, g, rough);
   floats nmo2 = c[ZERO_TIME2] * g;
-  floats crp = sqrt(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy);
-  floats inverse = 1 / crp;
+  floats crp = rootOf(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy, rough);
+  floats inverse = quotient(1, crp, rough);
   floats dx = mx - c[ZERO_X] - xi * hx;
   floats dy = my - xi * hy;
   floats plane = crp + (c[Q_X] * dx + c[Q_Y] * dy) * nmo2 * inverse;
@@ -34,17 +34,18 @@ INLINE floats startOf(const Layout *layout, const floats *c, floats mx, floats m
   dx -= oblique * hx;
   dy -= oblique * hy;
   floats time2 = plane * plane + (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
-  floats start = sqrt(fabs(time2)) + delay + layout->shift;
+  floats start = rootOf(fabs(time2), rough) + delay + layout->shift;
   // Written so that even NaN ends within the limits.
   start = start > layout->earliest ? start : (floats)layout->earliest;
   return start < layout->latest ? start : (floats)layout->latest;
 }
 
 // Where one surface's window starts in the traces from that one on.
-INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
+INLINE floats startsIn(const Layout *layout, const floats *c, int trace, bool rough) {
   return startOf(layout, c, LOAD(FIELD(layout, MIDPOINT_X, trace)),
                  LOAD(FIELD(layout, MIDPOINT_Y, trace)), LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
-                 LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), LOAD(FIELD(layout, DELAY, trace)));
+                 LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), LOAD(FIELD(layout, DELAY, trace)),
+                 rough);
 }
 
 // The coefficients of the event that passes the node, at half-offset (h0, 0), at t0.

@@ -1,7 +1,7 @@
 // Scoring one candidate: the inner loop of the search.
 
-// The traces whose hits are found before any is read. Keeping the two loops apart spares the first
-// from the second's unpredictable branch. A work-item has no room to spare, and no need.
+// The traces whose hits are found before any is read. Keeping the two loops apart spares both
+// from unpredictable branches. A work-item has no room to spare, and no need.
 #define RUN (LANES == 1 ? 1 : 512)
 
 typedef struct {
@@ -23,10 +23,12 @@ typedef struct {
 
 // Where the windows about those times begin, from the start of a trace.
 INLINE ints windowsAt(const Scan *scan, floats time) {
-  int phases = scan->traces.phases;
-  ints point = TO_INTS(FINE * (time - scan->startTime) + 0.5f);
-  ints column = TO_INTS((TO_FLOATS(point) + 0.5f) * (1.0f / phases));
-  return (point - column * phases) * scan->traces.row + column;
+  float phases = scan->traces.phases;
+  // Adding and taking away this much rounds to a whole number.
+  const float rounder = 0x1.8p23f;
+  floats point = FINE * (time - scan->startTime) + rounder - rounder;
+  floats column = point * (1 / phases) + (0.5f / phases - 0.5f) + rounder - rounder;
+  return TO_INTS((point - column * phases) * scan->traces.row + column);
 }
 
 // Only what traces share counts, so one alone scores 0. Those that a candidate sheds, off the
@@ -58,28 +60,22 @@ INLINE Individual score(const Scan *scan, Candidate candidate, global const floa
   int fold = 0;
   for (int first = span.lo; first < span.hi; first += RUN) {
     int count = min(RUN, span.hi - first);
-    ints windows[RUN / LANES];
-    ulong masks[(RUN + 63) / 64] = {0};
+    int windows[RUN];
+    int live = 0;
     for (int i = 0; i < count; i += LANES) {
-      Hits hits = hitsAt(scan, path, first + i);
-      if (LANES == 1 && !bitsOf(hits.inside)) {
-        continue;
-      }
+      Hits hits = hitsAt(scan, path, first + i, ROUGH);
       inside += hits.inside ? (floats)1 : (floats)0;
-      masks[i / 64] |= (ulong)bitsOf(hits.live) << i % 64;
       floats time = hits.live ? hits.time : (floats)scan->startTime;
-      windows[i / LANES] = LOAD(scan->starts + first + i) + windowsAt(scan, time);
+      live += pack(LOAD(scan->starts + first + i) + windowsAt(scan, time), hits.live, windows + live);
     }
-    for (int i = 0; i < count; i += 64) {
-      fold += popcount(masks[i / 64]);
-      for (ulong live = masks[i / 64]; live != 0; live &= live - 1) {
-        global const float *from = scan->traces.values + ((int *)windows)[i + lowestBit(live)];
+    fold += live;
+    for (int i = 0; i < live; i++) {
+      global const float *from = scan->traces.values + windows[i];
 #pragma unroll
-        for (int k = 0; k < WINDOW / LANES; k++) {
-          floats value = LOAD(from + k * LANES);
-          sums[k] += value;
-          squares[k] += value * value;
-        }
+      for (int k = 0; k < WINDOW / LANES; k++) {
+        floats value = LOAD(from + k * LANES);
+        sums[k] += value;
+        squares[k] += value * value;
       }
     }
   }

@@ -11,8 +11,8 @@ typedef struct {
   global const float *halfOffsets, *midpoints, *freedom;
   global const int *donors;
   int node, samples, trading, ahead, spent;
-  float startTime, hx, hy, maxSlope, leastSlowness;
-  float mostSlowness, t0;
+  float startTime, hx, hy, maxSlope;
+  float leastSlowness, mostSlowness, t0;
   int sample;
 } Visit;
 
@@ -36,7 +36,7 @@ INLINE Genes borrow(const Visit *v, int donor) {
   float my = v->midpoints[2 * v->node + 1] - v->midpoints[2 * donor + 1];
   Path path = pathThrough(v->t0, hx, hy, genes.slopeX, genes.slopeY, genes.slowness);
   float arrivals[LANES];
-  STORE(meet(path, mx, my, v->hx, v->hy).time, arrivals);
+  STORE(meet(path, mx, my, v->hx, v->hy, EXACT).time, arrivals);
   int index = v->sample - (int)rint(clamp(arrivals[0] - v->t0, -1e6f, 1e6f));
   genes = earlierAt(v, donor, index);
   if (genes.slowness == 0) {
@@ -119,8 +119,8 @@ INLINE Genes feasible(const Visit *v, Genes genes) {
   return (Genes){x * scale, y * scale, slowness};
 }
 
-KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, float leastSlowness,
-                   float mostSlowness, global const float *window, global const int *keys,
+KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
+                   global const float *slownesses, global const float *window, global const int *keys,
                    global const float *midpoints, global const float *freedom,
                    global const int *donors, global const float *fairFolds, int forward, int spent,
                    int evaluations, global const float *earlier, global float *events,
@@ -130,19 +130,19 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope, fl
   int node = JOB;
   Scan scan = SCAN_OF(node);
   Visit v = {earlier, halfOffsets,      midpoints, freedom,   donors,  node,    samples,
-             trading, forward ? 1 : -1, spent,     startTime, scan.hx, scan.hy, maxSlope,
-             leastSlowness};
+             trading, forward ? 1 : -1, spent,     startTime, scan.hx, scan.hy, maxSlope};
   uint semblances = 0;
   uint traceEvaluations = 0;
   Individual best = NOBODY;
   for (int step = 0; step < samples; step++) {
     v.sample = forward ? step : samples - 1 - step;
     v.t0 = startTime + v.sample;
-    // An event follows the direct wave, by enough that rounding cannot undo it.
-    v.mostSlowness = fmin(mostSlowness, 0.999f * v.t0 * v.t0 / (v.hx * v.hx + v.hy * v.hy));
-    bool possible = v.sample >= onsets[node] && v.t0 > 0 && v.mostSlowness >= leastSlowness;
-    moveTo(&scan, v.sample);
     size_t out = (size_t)node * samples + v.sample;
+    v.leastSlowness = slownesses[2 * out];
+    // An event follows the direct wave, by enough that rounding cannot undo it.
+    v.mostSlowness = fmin(slownesses[2 * out + 1], 0.999f * v.t0 * v.t0 / (v.hx * v.hx + v.hy * v.hy));
+    bool possible = v.sample >= onsets[node] && v.t0 > 0 && v.mostSlowness >= v.leastSlowness;
+    moveTo(&scan, v.sample);
     Genes previous = best.genes;
     best = NOBODY;
     // Every sample meets the same barriers, whether or not there is anything to search.

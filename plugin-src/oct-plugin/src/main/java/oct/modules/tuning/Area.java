@@ -1,0 +1,76 @@
+package oct.modules.tuning;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import oct.engine.Gather;
+import oct.engine.Gather.Recorded;
+import oct.engine.Reach;
+import oct.engine.lattice.Screen;
+import oct.modules.spool.Entry;
+import oct.modules.tuning.BlindTest.Setup;
+import oct.survey.Position;
+
+/** The places at which one group of traces is withheld, and the traces about them. */
+final class Area {
+  /** What a method may see, what it is tested on, and what tells a burst among those. */
+  record Traces(Gather seen, List<Entry> withheld, Screen screen) {}
+
+  final Set<Position> centres = new LinkedHashSet<>();
+
+  private final Setup setup;
+  private final int group;
+  private final boolean sealed;
+  private List<Position> nodes = List.of();
+  private Reach covered = new Reach(0, 0);
+
+  // Most trials need the traces of the one before. They are let go if memory runs short.
+  private SoftReference<Traces> kept = new SoftReference<>(null);
+
+  /** The test is on the sealed traces, or else is made as if those did not exist. */
+  Area(Setup setup, int group, boolean sealed) {
+    this.setup = setup;
+    this.group = group;
+    this.sealed = sealed;
+  }
+
+  boolean testsOn(Position trace) {
+    Withholding withholding = setup.withholding();
+    return withholding.groupOf(trace) == group && withholding.isSealed(trace) == sealed;
+  }
+
+  /** At least those in reach of the nodes. */
+  Traces around(List<Position> places, Reach reach) {
+    Reach wanted = places.equals(nodes) ? reach.or(covered) : reach;
+    Traces traces = places.equals(nodes) && wanted.equals(covered) ? kept.get() : null;
+    if (traces == null) {
+      nodes = places;
+      covered = wanted;
+      traces = read();
+      kept = new SoftReference<>(traces);
+    }
+    return traces;
+  }
+
+  private Traces read() {
+    Withholding withholding = setup.withholding();
+    List<Recorded> seen = new ArrayList<>();
+    List<Entry> withheld = new ArrayList<>();
+    for (Entry entry : setup.data().spool().near(nodes, unused -> covered)) {
+      Position at = entry.position();
+      if (withholding.groupOf(at) != group) {
+        if (sealed || !withholding.isSealed(at)) {
+          seen.add(setup.read(entry));
+        }
+      } else if (testsOn(at)) {
+        withheld.add(entry);
+      }
+    }
+    return new Traces(
+        new Gather(seen, setup.guide()),
+        seen.isEmpty() ? List.of() : withheld,
+        setup.balance().screen(seen));
+  }
+}
