@@ -3,6 +3,8 @@
   Every module and every parameter, declared once. Flow files, command-line options and their help
   all come from here. A group is a set of parameters that modules take with <use group="..."/>.
   Parameters are shown under the label of their group or module, or under the module's section.
+  A module may say which kinds of data it takes, and which it gives, so that a flow's order can be
+  checked. Without that it takes any kind, and gives what it got.
 
   A parameter's text is its help. Its attributes:
     type             dataset-read, dataset-written, flag, choice, integer, number, range, steps,
@@ -93,11 +95,17 @@
     </parameter>
   </group>
 
-  <module id="input" label="Input" class="oct.modules.Input" source="true">
-    <help>Reads a JavaSeis, SEG-Y or SU dataset, which it recognises by content.</help>
-    <parameter id="file" label="Dataset" type="dataset-read" form="IN" required="true">
-      The dataset to read.
+  <group id="moveout" label="Velocities">
+    <parameter id="velocities" label="Velocities" type="dataset-read" form="VELOCITIES" required="true">
+      Stacking velocities: a text table of picks, or a volume.
     </parameter>
+    <parameter id="numbered-as" label="Numbered as" type="dataset-read" form="DATASET">
+      The data whose CDP or line numbers the velocities use, if those are not the input's: after
+      regularizing, the recorded data.
+    </parameter>
+  </group>
+
+  <group id="reading" label="Input">
     <parameter id="sample-interval" label="Sample interval" type="number" form="MS" unit="ms" above="0" max="1000">
       The sample interval, for a file that gives none.
     </parameter>
@@ -117,9 +125,17 @@
     <parameter id="keep-complete-traces" label="Keep complete traces" type="flag" default="false">
       Use the complete traces of a file that was cut short.
     </parameter>
+  </group>
+
+  <module id="input" label="Input" class="oct.modules.Input" source="true">
+    <help>Reads a JavaSeis, SEG-Y or SU dataset, which it recognises by content.</help>
+    <parameter id="file" label="Dataset" type="dataset-read" form="IN" required="true">
+      The dataset to read.
+    </parameter>
+    <use group="reading"/>
   </module>
 
-  <module id="oct-estimation" label="OCT Parameter Estimation" class="oct.modules.ParameterEstimation" section="Method">
+  <module id="oct-estimation" label="OCT Parameter Estimation" class="oct.modules.ParameterEstimation" takes="gathers" gives="parameters" section="Method">
     <help>Finds the velocity and slopes of the events, and passes them on as a parameter dataset.</help>
     <use group="preset"/>
     <parameter id="velocity" label="Velocities" type="range" form="MIN:MAX" unit="length/s" above="0" max="100000">
@@ -199,7 +215,7 @@
     <use group="engine"/>
   </module>
 
-  <module id="oct-stack" label="OCT Stack" class="oct.modules.Stack" section="Method">
+  <module id="oct-stack" label="OCT Stack" class="oct.modules.Stack" takes="gathers" gives="node stacks" section="Method">
     <help>Sums the input along each event of a parameter dataset.</help>
     <use group="stored"/>
     <use group="preset"/>
@@ -213,13 +229,102 @@
     <use group="engine"/>
   </module>
 
-  <module id="oct-spread" label="OCT Spread" class="oct.modules.Spread">
+  <module id="oct-spread" label="OCT Spread" class="oct.modules.Spread" takes="node stacks" gives="gathers">
     <help>Carries each stack along its operator to the output traces in reach.</help>
     <use group="stored"/>
     <use group="preset"/>
     <use group="spreading"/>
     <use group="grid"/>
     <use group="engine"/>
+  </module>
+
+  <module id="time-range" label="Time Range" class="oct.modules.TimeRange" takes="gathers, NMO-corrected gathers, a CMP stack" section="Input">
+    <help>Cuts every trace to a range of times, so that a test runs sooner.</help>
+    <parameter id="times" label="Times" type="range" form="FIRST:LAST" unit="ms" required="true">
+      Work on these times alone, as a test. Leave a margin for the moveout at either end.
+    </parameter>
+  </module>
+
+  <module id="keep-recorded" label="Keep Recorded" class="oct.modules.KeepRecorded" takes="gathers, NMO-corrected gathers" section="Output">
+    <help>Puts the recorded traces back among regularized ones, so that only the gaps are filled.</help>
+    <parameter id="file" label="Recorded dataset" type="dataset-read" form="IN" required="true">
+      The dataset that was regularized.
+    </parameter>
+    <parameter id="keep-within" label="Keep within" type="numbers" count="2" form="MIDPOINT,OFFSET" unit="length" above="0">
+      How far a recorded trace may lie from the output trace whose place it takes. Without it, half
+      a bin and half an offset step on a grid, and 1,1 on a template.
+    </parameter>
+    <use group="reading"/>
+  </module>
+
+  <module id="oct-velocities" label="OCT Velocities" class="oct.modules.velocity.VelocityExport" source="true">
+    <help>Makes a smooth velocity volume from a parameter dataset, with a trace for each output bin.</help>
+    <use group="stored"/>
+    <parameter id="kind" label="Kind" type="choice" choices="stacking dip-free" default="stacking">
+      Stacking velocities include the effect of dip along the output's azimuth, and flatten its
+      gathers. Dip-free is the operator's own V0, for DMO and time migration.
+    </parameter>
+    <parameter id="smoothing-radius" label="Smoothing radius" type="number" form="R" unit="length" min="0.1" max="1000000">
+      The midpoint radius of the smoothing. Without it, it follows the apertures.
+    </parameter>
+    <parameter id="smoothing-time" label="Smoothing time" type="number" form="MS" unit="ms" above="0" max="100000">
+      The length of the smoothing in time. Without it, twelve samples.
+    </parameter>
+  </module>
+
+  <module id="velocity-table" label="Velocity Table Output" class="oct.modules.velocity.TableOutput">
+    <help>Writes a velocity volume as a text table of picks.</help>
+    <parameter id="file" label="Table" type="dataset-written" form="OUT" required="true">
+      The table to write: .txt, .csv, or .par for Seismic Unix's sunmo.
+    </parameter>
+    <parameter id="overwrite" label="Overwrite" type="flag" default="false">
+      Replace an output that exists. An input is never replaced.
+    </parameter>
+    <parameter id="every" label="Bin step" type="integer" form="N" min="1" max="1000000">
+      A table gets every Nth bin of every Nth inline, and the last of each. Without it, all the
+      bins, or about 10,000 of them.
+    </parameter>
+  </module>
+
+  <module id="nmo" label="NMO" class="oct.modules.companions.Nmo" takes="gathers" gives="NMO-corrected gathers">
+    <help>Flattens reflections by hyperbolic moveout.</help>
+    <use group="moveout"/>
+    <parameter id="stretch" label="Stretch mute" type="number" form="PERCENT" unit="%" min="0" max="10000" default="50">
+      Mute the top of a trace where a wavelet would be lengthened by more than this. 0 mutes nothing.
+    </parameter>
+  </module>
+
+  <module id="inverse-nmo" label="Inverse NMO" class="oct.modules.companions.InverseNmo" takes="NMO-corrected gathers" gives="gathers">
+    <help>Gives traces with NMO applied their recorded times back.</help>
+    <use group="moveout"/>
+  </module>
+
+  <module id="mute" label="Mute" class="oct.modules.companions.Mute" takes="gathers, NMO-corrected gathers, a CMP stack">
+    <help>Zeroes each trace above a time that depends on its offset.</help>
+    <parameter id="mute-offsets" label="Offsets" type="numbers" form="X,X" unit="length" min="0" required="true">
+      Rising full offsets. The mute is linear between them, and constant beyond them.
+    </parameter>
+    <parameter id="mute-times" label="Times" type="numbers" form="MS,MS" unit="ms" required="true">
+      The end of the mute at each of those offsets.
+    </parameter>
+    <parameter id="taper" label="Taper" type="number" form="MS" unit="ms" min="0" max="10000" default="20">
+      The length of the ramp after the mute.
+    </parameter>
+  </module>
+
+  <module id="agc" label="AGC" class="oct.modules.companions.Agc" takes="gathers, NMO-corrected gathers, a CMP stack">
+    <help>Evens the amplitudes along each trace, and keeps the gain in its header for Remove AGC.</help>
+    <parameter id="agc-window" label="Window" type="number" form="MS" unit="ms" above="0" max="100000" default="500">
+      The length of the window in which the RMS amplitude is brought to 1.
+    </parameter>
+  </module>
+
+  <module id="remove-agc" label="Remove AGC" class="oct.modules.companions.RemoveAgc" takes="gathers, NMO-corrected gathers, a CMP stack">
+    <help>Restores the amplitudes that the AGC module changed.</help>
+  </module>
+
+  <module id="cmp-stack" label="CMP Stack" class="oct.modules.companions.CmpStack" takes="gathers, NMO-corrected gathers" gives="a CMP stack">
+    <help>Averages the traces of each bin, in any sort order. Put NMO before it.</help>
   </module>
 
   <module id="output" label="Output" class="oct.modules.Output">

@@ -21,7 +21,7 @@ class ArchitectureTest {
         .layer("app")
         .definedBy(
             "oct.cli..", "oct.bench..", "oct.qc..", "oct.synthetic..", "oct.ui..", "oct.cluster..")
-        .optionalLayer("host")
+        .layer("host")
         .definedBy("oct.host..")
         .layer("modules")
         .definedBy("oct.modules..")

@@ -65,6 +65,7 @@ public final class Main {
         new EstimateCommand(),
         new StackCommand(),
         new SpreadCommand(),
+        new VelocitiesCommand(),
         new RunCommand(),
         new ConvertCommand(),
         new InfoCommand(),

@@ -67,8 +67,7 @@ final class PaperSearch {
       int limits = 2 * (node * lists.samples() + sample);
       leastSlowness = plan.slownesses()[limits];
       mostSlowness = Math.min(plan.slownesses()[limits + 1], direct);
-      boolean possible =
-          sample >= lists.onsets()[node] && t0 > 0 && mostSlowness >= leastSlowness;
+      boolean possible = sample >= lists.onsets()[node] && t0 > 0 && mostSlowness >= leastSlowness;
       best = possible ? evolve() : NOBODY;
       if (best.fold == 0) {
         best = NOBODY;

@@ -1,12 +1,12 @@
 package oct.engine.java;
 
-import java.util.stream.IntStream;
-import jdk.incubator.vector.IntVector;
 import static oct.engine.lattice.SearchPlan.PHASES;
 import static oct.engine.lattice.Windows.LENGTH;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import oct.engine.lattice.Batch;

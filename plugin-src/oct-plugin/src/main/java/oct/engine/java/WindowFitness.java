@@ -128,7 +128,9 @@ final class WindowFitness {
       event[SLOPE_Y] *= plan.maxSlope / slope;
     }
     event[SLOWNESS] =
-        Math.min(Math.max(event[SLOWNESS], task[SearchPlan.LEAST_SLOWNESS]), task[SearchPlan.MOST_SLOWNESS]);
+        Math.min(
+            Math.max(event[SLOWNESS], task[SearchPlan.LEAST_SLOWNESS]),
+            task[SearchPlan.MOST_SLOWNESS]);
     for (int k = CROSS; k < PARAMETERS; k++) {
       event[k] =
           Math.min(

@@ -48,7 +48,8 @@ final class Estimation {
   static List<NodeEvents> of(
       LatticeMethod method, List<Site> sites, boolean guided, LatticeKernels kernels) {
     List<List<Layer>> layers =
-        new Estimation(method, sites, kernels).layers(method.events(), guided ? GUIDED_SCOUTS : SCOUTS);
+        new Estimation(method, sites, kernels)
+            .layers(method.events(), guided ? GUIDED_SCOUTS : SCOUTS);
     List<NodeEvents> results = new ArrayList<>();
     for (int node = 0; node < sites.size(); node++) {
       Patch patch = sites.get(node).patch;

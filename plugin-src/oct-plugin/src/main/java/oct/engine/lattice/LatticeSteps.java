@@ -1,20 +1,19 @@
 package oct.engine.lattice;
 
-
-import oct.engine.lattice.Estimation.Site;
-import oct.engine.Guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oct.engine.Apertures;
 import oct.engine.Gather;
+import oct.engine.Guide;
 import oct.engine.LatticeMethod;
 import oct.engine.Node;
 import oct.engine.NodeEvents;
 import oct.engine.NodeStack;
 import oct.engine.Reconstruction;
 import oct.engine.Workers;
+import oct.engine.lattice.Estimation.Site;
 import oct.engine.lattice.Prediction.Request;
 import oct.survey.Position;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,10 @@ public final class LatticeSteps {
     NodeEvents[] events = new NodeEvents[nodes.size()];
     for (boolean afresh : List.of(true, false)) {
       List<Integer> wave =
-          IntStream.range(0, donors.length).filter(i -> (donors[i] == i) == afresh).boxed().toList();
+          IntStream.range(0, donors.length)
+              .filter(i -> (donors[i] == i) == afresh)
+              .boxed()
+              .toList();
       List<NodeEvents> found =
           crew.work(
               wave,
@@ -53,7 +55,8 @@ public final class LatticeSteps {
                         : Seeds.from(events[donors[i]], patch.frame, method));
               },
               site -> (1 + SearchPlan.PHASES) * samples(method, site.patch().size()),
-              (some, sites, kernels) -> Estimation.of(method, sites, gather.guide() != Guide.NONE, kernels));
+              (some, sites, kernels) ->
+                  Estimation.of(method, sites, gather.guide() != Guide.NONE, kernels));
       IntStream.range(0, wave.size()).forEach(i -> events[wave.get(i)] = found.get(i));
     }
     return List.of(events);

@@ -1,12 +1,12 @@
 package oct.engine.lattice;
 
-import java.util.stream.IntStream;
 import static oct.engine.lattice.Surface.PARAMETERS;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import oct.engine.Attribute;
 import oct.engine.NodeEvents.Track;
 import oct.survey.TimeAxis;

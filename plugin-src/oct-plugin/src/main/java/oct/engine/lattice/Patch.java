@@ -1,16 +1,15 @@
 package oct.engine.lattice;
 
 import edu.mines.jtk.util.ArrayMath;
-import oct.survey.Vector2;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import oct.engine.Reach;
 import oct.engine.lattice.Screen.Burst;
 import oct.survey.Position;
+import oct.survey.Vector2;
 
 /** The traces within a node's aperture, the nearest first, with their weights. */
 final class Patch {

@@ -1,14 +1,14 @@
 package oct.engine.lattice;
 
-import oct.survey.VelocityRange;
-import oct.engine.lattice.Estimation.Site;
 import static oct.engine.lattice.Surface.PARAMETERS;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.engine.LatticeMethod;
 import oct.engine.LatticeMethod.Freedom;
+import oct.engine.lattice.Estimation.Site;
 import oct.survey.TimeAxis;
+import oct.survey.VelocityRange;
 
 /**
  * One search of every window of a batch. A first sweep scouts at random on the nearest traces, and
@@ -119,9 +119,11 @@ public final class SearchPlan {
     for (int job = 0; job < jobs(); job++) {
       int node = job / windows;
       boolean possible =
-          tasks[job * TASK + MOST_SLOWNESS] >= tasks[job * TASK + LEAST_SLOWNESS] && tasks[job * TASK + FOLD] > 0;
+          tasks[job * TASK + MOST_SLOWNESS] >= tasks[job * TASK + LEAST_SLOWNESS]
+              && tasks[job * TASK + FOLD] > 0;
       places[job * PLACE + TRACE_COUNT] = wanted[node] && possible ? batch.count(node) : 0;
-      places[job * PLACE + KEY] = Long.hashCode((sites.get(node).node().number() * 64 + round) * 0x9e3779b97f4a7c15L);
+      places[job * PLACE + KEY] =
+          Long.hashCode((sites.get(node).node().number() * 64 + round) * 0x9e3779b97f4a7c15L);
     }
   }
 

@@ -1,10 +1,10 @@
 package oct.engine.lattice;
 
-import oct.survey.Vector2;
 import java.util.List;
 import oct.engine.Gather.Recorded;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
+import oct.survey.Vector2;
 
 /**
  * A recorded trace on the working time axis.

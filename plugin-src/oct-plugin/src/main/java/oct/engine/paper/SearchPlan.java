@@ -1,7 +1,5 @@
 package oct.engine.paper;
 
-import oct.survey.VelocityRange;
-import oct.engine.Guide;
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.Oversampled.WINDOW;
 
@@ -9,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import oct.engine.Guide;
 import oct.engine.Node;
 import oct.engine.PaperMethod;
 import oct.engine.Workers;
 import oct.kinematics.Symmetric2;
 import oct.survey.Position;
 import oct.survey.Vector2;
+import oct.survey.VelocityRange;
 
 /**
  * What the search of a batch needs beside its traces.

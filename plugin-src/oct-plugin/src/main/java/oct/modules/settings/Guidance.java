@@ -36,7 +36,9 @@ public final class Guidance {
     Optional<Path> path = context.parameters().path("guide");
     if (path.isEmpty()) {
       Options.refuse(
-          context.parameters(), List.of("guide-tolerance"), "needs velocities. Give the guide too.");
+          context.parameters(),
+          List.of("guide-tolerance"),
+          "needs velocities. Give the guide too.");
     }
     file = path.map(name -> VelocityFile.read(name, context.input()));
     placement = file.map(VelocityFile::placement);

@@ -1,7 +1,7 @@
 package oct.modules.settings;
 
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import oct.engine.Apertures;
 import oct.engine.PaperMethod;
@@ -23,7 +23,12 @@ final class PaperSettings {
    *
    * @param period the dominant period in seconds, asked for only if no window is given
    */
-  static PaperMethod read(Parameters given, TimeAxis time, LengthUnit unit, Optional<VelocityRange> guided, DoubleSupplier period) {
+  static PaperMethod read(
+      Parameters given,
+      TimeAxis time,
+      LengthUnit unit,
+      Optional<VelocityRange> guided,
+      DoubleSupplier period) {
     Options.refuse(
         given,
         LatticeSettings.OWN_OPTIONS,
@@ -32,7 +37,8 @@ final class PaperSettings {
         given
             .numbers("velocity")
             .map(range -> Options.velocities(range, unit))
-            .or(() -> guided).orElseGet(() -> PaperPreset.velocities(unit));
+            .or(() -> guided)
+            .orElseGet(() -> PaperPreset.velocities(unit));
     Apertures preset = new Apertures(PaperPreset.midpoint(unit), PaperPreset.halfOffset(unit));
     Apertures search = Options.apertures(given, "", preset);
     Apertures stack = Options.apertures(given, "stack-", search);

@@ -1,14 +1,14 @@
 package oct.modules.settings;
 
-import java.util.Optional;
-import oct.modules.settings.Guidance.Prior;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import oct.BadInputException;
 import oct.engine.LatticeMethod;
 import oct.engine.Method;
 import oct.engine.PaperMethod;
 import oct.flow.Parameters;
+import oct.modules.settings.Guidance.Prior;
 import oct.modules.spool.Recordings;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
@@ -35,7 +35,8 @@ public final class Settings {
 
   /** The notes that say how the method came about, and do not change it. */
   private static final List<String> REMARKS =
-      List.of(BLIND_SCORE, BLIND_TRACES, BLIND_BY_TIME, BLIND_BY_OFFSET, GUIDE_DIGEST, GUIDE_TOLERANCE);
+      List.of(
+          BLIND_SCORE, BLIND_TRACES, BLIND_BY_TIME, BLIND_BY_OFFSET, GUIDE_DIGEST, GUIDE_TOLERANCE);
 
   private static final String DEFAULT = "default";
 
@@ -75,7 +76,11 @@ public final class Settings {
     TimeAxis time = input.time();
     PaperMethod method =
         PaperSettings.read(
-            given, time, input.unit(), prior.range(), () -> DominantPeriod.of(data) * time.interval());
+            given,
+            time,
+            input.unit(),
+            prior.range(),
+            () -> DominantPeriod.of(data) * time.interval());
     return of(method, input.unit(), prior.notes());
   }
 

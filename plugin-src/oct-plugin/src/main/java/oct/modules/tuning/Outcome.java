@@ -25,7 +25,8 @@ record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEven
       float[] prediction,
       double energy,
       double error) {
-    static Witness of(long unit, double offset, double weight, double fold, float[] truth, float[] prediction) {
+    static Witness of(
+        long unit, double offset, double weight, double fold, float[] truth, float[] prediction) {
       double energy = 0;
       double error = 0;
       for (int s = 0; s < truth.length; s++) {

@@ -1,17 +1,17 @@
 package oct.modules.tuning;
 
-import org.apache.logging.log4j.Level;
-import oct.modules.tuning.BlindTest.Referee;
-import java.util.function.BiFunction;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import oct.engine.LatticeMethod;
 import oct.engine.Reach;
 import oct.modules.settings.Choices;
+import oct.modules.tuning.BlindTest.Referee;
 import oct.survey.VelocityRange;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 
 /**
@@ -156,7 +156,12 @@ final class Tuner {
                 soFar.leadOver(best) < lead * Math.sqrt(share) - HOPELESS * Math.sqrt(1 - share));
     double margin = outcome.leadOver(best);
     LogManager.getLogger(Tuner.class)
-        .printf(Level.DEBUG, "%+5.1f standard errors, %s: %s", margin, margin > lead ? "kept" : "dropped", changed);
+        .printf(
+            Level.DEBUG,
+            "%+5.1f standard errors, %s: %s",
+            margin,
+            margin > lead ? "kept" : "dropped",
+            changed);
     if (margin > lead) {
       choices = changed;
       best = outcome;

@@ -1,17 +1,14 @@
 package oct.modules.tuning;
 
-import oct.modules.settings.Guidance.Prior;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import oct.engine.Engine;
 import oct.engine.Gather.Recorded;
 import oct.engine.LatticeMethod;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.modules.settings.Choices;
+import oct.modules.settings.Guidance.Prior;
 import oct.modules.settings.LatticeSettings;
-import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
 import oct.modules.spool.Entry;
 import oct.modules.spool.Recordings;
@@ -19,7 +16,6 @@ import oct.modules.spool.Spool;
 import oct.survey.Framework;
 import oct.survey.Position;
 import oct.survey.VelocityRange;
-import org.apache.logging.log4j.LogManager;
 
 /** Chooses the default method's settings from the data, and tests the result blind. */
 public final class Tuning {
@@ -51,7 +47,8 @@ public final class Tuning {
   }
 
   /** The same without a guide. */
-  public static Settings choose(ModuleContext context, Engine engine, Recordings data, Spool targets) {
+  public static Settings choose(
+      ModuleContext context, Engine engine, Recordings data, Spool targets) {
     return choose(context, engine, data, Prior.NONE, targets);
   }
 
@@ -63,11 +60,13 @@ public final class Tuning {
     List<Recorded> traces = sample.stream().map(data::read).toList();
     List<Position> targets = Sample.of(allTargets, SAMPLED).stream().map(Entry::position).toList();
     FirstAperture aperture = FirstAperture.of(data.spool(), sample);
-    List<VelocityRange> velocities = prior.range().map(List::of).orElseGet(() -> Velocities.candidates(input.unit()));
+    List<VelocityRange> velocities =
+        prior.range().map(List::of).orElseGet(() -> Velocities.candidates(input.unit()));
     double band = new Spectrum(input.time()).band(traces.stream().map(Recorded::samples).toList());
     Withholding withholding = Withholding.likeTheGaps(data.spool(), targets, aperture.reach());
     BlindTest.Setup setup =
-        new BlindTest.Setup(engine, data, prior.guide(), withholding, new Balance(traces, input.time()));
+        new BlindTest.Setup(
+            engine, data, prior.guide(), withholding, new Balance(traces, input.time()));
 
     int areas = Math.max(FEWEST_AREAS, Math.min(MOST_AREAS, TRACES_A_TRIAL / aperture.traces()));
     BlindTest test = new BlindTest(setup, false, targets, aperture.reach(), areas);
@@ -92,7 +91,8 @@ public final class Tuning {
         new BlindTest(setup, true, targets, aperture.reach(), 2 * areas)
             .run(method, (soFar, share) -> false);
     context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
-    return Settings.of(method, input.unit(), Verdict.announce(sealed, withholding, context).putAll(prior.notes()));
+    return Settings.of(
+        method, input.unit(), Verdict.announce(sealed, withholding, context).putAll(prior.notes()));
   }
 
   private Outcome counted(Outcome outcome) {

@@ -82,7 +82,8 @@ final class Verdict {
     for (Witness witness : some) {
       for (int s = first; s < end; s++) {
         energy += witness.weight() * Math.pow(witness.truth()[s], 2);
-        error += witness.weight() * Math.pow(witness.truth()[s] - (double) witness.prediction()[s], 2);
+        error +=
+            witness.weight() * Math.pow(witness.truth()[s] - (double) witness.prediction()[s], 2);
       }
     }
     if (energy > 0) {
