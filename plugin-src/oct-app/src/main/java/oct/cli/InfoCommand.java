@@ -3,6 +3,7 @@ package oct.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import oct.Pipe;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
 import oct.modules.Input;
@@ -30,7 +31,7 @@ final class InfoCommand extends Subcommand {
       // The text comes in two parts, so that a long or a failing pass still shows the first.
       InfoText text = new InfoText(out(), reader.framework());
       if (!json) {
-        text.printDescription(in, reader.format());
+        text.printDescription(Pipe.IN.nameOf(in), reader.format());
         text.printWarnings(reader.warnings());
       }
       Census census = Census.of(reader);

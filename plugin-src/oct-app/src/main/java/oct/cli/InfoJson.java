@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import oct.dataset.Carried;
 import oct.dataset.DatasetReader;
 import oct.qc.Census;
 import oct.qc.Folds;
@@ -38,6 +39,8 @@ final class InfoJson {
     for (Census.Kind kind : Census.Kind.values()) {
       json.put(key(kind), census.count(kind));
     }
+    json.put("muted", census.muted());
+    json.put("duplicates", census.repeats().count());
     Map<String, Object> ranges = new LinkedHashMap<>();
     census.ranges().forEach((name, r) -> ranges.put(key(name), List.of(r.getMin(), r.getMax())));
     json.put("ranges", ranges);
@@ -45,7 +48,10 @@ final class InfoJson {
     if (census.folds().bins() > 0) {
       json.put("fold", fold(census.folds()));
     }
-    json.put("properties", new TreeMap<>(framework.properties()));
+    json.put("properties", Carried.without(framework.properties()));
+    Carried.TEXT_HEADER
+        .in(framework)
+        .ifPresent(text -> json.put("text_header", text.lines().toList()));
     json.put("attachments", new TreeSet<>(framework.attachments().keySet()));
     json.put("warnings", warnings);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json);

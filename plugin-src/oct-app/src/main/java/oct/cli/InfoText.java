@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import oct.dataset.Carried;
 import oct.qc.Census;
 import oct.qc.Folds;
 import oct.survey.Axis;
@@ -44,9 +44,13 @@ final class InfoText {
     }
     line("Length unit", words(framework.unit()));
     framework.binGrid().ifPresent(this::printGrid);
-    new TreeMap<>(framework.properties())
+    Carried.without(framework.properties())
         .forEach((name, value) -> line("Property", name + " = " + value));
     new TreeSet<>(framework.attachments().keySet()).forEach(name -> line("Attachment", name));
+    Carried.TEXT_HEADER.in(framework).stream()
+        .flatMap(String::lines)
+        .filter(card -> !card.matches("C? *\\d*"))
+        .forEach(card -> line("Text header", card));
   }
 
   private void printGrid(BinGrid grid) {
@@ -74,6 +78,15 @@ final class InfoText {
             .map(kind -> census.count(kind) + " " + words(kind))
             .collect(Collectors.joining(", "));
     line("Traces", census.traces() + ": " + kinds);
+    if (census.muted() > 0) {
+      line("Muted", census.muted() + " live traces begin or end with zeros");
+    }
+    if (census.repeats().count() > 0) {
+      String about = census.repeats().isEstimate() ? "about " : "";
+      line(
+          "Duplicates",
+          about + census.repeats().count() + " live traces repeat a source and receiver");
+    }
     line("Frames", census.filledFrames() + " of " + framework.frameCount() + " hold traces");
     census
         .ranges()

@@ -9,12 +9,15 @@ import static oct.survey.StandardHeaders.XLINE_NO;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.dataset.DatasetReader;
 import oct.survey.Framework;
+import oct.survey.Hash;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.Position;
@@ -50,6 +53,9 @@ public final class Census {
     AMPLITUDE
   }
 
+  /** Integer samples are often zero by chance, but seldom so many in a row. */
+  private static final int MUTE_SAMPLES = 5;
+
   private static final Map<Quantity, HeaderField> LABELS =
       Map.of(
           Quantity.INLINE, ILINE_NO,
@@ -60,9 +66,11 @@ public final class Census {
   private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
   private final Map<Quantity, DoubleSummaryStatistics> ranges = new EnumMap<>(Quantity.class);
   private final Outliers outliers = new Outliers();
+  private final Repeats repeats = new Repeats();
   private final Folds folds;
   private long traces;
   private long unplaced;
+  private long muted;
   private long filledFrames;
   private double energy;
   private long samples;
@@ -96,7 +104,15 @@ public final class Census {
     position.ifPresentOrElse(this::addPosition, () -> unplaced++);
     if (kind == Kind.LIVE) {
       folds.add(header, position.map(Position::midpoint));
+      position.ifPresent(repeats::add);
+      muted += isMuted(trace.samples()) ? 1 : 0;
     }
+  }
+
+  private static boolean isMuted(float[] samples) {
+    int count = Math.min(MUTE_SAMPLES, samples.length);
+    return IntStream.range(0, count).allMatch(i -> samples[i] == 0)
+        || IntStream.range(0, count).allMatch(i -> samples[samples.length - 1 - i] == 0);
   }
 
   private static boolean isPlaced(Position position) {
@@ -171,6 +187,15 @@ public final class Census {
     return samples == 0 ? 0 : Math.sqrt(energy / samples);
   }
 
+  /** The live traces that begin or end with zeros. */
+  public long muted() {
+    return muted;
+  }
+
+  public Repeats repeats() {
+    return repeats;
+  }
+
   public Folds folds() {
     return folds;
   }
@@ -198,5 +223,40 @@ public final class Census {
     return Stream.of(Quantity.SOURCE_X, Quantity.SOURCE_Y)
         .map(ranges::get)
         .allMatch(range -> range != null && range.getMin() <= 0 && range.getMax() >= 0);
+  }
+
+  /** Counts the traces at a position that an earlier one had: in a large survey, from a sample. */
+  public static final class Repeats {
+    private static final int MOST_POSITIONS = 250_000;
+
+    private final Map<Long, Integer> visits = new HashMap<>();
+
+    /** A position is in the sample if its hash ends in so many zero bits. */
+    private int thinning;
+
+    private Repeats() {}
+
+    private void add(Position position) {
+      long hash = Hash.of(0, position);
+      if (isSampled(hash)) {
+        visits.merge(hash, 1, Integer::sum);
+      }
+      if (visits.size() > MOST_POSITIONS) {
+        thinning++;
+        visits.keySet().removeIf(key -> !isSampled(key));
+      }
+    }
+
+    private boolean isSampled(long hash) {
+      return Long.numberOfTrailingZeros(hash) >= thinning;
+    }
+
+    public long count() {
+      return visits.values().stream().mapToLong(traces -> traces - 1L).sum() << thinning;
+    }
+
+    public boolean isEstimate() {
+      return thinning > 0;
+    }
   }
 }

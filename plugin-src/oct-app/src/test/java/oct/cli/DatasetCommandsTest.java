@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,6 +121,19 @@ class DatasetCommandsTest {
             "20: 17 live, 1 dead, 1 all zero, 1 not finite",
             "1 to 4, mean 3.4, over 5 CDP numbers",
             "trace 10 has a source or receiver at 970.13, 9000000.00");
+  }
+
+  @Test
+  void aSitesDefaultIsAnnouncedAndYieldsToAnOption() throws IOException {
+    Path file = line("a.su", traces -> {});
+    String site =
+        "--site-defaults=" + Files.writeString(folder.resolve("site"), "length-unit feet");
+
+    Oct run = Oct.succeed("info", file, site);
+    assertThat(run.out()).containsPattern("Length unit +feet");
+    assertThat(run.err()).contains("length-unit = feet");
+    assertThat(Oct.succeed("info", file, site, "--length-unit=metres").out())
+        .containsPattern("Length unit +metres");
   }
 
   @Test

@@ -15,6 +15,9 @@ public interface DatasetReader extends AutoCloseable {
   /** The headers of {@link #read}, without the cost of the samples. */
   List<Header> readHeaders(long frame);
 
+  /** Refuses a dataset that can be described but has lost traces, as reading it would. */
+  default void checkComplete() {}
+
   /** What the dataset was recognised as, in words. */
   String format();
 

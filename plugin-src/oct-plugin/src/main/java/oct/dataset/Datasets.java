@@ -41,6 +41,12 @@ public final class Datasets {
   /** Opens a JavaSeis, SEG-Y or SU dataset, and logs the warnings not logged before. */
   public static DatasetReader open(Path dataset, ReadOptions options) {
     DatasetReader reader = openQuietly(dataset, options);
+    try {
+      reader.checkComplete();
+    } catch (BadInputException e) {
+      reader.close();
+      throw e;
+    }
     for (String warning : reader.warnings()) {
       if (WARNED.add(List.of(dataset.toAbsolutePath(), dataset.toFile().lastModified(), warning))) {
         LogManager.getLogger(Datasets.class).warn("{}: {}", Pipe.IN.nameOf(dataset), warning);

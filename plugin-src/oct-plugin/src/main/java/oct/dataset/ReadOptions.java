@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import oct.BadInputException;
 import oct.survey.LengthUnit;
+import oct.survey.TimeAxis;
 
 /**
  * What the user knows better than the file.
  *
  * @param sampleInterval in seconds
+ * @param expectedUnit for a file that states none
  * @param coordinateScalar for every trace: positive multiplies and negative divides
  * @param coordinateBytes the first bytes, from 1, of source x and y and of receiver x and y
  * @param sampleFormat overrides the label of a SEG-Y file
@@ -17,6 +19,7 @@ import oct.survey.LengthUnit;
 public record ReadOptions(
     Optional<Double> sampleInterval,
     Optional<LengthUnit> lengthUnit,
+    Optional<LengthUnit> expectedUnit,
     Optional<Double> coordinateScalar,
     Optional<List<Integer>> coordinateBytes,
     Optional<SampleFormat> sampleFormat,
@@ -45,6 +48,36 @@ public record ReadOptions(
     if (sampleFormat.equals(Optional.of(SampleFormat.COMPRESSED_INT16))) {
       throw new BadInputException("input-format must be ibm or ieee.");
     }
+  }
+
+  /** Options that expect no particular unit. */
+  public ReadOptions(
+      Optional<Double> sampleInterval,
+      Optional<LengthUnit> lengthUnit,
+      Optional<Double> coordinateScalar,
+      Optional<List<Integer>> coordinateBytes,
+      Optional<SampleFormat> sampleFormat,
+      boolean keepCompleteTraces) {
+    this(
+        sampleInterval,
+        lengthUnit,
+        Optional.empty(),
+        coordinateScalar,
+        coordinateBytes,
+        sampleFormat,
+        keepCompleteTraces);
+  }
+
+  /** For a template: its samples do not count, and it is in the data's unit unless it says not. */
+  public static ReadOptions forTemplate(TimeAxis time, LengthUnit unit) {
+    return new ReadOptions(
+        Optional.of(time.interval()),
+        Optional.empty(),
+        Optional.of(unit),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        false);
   }
 
   private static boolean areFourWords(List<Integer> bytes) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import oct.BadInputException;
 import oct.Pipe;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
@@ -24,6 +25,9 @@ public final class Input implements FlowModule {
   /** What a trace costs in memory besides its samples and header, counted in samples. */
   private static final int TRACE_OVERHEAD = 40;
 
+  /** Finer than a sub-bottom profiler samples, and coarser than any usual interval in seconds. */
+  private static final double FINEST_INTERVAL_MS = 0.01;
+
   private @Nullable DatasetReader reader;
   private long nextFrame;
   private long traces;
@@ -31,7 +35,7 @@ public final class Input implements FlowModule {
   /** What this module's parameters say about how to read. */
   public static ReadOptions options(Parameters parameters) {
     return new ReadOptions(
-        parameters.number("sample-interval").map(milliseconds -> milliseconds / 1000),
+        parameters.number("sample-interval").map(Input::seconds),
         parameters
             .text("length-unit")
             .map(unit -> unit.equals("feet") ? LengthUnit.FEET : LengthUnit.METRES),
@@ -43,6 +47,14 @@ public final class Input implements FlowModule {
             .text("input-format")
             .map(format -> format.equals("ibm") ? SampleFormat.IBM : SampleFormat.FLOAT),
         parameters.flag("keep-complete-traces").orElse(false));
+  }
+
+  private static double seconds(double milliseconds) {
+    if (milliseconds < FINEST_INTERVAL_MS) {
+      throw new BadInputException(
+          "sample-interval seems to be in seconds. Give it in ms, such as 4 rather than 0.004.");
+    }
+    return milliseconds / 1000;
   }
 
   private static Path file(ModuleContext context) {

@@ -137,6 +137,27 @@ class JavaSeisTest {
   }
 
   @Test
+  void findsALossAtTheEndOnOpening() throws IOException {
+    Path extent = dataset.resolve("TraceHeaders0");
+    byte[] whole = Files.readAllBytes(extent);
+    Files.write(extent, Arrays.copyOf(whole, whole.length - 1));
+
+    assertRefused(() -> Datasets.open(dataset), "ends 1 bytes early", "TraceHeaders0");
+    assertThat(read(dataset, options("keep-complete-traces", "true")).warnings())
+        .singleElement()
+        .asString()
+        .contains("1 are lost");
+  }
+
+  @Test
+  void doesNotSearchBillionsOfFramesThatOnlyTheXmlClaims() throws IOException {
+    set("FileProperties.xml", "Mapped", "false");
+    set("FileProperties.xml", "AxisLengths", "130 5 40000 50000");
+    assertRefused(
+        () -> Datasets.open(dataset, options("keep-complete-traces", "true")), "too little");
+  }
+
+  @Test
   void refusesATraceMapThatClaimsTooMuchOrIsCutShort() throws IOException {
     byte[] map = new byte[24];
     map[3] = 0x7F;

@@ -143,13 +143,14 @@ class ReferenceDataTest {
 
   @Test
   void readsSeisSpacesGridEvenWhereTheTracesAreMissing() {
-    try (DatasetReader reader = Datasets.open(data("javaseis/real_stack_metadata_only.js"))) {
+    try (DatasetReader reader =
+        Datasets.openQuietly(data("javaseis/real_stack_metadata_only.js"), ReadOptions.DEFAULT)) {
       BinGrid grid = reader.framework().binGrid().orElseThrow();
       assertThat(grid.alongInline().length()).isCloseTo(12.5, within(0.01));
       assertThat(grid.acrossInline().length()).isCloseTo(12.5, within(0.01));
       assertThat(grid.origin()).isEqualTo(new Vector2(462_770, 961_608));
       assertThat(reader.framework().unit()).isEqualTo(LengthUnit.METRES);
-      assertThat(reader.read(0).traces()).isEmpty();
+      assertRefused(reader::checkComplete, "TraceFile.xml is missing");
       assertRefused(() -> reader.read(1), "TraceFile.xml is missing");
     }
   }

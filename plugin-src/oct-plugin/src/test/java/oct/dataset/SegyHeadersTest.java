@@ -74,6 +74,24 @@ class SegyHeadersTest {
   }
 
   @Test
+  void takesALaboratoryModelForLengths() {
+    SegyFile tank = new SegyFile(9, 4).shorts(71, t -> -1000).ints(77, t -> 200).ints(85, t -> 200);
+    assertThat(read(saved(tank.ints(73, t -> 10 * t).ints(81, t -> 300 + 10 * t))).warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aTemplateNeedsNoIntervalAndNoUnit() {
+    Path bare = new SegyFile(3, 4).shorts(117, t -> 0).writeAsSu(folder.resolve("bare.su"));
+    ReadOptions options = ReadOptions.forTemplate(Content.TIME, LengthUnit.FEET);
+
+    assertThat(read(bare, options).framework().unit()).isEqualTo(LengthUnit.FEET);
+    assertThat(read(bare, options).warnings()).isEmpty();
+    assertThat(read(saved(new SegyFile(3, 4)), options).framework().unit())
+        .isEqualTo(LengthUnit.METRES);
+  }
+
+  @Test
   void believesCoordinatesOverOffsetAndCdpWords() {
     assertThat(read(saved(new SegyFile(3, 4).ints(37, t -> -100))).warnings()).isEmpty();
     Content content = read(saved(new SegyFile(3, 4).ints(37, t -> t == 1 ? 328 : 100)));

@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import oct.dataset.Carried;
 import oct.dataset.ReadOptions;
 import oct.dataset.storage.Faults;
 import oct.dataset.storage.Limits;
+import oct.dataset.storage.Units;
 import oct.survey.Axis;
 import oct.survey.Framework;
 import oct.survey.HeaderLayout;
@@ -28,7 +31,7 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
   static FileProperties read(Path dataset, ReadOptions options, List<String> warnings) {
     Parset root = Parset.read(dataset.resolve(FILE));
     Parset file = root.child("FileProperties");
-    Parset custom = root.child("CustomProperties");
+    Parset custom = root.child(ForeignProperties.PARSET);
     TraceFormat format = format(dataset, file.text("TraceFormat"));
 
     List<Axis> all = axes(dataset, file);
@@ -38,19 +41,20 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
     Limits.check(dataset, "bytes in a header", (double) headerBytes, 0, Limits.HEADER_BYTES);
 
     OwnProperties own = new OwnProperties(dataset, custom);
-    Optional<LengthUnit> unit =
-        options.lengthUnit().or(() -> Geometry.unit(custom.child("Geometry"))).or(() -> unit(axes));
-    if (unit.isEmpty()) {
-      warnings.add("it gives no unit of length, so metres are assumed. --length-unit sets it.");
-    }
+    Parset geometry = custom.child(Geometry.NAME);
+    LengthUnit unit =
+        Units.settle(Geometry.unit(geometry).or(() -> unit(axes)), options, warnings::add);
+    Map<String, String> properties = own.properties();
+    ForeignProperties.in(custom)
+        .ifPresent(xml -> properties.put(Carried.CUSTOM_PROPERTIES.key(), xml));
     Framework framework =
         new Framework(
             own.exact(time(dataset, all.get(0), options, warnings)),
             axes,
             TraceProperties.read(root.child("TraceProperties"), (int) headerBytes),
-            unit.orElse(LengthUnit.METRES),
-            Geometry.grid(custom.child("Geometry"), own.grid()),
-            own.properties(),
+            unit,
+            Geometry.grid(geometry, own.grid()),
+            properties,
             own.attachments());
     boolean big = file.optionalText("ByteOrder").orElse("").equalsIgnoreCase("BIG_ENDIAN");
     return new FileProperties(
@@ -155,12 +159,13 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
     file.setInt("HeaderLengthBytes", headers.bytes());
     TraceProperties.write(headers, root.addParameterSet("TraceProperties"));
 
-    ParameterSet custom = root.addParameterSet("CustomProperties");
+    ParameterSet custom = root.addParameterSet(ForeignProperties.PARSET);
     // jseisio skips the custom properties unless they begin with a value.
     custom.setBoolean("Synthetic", false);
-    Geometry.write(framework.unit(), framework.binGrid(), custom.addParameterSet("Geometry"));
+    Geometry.write(framework.unit(), framework.binGrid(), custom.addParameterSet(Geometry.NAME));
     OwnProperties.write(framework, custom);
-    Parset.write(dataset.resolve(FILE), root);
+    Path path = dataset.resolve(FILE);
+    Parset.write(path, ForeignProperties.addTo(root.toString(), root.getName(), framework, path));
   }
 
   private static String dataType(Axis frames) {

@@ -3,12 +3,15 @@ package oct.dataset.javaseis;
 import edu.mines.jtk.util.ParameterSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import oct.survey.BinGrid;
 import oct.survey.LengthUnit;
 import oct.survey.Vector2;
 
 /** The parset in which SeisSpace keeps a survey's unit, and its bin grid as three corners. */
 final class Geometry {
+  static final String NAME = "Geometry";
+
   private static final int FEET = 1;
   private static final int METRES = 3;
 
@@ -17,6 +20,9 @@ final class Geometry {
 
   private static final List<String> LINES = List.of("minILine", "maxILine", "minXLine", "maxXLine");
   private static final List<String> CORNERS = List.of("ILine1Start", "ILine1End", "XLine1End");
+
+  private static final Pattern WRITTEN =
+      Pattern.compile("units|threeD|(min|max|dCdp)[IX]Line|n[IX]Lines|[xy][IX]Line1(Start|End)");
 
   private Geometry() {}
 
@@ -73,6 +79,11 @@ final class Geometry {
   private static double value(Parset geometry, String name) {
     double value = geometry.optionalText(name).isPresent() ? geometry.number(name) : Double.NaN;
     return Math.abs(value) < UNSET ? value : Double.NaN;
+  }
+
+  static boolean hasOnlyWhatIsWritten(Parset geometry) {
+    return geometry.children().isEmpty()
+        && geometry.names().stream().allMatch(WRITTEN.asMatchPredicate());
   }
 
   static void write(LengthUnit unit, Optional<BinGrid> grid, ParameterSet geometry) {

@@ -7,25 +7,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import oct.BadInputException;
+import oct.dataset.Carried;
 import oct.dataset.DatasetReader;
 import oct.dataset.ReadOptions;
+import oct.dataset.storage.AngleCheck;
 import oct.dataset.storage.Faults;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
+import oct.dataset.storage.Units;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
+import oct.survey.StandardHeaders;
 import oct.survey.Trace;
-import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JavaSeis dataset. Its streams are opened late, so that metadata alone can be shown. */
+/**
+ * Reads a JavaSeis dataset. One that has lost traces opens all the same, so that it can be
+ * described.
+ */
 public final class JavaSeisReader implements DatasetReader {
   private static final int MAP_READ_AHEAD = 4096;
+  private static final int FRAMES_TO_SAMPLE = 16;
+  private static final int TRACES_TO_SAMPLE = 64;
+
+  /** Without a TraceMap, nothing on the disk bounds the frames that a dataset can claim. */
+  private static final int MOST_LOST_UNMAPPED_FRAMES = 100_000;
 
   private final Path dataset;
-  private final boolean keepCompleteTraces;
   private final List<String> warnings = new ArrayList<>();
   private final FileProperties properties;
   private final long frameCount;
@@ -33,11 +44,11 @@ public final class JavaSeisReader implements DatasetReader {
   private final @Nullable InputFile traceMap;
   private @Nullable ExtentInput traces;
   private @Nullable ExtentInput headers;
-  private boolean toldOfLoss;
+  private @Nullable BadInputException damage;
+  private boolean incomplete;
 
   private JavaSeisReader(Path dataset, ReadOptions options) {
     this.dataset = dataset;
-    keepCompleteTraces = options.keepCompleteTraces();
     properties = FileProperties.read(dataset, options, warnings);
     Framework framework = properties.framework();
     frameCount = framework.frameCount();
@@ -62,7 +73,14 @@ public final class JavaSeisReader implements DatasetReader {
               + " SEG-Y or SU file.",
           FileProperties.FILE);
     }
-    return new JavaSeisReader(dataset, options);
+    JavaSeisReader reader = new JavaSeisReader(dataset, options);
+    try {
+      reader.inspect(options);
+    } catch (RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+    return reader;
   }
 
   /** The existing folders that the dataset's list of roots may mean. */
@@ -80,6 +98,75 @@ public final class JavaSeisReader implements DatasetReader {
           frameCount);
     }
     return new InputFile(map);
+  }
+
+  private void inspect(ReadOptions options) {
+    List<Long> sample;
+    try {
+      sample = takeStock(options.keepCompleteTraces());
+    } catch (BadInputException e) {
+      damage = e;
+      return;
+    }
+    // What the modules have made comes from input that passed this check or was excused from it.
+    if (Carried.without(framework().properties()).isEmpty()) {
+      AngleCheck angles = new AngleCheck();
+      for (long frame : sample) {
+        for (Header header : headersOf(frame, Math.min(TRACES_TO_SAMPLE, usableFold(frame)))) {
+          double offset = Math.abs(header.get(StandardHeaders.OFFSET));
+          header.position().filter(any -> header.isLive()).ifPresent(at -> angles.add(at, offset));
+        }
+      }
+      angles.evidence().ifPresent(words -> Units.objectToAngles(dataset, words, options, warnings));
+    }
+  }
+
+  /** Holds the folds against the extents' lengths, and gives the first frames that have traces. */
+  private List<Long> takeStock(boolean keepCompleteTraces) {
+    List<Long> filled = new ArrayList<>();
+    String loss = "";
+    long lostTraces = 0;
+    long lostFrames = 0;
+    for (long frame = 0; frame < frameCount; frame++) {
+      int fold = fold(frame);
+      int present = present(frame, fold);
+      if (present > 0 && filled.size() < FRAMES_TO_SAMPLE) {
+        filled.add(frame);
+      }
+      if (present < fold) {
+        loss = incomplete ? loss : shortfall(frame, present);
+        incomplete = true;
+        lostTraces += fold - present;
+        if (!keepCompleteTraces) {
+          throw copyAgain(loss, ", or pass --keep-complete-traces to use what is there");
+        }
+        if (traceMap == null && ++lostFrames > MOST_LOST_UNMAPPED_FRAMES) {
+          throw copyAgain(loss, "; too little of it is left");
+        }
+      }
+    }
+    if (incomplete) {
+      warnings.add(loss + ". Only the complete traces are used, and " + lostTraces + " are lost.");
+    }
+    return filled;
+  }
+
+  private String shortfall(long frame, int slot) {
+    long record = firstRecord(frame) + slot;
+    ExtentInput stream = traces().present(record, 1) == 0 ? traces() : headers();
+    return Faults.text("trace %d of frame %d %s", slot + 1, frame + 1, stream.shortfall(record));
+  }
+
+  private BadInputException copyAgain(String loss, String more) {
+    return Faults.in(
+        dataset, "%s. Copy the dataset again, with any secondary folders%s.", loss, more);
+  }
+
+  @Override
+  public void checkComplete() {
+    if (damage != null) {
+      throw damage;
+    }
   }
 
   @Override
@@ -119,13 +206,17 @@ public final class JavaSeisReader implements DatasetReader {
 
   @Override
   public List<Header> readHeaders(long frame) {
+    checkComplete();
+    return headersOf(frame, usableFold(Objects.checkIndex(frame, frameCount)));
+  }
+
+  private int usableFold(long frame) {
+    return incomplete ? present(frame, fold(frame)) : fold(frame);
+  }
+
+  private List<Header> headersOf(long frame, int fold) {
     HeaderLayout layout = framework().headers();
-    int fold = fold(Objects.checkIndex(frame, frameCount));
-    if (fold > 0) {
-      fold = present(traces(), frame, fold);
-      fold = layout.bytes() == 0 ? fold : present(headers(), frame, fold);
-      Limits.checkMemory(dataset, frame, fold, layout.bytes());
-    }
+    Limits.checkMemory(dataset, frame, fold, layout.bytes());
     List<Header> read = new ArrayList<>(fold);
     for (int slot = 0; slot < fold; slot++) {
       byte[] record = new byte[layout.bytes()];
@@ -162,25 +253,12 @@ public final class JavaSeisReader implements DatasetReader {
     return fold;
   }
 
-  private int present(ExtentInput stream, long frame, int fold) {
-    int present = stream.present(firstRecord(frame), fold);
-    if (present < fold && !toldOfLoss) {
-      String loss =
-          Faults.text(
-              "trace %d of frame %d %s",
-              present + 1, frame + 1, stream.shortfall(firstRecord(frame) + present));
-      if (!keepCompleteTraces) {
-        throw Faults.in(
-            dataset,
-            "%s. Copy the dataset again, with any secondary folders, or pass"
-                + " --keep-complete-traces to use what is there.",
-            loss);
-      }
-      toldOfLoss = true;
-      LogManager.getLogger(JavaSeisReader.class)
-          .warn("{}: {}. Only the complete traces are used.", dataset, loss);
-    }
-    return present;
+  /** How many of a frame's traces have both their samples and their header. */
+  private int present(long frame, int fold) {
+    int withSamples = fold == 0 ? 0 : traces().present(firstRecord(frame), fold);
+    return withSamples == 0 || framework().headers().bytes() == 0
+        ? withSamples
+        : headers().present(firstRecord(frame), withSamples);
   }
 
   private ExtentInput traces() {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import oct.dataset.Carried;
 import oct.dataset.storage.Faults;
 import oct.survey.BinGrid;
 import oct.survey.Framework;
@@ -19,7 +20,7 @@ import oct.survey.Vector2;
 
 /** The product's parset in CustomProperties: what of a framework JavaSeis has no place for. */
 final class OwnProperties {
-  private static final String NAME = "OCT";
+  static final String NAME = "OCT";
   private static final int VERSION = 1;
 
   /** Whatever some reader of parsets might change is stored as % and four hexadecimal digits. */
@@ -89,8 +90,9 @@ final class OwnProperties {
     own.setDoubles("Seconds", new double[] {framework.time().interval(), framework.time().start()});
     framework.binGrid().ifPresent(grid -> write(grid, own));
     ParameterSet properties = own.addParameterSet("Properties");
-    new TreeMap<>(framework.properties())
-        .forEach((name, value) -> properties.setString(escapeName(name), escape(value)));
+    Map<String, String> notes = new TreeMap<>(framework.properties());
+    notes.remove(Carried.CUSTOM_PROPERTIES.key());
+    notes.forEach((name, value) -> properties.setString(escapeName(name), escape(value)));
     ParameterSet attachments = own.addParameterSet("Attachments");
     new TreeSet<>(framework.attachments().keySet())
         .forEach(name -> attachments.setBoolean(escapeName(name), true));

@@ -32,8 +32,11 @@ final class Parset {
   private static final int MOST_ELEMENTS = 200_000;
   private static final int MOST_VALUES = 10_000;
 
+  /** Values as they were written, so that they can be copied without being understood. */
+  private record Par(Map<String, String> attributes, String text) {}
+
   private final Path file;
-  private final Map<String, String> pars = new LinkedHashMap<>();
+  private final Map<String, Par> pars = new LinkedHashMap<>();
   private final Map<String, Parset> children = new LinkedHashMap<>();
 
   private Parset(Path file) {
@@ -41,31 +44,41 @@ final class Parset {
   }
 
   static void write(Path file, ParameterSet parset) throws IOException {
-    byte[] xml = parset.toString().getBytes(StandardCharsets.UTF_8);
-    Limits.check(file.getFileName(), "bytes of XML", xml.length, 0, Limits.XML_BYTES);
-    JavaSeisFolder.writeSmallFile(file, xml);
+    write(file, parset.toString());
+  }
+
+  static void write(Path file, String xml) throws IOException {
+    byte[] bytes = xml.getBytes(StandardCharsets.UTF_8);
+    Limits.check(file.getFileName(), "bytes of XML", bytes.length, 0, Limits.XML_BYTES);
+    JavaSeisFolder.writeSmallFile(file, bytes);
   }
 
   static Parset read(Path file) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw damaged(file, "it is not a plain file");
       }
       Limits.check(file, "bytes of XML", (double) Files.size(file), 0, Limits.XML_BYTES);
-      String xml = decode(Files.readAllBytes(file));
-      long tags = xml.chars().filter(c -> c == '<').count();
-      Limits.check(file, "XML tags", (double) tags, 0, 2 * MOST_ELEMENTS);
-      if (xml.contains("<!DOCTYPE")) {
-        throw damaged(file, "it has a DOCTYPE, which JavaSeis never writes");
-      }
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
-      reader.nextTag();
-      return parse(file, reader, 1);
+      return parse(file, decode(Files.readAllBytes(file)));
     } catch (IOException e) {
       throw Faults.reading(file, e);
+    }
+  }
+
+  /** The parset in some XML, whose faults are blamed on the file. */
+  static Parset parse(Path file, String xml) {
+    long tags = xml.chars().filter(c -> c == '<').count();
+    Limits.check(file, "XML tags", (double) tags, 0, 2 * MOST_ELEMENTS);
+    if (xml.contains("<!DOCTYPE")) {
+      throw damaged(file, "it has a DOCTYPE, which JavaSeis never writes");
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try {
+      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
+      reader.nextTag();
+      return parseElement(file, reader, 1);
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
       throw damaged(file, "the XML is broken at line " + line);
@@ -82,15 +95,20 @@ final class Parset {
     }
   }
 
-  private static Parset parse(Path file, XMLStreamReader xml, int depth) throws XMLStreamException {
+  private static Parset parseElement(Path file, XMLStreamReader xml, int depth)
+      throws XMLStreamException {
     Limits.check(file, "levels of XML", depth, 0, Limits.XML_DEPTH);
     Parset parset = new Parset(file);
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       String name = String.valueOf(xml.getAttributeValue(null, "name"));
       if (xml.getLocalName().equals("par")) {
-        parset.pars.put(name, xml.getElementText());
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (String key : List.of("type", "units")) {
+          attributes.computeIfAbsent(key, unset -> xml.getAttributeValue(null, key));
+        }
+        parset.pars.put(name, new Par(attributes, xml.getElementText()));
       } else {
-        parset.children.put(name, parse(file, xml, depth + 1));
+        parset.children.put(name, parseElement(file, xml, depth + 1));
       }
     }
     return parset;
@@ -99,6 +117,60 @@ final class Parset {
   /** The child of that name, which is empty if there is none. */
   Parset child(String name) {
     return children.getOrDefault(name, new Parset(file));
+  }
+
+  /** This parset with a child replaced or added. */
+  Parset with(String name, Parset child) {
+    Parset changed = over(new Parset(file));
+    changed.children.put(name, child);
+    return changed;
+  }
+
+  Parset without(String child) {
+    Parset changed = over(new Parset(file));
+    changed.children.remove(child);
+    return changed;
+  }
+
+  /** This parset, and at any depth whatever only the other has. */
+  Parset over(Parset other) {
+    Parset both = new Parset(file);
+    both.pars.putAll(pars);
+    other.pars.forEach(both.pars::putIfAbsent);
+    both.children.putAll(children);
+    other.children.forEach((name, child) -> both.children.merge(name, child, Parset::over));
+    return both;
+  }
+
+  /** The XML, laid out as the toolkit does it. */
+  String toXml(String name) {
+    StringBuilder xml = new StringBuilder();
+    appendTo(xml, name, "");
+    return xml.toString();
+  }
+
+  private void appendTo(StringBuilder xml, String name, String indent) {
+    xml.append(indent + "<parset name=\"" + escapeAttribute(name) + "\">\n");
+    pars.forEach(
+        (key, par) -> {
+          xml.append(indent + "  <par name=\"" + escapeAttribute(key) + "\"");
+          par.attributes.forEach((k, v) -> xml.append(" " + k + "=\"" + escapeAttribute(v) + "\""));
+          xml.append(">" + escape(par.text) + "</par>\n");
+        });
+    children.forEach((key, child) -> child.appendTo(xml, key, indent + "  "));
+    xml.append(indent + "</parset>\n");
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private static String escapeAttribute(String text) {
+    return escape(text).replace("\"", "&quot;");
+  }
+
+  Set<String> childNames() {
+    return children.keySet();
   }
 
   Collection<Parset> children() {
@@ -144,7 +216,7 @@ final class Parset {
 
   /** Values are separated by white space unless quoted, and have backslash escapes. */
   private List<String> texts(String name) {
-    String text = pars.getOrDefault(name, "");
+    String text = pars.getOrDefault(name, new Par(Map.of(), "")).text();
     List<String> values = new ArrayList<>();
     int at = 0;
     while (at < text.length() && values.size() < MOST_VALUES) {

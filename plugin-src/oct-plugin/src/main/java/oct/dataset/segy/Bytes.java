@@ -2,7 +2,9 @@ package oct.dataset.segy;
 
 /** Where things are in a SEG-Y file. An offset is the standard's byte number less one. */
 final class Bytes {
-  static final int TEXT_HEADER = 3200;
+  static final int CARD = 80;
+  static final int CARDS = 40;
+  static final int TEXT_HEADER = CARDS * CARD;
   static final int FILE_HEADER = 3600;
   static final int TRACE_HEADER = 240;
 

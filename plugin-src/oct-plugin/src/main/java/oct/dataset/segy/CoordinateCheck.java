@@ -2,9 +2,12 @@ package oct.dataset.segy;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import oct.dataset.ReadOptions;
+import oct.dataset.storage.AngleCheck;
 import oct.dataset.storage.Faults;
+import oct.dataset.storage.Units;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -20,9 +23,8 @@ final class CoordinateCheck {
   private final Tally oddScalars = new Tally();
   private final Tally wrongOffsets = new Tally();
   private final Tally wrongBins = new Tally();
-  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-  private double longestOffset;
+  private final AngleCheck unlabelledAngles = new AngleCheck();
+  private boolean hasCoordinates;
   private int lastCdp;
   private Vector2 lastMidpoint = Vector2.ZERO;
 
@@ -37,10 +39,7 @@ final class CoordinateCheck {
     if (offset == 0 && midpoint.length() == 0) {
       return;
     }
-    xs.accept(midpoint.x());
-    ys.accept(midpoint.y());
-    longestOffset = Math.max(longestOffset, offset);
-
+    hasCoordinates = true;
     int unit = header.getShort(Bytes.COORDINATE_UNIT);
     angles.note(unit >= 2 && unit <= 4, trace);
     double scalar = raw.coordinateScalar(header);
@@ -48,6 +47,7 @@ final class CoordinateCheck {
     oddScalars.note(scalar == stored && !TraceWord.isStandard(stored), trace);
 
     double word = Math.abs((double) header.getInt(Bytes.OFFSET));
+    unlabelledAngles.add(position, word);
     double rounding = 1 + 1.5 * TraceWord.scaled(1, scalar);
     wrongOffsets.note(word != 0 && Math.abs(word - offset) > rounding + 0.02 * offset, trace);
 
@@ -62,35 +62,19 @@ final class CoordinateCheck {
   }
 
   boolean hasCoordinates() {
-    return xs.getCount() > 0;
+    return hasCoordinates;
   }
 
-  /** Refuses geographic coordinates, whether or not the file admits to them. */
-  void checkLengths(Path file) {
-    if (angles.any() || lookLikeDegrees()) {
-      throw Faults.in(
-          file,
-          "%s. Project them to metres or feet first. If they are lengths after all, say so with"
-              + " --length-unit.",
-          angles.any()
-              ? "bytes 89-90 say that the coordinates are degrees or arc seconds (" + angles + ")"
-              : "the coordinates look like degrees of longitude and latitude");
-    }
-  }
-
-  /** A survey far smaller than its distance from the origin, with offsets under half a unit. */
-  private boolean lookLikeDegrees() {
-    double x = Math.max(Math.abs(xs.getMin()), Math.abs(xs.getMax()));
-    double y = Math.max(Math.abs(ys.getMin()), Math.abs(ys.getMax()));
-    double extent = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-    return longestOffset > 0
-        && longestOffset < 0.5
-        && x <= 360
-        && y <= 90
-        && Math.hypot(x, y) > 5 * (extent + longestOffset);
-  }
-
-  void warn(List<String> warnings) {
+  /**
+   * Refuses geographic coordinates, whether or not the file admits to them, and warns of the rest.
+   */
+  void check(Path file, ReadOptions options, List<String> warnings) {
+    Optional<String> evidence =
+        angles.any()
+            ? Optional.of(
+                "bytes 89-90 say that the coordinates are degrees or arc seconds (" + angles + ")")
+            : unlabelledAngles.evidence();
+    evidence.ifPresent(words -> Units.objectToAngles(file, words, options, warnings));
     if (oddScalars.any()) {
       warnings.add(
           Faults.text(

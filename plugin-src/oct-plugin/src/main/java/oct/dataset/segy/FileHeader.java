@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import oct.dataset.storage.InputFile;
 import oct.survey.LengthUnit;
@@ -59,18 +60,36 @@ final class FileHeader {
     };
   }
 
-  /** The name of the text header's encoding, if it reads as text. */
-  Optional<String> textEncoding() {
+  /** The text header's encoding, if its first card reads as text. */
+  Optional<Charset> textEncoding() {
     if (isText(StandardCharsets.ISO_8859_1)) {
       // The EBCDIC space is @ in ASCII.
-      return Optional.of(bytes.get(79) == '@' && isText(EBCDIC) ? "EBCDIC" : "ASCII");
+      return Optional.of(
+          bytes.get(79) == '@' && isText(EBCDIC) ? EBCDIC : StandardCharsets.ISO_8859_1);
     }
-    return isText(EBCDIC) ? Optional.of("EBCDIC") : Optional.empty();
+    return isText(EBCDIC) ? Optional.of(EBCDIC) : Optional.empty();
   }
 
   private boolean isText(Charset charset) {
     return charset.decode(bytes.slice(0, 80)).chars().filter(c -> c >= ' ' && c <= '~').count()
         > 70;
+  }
+
+  /** The text header, a card to a line, unless it is blank. It may be padded with zeros. */
+  Optional<String> text() {
+    String ebcdic = EBCDIC.decode(bytes.slice(0, Bytes.TEXT_HEADER)).toString();
+    String ascii = StandardCharsets.ISO_8859_1.decode(bytes.slice(0, Bytes.TEXT_HEADER)).toString();
+    String cards = (legible(ascii) > legible(ebcdic) ? ascii : ebcdic).replaceAll("\\p{Cc}", " ");
+    String text =
+        IntStream.range(0, Bytes.CARDS)
+            .mapToObj(card -> cards.substring(card * Bytes.CARD, (card + 1) * Bytes.CARD))
+            .map(String::stripTrailing)
+            .collect(Collectors.joining("\n"));
+    return text.isBlank() ? Optional.empty() : Optional.of(text.stripTrailing());
+  }
+
+  private static long legible(String text) {
+    return text.chars().filter(c -> c == ' ' || (c < 128 && Character.isLetterOrDigit(c))).count();
   }
 
   /** The sizes that a trace's headers may have, the claimed one first. */

@@ -4,8 +4,11 @@ import static oct.dataset.storage.Faults.plain;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import oct.dataset.Carried;
 import oct.dataset.storage.Faults;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
@@ -16,14 +19,17 @@ import oct.survey.Vector2;
 
 /** Makes the text header and the binary header of a SEG-Y file. */
 final class FileHeaderEncoder {
-  private static final int CARDS = 40;
-  private static final int CARD_TEXT = 76;
+  private static final String SIGNATURE = "Written by the OCT regularizer";
+
+  /** The lines of {@link #layout}, which are true of one file only. */
+  private static final Pattern LAYOUT_LINE =
+      Pattern.compile("(\\d+ samples,|Lengths in|Source x, y|CDP at byte|Trace id at|Axis) .*");
 
   private FileHeaderEncoder() {}
 
   static ByteBuffer encode(Framework framework, TimeWords time, SampleCode code) {
     ByteBuffer bytes = ByteBuffer.allocate(Bytes.FILE_HEADER);
-    bytes.put(text(framework, time, code).getBytes(FileHeader.EBCDIC));
+    bytes.put(text(framework, code).encode(time.extended()));
     int fold = framework.tracesPerFrame();
     bytes.putShort(Bytes.TRACES_PER_ENSEMBLE, (short) (fold <= Short.MAX_VALUE ? fold : 0));
     bytes.putChar(Bytes.FILE_INTERVAL, (char) time.micros());
@@ -49,10 +55,25 @@ final class FileHeaderEncoder {
     return (short) (binned ? 2 : 0);
   }
 
-  private static String text(Framework framework, TimeWords words, SampleCode code) {
+  /** An input's own cards stay where they were, and this file's description follows if it fits. */
+  private static TextHeader text(Framework framework, SampleCode code) {
+    TextHeader text = new TextHeader(Carried.TEXT_HEADER.in(framework).orElse(""));
+    Set<String> notes = new LinkedHashSet<>();
+    framework.binGrid().ifPresent(grid -> notes.addAll(describe(grid)));
+    Carried.without(framework.properties())
+        .forEach((name, value) -> notes.add(name + ": " + value));
+    text.removeFrom(SIGNATURE).stream()
+        .filter(LAYOUT_LINE.asMatchPredicate().negate())
+        .forEach(notes::add);
+    text.add(SIGNATURE);
+    layout(framework, code).forEach(text::add);
+    notes.forEach(text::add);
+    return text;
+  }
+
+  private static List<String> layout(Framework framework, SampleCode code) {
     TimeAxis time = framework.time();
     List<String> lines = new ArrayList<>();
-    lines.add("Written by the OCT regularizer");
     lines.add(
         Faults.text(
             "%d samples, %s ms apart, from %s ms; %s",
@@ -70,21 +91,7 @@ final class FileHeaderEncoder {
               "Axis %s: %d from %d in steps of %d",
               axis.label(), axis.length(), axis.logicalOrigin(), axis.logicalDelta()));
     }
-    framework.binGrid().ifPresent(grid -> lines.addAll(describe(grid)));
-    new TreeMap<>(framework.properties()).forEach((name, value) -> lines.add(name + ": " + value));
-
-    StringBuilder text = new StringBuilder();
-    for (int card = 1; card <= CARDS; card++) {
-      String line = card <= lines.size() ? lines.get(card - 1) : "";
-      if (card == CARDS - 1) {
-        line = words.extended() ? "SEG-Y_REV2.0" : "SEG Y REV1";
-      } else if (card == CARDS) {
-        line = "END TEXTUAL HEADER";
-      }
-      String printable = line.replaceAll("[^ -~]", "?") + " ".repeat(CARD_TEXT);
-      text.append(Faults.text("C%2d %s", card, printable.substring(0, CARD_TEXT)));
-    }
-    return text.toString();
+    return lines;
   }
 
   private static List<String> describe(BinGrid grid) {

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import oct.dataset.Carried;
 import oct.dataset.ReadOptions;
 import oct.dataset.storage.Faults;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
+import oct.dataset.storage.Units;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
@@ -36,14 +39,12 @@ record Scan(
     pass.times.checkOneLength();
     checkComplete(file, layout, options, warnings);
     TimeAxis time = pass.times.axis(header, options.sampleInterval(), warnings);
-    if (options.lengthUnit().isEmpty()) {
-      pass.coordinates.checkLengths(file.path());
-    }
-    pass.coordinates.warn(warnings);
-    Optional<LengthUnit> unit = options.lengthUnit().or(() -> header.flatMap(FileHeader::unit));
-    if (unit.isEmpty() && pass.coordinates.hasCoordinates()) {
-      warnings.add("it gives no unit of length, so metres are assumed. --length-unit sets it.");
-    }
+    pass.coordinates.check(file.path(), options, warnings);
+    LengthUnit unit =
+        Units.settle(
+            header.flatMap(FileHeader::unit),
+            options,
+            pass.coordinates.hasCoordinates() ? warnings::add : unneeded -> {});
     if (options.sampleFormat().isEmpty()) {
       LabelCheck.doubt(file, layout).ifPresent(warnings::add);
     }
@@ -56,11 +57,17 @@ record Scan(
     Limits.checkShape(file.path(), time.count(), framing.axes());
     HeaderDecoder decoder =
         new HeaderDecoder(layout, raw, pass.used, !pass.sensors.isEmpty(), time);
+    Map<String, String> carried =
+        header
+            .flatMap(FileHeader::text)
+            .map(text -> Map.of(Carried.TEXT_HEADER.key(), text))
+            .orElse(Map.of());
     return new Scan(
         layout,
         framing,
         decoder,
-        Framework.of(time, framing.axes(), decoder.layout(), unit.orElse(LengthUnit.METRES)),
+        new Framework(
+            time, framing.axes(), decoder.layout(), unit, Optional.empty(), carried, Map.of()),
         describe(layout, header, framing),
         List.copyOf(warnings));
   }
@@ -94,7 +101,10 @@ record Scan(
     facts.add(header.map(found -> "SEG-Y rev " + found.revision()).orElse("SU"));
     facts.add(layout.code().description);
     facts.add(layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big-endian" : "little-endian");
-    header.flatMap(FileHeader::textEncoding).ifPresent(name -> facts.add(name + " text"));
+    header
+        .flatMap(FileHeader::textEncoding)
+        .map(text -> text.equals(FileHeader.EBCDIC) ? "EBCDIC text" : "ASCII text")
+        .ifPresent(facts::add);
     if (layout.start() > Bytes.FILE_HEADER) {
       long texts = (layout.start() - Bytes.FILE_HEADER) / Bytes.TEXT_HEADER;
       facts.add("extended text headers: " + texts);
