@@ -33,7 +33,9 @@ final class Faults {
     // Thread pools and streams wrap what went wrong.
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
-        err.println("oct: " + cause.getMessage());
+        // A message may quote a file, which must not steer the terminal.
+        err.println(
+            "oct: " + String.valueOf(cause.getMessage()).replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
         return ExitCode.USAGE;
       }
       String message = plainly(cause);

@@ -109,7 +109,7 @@ public final class SiteDefaults {
 
     @Override
     protected void parseProperty(String line) {
-      String[] cells = line.replaceFirst("^--", "").split("[ =:,;]++", 2);
+      String[] cells = line.replaceAll("^--|^sep=.*| #.*", "").split("[ =:,;]++", 2);
       initPropertyName(cells[0]);
       initPropertyValue(cells.length == 1 ? "" : cells[1].replaceFirst("(?<![ ,;])[ ,;]++$", ""));
     }

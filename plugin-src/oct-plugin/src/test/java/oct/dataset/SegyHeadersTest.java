@@ -74,6 +74,14 @@ class SegyHeadersTest {
   }
 
   @Test
+  void warnsOfReceiversThatWereNeverPlaced() {
+    assertThat(read(saved(new SegyFile(3, 4).ints(81, t -> 0).ints(85, t -> 0))).warnings())
+        .singleElement()
+        .asString()
+        .contains("only the source or only the receiver", "3 traces");
+  }
+
+  @Test
   void takesALaboratoryModelForLengths() {
     SegyFile tank = new SegyFile(9, 4).shorts(71, t -> -1000).ints(77, t -> 200).ints(85, t -> 200);
     assertThat(read(saved(tank.ints(73, t -> 10 * t).ints(81, t -> 300 + 10 * t))).warnings())

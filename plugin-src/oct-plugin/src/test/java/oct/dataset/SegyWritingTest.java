@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,5 +126,19 @@ class SegyWritingTest {
     }
     Content late = Content.random(1, new TimeAxis(3, 0.002, 40.004));
     assertRefused(() -> late.write(folder.resolve("late.sgy")), "40004 ms", ".js");
+  }
+
+  @Test
+  void marksAKeptRecording() throws IOException {
+    Content content = Content.random(1, Content.TIME, StandardHeaders.OCT_REC);
+    content.traces().get(0).header().set(StandardHeaders.OCT_REC, 1);
+    ByteBuffer segy = ByteBuffer.wrap(Files.readAllBytes(content.write(folder.resolve("a.sgy"))));
+    byte[] su = Files.readAllBytes(content.write(folder.resolve("a.su")));
+    int traceBytes = 240 + 4 * Content.TIME.count();
+
+    assertThat(segy.getInt(3600 + 232)).isOne();
+    assertThat(segy.getInt(3600 + traceBytes + 232)).isZero();
+    assertThat(su[208]).isOne();
+    assertThat(su[traceBytes + 208]).isZero();
   }
 }

@@ -29,10 +29,10 @@ class SiteDefaultsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "version = 1\nengine = java\nmidpoint-aperture = 0=50,900=80.5",
+        "version = 1\nengine = java  # no GPU here\nmidpoint-aperture = 0=50,900=80.5",
         "\uFEFF# Our site \\\r\n\r\nENGINE: Java\r\nMidpoint-Aperture\t0=50, 900=80.5\r\n",
         "--engine java\r--midpoint-aperture=0=50,900=80.5\r",
-        "engine;java;;\n;;;\nmidpoint-aperture;0=50,900=80.5;;\n",
+        "sep=;\nengine;java;;\n;;;\nmidpoint-aperture;0=50,900=80.5;;\n",
         "\"# A title\",\"\"\n\"engine\",\"java\"\n,\n\"midpoint-aperture\",\"0=50,900=80.5\"\n",
         "\u00A0engine\u00A0=\u00A0java\u00A0\n  midpoint-aperture  =  0=50,900=80.5  "
       })

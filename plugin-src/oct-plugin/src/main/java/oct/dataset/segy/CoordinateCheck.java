@@ -18,8 +18,12 @@ final class CoordinateCheck {
   /** A bin's centre is not its traces' midpoint, but is this near it, in metres or feet. */
   private static final double LARGEST_BIN = 500;
 
+  /** Longer than any survey's offsets, and shorter than a projected survey's way to 0, 0. */
+  private static final double IMPOSSIBLE_OFFSET = 100_000;
+
   private final RawHeaders raw;
   private final Tally angles = new Tally();
+  private final Tally halfPlaced = new Tally();
   private final Tally oddScalars = new Tally();
   private final Tally wrongOffsets = new Tally();
   private final Tally wrongBins = new Tally();
@@ -33,13 +37,17 @@ final class CoordinateCheck {
   }
 
   void add(ByteBuffer header, long trace) {
-    Position position = Position.between(raw.source(header), raw.receiver(header));
+    Vector2 source = raw.source(header);
+    Vector2 receiver = raw.receiver(header);
+    Position position = Position.between(source, receiver);
     Vector2 midpoint = position.midpoint();
     double offset = position.offset();
     if (offset == 0 && midpoint.length() == 0) {
       return;
     }
     hasCoordinates = true;
+    halfPlaced.note(
+        offset > IMPOSSIBLE_OFFSET && (source.length() == 0 || receiver.length() == 0), trace);
     int unit = header.getShort(Bytes.COORDINATE_UNIT);
     angles.note(unit >= 2 && unit <= 4, trace);
     double scalar = raw.coordinateScalar(header);
@@ -75,6 +83,11 @@ final class CoordinateCheck {
                 "bytes 89-90 say that the coordinates are degrees or arc seconds (" + angles + ")")
             : unlabelledAngles.evidence();
     evidence.ifPresent(words -> Units.objectToAngles(file, words, options, warnings));
+    if (halfPlaced.any()) {
+      warnings.add(
+          ("only the source or only the receiver has coordinates (" + halfPlaced + ").")
+              + " Assign the geometry, or see --coordinate-bytes.");
+    }
     if (oddScalars.any()) {
       warnings.add(
           Faults.text(

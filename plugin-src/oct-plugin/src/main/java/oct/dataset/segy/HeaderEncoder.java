@@ -20,11 +20,17 @@ final class HeaderEncoder {
   /** Bytes 237-240, which the standard leaves free. */
   private static final int DISTANCE = 236;
 
+  /** Where a kept recording is marked: SEG-Y's other free word, and SU's "mark". */
+  private static final int RECORDED = 232;
+
+  private static final int SU_MARK = 208;
+
   private record Copy(TraceWord word, HeaderLayout.Slot slot) {}
 
   private final TimeWords time;
   private final boolean su;
   private final boolean distances;
+  private final boolean marksRecordings;
   private final List<Copy> copies = new ArrayList<>();
   private final ScaledWords coordinates;
   private final ScaledWords elevations;
@@ -34,6 +40,7 @@ final class HeaderEncoder {
     this.time = time;
     this.su = su;
     distances = !su && layout.has(StandardHeaders.OCT_DIST.name()) && !layout.has("SEGY_237");
+    marksRecordings = layout.has(StandardHeaders.OCT_REC.name());
     for (TraceWord word : TraceWord.COPIED) {
       if (!ELEVATIONS.contains(word) && !(su && word.offset() >= Bytes.SHARED_WITH_SU)) {
         layout.slot(word.field().name()).ifPresent(slot -> copies.add(new Copy(word, slot)));
@@ -79,6 +86,11 @@ final class HeaderEncoder {
 
     if (distances && header.get(StandardHeaders.OCT_DIST) >= 0) {
       bytes.putInt(DISTANCE, (int) Math.rint(100 * header.get(StandardHeaders.OCT_DIST)));
+    }
+    if (marksRecordings && su) {
+      bytes.putShort(SU_MARK, (short) header.get(StandardHeaders.OCT_REC));
+    } else if (marksRecordings) {
+      bytes.putInt(RECORDED, (int) header.get(StandardHeaders.OCT_REC));
     }
     bytes.putShort(Bytes.TRACE_ID, traceId(header));
     bytes.putShort(Bytes.COORDINATE_UNIT, (short) 1);
