@@ -87,8 +87,10 @@ public final class Tuning {
     }
 
     LatticeMethod method = tuner.result();
+    // Sparse places are cheap, and each holds few sealed traces.
+    int places = aperture.isSparse() ? SAMPLED : 2 * areas;
     Outcome sealed =
-        new BlindTest(setup, true, targets, aperture.reach(), 2 * areas)
+        new BlindTest(setup, true, targets, aperture.reach(), places)
             .run(method, (soFar, share) -> false);
     context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
     return Settings.of(

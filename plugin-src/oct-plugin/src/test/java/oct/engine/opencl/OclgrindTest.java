@@ -39,6 +39,13 @@ class OclgrindTest {
         .containsExactly("Oclgrind Simulator", "found the event");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theDefaultsKernelsAreClean(Shape shape) throws Exception {
+    assertThat(ChildJvm.run(OCLGRIND, Default.class, shape.name()).lines())
+        .containsExactly("Oclgrind Simulator", "found the event");
+  }
+
   @Test
   void aRaceAndAStrayReadAreReported() throws Exception {
     assertThat(ChildJvm.run(OCLGRIND, Faulty.class)).contains("data race", "Invalid read");
@@ -54,6 +61,17 @@ class OclgrindTest {
           peak = Math.max(peak, sample);
         }
         System.out.println(Math.abs(peak - 1) < 0.2 ? "found the event" : "peak " + peak);
+      }
+    }
+  }
+
+  static final class Default {
+    public static void main(String[] arguments) {
+      Device device = Device.all().get(0);
+      System.out.println(device.name());
+      try (Engine engine = new OpenClEngine(device, Shape.valueOf(arguments[0]), 1)) {
+        double decibels = oct.engine.lattice.Scene.tiny().run(engine).decibels();
+        System.out.println(decibels > 10 ? "found the event" : decibels + " dB");
       }
     }
   }
