@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
+import oct.BadInputException;
 import oct.flow.Descriptor;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
@@ -53,7 +54,7 @@ public final class Main {
   static int run(String... args) {
     try {
       return commandLine(args).execute(args);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | BadInputException e) {
       return Faults.explain(e, System.err);
     }
   }
@@ -70,6 +71,7 @@ public final class Main {
         new ConvertCommand(),
         new InfoCommand(),
         new CompareCommand(),
+        new ReportCommand(),
         new SynthesizeCommand(),
         new BenchCommand(),
         new DevicesCommand());

@@ -16,7 +16,8 @@ class GuideTest {
   private static final Position NODE = new Position(Vector2.ZERO, new Vector2(750, 0));
   private static final Guide GUIDE =
       Guide.around(
-          VelocityField.uniform(new VelocityFunction(new double[] {0, 2}, new double[] {1500, 2500})),
+          VelocityField.uniform(
+              new VelocityFunction(new double[] {0, 2}, new double[] {1500, 2500})),
           0.1);
 
   @Test

@@ -49,7 +49,11 @@ class TuningTest {
     List<Trace> traces = LOCAL.record(2000);
     // So a converted wave changes its sign with the direction of shooting.
     traces.forEach(
-        trace -> add(List.of(trace), Math.signum(trace.header().position().orElseThrow().halfOffset().x()), 0));
+        trace ->
+            add(
+                List.of(trace),
+                Math.signum(trace.header().position().orElseThrow().halfOffset().x()),
+                0));
 
     assertThat(notesOf(estimation(traces, "velocity 1500:3000", "offsets 300:400:100")))
         .containsEntry("oct.reciprocity", "no");

@@ -27,7 +27,8 @@ class AgreementTest {
     SCENE.events = 3;
     SCENE.surfaceConsistent = true;
     SCENE.recorded = Scene.scatter(1200, 130, 220);
-    SCENE.targets = List.of(Scene.at(-45, 0, 300, 0), Scene.at(0, 0, 320, 0), Scene.at(45, 0, 300, 0));
+    SCENE.targets =
+        List.of(Scene.at(-45, 0, 300, 0), Scene.at(0, 0, 320, 0), Scene.at(45, 0, 300, 0));
     try (Engine engine = Variant.JAVA_PLAIN.open(1)) {
       plain = SCENE.run(engine);
     }

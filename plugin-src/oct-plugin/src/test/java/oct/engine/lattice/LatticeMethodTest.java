@@ -53,7 +53,8 @@ class LatticeMethodTest {
     Position node = events.node().position();
     int window = (int) Math.round(scene.method().eventTimes().indexOf(PLANE.timeAt(node)));
     NodeEvents.Track track = events.tracks().get(0);
-    assertThat((double) track.get(Attribute.VELOCITY)[window]).isCloseTo(VELOCITY, withinPercentage(2));
+    assertThat((double) track.get(Attribute.VELOCITY)[window])
+        .isCloseTo(VELOCITY, withinPercentage(2));
     assertThat((double) track.get(Attribute.SLOPE_X)[window])
         .isCloseTo(PLANE.slopeAt(node).x(), withinPercentage(3));
     assertThat(result.gainOf(scene.truth())).isCloseTo(1, within(0.01));
@@ -87,7 +88,8 @@ class LatticeMethodTest {
             new Arrival(
                 at -> {
                   Vector2 h = at.halfOffset().along(Vector2.towards(45));
-                  return Math.sqrt(0.64 + Math.pow(2 * h.x() / 2300, 2) + Math.pow(2 * h.y() / 1900, 2));
+                  return Math.sqrt(
+                      0.64 + Math.pow(2 * h.x() / 2300, 2) + Math.pow(2 * h.y() / 1900, 2));
                 },
                 at -> 1));
 
@@ -124,7 +126,8 @@ class LatticeMethodTest {
     Plane thrown = new Plane(CENTRE, 850, PLANE.tilt(), VELOCITY);
     scene.arrivals =
         List.of(
-            new Arrival(at -> (at.midpoint().x() < CENTRE.x() ? PLANE : thrown).timeAt(at), at -> 1));
+            new Arrival(
+                at -> (at.midpoint().x() < CENTRE.x() ? PLANE : thrown).timeAt(at), at -> 1));
     scene.events = 4;
     scene.targets = List.of(at(-60, 0, 300, 0), at(60, 0, 300, 0));
 
@@ -221,7 +224,8 @@ class LatticeMethodTest {
     scene.targets = Scene.scatter(60, 55, 110);
     List<NodeEvents> afresh =
         scene.nodes().stream()
-            .flatMap(node -> ENGINE.estimate(scene.method(), scene.gather(), List.of(node)).stream())
+            .flatMap(
+                node -> ENGINE.estimate(scene.method(), scene.gather(), List.of(node)).stream())
             .toList();
 
     int[] donors = Seeds.donors(scene.method(), scene.nodes());
@@ -308,7 +312,8 @@ class LatticeMethodTest {
   }
 
   /** Midpoints, and then half-offsets, from a first to a last in steps. */
-  private static List<Position> line(double m0, double m1, double dm, double h0, double h1, double dh) {
+  private static List<Position> line(
+      double m0, double m1, double dm, double h0, double h1, double dh) {
     List<Position> positions = new ArrayList<>();
     for (double m = m0; m <= m1; m += dm) {
       for (double h = h0; h <= h1; h += dh) {

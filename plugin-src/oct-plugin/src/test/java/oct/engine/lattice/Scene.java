@@ -95,7 +95,12 @@ public final class Scene {
     var r = new Random(1);
     return IntStream.range(0, count)
         .mapToObj(
-            i -> at(r.nextDouble(-m, m), r.nextDouble(-m, m), 300 + r.nextDouble(-h, h), r.nextDouble(-h, h)))
+            i ->
+                at(
+                    r.nextDouble(-m, m),
+                    r.nextDouble(-m, m),
+                    300 + r.nextDouble(-h, h),
+                    r.nextDouble(-h, h)))
         .toList();
   }
 

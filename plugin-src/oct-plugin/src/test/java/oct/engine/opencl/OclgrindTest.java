@@ -25,6 +25,7 @@ class OclgrindTest {
           "OCL_ICD_VENDORS=" + DRIVER,
           "OCLGRIND_DATA_RACES=1",
           "OCLGRIND_UNIFORM_WRITES=1",
+          "OCLGRIND_MAX_ERRORS=5",
           "OCLGRIND_CHECK_API=1");
 
   @BeforeAll
