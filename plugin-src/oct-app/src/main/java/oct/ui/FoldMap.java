@@ -1,0 +1,54 @@
+package oct.ui;
+
+import java.util.DoubleSummaryStatistics;
+import oct.modules.spool.Spool;
+import oct.survey.BinGrid;
+import oct.survey.Vector2;
+
+/**
+ * The recorded traces in each bin of a lattice, over the whole survey.
+ *
+ * @param cells whole bins, joined in squares on a large survey
+ * @param fold the mean of each cell's bins, crossline fastest
+ */
+record FoldMap(BinGrid cells, float[] fold) {
+  private static final int MOST_CELLS = 400;
+
+  /** On one grid's lattice, and as far as another grid goes. */
+  static FoldMap of(Spool positions, BinGrid lattice, BinGrid extent) {
+    DoubleSummaryStatistics along = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+    for (double crossline : new double[] {-0.49, extent.crosslines() - 0.51}) {
+      for (double inline : new double[] {-0.49, extent.inlines() - 0.51}) {
+        Vector2 corner = lattice.indicesOf(extent.centre(crossline, inline));
+        along.accept(Math.rint(corner.x()));
+        across.accept(Math.rint(corner.y()));
+      }
+    }
+    double width = along.getMax() - along.getMin() + 1;
+    double height = across.getMax() - across.getMin() + 1;
+    double wide = Math.ceil(width / MOST_CELLS);
+    double high = Math.ceil(height / MOST_CELLS);
+    BinGrid cells =
+        new BinGrid(
+            lattice.centre(along.getMin() + (wide - 1) / 2, across.getMin() + (high - 1) / 2),
+            lattice.alongInline().times(wide),
+            lattice.acrossInline().times(high),
+            (int) Math.ceil(width / wide),
+            (int) Math.ceil(height / high),
+            1,
+            1);
+    float[] fold = new float[cells.crosslines() * cells.inlines()];
+    float share = (float) (1 / (wide * high));
+    positions.forEach(
+        entry -> {
+          Vector2 at = cells.indicesOf(entry.position().midpoint());
+          long x = Math.round(at.x());
+          long y = Math.round(at.y());
+          if (x >= 0 && x < cells.crosslines() && y >= 0 && y < cells.inlines()) {
+            fold[(int) (y * cells.crosslines() + x)] += share;
+          }
+        });
+    return new FoldMap(cells, fold);
+  }
+}

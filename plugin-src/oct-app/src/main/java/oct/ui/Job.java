@@ -1,0 +1,141 @@
+package oct.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One {@code oct} command in a process of its own, so that it owes nothing to the page. */
+final class Job {
+  private static final String SITE_VARIABLE = "OCT_SITE_DEFAULTS";
+  private static final int KEPT_LINES = 1000;
+  private static final Pattern PROGRESS =
+      Pattern.compile("progress\t(.+)\t(\\d{1,18})\t(\\d{1,18})");
+
+  /** What the launcher told this process about its own standard error, and a debugger's port. */
+  private static final Pattern NOT_INHERITED =
+      Pattern.compile("-Doct\\.(stderr|columns|progress)=.*|-agentlib:.*");
+
+  enum State {
+    RUNNING,
+    STOPPING,
+    CANCELLED,
+    FAILED,
+    FINISHED
+  }
+
+  record Stage(String name, long done, long total) {}
+
+  record Status(State state, double seconds, List<Stage> stages, List<String> log) {}
+
+  private final Process process;
+  private final long start = System.nanoTime();
+  private final Map<String, Stage> stages = new LinkedHashMap<>();
+  private final Deque<String> log = new ArrayDeque<>();
+  private State state = State.RUNNING;
+  private long end;
+
+  private Job(Process process) {
+    this.process = process;
+  }
+
+  /** The file of defaults that jobs will read, by a name that holds in any folder. */
+  static Optional<Path> siteDefaults() {
+    return Optional.ofNullable(System.getenv(SITE_VARIABLE))
+        .filter(name -> !name.isEmpty())
+        .map(name -> Path.of(name).toAbsolutePath());
+  }
+
+  /** Starts a Java like this one, whose environment also holds what OpenCL needs. */
+  static Job start(Path folder, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !NOT_INHERITED.matcher(option).matches())
+        .forEach(command::add);
+    command.add(
+        "-Djava.io.tmpdir=" + Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath());
+    command.addAll(List.of("-Doct.progress=records", "-Dfile.encoding=UTF-8"));
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    command.addAll(List.of("-cp", classPath, "oct.cli.Main"));
+    command.addAll(arguments);
+    ProcessBuilder launch = new ProcessBuilder(command).directory(folder.toFile());
+    siteDefaults().ifPresent(file -> launch.environment().put(SITE_VARIABLE, file.toString()));
+    Process process = launch.redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    Job job = new Job(process);
+    Thread listener = new Thread(job::listen, "job " + process.pid());
+    listener.setDaemon(true);
+    listener.start();
+    return job;
+  }
+
+  synchronized Status status() {
+    double seconds = ((end == 0 ? System.nanoTime() : end) - start) / 1e9;
+    return new Status(state, seconds, List.copyOf(stages.values()), List.copyOf(log));
+  }
+
+  /** Asks it to stop as Ctrl-C would, and kills it if it was asked before. */
+  synchronized void cancel() {
+    // Through the handle, since the process itself would close the stream of its last words.
+    if (state == State.RUNNING) {
+      state = State.STOPPING;
+      process.toHandle().destroy();
+    } else if (state == State.STOPPING) {
+      process.toHandle().destroyForcibly();
+    }
+  }
+
+  /** Waits for the end of the process, and gives its exit code. */
+  int awaitExit() {
+    return process.onExit().join().exitValue();
+  }
+
+  private void listen() {
+    try (BufferedReader output = process.inputReader(UTF_8)) {
+      for (String line = output.readLine(); line != null; line = output.readLine()) {
+        hear(line);
+      }
+    } catch (IOException e) {
+      hear("The rest of the log was lost: " + e.getMessage());
+    }
+    ended(awaitExit());
+  }
+
+  private synchronized void hear(String line) {
+    Matcher progress = PROGRESS.matcher(line);
+    if (progress.matches()) {
+      String name = progress.group(1);
+      stages.put(
+          name,
+          new Stage(name, Long.parseLong(progress.group(2)), Long.parseLong(progress.group(3))));
+    } else if (!line.startsWith("WARNING: Using incubator modules")) {
+      log.addLast(line);
+      if (log.size() > KEPT_LINES) {
+        log.removeFirst();
+      }
+    }
+  }
+
+  private synchronized void ended(int exit) {
+    end = System.nanoTime();
+    state = exit == 0 ? State.FINISHED : state == State.STOPPING ? State.CANCELLED : State.FAILED;
+  }
+}

@@ -1,0 +1,152 @@
+package oct.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import oct.BadInputException;
+import oct.flow.Descriptor;
+import oct.flow.Flow;
+import oct.flow.FlowFile;
+import oct.flow.ParameterSpec;
+import oct.flow.SiteDefaults;
+import oct.flow.Step;
+import oct.ui.Form.Kind;
+
+/** The jobs that were started since the builder was, numbered from 1. */
+final class Jobs implements AutoCloseable {
+  /** What to do with the unfinished work of an earlier run. */
+  enum Mode {
+    RUN,
+    RESUME,
+    RESTART
+  }
+
+  record Request(List<String> flows, Mode mode) {
+    Request {
+      flows = List.copyOf(flows);
+      Objects.requireNonNull(mode);
+    }
+  }
+
+  /**
+   * @param flows none for a report
+   * @param input the parameters of the last flow's Input module
+   * @param output a dataset, or a report
+   */
+  record Listed(
+      int id, List<String> flows, Map<String, String> input, String output, Job.Status status) {}
+
+  private record Entry(List<String> names, List<Flow> flows, String output, Job job) {}
+
+  private final Workspace workspace;
+  private final Descriptor descriptor;
+  private final SiteDefaults site;
+  private final List<Entry> entries = new ArrayList<>();
+
+  Jobs(Workspace workspace, Descriptor descriptor, SiteDefaults site) {
+    this.site = site;
+    this.workspace = workspace;
+    this.descriptor = descriptor;
+  }
+
+  /** Runs saved flows, after reading them as {@code oct run} will and confining every name. */
+  synchronized Listed run(Request request) throws IOException {
+    if (request.flows.isEmpty()) {
+      throw new BadInputException("There is no flow to run. Start from a template.");
+    }
+    List<Path> files = request.flows.stream().map(workspace::resolve).toList();
+    List<Flow> flows = FlowFile.read(files, Map.of(), descriptor, site);
+    confine(flows);
+    List<String> arguments = new ArrayList<>(List.of("run"));
+    if (request.mode != Mode.RUN) {
+      arguments.add(request.mode == Mode.RESUME ? "--resume" : "--restart");
+    }
+    arguments.add("--");
+    files.forEach(file -> arguments.add(workspace.root().relativize(file).toString()));
+    List<Step> last = flows.get(flows.size() - 1).steps();
+    String output = last.get(last.size() - 1).writes().get(0).toString();
+    return start(request.flows, flows, output, arguments);
+  }
+
+  /** Writes the QC report of a job beside its output, under a name that is free. */
+  synchronized Listed report(int id) throws IOException {
+    Entry entry = entry(id);
+    if (entry.names.isEmpty() || entry.job.status().state() != Job.State.FINISHED) {
+      throw new BadInputException("Job " + id + " has no result to report on. Run it to its end.");
+    }
+    confine(entry.flows);
+    String stem = entry.output.replaceFirst("\\.[^.]*$", "") + "-report";
+    String name = stem + ".html";
+    for (int copy = 2; Files.exists(workspace.resolveOutput(name)); copy++) {
+      name = stem + "-" + copy + ".html";
+    }
+    List<Step> steps = entry.flows.get(entry.flows.size() - 1).steps();
+    Map<String, String> options = Steps.values(steps.get(0));
+    String input = Objects.requireNonNull(options.remove(Steps.FILE));
+    options.values().removeIf("false"::equals);
+    for (Step step : steps) {
+      for (String shared : List.of(Steps.PARAMETERS, "engine", "threads")) {
+        step.parameters().text(shared).ifPresent(value -> options.put(shared, value));
+      }
+    }
+    List<String> arguments = new ArrayList<>(List.of("report"));
+    options.forEach((option, value) -> arguments.add("--" + option + "=" + value));
+    arguments.addAll(List.of("--", input, entry.output, name));
+    return start(List.of(), entry.flows, name, arguments);
+  }
+
+  synchronized Listed cancel(int id) {
+    entry(id).job.cancel();
+    return listed(id);
+  }
+
+  /** The newest first. */
+  synchronized List<Listed> list() {
+    List<Listed> all = new ArrayList<>();
+    for (int id = entries.size(); id > 0; id--) {
+      all.add(listed(id));
+    }
+    return all;
+  }
+
+  /** Stops the jobs. They keep their finished tiles. */
+  @Override
+  public synchronized void close() {
+    entries.forEach(entry -> entry.job.cancel());
+    entries.forEach(entry -> entry.job.awaitExit());
+  }
+
+  private void confine(List<Flow> flows) {
+    for (Step step : flows.stream().flatMap(flow -> flow.steps().stream()).toList()) {
+      for (ParameterSpec spec : step.module().parameters()) {
+        Kind kind = Kind.of(spec);
+        if (kind.isPath()) {
+          step.parameters().text(spec.id()).ifPresent(name -> workspace.resolve(kind, name));
+        }
+      }
+    }
+  }
+
+  private Listed start(List<String> names, List<Flow> flows, String output, List<String> arguments)
+      throws IOException {
+    entries.add(new Entry(names, flows, output, Job.start(workspace.root(), arguments)));
+    return listed(entries.size());
+  }
+
+  private Listed listed(int id) {
+    Entry entry = entry(id);
+    Step input = entry.flows.get(entry.flows.size() - 1).steps().get(0);
+    return new Listed(id, entry.names, Steps.values(input), entry.output, entry.job.status());
+  }
+
+  private Entry entry(int id) {
+    if (id < 1 || id > entries.size()) {
+      throw new BadInputException("There is no job " + id + ".");
+    }
+    return entries.get(id - 1);
+  }
+}

@@ -1,0 +1,189 @@
+package oct.ui;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import oct.BadInputException;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import oct.dataset.ReadOptions;
+import oct.engine.Reach;
+import oct.flow.Parameters;
+import oct.modules.spool.Entry;
+import oct.modules.spool.Recordings;
+import oct.modules.spool.Scratch;
+import oct.modules.spool.Spool;
+import oct.modules.targets.Geometry;
+import oct.modules.targets.Targets;
+import oct.survey.Axis;
+import oct.survey.BinGrid;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.Position;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dataset that stays open between requests. Its traces' positions are indexed when first needed.
+ */
+final class OpenDataset implements AutoCloseable {
+  private static final double ANY_OFFSET = 1e9;
+
+  /** How far midpoints may stray from a crooked line and still be on its map. */
+  private static final int SCATTER_BINS = 10;
+
+  private static final int NEIGHBOURHOOD_BINS = 8;
+
+  private final Path path;
+  private final DatasetReader reader;
+  private final Scratch scratch = new Scratch();
+  private @Nullable Spool index;
+  private @Nullable BinGrid bins;
+
+  OpenDataset(Path path, ReadOptions options) {
+    this.path = path;
+    reader = Datasets.openQuietly(path, options);
+  }
+
+  DatasetReader reader() {
+    return reader;
+  }
+
+  Framework framework() {
+    return reader.framework();
+  }
+
+  /** The live traces' positions, each numbered by its slot in the dataset. */
+  Spool index() {
+    if (index == null) {
+      Recordings.requireCoordinates(framework());
+      boolean placed = false;
+      Spool positions = new Spool(scratch);
+      for (long frame = 0; frame < framework().frameCount(); frame++) {
+        long slot = frame * framework().tracesPerFrame();
+        for (Header header : reader.readHeaders(frame)) {
+          Position position = header.position().orElseThrow();
+          if (header.isLive() && position.isUsable()) {
+            placed |= !position.isZero();
+            positions.add(position, slot, ByteBuffer.allocate(0));
+          }
+          slot++;
+        }
+      }
+      if (!placed) {
+        throw new BadInputException(
+            path + ": no live trace has coordinates. Assign the geometry first.");
+      }
+      index = positions;
+    }
+    return index;
+  }
+
+  /** The output that grid parameters mean for these data. */
+  Targets targets(Parameters grid) {
+    return new Geometry(grid, framework().time(), framework().unit()).over(index(), framework());
+  }
+
+  /** The bins that the data would get if none were asked for. */
+  BinGrid bins() {
+    if (bins == null) {
+      try (Targets natural = targets(new Parameters(Map.of()))) {
+        bins = natural.framework().binGrid().orElseGet(() -> squaresAbout(natural));
+      }
+    }
+    return bins;
+  }
+
+  /** No lattice describes a crooked line, so it gets squares as large as its bins. */
+  private static BinGrid squaresAbout(Targets line) {
+    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+    for (long frame = 0; frame < line.framework().frameCount(); frame++) {
+      Vector2 centre = line.frame(frame).get(0).position().midpoint();
+      x.accept(centre.x());
+      y.accept(centre.y());
+    }
+    List<Axis> axes = line.framework().axes();
+    double size = axes.get(axes.size() - 2).physicalDelta();
+    return new BinGrid(
+        new Vector2(x.getMin() - SCATTER_BINS * size, y.getMin() - SCATTER_BINS * size),
+        new Vector2(size, 0),
+        new Vector2(0, size),
+        (int) ((x.getMax() - x.getMin()) / size) + 2 * SCATTER_BINS + 1,
+        (int) ((y.getMax() - y.getMin()) / size) + 2 * SCATTER_BINS + 1,
+        1,
+        1);
+  }
+
+  List<Entry> near(Vector2 midpoint, double radius) {
+    return index()
+        .near(List.of(new Position(midpoint, Vector2.ZERO)), any -> new Reach(radius, ANY_OFFSET));
+  }
+
+  /**
+   * The bin about one of its own gathers. SEG-Y keeps no grid, but if all of the gather's traces
+   * share a midpoint, the steps to the neighbouring gathers give one.
+   */
+  BinGrid binAbout(Vector2 centre, double scatter) {
+    if (framework().binGrid().isPresent() || scatter > Vector2.SAME_STATION) {
+      return framework().binGrid().orElseGet(this::bins);
+    }
+    List<Vector2> steps =
+        near(centre, NEIGHBOURHOOD_BINS * bins().alongInline().length()).stream()
+            .map(entry -> entry.position().midpoint().minus(centre))
+            .filter(step -> step.length() > 2 * Vector2.SAME_STATION)
+            .sorted(Comparator.comparingDouble(Vector2::length))
+            .toList();
+    Vector2 along = steps.isEmpty() ? bins().alongInline() : steps.get(0);
+    Vector2 across =
+        steps.stream()
+            .filter(step -> Math.abs(step.dot(along)) < step.length() * along.length() / 2)
+            .findFirst()
+            .orElse(along.left());
+    return new BinGrid(centre, along, across, 1, 1, 1, 1);
+  }
+
+  /** The traces in a bin of that shape about a midpoint. */
+  List<Trace> inBin(Vector2 centre, BinGrid shape) {
+    BinGrid bin = new BinGrid(centre, shape.alongInline(), shape.acrossInline(), 1, 1, 1, 1);
+    List<Entry> inside =
+        near(centre, shape.alongInline().length() + shape.acrossInline().length()).stream()
+            .filter(
+                entry -> {
+                  Vector2 at = bin.indicesOf(entry.position().midpoint());
+                  return Math.round(at.x()) == 0 && Math.round(at.y()) == 0;
+                })
+            .toList();
+    List<Trace> traces = new ArrayList<>();
+    read(inside, frame -> traces.addAll(frame.traces()));
+    return traces;
+  }
+
+  /** Hands over the entries' traces, in their own frames and in the dataset's order. */
+  void read(List<Entry> entries, Consumer<Frame> receiver) {
+    int size = framework().tracesPerFrame();
+    List<Entry> sorted = entries.stream().sorted(Comparator.comparingLong(Entry::number)).toList();
+    for (int next = 0; next < sorted.size(); ) {
+      long frame = sorted.get(next).number() / size;
+      List<Trace> all = reader.read(frame).traces();
+      List<Trace> chosen = new ArrayList<>();
+      while (next < sorted.size() && sorted.get(next).number() / size == frame) {
+        chosen.add(all.get((int) (sorted.get(next++).number() % size)));
+      }
+      receiver.accept(new Frame(frame, chosen));
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+    reader.close();
+  }
+}

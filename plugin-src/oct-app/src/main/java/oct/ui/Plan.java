@@ -1,0 +1,219 @@
+package oct.ui;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import oct.BadInputException;
+import oct.flow.Flow;
+import oct.flow.Parameters;
+import oct.flow.Step;
+import oct.modules.stored.ParameterDataset;
+import oct.modules.targets.Targets;
+import oct.modules.targets.Targets.Target;
+import oct.survey.Axis;
+import oct.survey.BinGrid;
+import oct.survey.Framework;
+import oct.survey.TimeAxis;
+import oct.survey.Vector2;
+import org.jspecify.annotations.Nullable;
+
+/** What flows would make of their input, as far as its headers tell. */
+final class Plan implements AutoCloseable {
+  private static final int SEGY_HEADER_BYTES = 240;
+  private static final int MOST_POINTS = 4000;
+  private static final int SAMPLED_FRAMES = 400;
+  private static final int WIDEST_GATHER = 600;
+
+  /**
+   * @param grid the output's bins, if it has any
+   * @param points otherwise, a sample of its midpoints
+   */
+  record Picture(
+      String unit,
+      FoldMap map,
+      @Nullable BinGrid grid,
+      List<Vector2> points,
+      String geometry,
+      Size input,
+      Size output,
+      long freeBytes) {}
+
+  /** The bytes are those of SEG-Y. */
+  record Size(long traces, int samples, double bytes) {
+    Size(long traces, int samples) {
+      this(traces, samples, (double) traces * (Float.BYTES * samples + SEGY_HEADER_BYTES));
+    }
+  }
+
+  private final OpenDataset input;
+  private final Targets targets;
+  private final boolean fromTemplate;
+  private final List<double[]> timeRanges;
+
+  Plan(List<Flow> flows, Library library) {
+    List<Step> gridded =
+        flows.stream()
+            .flatMap(flow -> flow.steps().stream())
+            .filter(step -> Steps.has(step, Steps.LIKE))
+            .toList();
+    if (gridded.isEmpty()) {
+      throw new BadInputException(
+          "No module here makes an output grid. Add OCT Parameter Estimation or OCT Spread.");
+    }
+    input = library.get(Steps.input(flows).orElse(flows.get(0).steps().get(0)).parameters());
+    timeRanges =
+        flows.stream()
+            .flatMap(flow -> flow.steps().stream())
+            .filter(step -> step.module().id().equals("time-range"))
+            .flatMap(step -> step.parameters().numbers("times").stream())
+            .toList();
+    // A later module's grid changes the one before, unless either is a template.
+    Map<String, String> grid = new HashMap<>();
+    for (Step step : gridded) {
+      Map<String, String> own = Steps.grid(step);
+      if (own.containsKey(Steps.LIKE) || (!own.isEmpty() && grid.containsKey(Steps.LIKE))) {
+        grid.clear();
+      }
+      grid.putAll(own);
+    }
+    Parameters first = gridded.get(0).parameters();
+    if (first.path(Steps.PARAMETERS).filter(Files::exists).isPresent()) {
+      try (ParameterDataset stored = new ParameterDataset(first)) {
+        targets = stored.targets(new Parameters(grid));
+        fromTemplate =
+            grid.containsKey(Steps.LIKE)
+                || (grid.isEmpty() && !stored.framework().attachments().isEmpty());
+      }
+    } else {
+      targets = input.targets(new Parameters(grid));
+      fromTemplate = grid.containsKey(Steps.LIKE);
+    }
+  }
+
+  OpenDataset input() {
+    return input;
+  }
+
+  Framework output() {
+    return targets.framework();
+  }
+
+  /** The output's bins, or else the data's own. */
+  BinGrid bins() {
+    return grid().orElseGet(input::bins);
+  }
+
+  Picture picture(long freeBytes) {
+    return new Picture(
+        output().unit().symbol(),
+        FoldMap.of(input.index(), bins(), input.bins()),
+        grid().orElse(null),
+        grid().isPresent() ? List.of() : someMidpoints(),
+        targets.summary(),
+        new Size(input.index().size(), input.framework().time().count()),
+        new Size(traceCount(), sampleCount()),
+        freeBytes);
+  }
+
+  /** The output traces of the bin nearest to a point, or of a bin in the middle. */
+  List<Target> gatherAt(Optional<Vector2> point) {
+    List<Target> gather = new ArrayList<>();
+    if (grid().isPresent()) {
+      BinGrid bins = grid().get();
+      Vector2 at =
+          point
+              .map(bins::indicesOf)
+              .orElse(new Vector2((bins.crosslines() - 1) / 2.0, (bins.inlines() - 1) / 2.0));
+      long bin = within(at.y(), bins.inlines()) * bins.crosslines();
+      bin += within(at.x(), bins.crosslines());
+      long frames = output().frameCount() / bins.crosslines() / bins.inlines();
+      for (long frame = bin * frames; frame < (bin + 1) * frames; frame++) {
+        gather.addAll(targets.frame(frame));
+      }
+    } else {
+      List<Vector2> some = someMidpoints();
+      Vector2 wanted =
+          point.orElse(some.stream().reduce(Vector2.ZERO, Vector2::plus).times(1.0 / some.size()));
+      Vector2 centre =
+          some.stream().min(Comparator.comparingDouble(wanted::distanceTo)).orElseThrow();
+      double radius = bins().alongInline().length() / 2;
+      targets.forEach(
+          (target, number) -> {
+            if (target.position().midpoint().distanceTo(centre) <= radius) {
+              gather.add(target);
+            }
+          });
+    }
+    return gather.stream().limit(WIDEST_GATHER).toList();
+  }
+
+  private Optional<BinGrid> grid() {
+    return fromTemplate ? Optional.empty() : output().binGrid().map(this::partMade);
+  }
+
+  /** A job may make only some lines of its grid, and its last two axes say which. */
+  private BinGrid partMade(BinGrid whole) {
+    List<Axis> axes = output().axes();
+    Axis crosslines = axes.get(axes.size() - 2);
+    Axis inlines = axes.get(axes.size() - 1);
+    int firstCrossline = (int) crosslines.logicalOrigin();
+    int firstInline = (int) inlines.logicalOrigin();
+    return new BinGrid(
+        whole.centre(firstCrossline - whole.firstCrossline(), firstInline - whole.firstInline()),
+        whole.alongInline(),
+        whole.acrossInline(),
+        (int) crosslines.length(),
+        (int) inlines.length(),
+        firstCrossline,
+        firstInline);
+  }
+
+  private int sampleCount() {
+    TimeAxis time = output().time();
+    double first = 0;
+    double last = time.count() - 1;
+    for (double[] milliseconds : timeRanges) {
+      first = Math.max(first, Math.ceil(time.indexOf(milliseconds[0] / 1000) - 1e-6));
+      last = Math.min(last, Math.floor(time.indexOf(milliseconds[1] / 1000) + 1e-6));
+    }
+    return (int) Math.max(0, last - first + 1);
+  }
+
+  private long traceCount() {
+    if (!fromTemplate) {
+      return targets.leastCount();
+    }
+    long[] count = {0};
+    targets.forEach((target, number) -> count[0]++);
+    return count[0];
+  }
+
+  private List<Vector2> someMidpoints() {
+    Set<Vector2> midpoints = new LinkedHashSet<>();
+    long frames = output().frameCount();
+    for (long frame = 0; frame < frames; frame += 1 + frames / SAMPLED_FRAMES) {
+      targets.frame(frame).forEach(target -> midpoints.add(target.position().midpoint()));
+    }
+    List<Vector2> all = List.copyOf(midpoints);
+    List<Vector2> some = new ArrayList<>();
+    for (int i = 0; i < all.size(); i += 1 + all.size() / MOST_POINTS) {
+      some.add(all.get(i));
+    }
+    return some;
+  }
+
+  private static long within(double index, int count) {
+    return Math.max(0, Math.min(Math.round(index), count - 1));
+  }
+
+  @Override
+  public void close() {
+    targets.close();
+  }
+}

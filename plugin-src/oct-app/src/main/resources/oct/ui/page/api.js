@@ -1,0 +1,87 @@
+// The server's routes, and the shapes of what they exchange.
+
+/**
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{before: string, after: string}} Margins
+ * @typedef {{name: string, value: string, margins: Margins}} Value
+ * @typedef {{id: string, enabled: boolean, parameters: Value[], margins: Margins, inside: string}} Module
+ * @typedef {{name: string, revision: string, variables: Value[], modules: Module[], margins: Margins, inside: string}} Draft
+ * @typedef {"FLAG" | "CHOICE" | "TEXT" | "DATASET" | "OUTPUT" | "FILE"} Kind
+ * @typedef {{id: string, label: string, section: string, kind: Kind, form: string, unit: string, choices: string[], byDefault: string, required: boolean, help: string}} Field
+ * @typedef {{id: string, label: string, help: string, source: boolean, fields: Field[]}} Form
+ * @typedef {{folder: string, modules: Form[], templates: Draft[]}} Catalogue
+ * @typedef {{name: string, kind: string, bytes: number}} Item
+ * @typedef {{flow: number, module: number, parameter: string, message: string, warning: boolean}} Finding
+ * @typedef {{findings: Finding[], unit: string}} Verdict
+ * @typedef {{origin: Point, alongInline: Point, acrossInline: Point, crosslines: number, inlines: number}} Grid
+ * @typedef {{traces: number, samples: number, bytes: number}} Size
+ * @typedef {{unit: string, map: {cells: Grid, fold: number[]}, grid: Grid | null, points: Point[], geometry: string, input: Size, output: Size, freeBytes: number}} Plan
+ * @typedef {{name: string, description: string, values: (number | null)[]}} Column
+ * @typedef {{length: number, start: number, interval: number, unit: string, samples: string, live: boolean[], headers: Column[]}} Panel
+ * @typedef {{midpoint: Point, recorded: number, before: Panel, after: Panel, difference: Panel, summary: Record<string, string>}} Preview
+ * @typedef {{number: number, count: number, format: string, warnings: string[], note: string, panel: Panel}} Gather
+ * @typedef {Record<string, string> & {file: string}} Input The parameters of an Input module.
+ * @typedef {"RUN" | "RESUME" | "RESTART"} Mode
+ * @typedef {"RUNNING" | "STOPPING" | "CANCELLED" | "FAILED" | "FINISHED"} State
+ * @typedef {{name: string, done: number, total: number}} Stage
+ * @typedef {{id: number, flows: string[], input: Input, output: string, status: {state: State, seconds: number, stages: Stage[], log: string[]}}} Job
+ */
+
+/**
+ * Routes are relative, so each request carries the token of the page's own address.
+ *
+ * @template T
+ * @param {string} route
+ * @param {object} [body]
+ * @returns {Promise<T>}
+ */
+async function ask(route, body) {
+  const request = body && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`api/${route}`, request).catch(() => {
+    throw new Error("The builder does not answer. Is oct ui still running?");
+  });
+  const answer = await response.json();
+  if (!response.ok) {
+    throw new Error(answer.error);
+  }
+  return answer;
+}
+
+/** @param {string} name */
+const named = (name) => `?${new URLSearchParams({ name })}`;
+
+export const api = {
+  /** @type {() => Promise<Catalogue>} */
+  catalogue: () => ask("catalogue"),
+  /** @type {(folder: string) => Promise<Item[]>} */
+  files: (folder) => ask(`files${named(folder)}`),
+  /** @type {(name: string) => Promise<Draft>} */
+  open: (name) => ask(`flow${named(name)}`),
+  /** @type {(flow: Draft) => Promise<{revision: string}>} */
+  save: (flow) => ask("flow", flow),
+  /** @type {(flows: Draft[]) => Promise<Verdict>} */
+  check: (flows) => ask("check", { flows }),
+  /** @type {(flows: Draft[]) => Promise<Plan>} */
+  plan: (flows) => ask("plan", { flows }),
+  /** @type {(flows: Draft[], midpoint: Point | null) => Promise<Preview | null>} */
+  preview: (flows, midpoint) => ask("preview", { flows, midpoint }),
+  /** @type {() => Promise<object>} */
+  cancelPreview: () => ask("preview/cancel", {}),
+  /** @type {(dataset: Input, beside: Input | null, gather: number, backwards: boolean) => Promise<Gather[]>} */
+  gather: (dataset, beside, gather, backwards) =>
+    ask("gather", { dataset, beside, gather, backwards }),
+  /** @type {() => Promise<Job[]>} */
+  jobs: () => ask("jobs"),
+  /** @type {(flows: string[], mode: Mode) => Promise<Job>} */
+  run: (flows, mode) => ask("jobs", { flows, mode }),
+  /** @type {(id: number) => Promise<Job>} */
+  cancel: (id) => ask(`jobs/${id}/cancel`, {}),
+  /** @type {(id: number) => Promise<Job>} */
+  report: (id) => ask(`jobs/${id}/report`, {}),
+  /** @type {(name: string) => string} */
+  reportAddress: (name) => `report${named(name)}`,
+};

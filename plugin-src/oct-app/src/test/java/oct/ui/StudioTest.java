@@ -1,0 +1,204 @@
+package oct.ui;
+
+import static oct.ui.Served.draft;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import oct.dataset.DatasetReader;
+import oct.dataset.Datasets;
+import oct.survey.Position;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+import oct.ui.Review.Finding;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The check, the plan, the preview and the viewer's gathers, on the sample survey. */
+class StudioTest {
+  private static final String GRID = "origin=980,1980 bin=20,20 bins=3,3 azimuths=90";
+  private static final Vector2 MIDDLE = new Vector2(1000, 2000);
+
+  private static Served served;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) throws IOException {
+    served = new Served(folder);
+    Files.copy(Served.TESTDATA.resolve("truth.sgy"), folder.resolve("truth.sgy"));
+  }
+
+  @AfterAll
+  static void stop() {
+    served.close();
+  }
+
+  @Test
+  void findsEveryFaultWithItsField() {
+    Draft flow =
+        draft(
+            "a.xml",
+            "input file=absent.sgy",
+            "oct-estimation velocity=4000:2000 events=1.5 colour=red",
+            "output");
+    assertThat(served.findings(flow))
+        .extracting(Finding::module, Finding::parameter)
+        .containsExactly(
+            tuple(0, "file"),
+            tuple(1, "velocity"),
+            tuple(1, "events"),
+            tuple(1, "colour"),
+            tuple(2, "file"));
+  }
+
+  @Test
+  void putsAModulesOwnRefusalBesideTheField() {
+    assertThat(served.findings(flows("velocity=2:4").toArray(Draft[]::new)))
+        .singleElement()
+        .matches(it -> it.parameter().equals("velocity") && it.message().contains("km/s"));
+  }
+
+  @Test
+  void onlyWarnsOfAnOutputThatExists() {
+    assertThat(served.findings(draft("a.xml", "input file=shots.sgy", "output file=truth.sgy")))
+        .singleElement()
+        .matches(Finding::warning);
+  }
+
+  @Test
+  void theMapHoldsEveryTraceInItsBin() {
+    Plan.Picture plan = ask("plan", GRID + " offsets=0:200:100").as(Plan.Picture.class);
+    List<Trace> shots = traces("shots.sgy");
+    FoldMap map = plan.map();
+    Vector2 at = map.cells().indicesOf(MIDDLE);
+
+    assertThat(plan.output()).isEqualTo(new Plan.Size(27, 90, 27 * (240 + 4 * 90)));
+    assertThat(plan.input().bytes() + 3600)
+        .isEqualTo((double) served.folder.resolve("shots.sgy").toFile().length());
+    assertThat(IntStream.range(0, map.fold().length).mapToDouble(i -> map.fold()[i]).sum())
+        .isEqualTo(shots.size());
+    assertThat(
+            map.fold()[(int) (Math.round(at.y()) * map.cells().crosslines() + Math.round(at.x()))])
+        .isPositive()
+        .isEqualTo((float) inMiddleBin(shots).size());
+  }
+
+  @Test
+  void aPreviewComesCloseToTheTruthAndWritesNothing() {
+    String[] before = served.folder.toFile().list();
+    Trial.Preview preview =
+        ask("preview", GRID + " offsets=0:200:100 velocity=2000:4000").as(Trial.Preview.class);
+    List<Trace> truth = inMiddleBin(traces("truth.sgy"));
+
+    assertThat(preview.midpoint()).isEqualTo(MIDDLE);
+    assertThat(preview.recorded()).isEqualTo(inMiddleBin(traces("shots.sgy")).size());
+    List<float[]> after = samples(preview.after());
+    assertThat(preview.after().live()).containsExactly(true, true, true);
+    for (int i = 0; i < 3; i++) {
+      float[] exact = truth.get(i).samples();
+      float[] made = after.get(i);
+      assertThat(IntStream.range(0, 90).mapToDouble(t -> Math.pow(exact[t] - made[t], 2)).sum())
+          .isLessThan(0.1 * energy(List.of(exact)));
+    }
+    // Moveout alone would leave more than this between a recorded trace and its bin's.
+    assertThat(energy(samples(preview.difference())))
+        .isPositive()
+        .isLessThan(0.1 * energy(samples(preview.before())));
+    assertThat(served.folder.toFile().list()).containsExactlyInAnyOrder(before);
+  }
+
+  @Test
+  void previewsATemplateNearTheChosenPoint() {
+    Studio.Drafts drafts =
+        new Studio.Drafts(
+            flows("like=truth.sgy preset=paper evaluations=16"), new Vector2(1017, 1975));
+    Trial.Preview preview = served.post("api/preview", drafts).as(Trial.Preview.class);
+    assertThat(preview.midpoint()).isEqualTo(new Vector2(1020, 1980));
+    assertThat(preview.after().live()).hasSize(3).contains(true);
+  }
+
+  @Test
+  void theViewerGetsTheStoredSamplesAndTheOtherDatasetsTracesOfTheSameBin() {
+    Gather[] gathers =
+        served
+            .post(
+                "api/gather",
+                new Studio.View(Map.of("file", "truth.sgy"), Map.of("file", "shots.sgy"), 4, false))
+            .as(Gather[].class);
+
+    assertThat(samples(gathers[0].panel()))
+        .containsExactlyElementsOf(
+            inMiddleBin(traces("truth.sgy")).stream().map(Trace::samples).toList());
+    List<float[]> binned = new ArrayList<>(samples(gathers[1].panel()));
+    assertThat(binned).hasSize(3);
+    binned.removeIf(trace -> energy(List.of(trace)) == 0);
+    assertThat(binned)
+        .isNotEmpty()
+        .isSubsetOf(inMiddleBin(traces("shots.sgy")).stream().map(Trace::samples).toList());
+  }
+
+  private static Served.Reply ask(String route, String settings) {
+    return served.post("api/" + route, new Studio.Drafts(flows(settings), null));
+  }
+
+  private static List<Draft> flows(String settings) {
+    String stored = " engine=java parameters=p.js";
+    String input = "input file=shots.sgy";
+    return List.of(
+        draft("a.xml", input, "oct-estimation engine=java " + settings, "output file=p.js"),
+        draft("b.xml", input, "oct-stack" + stored, "oct-spread" + stored, "output file=out.sgy"));
+  }
+
+  private static List<Trace> traces(String name) {
+    try (DatasetReader dataset = Datasets.open(served.folder.resolve(name))) {
+      return LongStream.range(0, dataset.framework().frameCount())
+          .boxed()
+          .flatMap(frame -> dataset.read(frame).traces().stream())
+          .toList();
+    }
+  }
+
+  private static List<Trace> inMiddleBin(List<Trace> traces) {
+    return traces.stream()
+        .filter(
+            trace -> {
+              Vector2 away =
+                  trace.header().position().map(Position::midpoint).orElseThrow().minus(MIDDLE);
+              return away.x() >= -10 && away.x() < 10 && away.y() >= -10 && away.y() < 10;
+            })
+        .toList();
+  }
+
+  private static List<float[]> samples(Panel panel) {
+    FloatBuffer all =
+        ByteBuffer.wrap(Base64.getDecoder().decode(panel.samples()))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asFloatBuffer();
+    List<float[]> traces = new ArrayList<>();
+    while (all.hasRemaining()) {
+      float[] trace = new float[panel.length()];
+      all.get(trace);
+      traces.add(trace);
+    }
+    return traces;
+  }
+
+  private static double energy(List<float[]> traces) {
+    return traces.stream()
+        .flatMapToDouble(
+            trace -> IntStream.range(0, trace.length).mapToDouble(i -> trace[i] * trace[i]))
+        .sum();
+  }
+}
