@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Finds the events and stores them as a parameter dataset. Copy it and fill in what you know:
-  an empty value leaves the choice to the module, which prints what it chose.
+  The default method: finds the events and stores them as a parameter dataset. Copy it and fill in
+  what you know: an empty value leaves the choice to the module, which prints what it chose.
 
   Run 02-stack-and-spread.xml after it. docs/flows.md shows how to give the variables.
 -->
@@ -28,6 +28,10 @@
     <parameter name="bin"></parameter>
     <parameter name="bins"></parameter>
     <parameter name="offsets"></parameter>
+
+    <!-- To test on a part of it, give line numbers as FIRST:LAST. -->
+    <parameter name="inlines"></parameter>
+    <parameter name="crosslines"></parameter>
   </module>
 
   <module id="output">

@@ -12,7 +12,7 @@ record Jvm(int exit, String output) {
   static Jvm run(String classPath, Map<String, String> environment, Class<?> main, List<String> arguments)
       throws IOException, InterruptedException {
     ProcessBuilder java =
-        new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "-cp", classPath, main.getName());
+        new ProcessBuilder(ProcessHandle.current().info().command().orElseThrow(), "--add-modules=jdk.incubator.vector", "-cp", classPath, main.getName());
     java.command().addAll(arguments);
     java.environment().putAll(environment);
     Process process = java.redirectErrorStream(true).start();

@@ -40,7 +40,7 @@ class RealHostTest {
       textBlock =
           """
           1 | preset=paper evaluations=16 midpoint-aperture=50 offsets=0:200:100 azimuths=0,90
-          2 | velocity=2000:4000 offsets=0:200:100 azimuths=90
+          2 | velocity=2000:4000 midpoint-aperture=90 offset-aperture=300 events=2 operator=3 offsets=0:200:100 azimuths=90
           """)
   void theModulesGiveTheSamplesAndHeadersThatOurRunnerGives(int tasks, String settings) throws Exception {
     List<String> search = List.of((settings + " origin=980,1980 bin=20,20 bins=3,3 engine=java").split(" ", -1));

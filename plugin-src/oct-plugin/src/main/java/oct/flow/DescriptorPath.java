@@ -98,7 +98,7 @@ final class DescriptorPath {
       return XmlFile.parse(place, in.readAllBytes());
     } catch (IOException e) {
       throw new BadInputException(
-          place + " cannot be read. A plugin declares its modules there: see docs/flows.md.", e);
+          place + " cannot be read. A plugin declares its modules there: see docs/plugins.md.", e);
     }
   }
 

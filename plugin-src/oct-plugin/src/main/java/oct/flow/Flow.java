@@ -47,14 +47,7 @@ public record Flow(String name, List<Step> steps) {
     }
   }
 
-  /** A dataset that this flow writes and the step reads. */
-  Optional<Path> feeding(Step step) {
-    return step.reads().stream()
-        .filter(in -> writes().stream().anyMatch(out -> DatasetUse.overlap(in, out)))
-        .findFirst();
-  }
-
-  private List<Path> writes() {
-    return steps.stream().flatMap(step -> step.writes().stream()).toList();
+  boolean writes(Path dataset) {
+    return steps.stream().flatMap(step -> step.writes().stream()).anyMatch(out -> DatasetUse.overlap(dataset, out));
   }
 }

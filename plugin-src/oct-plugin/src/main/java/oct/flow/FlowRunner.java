@@ -1,5 +1,6 @@
 package oct.flow;
 
+import oct.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,9 +53,10 @@ public final class FlowRunner {
       List<Step> all = flows.get(i).steps();
       List<Step> steps = new ArrayList<>();
       all.stream()
-          .takeWhile(step -> earlier.stream().allMatch(flow -> flow.feeding(step).isEmpty()))
+          .takeWhile(step -> earlier.stream().noneMatch(flow -> step.reads().stream().anyMatch(flow::writes)))
           .forEach(steps::add);
       int ready = steps.size();
+      all.stream().skip(ready).forEach(step -> refuseIfMissing(step, earlier));
       if (ready == 0) {
         steps.add(flows.get(0).steps().get(0));
       }
@@ -67,10 +69,19 @@ public final class FlowRunner {
     }
   }
 
+  private static void refuseIfMissing(Step step, List<Flow> earlier) {
+    for (Path input : step.reads()) {
+      if (!Pipe.isNamedBy(input) && Files.notExists(input) && earlier.stream().noneMatch(flow -> flow.writes(input))) {
+        throw new BadInputException(
+            input + ": there is no such file for " + step.module().label() + ". Check the name.");
+      }
+    }
+  }
+
   private static void refuseIfTooEarly(Flow flow, List<Flow> later) {
     for (Flow maker : later) {
       for (Step step : flow.steps()) {
-        Optional<Path> missing = maker.feeding(step).filter(Files::notExists);
+        Optional<Path> missing = step.reads().stream().filter(maker::writes).filter(Files::notExists).findFirst();
         if (missing.isPresent()) {
           throw new BadInputException(
               "%s reads %s before %s has written it. Give the flows in the other order."

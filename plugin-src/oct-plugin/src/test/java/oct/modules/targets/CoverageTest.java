@@ -1,5 +1,15 @@
 package oct.modules.targets;
 
+import oct.survey.Frame;
+import oct.survey.Header;
+import static oct.survey.StandardHeaders.ILINE_NO;
+import static oct.survey.StandardHeaders.LIVE;
+import oct.modules.settings.Notes;
+import java.util.Random;
+import static oct.survey.StandardHeaders.TRC_TYPE;
+import oct.survey.Trace;
+import static oct.survey.StandardHeaders.XLINE_NO;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -98,6 +108,78 @@ class CoverageTest {
     assertThat(grid.bins().origin()).isEqualTo(CORNER);
     assertThat(grid.bins().crosslines() * grid.bins().inlines()).isEqualTo(1);
     assertThat(grid.fan().offsets().first()).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 70, 135})
+  void aLineAlongAnArcGetsOneInlineOfBinsThroughItsMidpoints(double turn) {
+    List<Position> line = new ArrayList<>();
+    for (int shot = 0; shot <= 160; shot += 4) {
+      for (int station = Math.max(0, shot - 16); station <= Math.min(160, shot + 16); station++) {
+        line.add(Position.between(onArc(turn, 25 * shot), onArc(turn, 25 * station)));
+      }
+    }
+
+    Grid grid = grid(line, Map.of(), Optional.empty());
+
+    assertThat(grid.bins().inlines()).isEqualTo(1);
+    assertThat(grid.bins().crosslines()).isCloseTo(4000 * 2 / 25 + 1, within(2));
+    assertThat(grid.fan().offsets()).isEqualTo(new Offsets(-400, 50, 17));
+    // The midpoint of a 400 m chord lies 10 m inside the arc.
+    for (int bin = 0; bin < grid.bins().crosslines(); bin++) {
+      Vector2 radius = grid.centre(bin, 0).minus(CORNER);
+      assertThat(radius.length()).isBetween(1988.0, 2002.0);
+      assertThat(grid.along(bin).dot(radius) / radius.length()).isCloseTo(0, within(0.1));
+    }
+    Grid stored = Grid.storedIn(Notes.in(grid.notes().properties()));
+    assertThat(stored.centre(100, 0)).isEqualTo(grid.centre(100, 0));
+  }
+
+  private static Vector2 onArc(double turn, double distance) {
+    return CORNER.plus(Vector2.towards(turn + Math.toDegrees(distance / 2000)).times(2000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {25, -25})
+  void binToWorldAndBackAgreeOnARotatedGridOfEitherHand(double acrossInline) {
+    Vector2 along = Vector2.towards(30);
+    BinGrid bins = new BinGrid(CORNER, along.times(20), along.left().times(acrossInline), 300, 200, 2001, 1001);
+
+    Vector2 centre = bins.centre(10, 4);
+    assertThat(centre.x()).isCloseTo(612_340 + 100 - 4 * acrossInline * Math.sqrt(0.75), within(1e-8));
+    assertThat(centre.y()).isCloseTo(9_410_870 + 200 * Math.sqrt(0.75) + 2 * acrossInline, within(1e-8));
+    for (Vector2 bin : lattice(300, 1, 200, 1)) {
+      assertThat(bins.indicesOf(bins.centre(bin.x(), bin.y())).distanceTo(bin)).isLessThan(1e-9);
+    }
+  }
+
+  @Test
+  void lineNumbersGiveTheirGridFromScatteredMidpointsAndNoneIfTheyAreNotLines() {
+    BinGrid own = new BinGrid(CORNER, Vector2.towards(60).times(20), Vector2.towards(150).times(25), 60, 40, 2001, 1001);
+    LineNumbers lines = new LineNumbers();
+    LineNumbers shuffled = new LineNumbers();
+    Random random = new Random(1);
+    for (Vector2 bin : lattice(60, 1, 40, 1)) {
+      Vector2 midpoint = own.centre(bin.x() + random.nextDouble(-0.5, 0.5), bin.y() + random.nextDouble(-0.5, 0.5));
+      lines.add(numbered(midpoint, 2001 + bin.x(), 1001 + bin.y()));
+      shuffled.add(numbered(midpoint, 2001 + random.nextInt(60), 1001 + bin.y()));
+    }
+
+    BinGrid found = lines.grid().orElseThrow();
+
+    assertThat(List.of(found.firstInline(), found.firstCrossline())).containsExactly(1001, 2001);
+    assertThat(found.origin().distanceTo(CORNER)).isLessThan(1);
+    assertThat(found.centre(59, 39).distanceTo(own.centre(59, 39))).isLessThan(1);
+    assertThat(shuffled.grid()).isEmpty();
+  }
+
+  private static List<Frame> numbered(Vector2 midpoint, double crossline, double inline) {
+    Header header = new Header(OutputHeaders.STANDARD);
+    OutputHeaders.moveTo(new Position(midpoint, new Vector2(100, 0)), header);
+    header.set(TRC_TYPE, LIVE);
+    header.set(XLINE_NO, crossline);
+    header.set(ILINE_NO, inline);
+    return List.of(new Frame(0, List.of(new Trace(header, new float[1]))));
   }
 
   private static void assertOnBinCentres(List<Position> survey, BinGrid bins) {
