@@ -1,5 +1,6 @@
 package oct.modules.targets;
 
+import oct.dataset.ReadOptions;
 import java.lang.annotation.Target;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,7 @@ final class TemplateTargets implements Targets {
     this.range = range;
     this.path = path;
     this.time = time;
-    this.reader = Datasets.open(path);
+    this.reader = Datasets.open(path, ReadOptions.forTemplate(time, unit));
     try {
       this.layout = reader.framework().headers().with(OutputHeaders.OF_SAMPLES);
       requireUnit(unit);
