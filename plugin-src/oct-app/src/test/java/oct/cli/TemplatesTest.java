@@ -117,6 +117,8 @@ class TemplatesTest {
     Path flow = Files.writeString(folder.resolve("swapped.xml"), swapped);
 
     refuse("OCT Spread takes node stacks", PAPER, flow, settings());
+    Path unspread = Files.writeString(folder.resolve("unspread.xml"), Files.readString(NMO).replace("\"oct-spread\"", "\"oct-spread\" enabled=\"false\""));
+    refuse("NMO takes gathers, but follows OCT Stack", PAPER, unspread, settings(), VELOCITIES);
     refuse("Give the flows in the other order", SECOND, PAPER, settings());
   }
 

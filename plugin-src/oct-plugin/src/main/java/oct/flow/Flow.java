@@ -1,5 +1,6 @@
 package oct.flow;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,10 @@ public record Flow(String name, List<Step> steps) {
       }
       giver = module.gives().isEmpty() ? giver : module;
     }
+  }
+
+  Stream<Path> reads() {
+    return steps.stream().flatMap(step -> step.reads().stream());
   }
 
   boolean writes(Path dataset) {

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * happens. Interrupting its thread cancels the flow at the next volume or report of progress.
  */
 public final class FlowRunner {
+  private static final List<String> NODE_STACKS = List.of("node stacks");
+
   private final FlowListener listener;
   private final Function<ModuleSpec, FlowModule> factory;
   private final Deque<FlowModule> open = new ConcurrentLinkedDeque<>();
@@ -59,6 +61,11 @@ public final class FlowRunner {
       all.stream().skip(ready).forEach(step -> refuseIfMissing(step, earlier));
       if (ready == 0) {
         steps.add(flows.get(0).steps().get(0));
+      } else if (ready < all.size() && all.get(ready).module().takes().equals(NODE_STACKS)) {
+        // No dataset that exists can be the stack of parameters that do not.
+        throw new BadInputException(
+            "%s: %s takes node stacks, but nothing before it stacks with the new parameters. Check the order of the modules."
+                .formatted(flows.get(i).name(), all.get(ready).module().label()));
       }
       // Any input will serve to check an output, but not a module that works on what it gets.
       all.stream()
@@ -80,13 +87,11 @@ public final class FlowRunner {
 
   private static void refuseIfTooEarly(Flow flow, List<Flow> later) {
     for (Flow maker : later) {
-      for (Step step : flow.steps()) {
-        Optional<Path> missing = step.reads().stream().filter(maker::writes).filter(Files::notExists).findFirst();
-        if (missing.isPresent()) {
-          throw new BadInputException(
-              "%s reads %s before %s has written it. Give the flows in the other order."
-                  .formatted(flow.name(), missing.get(), maker.name()));
-        }
+      Optional<Path> missing = flow.reads().filter(maker::writes).filter(Files::notExists).findAny();
+      if (missing.isPresent() && maker.reads().noneMatch(flow::writes)) {
+        throw new BadInputException(
+            "%s reads %s before %s has written it. Give the flows in the other order."
+                .formatted(flow.name(), missing.get(), maker.name()));
       }
     }
   }

@@ -125,10 +125,10 @@ class CoverageTest {
     assertThat(grid.bins().inlines()).isEqualTo(1);
     assertThat(grid.bins().crosslines()).isCloseTo(4000 * 2 / 25 + 1, within(2));
     assertThat(grid.fan().offsets()).isEqualTo(new Offsets(-400, 50, 17));
-    // The midpoint of a 400 m chord lies 10 m inside the arc.
+    // The midpoint of a 400 m chord lies 10 m inside the arc, and a bin is 12.5 m long.
     for (int bin = 0; bin < grid.bins().crosslines(); bin++) {
       Vector2 radius = grid.centre(bin, 0).minus(CORNER);
-      assertThat(radius.length()).isBetween(1988.0, 2002.0);
+      assertThat(radius.length()).isBetween(1990 - 12.5 / 2, 2000 + 12.5 / 2);
       assertThat(grid.along(bin).dot(radius) / radius.length()).isCloseTo(0, within(0.1));
     }
     Grid stored = Grid.storedIn(Notes.in(grid.notes().properties()));
