@@ -1,7 +1,8 @@
 package oct.cli;
 
-import java.util.List;
 import java.lang.reflect.Array;
+import java.util.List;
+
 /**
  * Runs flows in the real VolumeModuleRunner, which the tests are not compiled against. The first
  * argument is the task count. Each other is a flow, with a line for each module: its class and its
@@ -28,10 +29,13 @@ final class HostFlows {
     }
   }
 
-  private static Object parameters(Class<?> service, List<String> pairs) throws ReflectiveOperationException {
+  private static Object parameters(Class<?> service, List<String> pairs)
+      throws ReflectiveOperationException {
     Object parameters = service.getConstructor().newInstance();
     for (String pair : pairs) {
-      service.getMethod("setParameter", String.class, String.class).invoke(parameters, (Object[]) pair.split("=", 2));
+      service
+          .getMethod("setParameter", String.class, String.class)
+          .invoke(parameters, (Object[]) pair.split("=", 2));
     }
     return parameters;
   }

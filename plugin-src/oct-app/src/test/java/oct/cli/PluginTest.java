@@ -1,15 +1,17 @@
 package oct.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The example plugin of the manual, built and installed as the manual says. */
 class PluginTest {
   private static final Path SHOTS = Oct.ROOT.resolve("testdata/shots.sgy");
@@ -58,7 +60,11 @@ class PluginTest {
         Jvm.CLASS_PATH,
         Map.of("OCT_PLUGINS", folder.toString()),
         Main.class,
-        List.of("run", flow.toString(), "--set=input.file=" + SHOTS, "--set=output.file=" + folder.resolve("out.js")));
+        List.of(
+            "run",
+            flow.toString(),
+            "--set=input.file=" + SHOTS,
+            "--set=output.file=" + folder.resolve("out.js")));
   }
 
   private static String example(String language) throws IOException {
@@ -69,6 +75,7 @@ class PluginTest {
 
   private static void tool(String name, Object... arguments) {
     String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words)).isZero();
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+        .isZero();
   }
 }

@@ -1,27 +1,29 @@
 package oct.cli;
 
+import static oct.survey.StandardHeaders.LIVE;
+import static oct.survey.StandardHeaders.TRC_TYPE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import oct.survey.Axis;
-import org.junit.jupiter.params.provider.CsvSource;
-import oct.dataset.Datasets;
 import java.util.Deque;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import oct.dataset.Datasets;
+import oct.survey.Axis;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.HeaderField;
-import static oct.survey.StandardHeaders.LIVE;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static oct.survey.StandardHeaders.TRC_TYPE;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import oct.survey.Trace;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The three modules in JavaSeis's own runner, between its stock modules. */
 @EnabledIfEnvironmentVariable(
     named = "JAVASEIS_HOST_JARS",
@@ -42,8 +44,10 @@ class RealHostTest {
           1 | preset=paper evaluations=16 midpoint-aperture=50 offsets=0:200:100 azimuths=0,90
           2 | velocity=2000:4000 midpoint-aperture=90 offset-aperture=300 events=2 operator=3 offsets=0:200:100 azimuths=90
           """)
-  void theModulesGiveTheSamplesAndHeadersThatOurRunnerGives(int tasks, String settings) throws Exception {
-    List<String> search = List.of((settings + " origin=980,1980 bin=20,20 bins=3,3 engine=java").split(" ", -1));
+  void theModulesGiveTheSamplesAndHeadersThatOurRunnerGives(int tasks, String settings)
+      throws Exception {
+    List<String> search =
+        List.of((settings + " origin=980,1980 bin=20,20 bins=3,3 engine=java").split(" ", -1));
     Whole shots = Whole.read(raggedShots());
     String estimation = module("OctParameterEstimation", search);
     String stack = module("OctStack", List.of("engine=java"));
@@ -63,7 +67,11 @@ class RealHostTest {
     assertThat(filtered.positions()).isEqualTo(shots.positions());
     assertThat(filtered.samples()[0]).isNotEqualTo(shots.samples()[0]);
 
-    Oct.succeed("regularize", folder.resolve("filtered.js"), folder.resolve("ours.js"), search.stream().map(pair -> "--" + pair).toList());
+    Oct.succeed(
+        "regularize",
+        folder.resolve("filtered.js"),
+        folder.resolve("ours.js"),
+        search.stream().map(pair -> "--" + pair).toList());
     Whole ours = Whole.read(folder.resolve("ours.js"));
     assertThat(ours.column(TRC_TYPE)).containsOnly(LIVE);
     for (String name : List.of("at-once.js", "in-steps.js")) {
@@ -79,7 +87,8 @@ class RealHostTest {
   @Test
   void aRefusalInOneTaskEndsAllWithItsReasonAndLeavesNothing() throws Exception {
     raggedShots();
-    List<String> elsewhere = List.of("preset=paper", "engine=java", "origin=9000,9000", "bins=1,1", "inlineAzimuth=90");
+    List<String> elsewhere =
+        List.of("preset=paper", "engine=java", "origin=9000,9000", "bins=1,1", "inlineAzimuth=90");
 
     Jvm host = run(2, flow(input("shots.js"), module("OctParameterEstimation", elsewhere)));
 
@@ -88,7 +97,9 @@ class RealHostTest {
     assertThat(folder.toFile().list()).containsExactly("shots.js");
   }
 
-  /** Odd volumes whose frames shrink and have gaps, so that the host's buffers hold stale traces. */
+  /**
+   * Odd volumes whose frames shrink and have gaps, so that the host's buffers hold stale traces.
+   */
   private Path raggedShots() {
     Whole shots = Whole.read(Oct.ROOT.resolve("testdata/shots.sgy"));
     Deque<Trace> traces = new ArrayDeque<>(shots.traces());
@@ -97,13 +108,20 @@ class RealHostTest {
       int fold = Math.min(traces.size(), number == 7 ? 0 : 48 - 3 * number);
       frames.add(new Frame(number, Stream.generate(traces::remove).limit(fold).toList()));
     }
-    List<Axis> axes = List.of(Axis.counting("SEQNO", 48), Axis.counting("GATHER", 5), Axis.counting("SWATH", 3));
+    List<Axis> axes =
+        List.of(Axis.counting("SEQNO", 48), Axis.counting("GATHER", 5), Axis.counting("SWATH", 3));
     Framework own = shots.framework();
-    return new Whole(Framework.of(own.time(), axes, own.headers(), own.unit()), frames).write(folder.resolve("shots.js"));
+    return new Whole(Framework.of(own.time(), axes, own.headers(), own.unit()), frames)
+        .write(folder.resolve("shots.js"));
   }
 
   private String module(String name, List<String> pairs) {
-    return "oct.host." + name + "\tparameters=" + folder.resolve("p.js") + "\t" + String.join("\t", pairs);
+    return "oct.host."
+        + name
+        + "\tparameters="
+        + folder.resolve("p.js")
+        + "\t"
+        + String.join("\t", pairs);
   }
 
   private String input(String name) {
@@ -111,7 +129,11 @@ class RealHostTest {
   }
 
   private String output(String name) {
-    return STOCK + "io.VolumeOutput\tdataFormat=FLOAT\toutputFileSystem=" + folder + "\toutputFileName=" + name;
+    return STOCK
+        + "io.VolumeOutput\tdataFormat=FLOAT\toutputFileSystem="
+        + folder
+        + "\toutputFileName="
+        + name;
   }
 
   private static String flow(String... modules) {
@@ -127,7 +149,11 @@ class RealHostTest {
             System.getenv("JAVASEIS_HOST_JARS"),
             placeOf(HostFlows.class),
             plugin.endsWith(".jar") ? plugin : Jvm.CLASS_PATH);
-    return Jvm.run(classPath, Map.of(), HostFlows.class, Stream.concat(Stream.of("" + tasks), Stream.of(flows)).toList());
+    return Jvm.run(
+        classPath,
+        Map.of(),
+        HostFlows.class,
+        Stream.concat(Stream.of("" + tasks), Stream.of(flows)).toList());
   }
 
   private static String placeOf(Class<?> type) throws Exception {

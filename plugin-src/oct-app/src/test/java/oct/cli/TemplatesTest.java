@@ -1,31 +1,33 @@
 package oct.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import static oct.survey.StandardHeaders.CDP_XD;
 import static oct.survey.StandardHeaders.CDP_YD;
-import org.junit.jupiter.params.provider.CsvSource;
 import static oct.survey.StandardHeaders.FFID;
-import java.nio.file.Files;
-import oct.survey.Header;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import static oct.survey.StandardHeaders.OCT_REC;
 import static oct.survey.StandardHeaders.OFB_CNTR;
 import static oct.survey.StandardHeaders.OFFSET;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import oct.survey.Position;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import oct.survey.Trace;
-import oct.synthetic.Traces;
-import oct.survey.Vector2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.survey.Header;
+import oct.survey.Position;
+import oct.survey.Trace;
+import oct.survey.Vector2;
+import oct.synthetic.Traces;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The flow templates, on the test data. */
 class TemplatesTest {
   private static final Path TESTDATA = Oct.ROOT.resolve("testdata");
@@ -48,14 +50,16 @@ class TemplatesTest {
   @ParameterizedTest
   @MethodSource("firstFlows")
   void anEstimationAndTheSecondFlowPassTheirCheckAndMakeTheTruth(Path first) throws IOException {
-    List<String> guide = Files.readString(first).contains("${velocities}") ? List.of(VELOCITIES) : List.of();
+    List<String> guide =
+        Files.readString(first).contains("${velocities}") ? List.of(VELOCITIES) : List.of();
 
     Oct check = Oct.succeed("run", first, SECOND, settings(), guide, "--check");
     assertThat(check.out()).contains("bins = 3,3", "file = " + out());
     assertThat(folder).isEmptyDirectory();
 
     Oct.succeed("run", first, SECOND, settings(), guide);
-    assertThat(Traces.of(out()).scoreAgainst(Traces.of(TESTDATA.resolve("truth.sgy")))).isGreaterThan(12);
+    assertThat(Traces.of(out()).scoreAgainst(Traces.of(TESTDATA.resolve("truth.sgy"))))
+        .isGreaterThan(12);
   }
 
   @Test
@@ -76,9 +80,11 @@ class TemplatesTest {
                 .findAny()
                 .orElseThrow();
         used.add(original);
-        assertThat(at.source().distanceTo(shots.positions().get(original).source())).isLessThan(1e-6);
+        assertThat(at.source().distanceTo(shots.positions().get(original).source()))
+            .isLessThan(1e-6);
         assertThat(header.get(FFID)).isEqualTo(shots.column(FFID)[original]);
-        assertThat(at.midpoint().distanceTo(new Vector2(header.get(CDP_XD), header.get(CDP_YD)))).isLessThan(10);
+        assertThat(at.midpoint().distanceTo(new Vector2(header.get(CDP_XD), header.get(CDP_YD))))
+            .isLessThan(10);
         assertThat(header.get(OFFSET)).isCloseTo(header.get(OFB_CNTR), within(50.0));
       }
     }
@@ -90,7 +96,9 @@ class TemplatesTest {
     Oct.succeed("run", PAPER, NMO, settings(), VELOCITIES, "--set=evaluations=32");
 
     List<Trace> zeroOffset =
-        Traces.of(TESTDATA.resolve("truth.sgy")).all().stream().filter(trace -> trace.header().get(OFFSET) == 0).toList();
+        Traces.of(TESTDATA.resolve("truth.sgy")).all().stream()
+            .filter(trace -> trace.header().get(OFFSET) == 0)
+            .toList();
     assertThat(Traces.of(out()).scoreAgainst(new Traces(zeroOffset))).isGreaterThan(12);
   }
 
@@ -113,11 +121,18 @@ class TemplatesTest {
 
   @Test
   void theCheckFindsAWrongOrderThoughTheParametersAreNotThereYet() throws IOException {
-    String swapped = Files.readString(SECOND).replace("oct-stack", "@").replace("oct-spread", "oct-stack").replace("@", "oct-spread");
+    String swapped =
+        Files.readString(SECOND)
+            .replace("oct-stack", "@")
+            .replace("oct-spread", "oct-stack")
+            .replace("@", "oct-spread");
     Path flow = Files.writeString(folder.resolve("swapped.xml"), swapped);
 
     refuse("OCT Spread takes node stacks", PAPER, flow, settings());
-    Path unspread = Files.writeString(folder.resolve("unspread.xml"), Files.readString(NMO).replace("\"oct-spread\"", "\"oct-spread\" enabled=\"false\""));
+    Path unspread =
+        Files.writeString(
+            folder.resolve("unspread.xml"),
+            Files.readString(NMO).replace("\"oct-spread\"", "\"oct-spread\" enabled=\"false\""));
     refuse("NMO takes gathers, but follows OCT Stack", PAPER, unspread, settings(), VELOCITIES);
     refuse("Give the flows in the other order", SECOND, PAPER, settings());
   }
@@ -134,7 +149,11 @@ class TemplatesTest {
 
   private List<String> settings() {
     return Stream.of(
-            "origin=980,1980", "bin=20,20", "bins=3,3", "offsets=0:200:100", "azimuths=90",
+            "origin=980,1980",
+            "bin=20,20",
+            "bins=3,3",
+            "offsets=0:200:100",
+            "azimuths=90",
             "input=" + TESTDATA.resolve("shots.sgy"),
             "parameters=" + folder.resolve("p.js"),
             "output=" + out())

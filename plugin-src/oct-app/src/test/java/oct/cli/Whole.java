@@ -1,18 +1,20 @@
 package oct.cli;
 
+import static oct.survey.StandardHeaders.TRC_TYPE;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
 import oct.dataset.DatasetReader;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
+import oct.dataset.WriteOptions;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.HeaderField;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.nio.file.Path;
 import oct.survey.Position;
-import static oct.survey.StandardHeaders.TRC_TYPE;
 import oct.survey.Trace;
-import oct.dataset.WriteOptions;
+
 /** A whole dataset, in memory. */
 record Whole(Framework framework, List<Frame> frames) {
   static Whole read(Path path) {

@@ -1,9 +1,8 @@
 package oct.flow;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import oct.BadInputException;
 
 /**
@@ -53,6 +52,8 @@ public record Flow(String name, List<Step> steps) {
   }
 
   boolean writes(Path dataset) {
-    return steps.stream().flatMap(step -> step.writes().stream()).anyMatch(out -> DatasetUse.overlap(dataset, out));
+    return steps.stream()
+        .flatMap(step -> step.writes().stream())
+        .anyMatch(out -> DatasetUse.overlap(dataset, out));
   }
 }

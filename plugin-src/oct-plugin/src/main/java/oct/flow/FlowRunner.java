@@ -1,6 +1,5 @@
 package oct.flow;
 
-import oct.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import oct.BadInputException;
+import oct.Pipe;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,9 @@ public final class FlowRunner {
       List<Step> all = flows.get(i).steps();
       List<Step> steps = new ArrayList<>();
       all.stream()
-          .takeWhile(step -> earlier.stream().noneMatch(flow -> step.reads().stream().anyMatch(flow::writes)))
+          .takeWhile(
+              step ->
+                  earlier.stream().noneMatch(flow -> step.reads().stream().anyMatch(flow::writes)))
           .forEach(steps::add);
       int ready = steps.size();
       all.stream().skip(ready).forEach(step -> refuseIfMissing(step, earlier));
@@ -78,7 +80,9 @@ public final class FlowRunner {
 
   private static void refuseIfMissing(Step step, List<Flow> earlier) {
     for (Path input : step.reads()) {
-      if (!Pipe.isNamedBy(input) && Files.notExists(input) && earlier.stream().noneMatch(flow -> flow.writes(input))) {
+      if (!Pipe.isNamedBy(input)
+          && Files.notExists(input)
+          && earlier.stream().noneMatch(flow -> flow.writes(input))) {
         throw new BadInputException(
             input + ": there is no such file for " + step.module().label() + ". Check the name.");
       }
@@ -87,7 +91,8 @@ public final class FlowRunner {
 
   private static void refuseIfTooEarly(Flow flow, List<Flow> later) {
     for (Flow maker : later) {
-      Optional<Path> missing = flow.reads().filter(maker::writes).filter(Files::notExists).findAny();
+      Optional<Path> missing =
+          flow.reads().filter(maker::writes).filter(Files::notExists).findAny();
       if (missing.isPresent() && maker.reads().noneMatch(flow::writes)) {
         throw new BadInputException(
             "%s reads %s before %s has written it. Give the flows in the other order."

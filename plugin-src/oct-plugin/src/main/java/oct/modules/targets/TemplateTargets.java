@@ -1,6 +1,5 @@
 package oct.modules.targets;
 
-import oct.dataset.ReadOptions;
 import java.lang.annotation.Target;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
+import oct.dataset.ReadOptions;
 import oct.dataset.WriteOptions;
 import oct.modules.settings.Notes;
 import oct.modules.spool.Scratch;

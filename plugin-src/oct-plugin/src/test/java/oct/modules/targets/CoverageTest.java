@@ -1,24 +1,24 @@
 package oct.modules.targets;
 
-import oct.survey.Frame;
-import oct.survey.Header;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.LIVE;
-import oct.modules.settings.Notes;
-import java.util.Random;
 import static oct.survey.StandardHeaders.TRC_TYPE;
-import oct.survey.Trace;
 import static oct.survey.StandardHeaders.XLINE_NO;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import oct.flow.Parameters;
+import oct.modules.settings.Notes;
 import oct.survey.BinGrid;
+import oct.survey.Frame;
+import oct.survey.Header;
 import oct.survey.Position;
+import oct.survey.Trace;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,11 +143,15 @@ class CoverageTest {
   @ValueSource(doubles = {25, -25})
   void binToWorldAndBackAgreeOnARotatedGridOfEitherHand(double acrossInline) {
     Vector2 along = Vector2.towards(30);
-    BinGrid bins = new BinGrid(CORNER, along.times(20), along.left().times(acrossInline), 300, 200, 2001, 1001);
+    BinGrid bins =
+        new BinGrid(
+            CORNER, along.times(20), along.left().times(acrossInline), 300, 200, 2001, 1001);
 
     Vector2 centre = bins.centre(10, 4);
-    assertThat(centre.x()).isCloseTo(612_340 + 100 - 4 * acrossInline * Math.sqrt(0.75), within(1e-8));
-    assertThat(centre.y()).isCloseTo(9_410_870 + 200 * Math.sqrt(0.75) + 2 * acrossInline, within(1e-8));
+    assertThat(centre.x())
+        .isCloseTo(612_340 + 100 - 4 * acrossInline * Math.sqrt(0.75), within(1e-8));
+    assertThat(centre.y())
+        .isCloseTo(9_410_870 + 200 * Math.sqrt(0.75) + 2 * acrossInline, within(1e-8));
     for (Vector2 bin : lattice(300, 1, 200, 1)) {
       assertThat(bins.indicesOf(bins.centre(bin.x(), bin.y())).distanceTo(bin)).isLessThan(1e-9);
     }
@@ -155,12 +159,22 @@ class CoverageTest {
 
   @Test
   void lineNumbersGiveTheirGridFromScatteredMidpointsAndNoneIfTheyAreNotLines() {
-    BinGrid own = new BinGrid(CORNER, Vector2.towards(60).times(20), Vector2.towards(150).times(25), 60, 40, 2001, 1001);
+    BinGrid own =
+        new BinGrid(
+            CORNER,
+            Vector2.towards(60).times(20),
+            Vector2.towards(150).times(25),
+            60,
+            40,
+            2001,
+            1001);
     LineNumbers lines = new LineNumbers();
     LineNumbers shuffled = new LineNumbers();
     Random random = new Random(1);
     for (Vector2 bin : lattice(60, 1, 40, 1)) {
-      Vector2 midpoint = own.centre(bin.x() + random.nextDouble(-0.5, 0.5), bin.y() + random.nextDouble(-0.5, 0.5));
+      Vector2 midpoint =
+          own.centre(
+              bin.x() + random.nextDouble(-0.5, 0.5), bin.y() + random.nextDouble(-0.5, 0.5));
       lines.add(numbered(midpoint, 2001 + bin.x(), 1001 + bin.y()));
       shuffled.add(numbered(midpoint, 2001 + random.nextInt(60), 1001 + bin.y()));
     }
