@@ -1,0 +1,151 @@
+package oct.dataset.velocity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import oct.BadInputException;
+import oct.survey.VelocityFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VelocityTableTest {
+  private static final String PLAIN =
+      "cdp time velocity\n101 500 1800\n101 1500 2800.5\n121 500 2200\n121 1500 3200.5\n";
+
+  @TempDir Path folder;
+
+  /** The same four picks, in other words. */
+  static List<String> spellings() {
+    String csv = PLAIN.replace(' ', ',');
+    return List.of(
+        PLAIN,
+        csv,
+        csv.replace(",", ", "),
+        csv.replace("\n", ",,\n,,,,\n"),
+        csv.replaceAll("[^,\n]+", "\"$0\""),
+        "sep=;\n" + PLAIN.replace(' ', ';').replace('.', ','),
+        PLAIN.replace(' ', '\t').replace('.', ','),
+        PLAIN.replace(" ", "\t\t"),
+        PLAIN.replace(" ", " \u00A0 ").replace('.', ','),
+        PLAIN.replace("\n", "\r\n"),
+        PLAIN.replace('\n', '\r').strip(),
+        "Line 12, picked 2024-03-01\n\n" + PLAIN.replace("velocity", "VELOCITY\n--- ---- ---"),
+        "Velocity against time for line 12\n" + PLAIN.substring(PLAIN.indexOf('\n')),
+        "# " + PLAIN.replace("1800", "1800 # water bottom\n# deeper"),
+        PLAIN.replace("121 500", "cdp time velocity\n121 500"),
+        "101 500 1800\n    1500 2800.5\n121 500 2200\n    1500 3200.5",
+        "CMP No.,TWT (ms),Vrms [m/s],Note\n101,500,1800,\"a, b\"\n,1500,2800.5\n121,500,2200\n,1500,3200.5",
+        "cdp;t;v\n;s;km/s\n121;1,5;3,2005\n101;0,5;1,8\n121;0,5;2,2\n101;1,5;2,8005",
+        "v cdp time (s)\n1.8e3 101 .5\n2800.5 101 1.5\n+2200 121 .5\n3200.5 121 1.5",
+        "cdp;time_ms;vel_m_s\n101;500;1.800\n101;1.500;2.800,5\n121;500;2.200\n121;1.500;3.200,5",
+        "cdp,time,v\n101,500,\"1,800\"\n101,\"1,500\",\"2,800.5\"\n121,500,2200\n121,1500,3200.5",
+        "cdp;time;v\n101;500;1 800\n101;1 500;2\u202F800,5\n121;500;2200\n121;1500;3200,5",
+        PLAIN.replace("cdp", "IL XL").replace("101", "7 1").replace("121", "7 21"),
+        PLAIN
+            .replace("cdp", "cdp CDP_Y CDP_X")
+            .replace("101", "9 6000000 500000")
+            .replace("121", "8 6000000 500500"),
+        "cdp=101,121\ntnmo=0.5,1.5 vnmo=1800,2800.5\n# and\ntnmo=0.5,1.5\nvnmo=2200,3200.5\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void readsATableHoweverItIsSpelt(String text) throws IOException {
+    assertThePicks(saved(text.getBytes(UTF_8)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
+  void readsATableInAnyEncoding(String name) throws IOException {
+    Charset charset = Charset.forName(name);
+    assertThePicks(saved(((name.startsWith("UTF") ? "\uFEFF" : "Bahía\n") + PLAIN).getBytes(charset)));
+    if (!name.contains("32")) {
+      assertThePicks(saved(PLAIN.getBytes(charset)));
+    }
+  }
+
+  private static void assertThePicks(Path file) {
+    for (VelocityFunction function :
+        List.of(
+            Line.field(file).at(Line.midpoint(5)),
+            VelocityFile.read(file, Line.DATA).at(Line.header(5)))) {
+      assertThat(function.at(0)).isCloseTo(1900, within(1e-6));
+      assertThat(function.at(1)).isCloseTo(2400.25, within(1e-6));
+      assertThat(function.at(2)).isCloseTo(2900.5, within(1e-6));
+    }
+  }
+
+  @Test
+  void convertsFeetASecondAndSaysSo() throws IOException {
+    Path file = saved("time velocity(ft/s)\n0 10000".getBytes(UTF_8));
+    VelocityFile velocities = VelocityFile.read(file, Line.DATA);
+    assertThat(velocities.at(Line.header(0)).at(1)).isCloseTo(3048, within(1e-6));
+    assertThat(velocities.warnings()).singleElement().asString().contains("ft/s to m/s");
+  }
+
+  static List<Arguments> mistakes() {
+    String many =
+        IntStream.rangeClosed(0, Picks.MOST_FUNCTIONS)
+            .mapToObj(cdp -> cdp + " 0 2000")
+            .collect(Collectors.joining("\n"));
+    return List.of(
+        arguments("time velocity\n500 1.8\n1500 2.8", "line 2: a velocity of 1.8 is too slow"),
+        arguments("time velocity\n0.5 1800\n1.5 2800", "look like seconds"),
+        arguments("time(s) velocity\n500 1800\n900 2800", "look like ms"),
+        arguments("1800 0\n2800 1500", "line 1: 0 is not a velocity"),
+        arguments("time velocity\n500 -999.25", "line 2: -999.25 is not a velocity"),
+        arguments(PLAIN.replace("2200", "22OO"), "line 4: the velocity is \"22OO\""),
+        arguments("5OO 1800\n1500 2800", "line 1: the time is \"5OO\""),
+        arguments("cdp,time,velocity\n101,500,\n", "line 2: the velocity is missing"),
+        arguments("cdp,time,velocity\n,500,1800\n", "line 2: the cdp is missing"),
+        arguments(PLAIN + "121 2000", "line 6"),
+        arguments("time,velocity\n500,1800,5", "line 2: it has 3 values"),
+        arguments("time;velocity\n1,500;1800", "line 2: the comma in 1,500"),
+        arguments("time;velocity\n500,5;1800\n900;2000.5", "one decimal mark"),
+        arguments("line time velocity\n1 500 1800\n2 500 1900", "line 3: line 2 has another"),
+        arguments("7 1 500 1800", "nothing says what the 4 columns hold"),
+        arguments("cdp depth velocity\n101 500 1800", "line 1: the table has depths"),
+        arguments("time vint\n500 1800", "interval or average velocities"),
+        arguments("cdp vitesse t\n101 1800 500", "does not name a time and a velocity"),
+        arguments("time vrms vnmo\n500 1800 1900", "two columns give the velocity"),
+        arguments("inline time velocity\n7 500 1800", "half of a place"),
+        arguments("x(ft) y(ft) time velocity\n1 2 500 1800", "coordinates are in ft"),
+        arguments("time(us) velocity\n500 1800", "the unit \"us\""),
+        arguments("x y time velocity\n7 1 500 1800\n7 21 500 1900", "miss the data"),
+        arguments("# OCT velocity table, version 2\n" + PLAIN, "a later version"),
+        arguments("tnmo=500,1500 vnmo=1800,2800", "tnmo is in seconds"),
+        arguments("cdp=1,2 tnmo=0.5 vnmo=1800", "1 tnmo and 1 vnmo for 2 CDPs"),
+        arguments("PK\3\4", "workbook"),
+        arguments("", "no picks"),
+        arguments("1 ".repeat(6000), "line 1 has over 10000 characters"),
+        arguments(many, "100,000 functions"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("mistakes")
+  void refusesAMistakeByItsCause(String text, String cause) throws IOException {
+    Path file = saved(text.getBytes(UTF_8));
+    assertThatThrownBy(() -> Line.field(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(file.toString())
+        .hasMessageContaining(cause);
+  }
+
+  private Path saved(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("picks"), bytes);
+  }
+}
