@@ -104,6 +104,11 @@ record Heading(List<Column> columns) {
     return (int) columns.stream().filter(column -> column.role == role).count();
   }
 
+  /** Whether it may be a sentence about time and velocity, rather than a heading. */
+  boolean isWordy() {
+    return 2 * count(Role.OTHER) >= columns.size();
+  }
+
   boolean has(Role role) {
     return count(role) > 0;
   }

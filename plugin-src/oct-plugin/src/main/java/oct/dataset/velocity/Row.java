@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 record Row(List<String> cells, boolean delimited, boolean comment) {
   private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(#++|//|%++|!++)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern FIGURES = Pattern.compile("[-+\u2212]?\\d[^,]*+(,\\d[^,]*+)?");
+  private static final Pattern WITH_DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d[^,]*+(,\\d[^,]*+)?");
+  private static final Pattern FIGURE = Pattern.compile("[-+\u2212.,]*+\\d");
+  private static final Pattern GAP = Pattern.compile("[\\s;|]");
 
   static Row of(String line) {
     String text = COMMENT.matcher(line).replaceFirst("");
@@ -30,7 +32,7 @@ record Row(List<String> cells, boolean delimited, boolean comment) {
         return new Row(cells, true, comment);
       }
     }
-    List<String> words = split(text, bare.replaceAll("[\\s;|]", " "), ' ');
+    List<String> words = split(text, GAP.matcher(bare).replaceAll(" "), ' ');
     return new Row(
         words.stream().filter(word -> !word.replace(",", "").isEmpty()).toList(), false, comment);
   }
@@ -40,10 +42,10 @@ record Row(List<String> cells, boolean delimited, boolean comment) {
     if (mark == '\t') {
       return cells.stream().filter(cell -> !cell.isEmpty()).count() < 2;
     }
-    List<String> words = List.of(bare.strip().split("\\s+", -1));
+    List<String> words = GAP.splitAsStream(bare).filter(word -> !word.isEmpty()).toList();
     return mark == ','
         && words.size() > 1
-        && words.stream().allMatch(word -> FIGURES.matcher(word).matches());
+        && words.stream().allMatch(word -> WITH_DECIMAL_COMMA.matcher(word).matches());
   }
 
   private static List<String> split(String text, String bare, char mark) {
@@ -70,7 +72,11 @@ record Row(List<String> cells, boolean delimited, boolean comment) {
 
   /** Whether it is meant as a pick, if perhaps a mistyped one: most cells begin as numbers. */
   boolean isFigures() {
-    long figures = cells.stream().filter(cell -> cell.matches("[-+\u2212.,]*+\\d.*")).count();
-    return figures > 1 && 2 * figures > filled().size();
+    return figures() > 1 && 2 * figures() > filled().size();
+  }
+
+  /** How many cells begin as numbers do. */
+  long figures() {
+    return cells.stream().filter(cell -> FIGURE.matcher(cell).lookingAt()).count();
   }
 }

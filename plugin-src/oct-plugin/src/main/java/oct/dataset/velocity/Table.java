@@ -32,6 +32,7 @@ final class Table {
   private Heading title = Heading.of();
 
   private int titleLine;
+  private int firstLine;
 
   private Table(Path file, ObjIntConsumer<List<String>> consumer) {
     this.file = file;
@@ -60,6 +61,11 @@ final class Table {
     return named;
   }
 
+  /** The line of the first pick. */
+  int firstLine() {
+    return firstLine;
+  }
+
   private void take(String text, int line) {
     Row row = Row.of(text);
     if (row.isBlank() || (begun && row.comment())) {
@@ -70,7 +76,8 @@ final class Table {
       if (takeHeading(row, line) || row.comment()) {
         return;
       }
-      if (!row.isFigures() && (heading == null || commented)) {
+      boolean inTitle = heading == null || (heading.isWordy() && !row.delimited());
+      if (row.figures() == 0 || (inTitle && !row.isFigures())) {
         return;
       }
       begin(row, line);
@@ -109,10 +116,10 @@ final class Table {
 
   private void begin(Row first, int line) {
     begun = true;
+    firstLine = line;
     boolean prose =
         heading != null
-            && commented
-            && heading.has(Role.OTHER)
+            && (commented ? heading.has(Role.OTHER) : heading.isWordy() && !first.delimited())
             && heading.columns().size() != first.cells().size();
     if (heading == null || prose) {
       named = false;

@@ -28,6 +28,8 @@ final class TableReader {
   private final TableUnits units;
   private final Map<Vector2, List<Pick>> picks = new HashMap<>();
   private @Nullable Vector2 place;
+  private double lastSeconds;
+  private boolean placeOnEveryRow;
 
   private TableReader(Path file, Heading heading, Notation notation, TableUnits units) {
     this.file = file;
@@ -44,7 +46,7 @@ final class TableReader {
       warnings.add(
           heading.columns().stream()
               .map(column -> nameOf(column.role()))
-              .collect(Collectors.joining(", ", "it has no heading, so it is read as ", ".")));
+              .collect(Collectors.joining(", ", "it has no heading, so it is read as ", ", from line " + table.firstLine() + ".")));
     }
     TableUnits units = TableUnits.of(file, heading, data.unit(), warnings);
     boolean wholeUnits = !heading.get(Role.VELOCITY).unit().matches("|k.*");
@@ -74,22 +76,38 @@ final class TableReader {
     if (Math.abs(seconds) > LATEST_SECONDS) {
       throw fault(line, "%s s is no two-way time. Check the column's unit.", Faults.plain(seconds));
     }
-    if (place == null || cells.stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
-      boolean sameInline = place != null && heading.key() == Key.LINES && cells.get(3).isEmpty();
-      place =
-          new Vector2(
-              cells.size() > 2 ? number(cells, 2, line) : 0,
-              place != null && sameInline
-                  ? place.y()
-                  : cells.size() > 3 ? number(cells, 3, line) : 0);
-    }
-    picks.computeIfAbsent(place, at -> new ArrayList<>()).add(new Pick(seconds, velocity, line));
+    Vector2 at = placeOf(cells, seconds, line);
+    place = at;
+    lastSeconds = seconds;
+    picks.computeIfAbsent(at, unused -> new ArrayList<>()).add(new Pick(seconds, velocity, line));
     if (picks.size() > Picks.MOST_FUNCTIONS) {
       throw fault(
           line,
           "a table may have %,d functions. Thin them, or use a volume.",
           Picks.MOST_FUNCTIONS);
     }
+  }
+
+  /** A table may give a place on a function's first row alone, and an inline on its first. */
+  private Vector2 placeOf(List<String> cells, double seconds, int line) {
+    if (cells.size() == 2) {
+      return Vector2.ZERO;
+    }
+    if (place != null && cells.stream().skip(2).allMatch(String::isEmpty)) {
+      if (placeOnEveryRow || seconds <= lastSeconds) {
+        throw fault(line, "a value is missing. Fill it in, or put # before the line.");
+      }
+      return place;
+    }
+    double y = 0;
+    if (place != null && heading.key() == Key.LINES && cells.get(3).isEmpty()) {
+      y = place.y();
+    } else if (cells.size() > 3) {
+      y = number(cells, 3, line);
+    }
+    Vector2 given = new Vector2(number(cells, 2, line), y);
+    placeOnEveryRow |= given.equals(place);
+    return given;
   }
 
   private double number(List<String> cells, int index, int line) {
