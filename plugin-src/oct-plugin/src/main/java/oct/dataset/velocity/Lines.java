@@ -24,13 +24,13 @@ final class Lines {
 
   private Lines() {}
 
-  /** Whether the file begins as text does. Every seismic header has a zero in it. */
+  /** Whether the file begins as text does. Seismic headers are full of zeros. */
   static boolean isText(Path file) {
     String bytes = new String(start(file), ISO_8859_1);
     if (bytes.startsWith("PK\3\4") || bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       throw Faults.in(file, "this is a workbook or an archive. Save the table as CSV or as text.");
     }
-    return beginning(file).indexOf(0) < 0;
+    return beginning(file).chars().filter(next -> next == 0).count() < 8;
   }
 
   /** Passes on each line with its number from 1, without the marks that editors hide in text. */

@@ -36,12 +36,23 @@ final class Profile {
     return IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).max().orElseThrow();
   }
 
-  /**
-   * The curve that best balances the misfit against its own slope. It is smooth over so many
-   * seconds at the strongest reflector, straight between reflectors, and constant beyond them.
-   */
+  /** The weighted mean within so many seconds, straight between reflectors and constant beyond. */
   VelocityFunction smoothed(double seconds) {
-    double stiffness = peak() * Math.pow(seconds / 2 / time.interval(), 2);
+    Profile mean = new Profile(time);
+    double reach = seconds / time.interval();
+    for (int i = 0; i < weights.length; i++) {
+      int last = (int) Math.min(weights.length - 1, i + reach);
+      for (int j = (int) Math.max(0, Math.ceil(i - reach)); j <= last; j++) {
+        float share = (float) (1 - Math.abs(i - j) / reach);
+        mean.weights[i] += share * weights[j];
+        mean.sums[i] += share * sums[j];
+      }
+    }
+    return mean.bridged(mean.peak() * Math.pow(reach / 4, 2));
+  }
+
+  /** The curve that best balances the weighted misfit against its own slope. */
+  private VelocityFunction bridged(double stiffness) {
     int count = weights.length;
     // Going down, each sample learns the weight and the sum that reach it from all those above.
     double[] weight = new double[count];

@@ -57,18 +57,20 @@ record Readings(Method method, VelocityKind kind, Vector2 forward) {
         double stretch = (event.time() / normal.time() - 1) / (MOST_STRETCH - 1);
         double slowness = slowness(normal, along);
         if (normal.time() > 0 && stretch < 1 && slowness > 0) {
-          double weight = Math.pow(coherence, 3) * leverage * Math.pow(1 - stretch * stretch, 2);
+          double weight = coherence * leverage * Math.pow(1 - stretch * stretch, 2);
           sink.accept(normal.time(), 2 / Math.sqrt(slowness), weight);
         }
       }
     }
   }
 
-  /** Semblance, less what chance gives so few traces. */
+  /** Semblance, which fades out as it nears what chance gives so few traces. */
   private static double coherence(Track track, int i) {
     double fold = track.get(Attribute.FOLD)[i];
     double chance = Math.min(CHANCE, (1 + fold) / 2);
-    return fold > 1 ? (track.get(Attribute.SEMBLANCE)[i] * fold - chance) / fold : 0;
+    double semblance = track.get(Attribute.SEMBLANCE)[i];
+    double power = semblance * fold;
+    return fold > 1 && power > chance ? semblance * Math.pow(1 - chance / power, 4) : 0;
   }
 
   /** 4/V². */

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import oct.BadInputException;
 import oct.dataset.velocity.VelocityKind;
 import oct.engine.Method;
+import oct.engine.PaperMethod;
 import oct.engine.Reach;
 import oct.engine.Reconstruction;
 import oct.flow.FlowModule;
@@ -67,7 +68,9 @@ public final class VelocityExport implements FlowModule {
 
   private static double seconds(Parameters given, Method method) {
     double least = method.time().interval();
-    double seconds = given.number("smoothing-time").map(ms -> ms / 1000).orElse(12 * least);
+    // Along a wavelet the best velocity falls with time, so a period or so must be averaged.
+    double period = method instanceof PaperMethod paper ? paper.window() / 1.5 : method.eventTimes().interval();
+    double seconds = given.number("smoothing-time").map(ms -> ms / 1000).orElse(Math.max(12 * least, period));
     if (seconds < least) {
       throw new BadInputException("smoothing-time is shorter than a sample. Give it in ms.");
     }
