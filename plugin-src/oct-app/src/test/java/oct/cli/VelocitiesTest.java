@@ -69,9 +69,11 @@ class VelocitiesTest {
   @ValueSource(strings = {PAPER, DEFAULT})
   void exportsTheStackingVelocitiesOfAGradientInEveryFormat(String method) {
     List<Double> depths = List.of(500.0, 800.0, 1100.0);
-    List<Scatterer> flat = depths.stream().<Scatterer>map(z -> new Plane(CENTRE, z, 0, 0, 1)).toList();
+    List<Scatterer> flat =
+        depths.stream().<Scatterer>map(z -> new Plane(CENTRE, z, 0, 0, 1)).toList();
     List<String> names = List.of("v.js", "v.sgy", "v.txt", "v.csv", "v.par");
-    Oct.succeed("velocities", estimate(MEDIUM, flat, method), names.stream().map(folder::resolve).toList());
+    Oct.succeed(
+        "velocities", estimate(MEDIUM, flat, method), names.stream().map(folder::resolve).toList());
     for (double depth : depths) {
       // The reflectors are bowls, for which t² = t0² + x²/V² holds with this V near zero offset.
       double bottom = MEDIUM.velocity() + MEDIUM.gradient() * depth;
@@ -88,7 +90,8 @@ class VelocitiesTest {
   @ParameterizedTest
   @ValueSource(strings = {PAPER, DEFAULT})
   void tellsTheMediumsVelocityFromTheStackingVelocityOfADip(String method) throws IOException {
-    Path parameters = estimate(new Medium(2400, 0), List.of(new Plane(CENTRE, 900, 30, 90, 1)), method);
+    Path parameters =
+        estimate(new Medium(2400, 0), List.of(new Plane(CENTRE, 900, 30, 90, 1)), method);
     Path dipFree = folder.resolve("v0.txt");
     Oct stacking = Oct.succeed("velocities", parameters, folder.resolve("v.js"));
     Oct.succeed("velocities", parameters, dipFree, "--kind", "dip-free");

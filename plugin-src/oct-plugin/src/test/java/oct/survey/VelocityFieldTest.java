@@ -25,7 +25,8 @@ class VelocityFieldTest {
 
   private static VelocityField field(List<Vector2> places, ToDoubleFunction<Vector2> velocity) {
     Map<Vector2, VelocityFunction> picked = new LinkedHashMap<>();
-    places.forEach(at -> picked.put(world(at), VelocityFunction.constant(velocity.applyAsDouble(at))));
+    places.forEach(
+        at -> picked.put(world(at), VelocityFunction.constant(velocity.applyAsDouble(at))));
     return new VelocityField(picked);
   }
 
@@ -50,7 +51,8 @@ class VelocityFieldTest {
     VelocityField field = field(grid, saddle);
     for (int i = 0; i < 200; i++) {
       Vector2 point = new Vector2(random.nextDouble(100, 2150), random.nextDouble(100, 1900));
-      assertThat(at(field, point.x(), point.y())).isCloseTo(saddle.applyAsDouble(point), within(0.01));
+      assertThat(at(field, point.x(), point.y()))
+          .isCloseTo(saddle.applyAsDouble(point), within(0.01));
     }
   }
 
@@ -72,11 +74,13 @@ class VelocityFieldTest {
     VelocityField field = field(places, plane);
     for (int i = 0; i < 200; i++) {
       Vector2 point = new Vector2(random.nextDouble(500, 4500), random.nextDouble(500, 4500));
-      assertThat(at(field, point.x(), point.y())).isCloseTo(plane.applyAsDouble(point), within(0.01));
+      assertThat(at(field, point.x(), point.y()))
+          .isCloseTo(plane.applyAsDouble(point), within(0.01));
     }
     Collections.shuffle(places, random);
     assertThat(field(places, plane).digest()).isEqualTo(field.digest());
-    assertThat(field(places, at -> plane.applyAsDouble(at) + 0.1).digest()).isNotEqualTo(field.digest());
+    assertThat(field(places, at -> plane.applyAsDouble(at) + 0.1).digest())
+        .isNotEqualTo(field.digest());
   }
 
   @Test
@@ -95,7 +99,8 @@ class VelocityFieldTest {
   @Test
   void thinsAFunctionWithinItsTolerance() {
     double[] times = IntStream.range(0, 1000).mapToDouble(i -> 0.004 * i).toArray();
-    double[] curve = IntStream.range(0, 1000).mapToDouble(i -> 2500 + 600 * Math.sin(i / 90.0)).toArray();
+    double[] curve =
+        IntStream.range(0, 1000).mapToDouble(i -> 2500 + 600 * Math.sin(i / 90.0)).toArray();
     VelocityFunction thin = new VelocityFunction(times, curve).thinned(1e-3);
     assertThat(thin.size()).isLessThan(60);
     for (int i = 0; i < times.length; i++) {

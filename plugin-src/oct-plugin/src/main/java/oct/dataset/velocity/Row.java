@@ -12,11 +12,14 @@ import java.util.regex.Pattern;
  */
 record Row(List<String> cells, boolean delimited, boolean comment) {
   /** A spreadsheet's errors, such as #N/A and #DIV/0!, begin as comments do and are none. */
-  private static final String ERROR = "#(N/[AD]|N[VB]|#{2,}|[\\p{Lu}\u00A1\u00BF/\\d]{3,12}[!?])[\\s,;|\"]++\\d";
+  private static final String ERROR =
+      "#(N/[AD]|N[VB]|#{2,}|[\\p{Lu}\u00A1\u00BF/\\d]{3,12}[!?])[\\s,;|\"]++\\d";
 
-  private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*+(?!" + ERROR + ")(#++|//|%++|!++)");
+  private static final Pattern COMMENT =
+      Pattern.compile("^[\\s\"]*+(?!" + ERROR + ")(#++|//|%++|!++)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern WITH_DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d[^,]*+(,\\d[^,]*+)?");
+  private static final Pattern WITH_DECIMAL_COMMA =
+      Pattern.compile("[-+\u2212]?\\d[^,]*+(,\\d[^,]*+)?");
   private static final Pattern FIGURE = Pattern.compile("[-+\u2212.,]*+\\d");
   private static final Pattern GAP = Pattern.compile("[\\s;|]");
 

@@ -46,7 +46,11 @@ final class TableReader {
       warnings.add(
           heading.columns().stream()
               .map(column -> nameOf(column.role()))
-              .collect(Collectors.joining(", ", "it has no heading, so it is read as ", ", from line " + table.firstLine() + ".")));
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "it has no heading, so it is read as ",
+                      ", from line " + table.firstLine() + ".")));
     }
     TableUnits units = TableUnits.of(file, heading, data.unit(), warnings);
     boolean wholeUnits = !heading.get(Role.VELOCITY).unit().matches("|k.*");

@@ -69,8 +69,12 @@ public final class VelocityExport implements FlowModule {
   private static double seconds(Parameters given, Method method) {
     double least = method.time().interval();
     // Along a wavelet the best velocity falls with time, so a period or so must be averaged.
-    double period = method instanceof PaperMethod paper ? paper.window() / 1.5 : method.eventTimes().interval();
-    double seconds = given.number("smoothing-time").map(ms -> ms / 1000).orElse(Math.max(12 * least, period));
+    double period =
+        method instanceof PaperMethod paper
+            ? paper.window() / 1.5
+            : 1.5 * method.eventTimes().interval();
+    double seconds =
+        given.number("smoothing-time").map(ms -> ms / 1000).orElse(Math.max(12 * least, period));
     if (seconds < least) {
       throw new BadInputException("smoothing-time is shorter than a sample. Give it in ms.");
     }

@@ -72,7 +72,8 @@ class VelocityTableTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
   void readsATableInAnyEncoding(String name) throws IOException {
     Charset charset = Charset.forName(name);
-    assertThePicks(saved(((name.startsWith("UTF") ? "\uFEFF" : "Bahía\n") + PLAIN).getBytes(charset)));
+    assertThePicks(
+        saved(((name.startsWith("UTF") ? "\uFEFF" : "Bahía\n") + PLAIN).getBytes(charset)));
     if (!name.contains("32")) {
       assertThePicks(saved(PLAIN.getBytes(charset)));
     }

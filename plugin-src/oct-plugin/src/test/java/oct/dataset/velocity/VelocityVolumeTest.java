@@ -79,10 +79,12 @@ class VelocityVolumeTest {
 
   @Test
   void prefersTheVolumesOwnGrid() {
-    BinGrid grid = new BinGrid(Line.midpoint(0), new Vector2(50, 0), new Vector2(0, 50), 21, 5, 1, 5);
+    BinGrid grid =
+        new BinGrid(Line.midpoint(0), new Vector2(50, 0), new Vector2(0, 50), 21, 5, 1, 5);
     Framework bare = volume(LengthUnit.METRES);
     Framework gridded =
-        new Framework(TIME, COARSE, bare.headers(), bare.unit(), Optional.of(grid), Map.of(), Map.of());
+        new Framework(
+            TIME, COARSE, bare.headers(), bare.unit(), Optional.of(grid), Map.of(), Map.of());
     assertThat(Line.field(write(gridded, 1)).at(grid.centre(4, 1)).at(1))
         .isCloseTo(2000 + 50 + 300 + 400, within(0.01));
   }

@@ -55,7 +55,8 @@ class CompanionsTest {
     for (int i = 0; i < samples.length; i++) {
       samples[i] = (float) signal.applyAsDouble(TIME.timeAt(i));
     }
-    Position position = new Position(new Vector2(25 * cdp, 90), Vector2.towards(30).times(offset / 2));
+    Position position =
+        new Position(new Vector2(25 * cdp, 90), Vector2.towards(30).times(offset / 2));
     Header header = OutputHeaders.at(position, OutputHeaders.STANDARD);
     header.set(CDP, cdp);
     return OutputHeaders.trace(header, new Reconstruction(samples, 1), TIME);
@@ -105,7 +106,8 @@ class CompanionsTest {
 
   @Test
   void nmoMovesAnEventToItsZeroOffsetTimeAndItsInverseMovesItBack() throws IOException {
-    var given = Map.of("velocities", table("cdp t v\n1 0 1500\n1 1600 2100\n3 0 1900\n3 1600 2500"));
+    var given =
+        Map.of("velocities", table("cdp t v\n1 0 1500\n1 1600 2100\n3 0 1900\n3 1600 2500"));
     // Halfway between the functions, at 0.8 s, the velocity is 2000: a triangle of 3, 4 and 5.
     Trace recorded = trace(2, 1200, ricker(1));
     Volume flat = run(new Nmo(), given, volume(recorded));
@@ -161,10 +163,12 @@ class CompanionsTest {
     }
     Volume restored = run(new RemoveAgc(), Map.of(), gained);
     for (int i = 0; i < original.length; i++) {
-      assertThat(first(restored).samples()[i]).isCloseTo(original[i], within(2 * Math.ulp(original[i])));
+      assertThat(first(restored).samples()[i])
+          .isCloseTo(original[i], within(2 * Math.ulp(original[i])));
     }
     assertThat(first(restored).header().get(CDP)).isOne();
-    assertThatThrownBy(() -> run(new RemoveAgc(), Map.of(), restored)).hasMessageContaining("no gains");
+    assertThatThrownBy(() -> run(new RemoveAgc(), Map.of(), restored))
+        .hasMessageContaining("no gains");
   }
 
   @Test
@@ -178,8 +182,12 @@ class CompanionsTest {
             dead,
             trace(5, 900, time -> time < 0.5 ? 0 : 3));
     List<Trace> stack = run(new CmpStack(), Map.of(), shots).frames().get(0).traces();
-    assertThat(stack).extracting(trace -> trace.header().get(CDP_XD)).containsExactly(100.0, 125.0, 150.0);
-    assertThat(stack).extracting(trace -> trace.header().get(TR_FOLD)).containsExactly(1.0, 2.0, 0.0);
+    assertThat(stack)
+        .extracting(trace -> trace.header().get(CDP_XD))
+        .containsExactly(100.0, 125.0, 150.0);
+    assertThat(stack)
+        .extracting(trace -> trace.header().get(TR_FOLD))
+        .containsExactly(1.0, 2.0, 0.0);
     assertThat(stack.get(0).samples()).containsOnly(7);
     assertThat(IntStream.of(index(0.2), index(0.8)).mapToObj(i -> stack.get(1).samples()[i]))
         .containsExactly(1f, 2f);
