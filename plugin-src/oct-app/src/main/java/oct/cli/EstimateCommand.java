@@ -6,6 +6,7 @@ import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,6 +18,8 @@ final class EstimateCommand extends Subcommand {
 
   @Parameters(index = "1", paramLabel = "PARAMETERS.js", description = "The dataset to write.")
   Path parameters;
+
+  @Mixin JobOptions options = new JobOptions();
 
   @Override
   List<String> modules() {
@@ -32,6 +35,6 @@ final class EstimateCommand extends Subcommand {
   public void run() {
     Step estimation = step(ESTIMATION, given(ESTIMATION));
     Job.run(
-        new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters))), out());
+        new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters))), options, out());
   }
 }

@@ -2,16 +2,19 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.flow.Step;
+import oct.Pipe;
+import oct.flow.Flow;
+import oct.modules.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "regularize",
     description = "Make regular gathers from irregular ones: estimate, stack and spread.")
-final class RegularizeCommand extends RegularizingCommand {
+class RegularizeCommand extends RegularizingCommand {
   @Parameters(index = "0", paramLabel = "IN", description = "Prestack data without NMO.")
   Path in;
 
@@ -24,6 +27,8 @@ final class RegularizeCommand extends RegularizingCommand {
       description = "Keep the estimated parameters, to view them or to stack with them again.")
   @Nullable Path keep;
 
+  @Mixin JobOptions options = new JobOptions();
+
   @Override
   List<String> modules() {
     return List.of(ESTIMATION, INPUT, OUTPUT);
@@ -31,12 +36,22 @@ final class RegularizeCommand extends RegularizingCommand {
 
   @Override
   public void run() {
-    Step input = input(in);
-    Step output = output(out);
-    try (Job job = new Job()) {
-      Path stored = keep != null ? keep : job.scratch().beside(out).resolve("parameters.js");
-      job.run(flows(input, given(ESTIMATION), parametersOutput(stored), output));
+    try (Job job = new Job(options)) {
+      Path own = Pipe.isNamedBy(out) ? job.scratch().beside(options.scratch.resolve("out")).resolve("parameters.js") : Job.parametersFor(out);
+      List<Flow> flows = flowsThrough(keep != null ? keep : own);
+      job.claim(flows, options.start());
+      complete(job, flows, Workspace.Part.WHOLE);
       job.printSummary(out());
     }
+  }
+
+  /** The two flows, with the parameters stored under that name. */
+  final List<Flow> flowsThrough(Path stored) {
+    return flows(input(in), given(ESTIMATION), parametersOutput(stored), output(out));
+  }
+
+  /** Takes a job that has claimed its flows to its end. */
+  final void complete(Job job, List<Flow> flows, Workspace.Part part) {
+    job.run(flows, part);
   }
 }

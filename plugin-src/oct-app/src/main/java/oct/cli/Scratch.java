@@ -5,16 +5,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import oct.BadInputException;
+import oct.dataset.storage.Staging;
 
 /** Temporary folders, removed on closing. */
 final class Scratch implements AutoCloseable {
   private final List<Path> folders = new ArrayList<>();
 
-  /** A folder beside an output, whose disk is the one known to be meant for data of this size. */
+  /** A new folder beside a file. */
   synchronized Path beside(Path output) {
     Path parent = output.toAbsolutePath().resolveSibling("");
     if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
@@ -37,13 +36,7 @@ final class Scratch implements AutoCloseable {
   @Override
   public synchronized void close() {
     for (Path folder : folders) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(file);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Staging.remove(folder);
     }
     folders.clear();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import oct.flow.Flow;
 import oct.flow.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "spread", description = "Carry the sums that 'stack' made to the output traces.")
@@ -15,6 +16,8 @@ final class SpreadCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "OUT", description = "The result: .js, .sgy, .segy or .su.")
   Path result;
 
+  @Mixin JobOptions options = new JobOptions();
+
   @Override
   List<String> modules() {
     return List.of(SPREAD, OUTPUT);
@@ -23,6 +26,6 @@ final class SpreadCommand extends Subcommand {
   @Override
   public void run() {
     List<Step> steps = List.of(input(stack), step(SPREAD, given(SPREAD)), output(result));
-    Job.run(new Flow("spread", steps), out());
+    Job.run(new Flow("spread", steps), options, out());
   }
 }

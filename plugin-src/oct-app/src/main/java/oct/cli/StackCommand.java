@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import oct.flow.Flow;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "stack", description = "Sum the data along the events that 'estimate' found.")
@@ -14,6 +15,8 @@ final class StackCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
   Path out;
 
+  @Mixin JobOptions options = new JobOptions();
+
   @Override
   List<String> modules() {
     return List.of(STACK, INPUT, OUTPUT);
@@ -21,6 +24,6 @@ final class StackCommand extends Subcommand {
 
   @Override
   public void run() {
-    Job.run(new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out))), out());
+    Job.run(new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out))), options, out());
   }
 }

@@ -4,43 +4,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SignalTest {
   @Test
-  @Timeout(120)
-  void sigtermInMidSearchLeavesNoOutputAndNoScratch(@TempDir Path folder, @TempDir Path scratch)
-      throws IOException, InterruptedException {
-    Process job =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + scratch,
-                "-Doct.columns=80",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "regularize",
-                Oct.ROOT.resolve("testdata/shots.sgy").toString(),
-                folder.resolve("out.js").toString(),
-                "--preset=paper",
-                "--engine=java",
-                "--bin=5,5",
-                "--evaluations=10000")
-            .start();
-    try (var err = job.errorReader()) {
-      assertThat(err.lines().anyMatch(line -> line.contains("Estimating"))).isTrue();
-      assertThat(folder).isNotEmptyDirectory();
+  @Timeout(240)
+  void aRunningJobKeepsOthersOutAndSigtermLeavesOnlyItsTiles(
+      @TempDir Path folder, @TempDir Path scratch) throws IOException, InterruptedException {
+    SmallJob job = SmallJob.paper(folder);
+    List<String> slow =
+        job.command("regularize", "--scratch=" + scratch, "--evaluations=64", "--bin=1,1", "--bins=120,120");
 
-      job.toHandle().destroy();
+    try (Child child = new Child(slow)) {
+      assertThat(child.awaitLine("progress\tEstimating\t[1-9].*")).isTrue();
+      Oct second = job.run("--restart", "--overwrite");
+      child.handle().destroy();
+      Oct stopped = child.end();
 
-      assertThat(job.waitFor()).isEqualTo(128 + 15);
-      assertThat(err.lines().toList()).last().asString().contains("oct: stopped");
-      assertThat(folder).isEmptyDirectory();
-      assertThat(scratch).isEmptyDirectory();
-    } finally {
-      job.destroyForcibly();
+      assertThat(second.exit()).isEqualTo(2);
+      assertThat(second.err()).contains("another run is writing it");
+      assertThat(stopped.exit()).isEqualTo(128 + 15);
+      assertThat(stopped.err().lines()).last().asString().contains("oct: stopped", "--resume");
     }
+    assertThat(folder.toFile().list()).containsExactly("out.su.oct-work");
+    assertThat(job.work().toFile().list()).containsExactlyInAnyOrder("lock", "settings", "estimation");
+    assertThat(job.tile("estimation", 0)).exists();
+    assertThat(scratch).isEmptyDirectory();
   }
 }

@@ -1,9 +1,11 @@
 package oct.engine;
 
 import java.util.List;
+import java.util.function.Supplier;
 import oct.engine.lattice.LatticeSteps;
 import oct.engine.paper.PaperSteps;
 import oct.survey.Position;
+import org.jocl.CLException;
 
 /** What both engines do alike: each hands a tile to the steps of its method. */
 public abstract class Dispatcher implements Engine {
@@ -13,23 +15,31 @@ public abstract class Dispatcher implements Engine {
 
   @Override
   public final List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes) {
-    return method instanceof LatticeMethod own
+    return guarded(() -> method instanceof LatticeMethod own
         ? lattice().estimate(own, traces, nodes)
-        : paper().estimate((PaperMethod) method, traces, nodes);
+        : paper().estimate((PaperMethod) method, traces, nodes));
   }
 
   @Override
   public final List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events) {
-    return method instanceof LatticeMethod own
+    return guarded(() -> method instanceof LatticeMethod own
         ? lattice().stack(own, traces, events)
-        : paper().stack((PaperMethod) method, traces, events);
+        : paper().stack((PaperMethod) method, traces, events));
   }
 
   @Override
   public final List<Reconstruction> spread(
       Method method, List<NodeStack> stacks, List<Position> targets) {
-    return method instanceof LatticeMethod own
+    return guarded(() -> method instanceof LatticeMethod own
         ? lattice().spread(own, stacks, targets)
-        : paper().spread((PaperMethod) method, stacks, targets);
+        : paper().spread((PaperMethod) method, stacks, targets));
+  }
+
+  private <R> R guarded(Supplier<R> step) {
+    try {
+      return step.get();
+    } catch (CLException e) {
+      throw new DeviceFault(description(), e);
+    }
   }
 }

@@ -5,11 +5,12 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import oct.engine.Engine;
-import oct.engine.Engines;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
-import oct.flow.Parameters;
 import oct.flow.Volume;
 import oct.modules.spool.Scratch;
 import oct.survey.Frame;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lifecycle of a module that must have all its input before it gives any output, because the
- * input may come in any order. It owns the module's scratch, engine and open datasets.
+ * input may come in any order. It owns the module's scratch, engines and open datasets.
  */
 abstract class CollectingModule implements FlowModule {
   /** What one task does. */
@@ -34,14 +35,27 @@ abstract class CollectingModule implements FlowModule {
   }
 
   /** The output, computed as its volumes are asked for. Each list is all or part of one volume. */
-  record Outflow(Framework framework, Iterator<List<Frame>> volumes) {}
+  record Outflow(Framework framework, Iterator<List<Frame>> volumes) {
+    /** A volume for each finished tile. */
+    static <T> Outflow of(Framework framework, Iterator<T> tiles, Function<T, List<Frame>> frames) {
+      Spliterator<T> inOrder = Spliterators.spliteratorUnknownSize(tiles, Spliterator.ORDERED);
+      return new Outflow(framework, StreamSupport.stream(inOrder, false).map(frames).iterator());
+    }
+  }
 
-  private final Scratch scratch = new Scratch();
+  /** What a task works with. */
+  record Means(ModuleContext context, Workspace workspace, Devices devices, Scratch scratch) {}
+
+  private Workspace workspace = Workspace.temporary();
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private @Nullable Job job;
   private @Nullable Outflow outflow;
 
-  abstract Job begin(ModuleContext context, Engine engine, Scratch scratch);
+  abstract Job begin(Means means);
+
+  final void workIn(Workspace place) {
+    workspace = place;
+  }
 
   /** Has something done when the module is closed. */
   final synchronized void onClose(Runnable closer) {
@@ -50,12 +64,16 @@ abstract class CollectingModule implements FlowModule {
 
   @Override
   public final void parallelInit(ModuleContext context) {
-    Parameters given = context.parameters();
-    Engine engine =
-        Engines.open(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
-    onClose(engine::close);
-    context.report("Engine", engine.description());
-    job = begin(context, engine, scratch);
+    Scratch scratch = workspace.scratch();
+    onClose(scratch::close);
+    Devices devices = workspace.devices(context.parameters());
+    try {
+      context.report("Engine", devices.description());
+      job = begin(new Means(context, workspace, devices, scratch));
+    } finally {
+      // The devices stop first, since they use all the rest.
+      onClose(devices::close);
+    }
   }
 
   @Override
@@ -86,7 +104,6 @@ abstract class CollectingModule implements FlowModule {
 
   @Override
   public final synchronized void close() {
-    scratch.close();
     job = null;
     outflow = null;
     while (!closers.isEmpty()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import oct.Pipe;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
 import oct.dataset.SampleFormat;
@@ -76,7 +77,7 @@ public final class Output implements FlowModule {
   @Override
   public synchronized void parallelFinish(ModuleContext context) {
     writer(context, context.input()).commit();
-    context.report("Wrote", traces + " traces to " + file(context));
+    context.report("Wrote", traces + " traces to " + Pipe.OUT.nameOf(file(context)));
   }
 
   @Override

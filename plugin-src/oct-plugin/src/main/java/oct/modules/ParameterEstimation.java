@@ -2,16 +2,18 @@ package oct.modules;
 
 import java.util.ArrayList;
 import java.util.List;
-import oct.engine.Engine;
-import oct.engine.Gather;
-import oct.engine.Gather.Recorded;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import oct.dataset.storage.Faults;
 import oct.engine.Method;
-import oct.engine.Node;
 import oct.engine.NodeEvents;
 import oct.flow.ModuleContext;
+import oct.flow.Parameters;
 import oct.modules.Nodes.Labelled;
+import oct.modules.checkpoint.Checkpoints;
+import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
-import oct.modules.spool.Halos;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
@@ -22,6 +24,7 @@ import oct.modules.targets.Targets;
 import oct.modules.tuning.Tuning;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the events at every node, and passes them on as a parameter dataset. */
 public final class ParameterEstimation extends CollectingModule {
@@ -36,8 +39,8 @@ public final class ParameterEstimation extends CollectingModule {
   }
 
   @Override
-  Job begin(ModuleContext context, Engine engine, Scratch scratch) {
-    return new Estimation(context, engine, scratch);
+  Job begin(Means means) {
+    return new Estimation(means);
   }
 
   private static Geometry geometry(ModuleContext context) {
@@ -45,19 +48,24 @@ public final class ParameterEstimation extends CollectingModule {
   }
 
   private static final class Estimation implements Job {
-    private final ModuleContext context;
-    private final Engine engine;
-    private final Scratch scratch;
-    private final Recordings data;
-    private final Stage stage;
-    private final MeanSemblance semblance = new MeanSemblance();
+    private static final String SETTINGS = "settings";
 
-    Estimation(ModuleContext context, Engine engine, Scratch scratch) {
-      this.context = context;
-      this.engine = engine;
-      this.scratch = scratch;
-      this.data = new Recordings(scratch);
-      this.stage = new Stage(context, "Estimating");
+    private final ModuleContext context;
+    private final Workspace workspace;
+    private final Devices devices;
+    private final Scratch scratch;
+    private final Checkpoints checkpoints;
+    private final Recordings data;
+    private final MeanSemblance semblance = new MeanSemblance();
+    private @Nullable Stage stage;
+
+    Estimation(Means means) {
+      context = means.context();
+      workspace = means.workspace();
+      devices = means.devices();
+      scratch = means.scratch();
+      checkpoints = workspace.checkpoints(Estimator.STAGE);
+      data = workspace.recordings(scratch);
     }
 
     @Override
@@ -70,59 +78,103 @@ public final class ParameterEstimation extends CollectingModule {
       context.report("Input traces", data.end());
       try (Targets targets = geometry(context).over(data.spool(), context.input())) {
         context.report("Output geometry", targets.summary());
+        workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
         Spool places = targets.spooled(scratch);
-        Settings settings =
-            Settings.isPaper(context.parameters())
-                ? Settings.paper(context.parameters(), context.input(), data)
-                : Tuning.choose(context, engine, data, places);
+        Map<String, String> basis =
+            new TreeMap<>(
+                Map.of(
+                    "the input", Basis.of(data.spool(), context.input()),
+                    "the output geometry", Basis.of(places), Devices.KIND, devices.kind()));
+        checkpoints.restOn(basis);
+        Checkpoints tuned = checkpoints.keyed(basis);
+        Settings settings = tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places));
         context.report("Settings", settings.summary());
         Method method = settings.method();
         Nodes nodes = new Nodes(method, places, scratch);
-        Halos<Recorded> halos = data.halos(method::searchReach);
-        if (!halos.reachAny(nodes.tiling())) {
+        if (!data.halos(method::searchReach).reachAny(nodes.tiling())) {
           throw Geometry.misses(targets, data.spool(), "input traces");
         }
-        ParameterFormat format =
+        tuned.keep(SETTINGS, settings.notes().properties());
+        workspace.foresee(
+            Sizes.ofOutput(targets.framework(), places.size()).and(Sizes.ofWork(data.spool(), method, nodes.shape().nodes())));
+        return outflow(
+            nodes,
+            method,
             new ParameterFormat(
                 settings,
                 nodes.shape(),
                 new ParameterFormat.Output(
                     targets.notes(), targets.framework().binGrid(), targets.attachments(scratch)),
-                data.spool().digest() + " " + nodes.digest() + " " + device());
-        stage.start(nodes.shape().nodes());
-        return new Outflow(
-            format.framework(),
-            nodes.tiles().map(tile -> estimate(tile, method, halos, format)).iterator());
+                data.spool().digest() + " " + nodes.digest() + " " + devices.kind()));
       }
     }
 
-    // Results depend on the engine and its device, but not on how many threads it was given.
-    private String device() {
-      return engine.description().replaceAll("\\d+ (thread|compute unit)s?", "");
+    private Settings choose(Spool places) {
+      return Settings.isPaper(context.parameters())
+          ? Settings.paper(context.parameters(), context.input(), data)
+          : Tuning.choose(context, devices.first(), data, places);
     }
 
-    private List<Frame> estimate(
-        List<Labelled> tile, Method method, Halos<Recorded> halos, ParameterFormat format) {
-      List<NodeEvents> events =
-          halos.work(
-              tile.stream().map(Labelled::node).toList(),
-              new Halos.Step<>(
-                  Node::position,
-                  (traces, nodes) -> engine.estimate(method, new Gather(traces), nodes),
-                  node -> new NodeEvents(node, List.of())));
+    private Settings restore(Map<String, String> properties) {
+      Parameters notes = Notes.in(properties);
+      if (notes.text(Settings.BLIND_SCORE).isPresent()) {
+        context.report(
+            "Blind test",
+            Faults.text(
+                "%s dB on %s traces",
+                notes.text(Settings.BLIND_SCORE).orElseThrow(),
+                notes.text(Settings.BLIND_TRACES).orElseThrow()));
+      }
+      Framework in = context.input();
+      return Settings.storedIn(
+          new Framework(
+              in.time(), in.axes(), in.headers(), in.unit(), in.binGrid(), properties, Map.of()));
+    }
+
+    private Outflow outflow(Nodes nodes, Method method, ParameterFormat format) {
+      if (workspace.part() == Workspace.Part.PREPARATION) {
+        workspace.share(data);
+        context.report(
+            "Nodes", Faults.text("%,d in %,d tiles", nodes.shape().nodes(), nodes.shape().tiles()));
+        return new Outflow(
+            format.framework(), nodes.tiles().map(tile -> blank(tile, format)).iterator());
+      }
+      Checkpoints tiles = Estimator.tilesOf(checkpoints, format.framework());
+      stage = new Stage(context, "Estimating", nodes.shape().nodes(), tiles);
+      return Outflow.of(
+          format.framework(),
+          devices.share(
+              Tile.numbered(nodes.tiles()),
+              engine -> {
+                Estimator estimator = new Estimator(engine, method, data, tiles);
+                return tile -> Map.entry(tile, estimator.estimate(tile.map(Labelled::node)));
+              }),
+          done -> frames(done.getKey().members(), done.getValue(), format));
+    }
+
+    private static List<Frame> blank(List<Labelled> tile, ParameterFormat format) {
+      return tile.stream()
+          .map(at -> format.frame(new NodeEvents(at.node(), List.of()), at.labels()))
+          .toList();
+    }
+
+    private List<Frame> frames(List<Labelled> tile, List<NodeEvents> events, ParameterFormat format) {
       List<Frame> frames = new ArrayList<>();
       for (int i = 0; i < tile.size(); i++) {
         semblance.include(events.get(i));
         frames.add(format.frame(events.get(i), tile.get(i).labels()));
       }
-      stage.advance(tile.size(), events.stream().filter(at -> at.tracks().isEmpty()).count());
+      Objects.requireNonNull(stage)
+          .advance(tile.size(), events.stream().filter(at -> at.tracks().isEmpty()).count());
       return frames;
     }
 
     @Override
     public void report() {
-      context.report("Nodes", stage.summary());
-      context.report("Mean semblance", semblance.summary());
+      if (stage != null) {
+        stage.report("Nodes");
+        context.report("Mean semblance", semblance.summary());
+      }
     }
   }
 }

@@ -1,18 +1,22 @@
 package oct.modules;
 
+import java.nio.file.Path;
 import java.util.List;
-import oct.engine.Engine;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import oct.engine.Method;
-import oct.engine.NodeStack;
 import oct.engine.Reconstruction;
 import oct.flow.ModuleContext;
+import oct.flow.Parameters;
+import oct.modules.checkpoint.Checkpoints;
 import oct.modules.settings.Settings;
-import oct.modules.spool.Entry;
-import oct.modules.spool.Halos;
 import oct.modules.spool.Results;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
 import oct.modules.spool.Tiling;
+import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.stored.Stacks;
 import oct.modules.targets.Geometry;
@@ -20,6 +24,7 @@ import oct.modules.targets.OutputVolumes;
 import oct.modules.targets.Targets;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the stacks along their operators to the output traces, and passes those on in order. */
 public final class Spread extends CollectingModule {
@@ -36,12 +41,13 @@ public final class Spread extends CollectingModule {
   }
 
   @Override
-  Job begin(ModuleContext context, Engine engine, Scratch scratch) {
-    ParameterDataset parameters = new ParameterDataset(context.parameters());
+  Job begin(Means means) {
+    Parameters given = means.context().parameters();
+    ParameterDataset parameters = new ParameterDataset(given);
     onClose(parameters::close);
-    Targets targets = parameters.targets(context.parameters());
+    Targets targets = parameters.targets(given);
     onClose(targets::close);
-    return new Spreading(context, engine, scratch, parameters, targets);
+    return new Spreading(means, parameters, targets);
   }
 
   private static Settings settings(ModuleContext context, ParameterDataset parameters) {
@@ -62,26 +68,25 @@ public final class Spread extends CollectingModule {
 
   private static final class Spreading implements Job {
     private final ModuleContext context;
-    private final Engine engine;
+    private final Workspace workspace;
+    private final Devices devices;
     private final Scratch scratch;
+    private final Checkpoints checkpoints;
     private final Targets targets;
     private final Settings settings;
     private final Stacks stacks;
-    private final Stage stage;
+    private @Nullable Stage stage;
 
-    Spreading(
-        ModuleContext context,
-        Engine engine,
-        Scratch scratch,
-        ParameterDataset parameters,
-        Targets targets) {
-      this.context = context;
-      this.engine = engine;
-      this.scratch = scratch;
+    Spreading(Means means, ParameterDataset parameters, Targets targets) {
       this.targets = targets;
-      this.settings = settings(context, parameters);
-      this.stacks = new Stacks(parameters, settings.method(), scratch);
-      this.stage = new Stage(context, "Spreading");
+      context = means.context();
+      workspace = means.workspace();
+      devices = means.devices();
+      scratch = means.scratch();
+      checkpoints = workspace.checkpoints(Spreader.STAGE);
+      settings = settings(context, parameters);
+      stacks = new Stacks(parameters, settings.method(), scratch);
+      workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
     }
 
     @Override
@@ -94,40 +99,54 @@ public final class Spread extends CollectingModule {
       stacks.requireComplete();
       context.report("Output geometry", targets.summary());
       context.report("Settings", settings.summary());
-      Method method = settings.method();
       Spool places = targets.spooled(scratch);
-      Tiling tiling = new Tiling(places, method.spreadReach(0), TARGETS_IN_A_TILE);
-      Halos<NodeStack> halos = stacks.halos();
-      Results results = new Results(scratch, places.size(), method.time().count());
-      stage.start(places.size());
-      tiling.tiles().forEachOrdered(tile -> spread(tile, halos, results));
-      if (stage.isAllDead()) {
-        throw Geometry.misses(targets, stacks.spool(), "stacked nodes");
-      }
+      Map<String, String> basis =
+          new TreeMap<>(
+              Map.of(
+                  "the stack", Basis.of(stacks.spool()),
+                  "the parameter dataset", Kind.identityOf(context.input()),
+                  "the output geometry", Basis.of(places),
+                  Devices.KIND, devices.kind()));
+      checkpoints.restOn(basis);
+      workspace.foresee(
+          Sizes.ofOutput(targets.framework(), places.size()).and(Sizes.ofWork(stacks.spool(), settings.method(), 0)));
+      Results results = spread(places, checkpoints.keyed(basis, settings.summary()));
       return new Outflow(
           framework(targets, settings),
           new OutputVolumes(
               targets, results, done -> context.progress("Writing", done, places.size())));
     }
 
-    private void spread(List<Entry> tile, Halos<NodeStack> halos, Results results) {
-      Reconstruction dead = new Reconstruction(new float[0], 0);
-      List<Reconstruction> traces =
-          halos.work(
-              tile.stream().map(Entry::position).toList(),
-              new Halos.Step<>(
-                  position -> position,
-                  (inReach, positions) -> engine.spread(settings.method(), inReach, positions),
-                  position -> dead));
-      for (int i = 0; i < tile.size(); i++) {
-        results.put(tile.get(i).number(), traces.get(i));
+    private Results spread(Spool places, Checkpoints tiles) {
+      Method method = settings.method();
+      Results results = results(places.size(), method.time().count());
+      Stage own = new Stage(context, "Spreading", places.size(), tiles);
+      stage = own;
+      devices
+          .share(
+              Tile.numbered(new Tiling(places, method.spreadReach(0), TARGETS_IN_A_TILE).tiles()),
+              engine -> new Spreader(engine, method, stacks, results, tiles)::spread)
+          .forEachRemaining(
+              traces ->
+                  own.advance(traces.size(), traces.stream().filter(Reconstruction::isDead).count()));
+      if (own.isAllDead()) {
+        checkpoints.discard();
+        throw Geometry.misses(targets, stacks.spool(), "stacked nodes");
       }
-      stage.advance(tile.size(), traces.stream().filter(Reconstruction::isDead).count());
+      return results;
+    }
+
+    private Results results(long count, int samples) {
+      Optional<Path> kept = checkpoints.file("traces");
+      if (kept.isEmpty()) {
+        scratch.requireRoom((double) count * Results.bytes(samples), count + " output traces");
+      }
+      return new Results(kept.map(scratch::kept).orElseGet(scratch::file), count, samples);
     }
 
     @Override
     public void report() {
-      context.report("Output traces", stage.summary());
+      Objects.requireNonNull(stage).report("Output traces");
     }
   }
 }

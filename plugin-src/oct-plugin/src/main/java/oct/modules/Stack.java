@@ -2,24 +2,21 @@ package oct.modules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
 import oct.BadInputException;
-import oct.engine.Engine;
-import oct.engine.Gather;
-import oct.engine.Gather.Recorded;
-import oct.engine.Method;
 import oct.engine.NodeStack;
-import oct.engine.Reconstruction;
 import oct.flow.ModuleContext;
+import oct.modules.checkpoint.Checkpoints;
 import oct.modules.settings.Settings;
-import oct.modules.spool.Halos;
 import oct.modules.spool.Recordings;
-import oct.modules.spool.Scratch;
 import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.stored.ParameterDataset.Stored;
 import oct.modules.stored.StackFormat;
 import oct.survey.Frame;
+import org.jspecify.annotations.Nullable;
 
 /** Sums the input along the events of a parameter dataset, and passes on a stack dataset. */
 public final class Stack extends CollectingModule {
@@ -35,29 +32,32 @@ public final class Stack extends CollectingModule {
   }
 
   @Override
-  Job begin(ModuleContext context, Engine engine, Scratch scratch) {
-    ParameterDataset parameters = new ParameterDataset(context.parameters());
+  Job begin(Means means) {
+    ParameterDataset parameters = new ParameterDataset(means.context().parameters());
     onClose(parameters::close);
-    return new Stacking(context, engine, parameters, new Recordings(scratch));
+    return new Stacking(means, parameters);
   }
 
   private static final class Stacking implements Job {
     private final ModuleContext context;
-    private final Engine engine;
+    private final Workspace workspace;
+    private final Devices devices;
+    private final Checkpoints checkpoints;
     private final ParameterDataset parameters;
     private final Recordings data;
     private final Settings settings;
     private final StackFormat format;
-    private final Stage stage;
+    private @Nullable Stage stage;
 
-    Stacking(ModuleContext context, Engine engine, ParameterDataset parameters, Recordings data) {
-      this.context = context;
-      this.engine = engine;
+    Stacking(Means means, ParameterDataset parameters) {
       this.parameters = parameters;
-      this.data = data;
-      this.settings = parameters.settings().forStack(context.parameters());
-      this.format = new StackFormat(parameters, settings);
-      this.stage = new Stage(context, "Stacking");
+      context = means.context();
+      workspace = means.workspace();
+      devices = means.devices();
+      checkpoints = workspace.checkpoints(Stacker.STAGE);
+      data = workspace.recordings(means.scratch());
+      settings = parameters.settings().forStack(context.parameters());
+      format = new StackFormat(parameters, settings);
     }
 
     @Override
@@ -69,29 +69,33 @@ public final class Stack extends CollectingModule {
     public Outflow run() {
       context.report("Input traces", data.end());
       context.report("Settings", settings.summary());
-      Halos<Recorded> halos = data.halos(settings.method()::stackReach);
-      stage.start(parameters.nodes());
-      return new Outflow(
+      checkpoints.restOn(
+          Map.of(
+              "the input", Basis.of(data.spool(), context.input()),
+              "the parameter dataset", Kind.identityOf(parameters.framework()),
+              Devices.KIND, devices.kind()));
+      workspace.foresee(Sizes.ofWork(data.spool(), settings.method(), parameters.nodes()));
+      Checkpoints tiles = Stacker.tilesOf(checkpoints, parameters, data, devices);
+      stage = new Stage(context, "Stacking", parameters.nodes(), tiles);
+      return Outflow.of(
           format.framework(),
-          LongStream.range(0, parameters.tiles()).mapToObj(tile -> stack(tile, halos)).iterator());
+          devices.share(
+              Tile.numbered(LongStream.range(0, parameters.tiles()).mapToObj(parameters::tile)),
+              engine -> {
+                Stacker stacker = new Stacker(engine, settings.method(), data, tiles);
+                return tile -> Map.entry(tile, stacker.stack(tile.map(Stored::events)));
+              }),
+          done -> frames(done.getKey().members(), done.getValue()));
     }
 
-    private List<Frame> stack(long number, Halos<Recorded> halos) {
-      Method method = settings.method();
-      List<Stored> tile = parameters.tile(number);
-      List<NodeStack> stacks =
-          halos.work(
-              tile.stream().map(Stored::events).toList(),
-              new Halos.Step<>(
-                  events -> events.node().position(),
-                  (traces, events) -> engine.stack(method, new Gather(traces), events),
-                  events -> new NodeStack(events, dead(method), List.of())));
+    private List<Frame> frames(List<Stored> tile, List<NodeStack> stacks) {
       List<Frame> frames = new ArrayList<>();
       for (int i = 0; i < tile.size(); i++) {
         frames.add(format.frame(stacks.get(i), tile.get(i).header()));
       }
-      stage.advance(tile.size(), stacks.stream().filter(at -> at.finished().isDead()).count());
-      if (number == parameters.tiles() - 1 && stage.isAllDead()) {
+      stage().advance(tile.size(), stacks.stream().filter(at -> at.finished().isDead()).count());
+      if (stage().isAllDead()) {
+        checkpoints.discard();
         throw new BadInputException(
             "No node of "
                 + parameters.name()
@@ -101,13 +105,13 @@ public final class Stack extends CollectingModule {
       return frames;
     }
 
-    private static Reconstruction dead(Method method) {
-      return new Reconstruction(new float[method.time().count()], 0);
+    private Stage stage() {
+      return Objects.requireNonNull(stage);
     }
 
     @Override
     public void report() {
-      context.report("Nodes", stage.summary());
+      stage().report("Nodes");
     }
   }
 }

@@ -1,39 +1,55 @@
 package oct.modules;
 
-import java.util.Locale;
+import oct.dataset.storage.Faults;
 import oct.flow.ModuleContext;
+import oct.modules.checkpoint.Checkpoints;
 
 /** The progress of one stage through its nodes or targets, and how many of them came out dead. */
 final class Stage {
   private final ModuleContext context;
   private final String name;
-  private long total;
+  private final long total;
+  private final Checkpoints checkpoints;
+  private long tiles;
   private long done;
   private long dead;
 
-  Stage(ModuleContext context, String name) {
+  Stage(ModuleContext context, String name, long total, Checkpoints checkpoints) {
     this.context = context;
     this.name = name;
-  }
-
-  void start(long total) {
     this.total = total;
-    context.progress(name, 0, total);
+    this.checkpoints = checkpoints;
+    if (!checkpoints.hasTiles()) {
+      context.progress(name, 0, total);
+    }
   }
 
+  /** Counts a tile with so many members. */
   void advance(long count, long ofThemDead) {
+    tiles++;
     done += count;
     dead += ofThemDead;
-    context.progress(name, done, total);
+    // Tiles that are only read back would make the rest seem quicker than it is.
+    if (tiles > checkpoints.restored() || done == total) {
+      context.progress(name, done, total);
+    }
   }
 
+  /** Whether it has ended with nothing alive. */
   boolean isAllDead() {
-    return dead == done;
+    return dead == total;
   }
 
-  String summary() {
-    return dead == 0
-        ? String.format(Locale.ROOT, "%,d", done)
-        : String.format(Locale.ROOT, "%,d, of which %,d dead, with no data in reach", done, dead);
+  void report(String label) {
+    context.report(
+        label,
+        dead == 0
+            ? Faults.text("%,d", done)
+            : Faults.text("%,d, of which %,d dead, with no data in reach", done, dead));
+    if (checkpoints.restored() > 0) {
+      context.report(
+          "Resumed",
+          Faults.text("%s: %,d of %,d tiles were finished", name, checkpoints.restored(), tiles));
+    }
   }
 }

@@ -1,13 +1,17 @@
 package oct.dataset.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import oct.dataset.DatasetWriter;
@@ -16,6 +20,8 @@ import org.apache.logging.log4j.LogManager;
 
 /** A hidden name beside an output, under which that file or folder is built. */
 public final class Staging implements AutoCloseable {
+  private static final String REPLACED = "replaced";
+
   private final Path output;
   private final boolean overwrite;
   private final Path draft;
@@ -25,7 +31,7 @@ public final class Staging implements AutoCloseable {
     DatasetWriter in(Staging staging) throws IOException;
   }
 
-  private Staging(Path output, boolean overwrite) {
+  public Staging(Path output, boolean overwrite) {
     this.output = output;
     this.overwrite = overwrite;
     this.draft = hiddenName("partial");
@@ -42,6 +48,26 @@ public final class Staging implements AutoCloseable {
     } catch (RuntimeException e) {
       staging.close();
       throw e;
+    }
+  }
+
+  /**
+   * Clears away what killed writers of an output have left, and brings back an old output that had
+   * stepped aside. The caller must know that no other writer is at work.
+   */
+  public static void recover(Path output) {
+    try (DirectoryStream<Path> leftovers =
+        Files.newDirectoryStream(folderOf(output), prefix("*", output) + "*")) {
+      for (Path leftover : leftovers) {
+        if (String.valueOf(leftover.getFileName()).startsWith(prefix(REPLACED, output))
+            && !Files.exists(output, NOFOLLOW_LINKS)) {
+          Files.move(leftover, output, ATOMIC_MOVE);
+        } else {
+          remove(leftover);
+        }
+      }
+    } catch (IOException e) {
+      throw Faults.writing(output, e);
     }
   }
 
@@ -79,7 +105,7 @@ public final class Staging implements AutoCloseable {
       return;
     }
     // No rename replaces a full folder, so the old one steps aside until the new one is in place.
-    Path old = Files.move(output, hiddenName("replaced"), ATOMIC_MOVE);
+    Path old = Files.move(output, hiddenName(REPLACED), ATOMIC_MOVE);
     try {
       Files.move(draft, output, ATOMIC_MOVE);
     } catch (IOException e) {
@@ -97,18 +123,24 @@ public final class Staging implements AutoCloseable {
 
   private Path hiddenName(String state) {
     long random = ThreadLocalRandom.current().nextLong();
-    return folderOf(output).resolve(".oct-" + state + "-" + Long.toHexString(random));
+    return folderOf(output).resolve(prefix(state, output) + Long.toHexString(random));
   }
 
-  private static void remove(Path tree) {
+  private static String prefix(String state, Path output) {
+    byte[] name = String.valueOf(output.getFileName()).getBytes(UTF_8);
+    return ".oct-" + state + "-" + UUID.nameUUIDFromBytes(name) + "-";
+  }
+
+  /** Removes a file or folder without following links, and warns if it cannot. */
+  public static void remove(Path tree) {
     if (!Files.exists(tree, NOFOLLOW_LINKS)) {
       return;
     }
     try (Stream<Path> paths = Files.walk(tree)) {
       for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+        Files.deleteIfExists(path);
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       LogManager.getLogger(Staging.class).warn("{} could not be removed: {}", tree, e.toString());
     }
   }

@@ -1,5 +1,6 @@
 package oct.modules.spool;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import oct.survey.Vector2;
 /** A closed range on each of four axes: midpoint x and y, then half-offset x and y. */
 final class Box {
   static final int AXES = 4;
+  static final int BYTES = 2 * AXES * Double.BYTES;
 
   private final double[] low = new double[AXES];
   private final double[] high = new double[AXES];
@@ -49,6 +51,28 @@ final class Box {
       low[axis] = Math.min(low[axis], coordinate(position, axis) - radius(reach, axis));
       high[axis] = Math.max(high[axis], coordinate(position, axis) + radius(reach, axis));
     }
+  }
+
+  void include(Box other) {
+    for (int axis = 0; axis < AXES; axis++) {
+      low[axis] = Math.min(low[axis], other.low[axis]);
+      high[axis] = Math.max(high[axis], other.high[axis]);
+    }
+  }
+
+  void writeTo(ByteBuffer bytes) {
+    for (int axis = 0; axis < AXES; axis++) {
+      bytes.putDouble(low[axis]).putDouble(high[axis]);
+    }
+  }
+
+  static Box readFrom(ByteBuffer bytes) {
+    Box box = new Box();
+    for (int axis = 0; axis < AXES; axis++) {
+      box.low[axis] = bytes.getDouble();
+      box.high[axis] = bytes.getDouble();
+    }
+    return box;
   }
 
   boolean contains(Position position) {

@@ -1,6 +1,6 @@
 package oct.modules.spool;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -121,10 +121,10 @@ public final class Halos<T> {
       }
     }
     held = shared;
-    List<T> records = new ArrayList<>(halo.size());
-    for (Entry entry : halo) {
-      records.add(held.computeIfAbsent(entry.address(), address -> decoder.apply(entry)));
-    }
-    return records;
+    // In the order of the disk, which is far quicker where that has to seek.
+    halo.stream()
+        .sorted(Comparator.comparingLong(Entry::address))
+        .forEach(entry -> shared.computeIfAbsent(entry.address(), unused -> decoder.apply(entry)));
+    return halo.stream().map(entry -> shared.get(entry.address())).toList();
   }
 }

@@ -3,7 +3,11 @@ package oct.modules.spool;
 import static oct.survey.StandardHeaders.NMO_APLD;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +25,7 @@ import org.apache.logging.log4j.LogManager;
 
 /** A module's input traces, spooled. Those that hold no signal are left out and counted. */
 public final class Recordings {
+  private static final String SPOOL = "spool";
   private static final String GEOMETRY_ADVICE =
       " Positions come from the source and receiver coordinates: assign the geometry first.";
 
@@ -43,7 +48,41 @@ public final class Recordings {
   private long atZero;
 
   public Recordings(Scratch scratch) {
-    spool = new Spool(scratch);
+    this(new Spool(scratch));
+  }
+
+  private Recordings(Spool spool) {
+    this.spool = spool;
+  }
+
+  /** Recordings that stay in a folder, so that other processes can share them. */
+  public static Recordings keptIn(Path folder, Scratch scratch) {
+    return new Recordings(new Spool(scratch, name -> scratch.kept(folder.resolve(name))));
+  }
+
+  /** Whether all the files of such recordings are there. */
+  public static boolean lieIn(Path folder) {
+    return Spool.FILES.stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** The recordings that were kept in a folder, given their {@link #seal}. */
+  public static Recordings sharedIn(Path folder, Map<String, String> seal, Scratch scratch) {
+    var data = new Recordings(new Spool(scratch, name -> scratch.shared(folder.resolve(name))));
+    data.spool.restore(Base64.getDecoder().decode(seal.get(SPOOL)));
+    for (Unfit reason : Unfit.values()) {
+      if (seal.containsKey(reason.name())) {
+        data.leftOut.put(reason, Long.valueOf(seal.get(reason.name())));
+      }
+    }
+    return data;
+  }
+
+  /** Puts kept recordings on disk, and gives what else is needed to share them. */
+  public Map<String, String> seal() {
+    Map<String, String> seal = new HashMap<>();
+    seal.put(SPOOL, Base64.getEncoder().encodeToString(spool.seal()));
+    leftOut.forEach((reason, count) -> seal.put(reason.name(), count.toString()));
+    return seal;
   }
 
   /** Refuses input whose headers have no place for coordinates. */

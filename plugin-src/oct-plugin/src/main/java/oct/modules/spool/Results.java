@@ -1,21 +1,28 @@
 package oct.modules.spool;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.zip.CRC32C;
 import oct.engine.Reconstruction;
 
-/** Output traces on scratch, by target number: put in the order of tiles, and got in any other. */
+/** Output traces on disk, by target number: put in the order of tiles, and got in any other. */
 public final class Results {
+  private static final int HEAD = 2 * Float.BYTES;
+
   private final ScratchFile file;
   private final long targets;
   private final int samples;
-  private final int bytes;
 
-  public Results(Scratch scratch, long targets, int samples) {
+  /** The file may hold the traces of an earlier run. */
+  public Results(ScratchFile file, long targets, int samples) {
+    this.file = file;
     this.targets = targets;
     this.samples = samples;
-    this.bytes = Float.BYTES * (2 + samples);
-    scratch.requireRoom((double) targets * bytes, targets + " output traces");
-    this.file = scratch.file();
+  }
+
+  /** The room that a trace takes. */
+  public static int bytes(int samples) {
+    return HEAD + Float.BYTES * samples;
   }
 
   /** The number of targets. */
@@ -23,21 +30,43 @@ public final class Results {
     return targets;
   }
 
-  public void put(long target, Reconstruction trace) {
-    if (!trace.isDead()) {
-      ByteBuffer content = ScratchFile.buffer(bytes);
-      content.asFloatBuffer().put(trace.fold()).put(trace.distance()).put(trace.samples());
-      file.write(target * bytes, content);
+  /** Writes the traces of a tile, and gives their {@link #checksum}. */
+  public long put(List<Entry> tile, List<Reconstruction> traces) {
+    CRC32C checksum = new CRC32C();
+    for (int i = 0; i < tile.size(); i++) {
+      ByteBuffer content = encode(traces.get(i));
+      checksum.update(content.duplicate());
+      file.write(tile.get(i).number() * bytes(samples), content);
     }
+    file.flush();
+    return checksum.getValue();
   }
 
   /** The trace of a target. It is dead if none was put. */
   public Reconstruction get(long target) {
-    ByteBuffer content = file.read(target * bytes, bytes);
+    ByteBuffer content = file.read(target * bytes(samples), bytes(samples));
     float fold = content.getFloat();
     float distance = content.getFloat();
     float[] trace = new float[samples];
+    if (fold <= 0) {
+      return new Reconstruction(trace, 0);
+    }
     content.asFloatBuffer().get(trace);
-    return new Reconstruction(trace, fold, fold > 0 ? distance : Reconstruction.UNKNOWN);
+    return new Reconstruction(trace, fold, distance);
+  }
+
+  public static long checksum(List<Reconstruction> traces) {
+    CRC32C checksum = new CRC32C();
+    traces.forEach(trace -> checksum.update(encode(trace)));
+    return checksum.getValue();
+  }
+
+  private static ByteBuffer encode(Reconstruction trace) {
+    if (trace.isDead()) {
+      return ScratchFile.buffer(HEAD);
+    }
+    ByteBuffer content = ScratchFile.buffer(bytes(trace.samples().length));
+    content.asFloatBuffer().put(trace.fold()).put(trace.distance()).put(trace.samples());
+    return content;
   }
 }

@@ -1,55 +1,100 @@
 package oct.modules.spool;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import oct.BadInputException;
-import org.apache.logging.log4j.LogManager;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Staging;
 
-/** A module's temporary files, in java.io.tmpdir. They go when it is closed or the JVM exits. */
+/** A module's temporary files. They go when it is closed or the JVM exits. */
 public final class Scratch implements AutoCloseable {
+  static final String ADVICE = "Make room there, or name another folder with --scratch or TMPDIR.";
+
   private static final Set<Path> LEFT_AT_EXIT = ConcurrentHashMap.newKeySet();
-  private static final String ADVICE =
-      "Make room there, or name another folder in the variable TMPDIR.";
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> LEFT_AT_EXIT.forEach(Scratch::remove)));
   }
 
-  private final Path parent = Path.of(System.getProperty("java.io.tmpdir"));
+  private final Path parent;
+  private final Path parentOfFolders;
   private final List<ScratchFile> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
 
+  /** Scratch in Java's temporary folder. */
+  public Scratch() {
+    this(usualFolder(), usualFolder());
+  }
+
+  /** A kill leaves the folders behind, so they go where a later run will clear them away. */
+  public Scratch(Path parent, Path parentOfFolders) {
+    this.parent = parent;
+    this.parentOfFolders = parentOfFolders;
+  }
+
+  public static Path usualFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
   /** A new, empty file. */
-  public synchronized ScratchFile file() {
+  public ScratchFile file() {
     try {
-      ScratchFile file = new ScratchFile(this, Files.createTempFile(parent, "oct-", ".scratch"));
-      files.add(file);
-      return file;
+      Path path = Files.createTempFile(parent, "oct-", ".scratch");
+      return owned(FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE), parent, this::failure);
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
+  /** A file that outlasts this scratch, with whatever it holds already. */
+  public ScratchFile kept(Path path) {
+    try {
+      Files.createDirectories(Staging.folderOf(path));
+      return owned(FileChannel.open(path, CREATE, READ, WRITE), path, e -> Faults.writing(path, e));
+    } catch (IOException e) {
+      throw Faults.writing(path, e);
+    }
+  }
+
+  /** A file that another job kept, only for reading. */
+  ScratchFile shared(Path path) {
+    try {
+      return owned(FileChannel.open(path, READ), path, e -> Faults.reading(path, e));
+    } catch (IOException e) {
+      throw Faults.reading(path, e);
+    }
+  }
+
+  private synchronized ScratchFile owned(
+      FileChannel channel, Path place, Function<IOException, RuntimeException> refusal) {
+    ScratchFile file = new ScratchFile(channel, place, refusal);
+    files.add(file);
+    return file;
+  }
+
   /** A new, empty folder, for what needs a name. */
   public synchronized Path folder() {
     try {
-      Path folder = Files.createTempDirectory(parent, "oct-");
+      Path folder = Files.createTempDirectory(Files.createDirectories(parentOfFolders), "oct-");
       LEFT_AT_EXIT.add(folder);
       folders.add(folder);
       return folder;
     } catch (IOException e) {
-      throw failure(e);
+      throw Faults.writing(parentOfFolders, e);
     }
   }
 
@@ -58,28 +103,26 @@ public final class Scratch implements AutoCloseable {
     try {
       long free = Files.getFileStore(parent).getUsableSpace();
       if (bytes > free) {
-        throw new BadInputException(
-            String.format(
-                Locale.ROOT,
-                "%s: %s need %.1f GB of scratch space, and %.1f GB are free. Check the grid. %s",
-                parent,
-                purpose,
-                bytes / 1e9,
-                free / 1e9,
-                ADVICE));
+        throw Faults.in(
+            parent,
+            "%s need %.1f GB of scratch space, and %.1f GB are free. Check the grid. %s",
+            purpose,
+            bytes / 1e9,
+            free / 1e9,
+            ADVICE);
       }
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  RuntimeException failure(IOException cause) {
-    if (cause instanceof ClosedChannelException) {
-      // An interrupt closes the channel, and so does closing the module from another thread.
-      return new CancellationException("the job was stopped");
-    }
+  private RuntimeException failure(IOException cause) {
+    String reason =
+        cause instanceof NoSuchFileException
+            ? "there is no such folder"
+            : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
     return new BadInputException(
-        parent + ": scratch files cannot be kept here (" + cause + "). " + ADVICE, cause);
+        parent + ": scratch files cannot be kept here (" + reason + "). " + ADVICE, cause);
   }
 
   @Override
@@ -91,15 +134,8 @@ public final class Scratch implements AutoCloseable {
   }
 
   private static void remove(Path folder) {
-    if (!LEFT_AT_EXIT.remove(folder)) {
-      return;
-    }
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(path);
-      }
-    } catch (IOException | UncheckedIOException e) {
-      LogManager.getLogger(Scratch.class).warn("{} could not be removed: {}", folder, e.toString());
+    if (LEFT_AT_EXIT.remove(folder)) {
+      Staging.remove(folder);
     }
   }
 }

@@ -1,12 +1,14 @@
 package oct.modules.spool;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -20,25 +22,50 @@ import oct.survey.Vector2;
  * Every list that it gives is in an order that does not depend on the order of arrival.
  */
 public final class Spool {
+  static final List<String> FILES = List.of("contents", "entries", "leaves");
+
   private final ScratchFile contents;
   private final Index index;
-  private final Box bounds = new Box();
+  private boolean isShared;
   private long end;
   private long size;
   private long digest;
 
   public Spool(Scratch scratch) {
-    contents = scratch.file();
-    index = new Index(scratch.file());
+    this(scratch, name -> scratch.file());
+  }
+
+  /** A spool in the files that are opened for its three names. */
+  Spool(Scratch scratch, Function<String, ScratchFile> opener) {
+    List<ScratchFile> files = FILES.stream().map(opener).toList();
+    contents = files.get(0);
+    index = new Index(scratch, files.get(1), files.get(2));
+  }
+
+  /** Puts the files on disk, and gives what {@link #restore} needs besides them. */
+  byte[] seal() {
+    contents.force();
+    ByteBuffer root = index.seal();
+    ByteBuffer seal = ScratchFile.buffer(3 * Long.BYTES + root.remaining());
+    return seal.putLong(end).putLong(size).putLong(digest).put(root).array();
+  }
+
+  /** Takes up the files that another process sealed. Nothing can be added then. */
+  void restore(byte[] seal) {
+    ByteBuffer bytes = ByteBuffer.wrap(seal).order(ByteOrder.LITTLE_ENDIAN);
+    end = bytes.getLong();
+    size = bytes.getLong();
+    digest = bytes.getLong();
+    index.restore(bytes);
+    isShared = true;
   }
 
   /** Adds the buffer's remaining bytes as a record. The position must be finite. */
   public void add(Position position, long number, ByteBuffer content) {
-    long hash = checksum(new CRC32C(), content) << 32 | checksum(new CRC32(), content);
+    long hash = hashOf(content);
     int length = content.remaining();
     contents.write(end, content);
     index.add(new Entry(position, number, hash, end, length));
-    bounds.include(position);
     end += length;
     size++;
     digest += Hash.of(hash, position);
@@ -48,13 +75,22 @@ public final class Spool {
     return size;
   }
 
+  /** The room that it takes on disk. */
+  public long bytes() {
+    return end + size * Entry.BYTES;
+  }
+
   /** A hash of all positions and contents, in whatever order they came. */
   public long digest() {
     return digest;
   }
 
   public ByteBuffer read(Entry entry) {
-    return contents.read(entry.address(), entry.length());
+    ByteBuffer content = contents.read(entry.address(), entry.length());
+    if (isShared && hashOf(content) != entry.digest()) {
+      throw contents.damaged();
+    }
+    return content;
   }
 
   /** Visits every entry, in no particular order. */
@@ -96,11 +132,11 @@ public final class Spool {
 
   /** The least x and y of all midpoints. */
   public Vector2 corner() {
-    return bounds.corner();
+    return bounds().corner();
   }
 
   Box bounds() {
-    return bounds;
+    return index.bounds();
   }
 
   void forEachIn(Box region, Consumer<Entry> visitor) {
@@ -111,6 +147,10 @@ public final class Spool {
             visitor.accept(entry);
           }
         });
+  }
+
+  private static long hashOf(ByteBuffer content) {
+    return checksum(new CRC32C(), content) << 32 | checksum(new CRC32(), content);
   }
 
   private static long checksum(Checksum checksum, ByteBuffer content) {

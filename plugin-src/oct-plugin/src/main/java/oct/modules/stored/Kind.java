@@ -36,7 +36,7 @@ public enum Kind {
   }
 
   /** The identity of the parameters that a dataset holds, or was made with. */
-  static String identityOf(Framework dataset) {
+  public static String identityOf(Framework dataset) {
     return Notes.in(dataset.properties()).text("identity").orElse("");
   }
 

@@ -112,7 +112,7 @@ public final class ParameterDataset implements AutoCloseable {
   }
 
   /** The nodes of a tile, by its number from 0. */
-  public List<Stored> tile(long tile) {
+  public synchronized List<Stored> tile(long tile) {
     long size = framework().framesPerVolume();
     List<Stored> stored = new ArrayList<>();
     for (long frame = tile * size; frame < (tile + 1) * size; frame++) {
@@ -124,7 +124,7 @@ public final class ParameterDataset implements AutoCloseable {
     return stored;
   }
 
-  NodeEvents events(long node) {
+  synchronized NodeEvents events(long node) {
     return events(node, reader.read(node).traces());
   }
 

@@ -1,0 +1,102 @@
+package oct.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import oct.cluster.BatchScript;
+import oct.cluster.Slurm;
+
+/** The three Slurm jobs of a regularization. Each runs the user's own command again, for one step. */
+final class Submission {
+  /** The steps, in their order. */
+  enum Phase {
+    PREPARE,
+    TILES,
+    FINISH;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Path logs;
+  private final Map<Phase, BatchScript> scripts = new EnumMap<>(Phase.class);
+
+  /**
+   * The jobs for an output.
+   *
+   * @param resources sbatch's options for every job
+   * @param arguments those of {@code oct}
+   */
+  Submission(Path output, int tasks, Map<String, String> resources, List<String> arguments) {
+    logs = WorkFolder.beside(output.toAbsolutePath(), ".oct-logs");
+    String name = String.valueOf(output.getFileName()).replaceAll("[^\\w.-]", "_");
+    for (Phase phase : Phase.values()) {
+      Map<String, String> directives = new LinkedHashMap<>();
+      directives.put("job-name", Slurm.NAME + phase.word() + "-" + name);
+      directives.put("output", phase.word() + (phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"));
+      directives.put("open-mode", "append");
+      directives.put("nodes", "1");
+      if (phase == Phase.TILES) {
+        directives.put("array", "0-" + (tasks - 1));
+      }
+      directives.putAll(resources);
+      List<String> command = new ArrayList<>(arguments);
+      command.removeIf("--dry-run"::equals);
+      command.add(command.indexOf("submit") + 1, "--phase=" + phase);
+      command.add(0, System.getProperty("oct.launcher", "oct"));
+      scripts.put(phase, new BatchScript(directives, Path.of("").toAbsolutePath(), command));
+    }
+  }
+
+  Path logs() {
+    return logs;
+  }
+
+  void print(PrintWriter out) {
+    List<String> jobs = List.of("PREPARE", "TILES");
+    scripts.forEach(
+        (phase, script) -> {
+          out.println("# " + BatchScript.line(sbatch(phase, jobs)));
+          out.println(script.text());
+        });
+    out.flush();
+  }
+
+  /** Submits all three or none, and hands their numbers to the recorder. */
+  List<String> submit(Consumer<List<String>> recorder) {
+    List<String> jobs = new ArrayList<>();
+    try {
+      Files.createDirectories(logs);
+      scripts.forEach((phase, script) -> jobs.add(Slurm.submit(sbatch(phase, jobs), script)));
+      recorder.accept(jobs);
+      return jobs;
+    } catch (IOException e) {
+      throw oct.dataset.storage.Faults.writing(logs, e);
+    } catch (RuntimeException e) {
+      // Only an empty folder goes.
+      logs.toFile().delete();
+      Slurm.cancel(jobs);
+      throw e;
+    }
+  }
+
+  // The last job runs even if tasks have failed, to say what is missing.
+  private List<String> sbatch(Phase phase, List<String> before) {
+    return Slurm.sbatch(
+        logs,
+        switch (phase) {
+          case PREPARE -> "";
+          case TILES -> "afterok:" + before.get(0);
+          case FINISH -> "afterok:" + before.get(0) + ",afterany:" + before.get(1);
+        });
+  }
+}

@@ -1,0 +1,116 @@
+package oct.modules;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import oct.engine.Engine;
+
+/** The engines of a module, all of one kind. Whichever is free takes the next tile. */
+final class Devices implements AutoCloseable {
+  /** The name of {@link #kind} in messages. */
+  static final String KIND = "the engine or its device";
+
+  private static final int PATIENCE_SECONDS = 10;
+
+  private final List<Engine> engines;
+  private final ExecutorService threads;
+
+  Devices(List<Engine> engines) {
+    this.engines = engines;
+    threads =
+        Executors.newFixedThreadPool(
+            engines.size(),
+            work -> {
+              var thread = new Thread(work, "oct-device");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  /** The engine for work that has no tiles. */
+  Engine first() {
+    return engines.get(0);
+  }
+
+  String description() {
+    return first().description() + (engines.size() > 1 ? ", on " + engines.size() + " devices" : "");
+  }
+
+  /** What results depend on: the engine and its device, but not their number or their threads. */
+  String kind() {
+    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "");
+  }
+
+  /**
+   * The results of the tiles, in their order, computed as they are asked for.
+   *
+   * @param workerOn makes what works tiles on one engine, one at a time
+   */
+  <T, R> Iterator<R> share(Iterator<T> tiles, Function<Engine, Function<T, R>> workerOn) {
+    Queue<Function<T, R>> idle = new ConcurrentLinkedQueue<>();
+    engines.forEach(engine -> idle.add(workerOn.apply(engine)));
+    // With one tile to spare, a fast device need not wait for a slow one's result to be taken.
+    int ahead = 2 * engines.size() - 1;
+    Queue<Future<R>> running = new ArrayDeque<>();
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return !running.isEmpty() || tiles.hasNext();
+      }
+
+      @Override
+      public R next() {
+        while (running.size() < ahead && tiles.hasNext()) {
+          T tile = tiles.next();
+          running.add(threads.submit(() -> work(tile, idle)));
+        }
+        return resultOf(running.remove());
+      }
+    };
+  }
+
+  private static <T, R> R work(T tile, Queue<Function<T, R>> idle) {
+    Function<T, R> worker = idle.remove();
+    try {
+      return worker.apply(tile);
+    } finally {
+      idle.add(worker);
+    }
+  }
+
+  private static <R> R resultOf(Future<R> work) {
+    try {
+      return work.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    }
+  }
+
+  /** An engine that is still at work is left open, since freeing its memory could crash it. */
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      if (threads.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        engines.forEach(Engine::close);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

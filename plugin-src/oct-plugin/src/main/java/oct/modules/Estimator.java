@@ -1,0 +1,83 @@
+package oct.modules;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import oct.engine.Attribute;
+import oct.engine.Engine;
+import oct.engine.Gather;
+import oct.engine.Gather.Recorded;
+import oct.engine.Method;
+import oct.engine.Node;
+import oct.engine.NodeEvents;
+import oct.modules.checkpoint.Checkpoints;
+import oct.modules.spool.Halos;
+import oct.modules.spool.Recordings;
+import oct.modules.stored.Kind;
+import oct.survey.Framework;
+
+/** One device's search of tile after tile. It keeps each result, and reads those that were kept. */
+final class Estimator {
+  static final String STAGE = "estimation";
+
+  private final Engine engine;
+  private final Method method;
+  private final Halos<Recorded> halos;
+  private final Checkpoints checkpoints;
+
+  Estimator(Engine engine, Method method, Recordings data, Checkpoints checkpoints) {
+    this.engine = engine;
+    this.method = method;
+    this.halos = data.halos(method::searchReach);
+    this.checkpoints = checkpoints;
+  }
+
+  /** The checkpoints of the tiles of that parameter dataset. */
+  static Checkpoints tilesOf(Checkpoints stage, Framework parameters) {
+    return stage.keyed(Kind.identityOf(parameters));
+  }
+
+  List<NodeEvents> estimate(Tile<Node> tile) {
+    Optional<List<float[]>> kept = checkpoints.tile(tile.number());
+    if (kept.isPresent()) {
+      return decode(tile.members(), kept.get().iterator());
+    }
+    List<NodeEvents> events =
+        halos.work(
+            tile.members(),
+            new Halos.Step<>(
+                Node::position,
+                (traces, nodes) -> engine.estimate(method, new Gather(traces), nodes),
+                node -> new NodeEvents(node, List.of())));
+    checkpoints.keepTile(tile.number(), encode(events));
+    return events;
+  }
+
+  private List<float[]> encode(List<NodeEvents> events) {
+    List<float[]> rows = new ArrayList<>();
+    for (NodeEvents node : events) {
+      rows.add(new float[] {node.tracks().size()});
+      for (NodeEvents.Track track : node.tracks()) {
+        method.attributes().forEach(attribute -> rows.add(track.get(attribute)));
+      }
+    }
+    return rows;
+  }
+
+  private List<NodeEvents> decode(List<Node> nodes, Iterator<float[]> rows) {
+    List<NodeEvents> events = new ArrayList<>();
+    for (Node node : nodes) {
+      List<NodeEvents.Track> tracks = new ArrayList<>();
+      for (int left = (int) rows.next()[0]; left > 0; left--) {
+        Map<Attribute, float[]> track = new EnumMap<>(Attribute.class);
+        method.attributes().forEach(attribute -> track.put(attribute, rows.next()));
+        tracks.add(new NodeEvents.Track(track));
+      }
+      events.add(new NodeEvents(node, tracks));
+    }
+    return events;
+  }
+}

@@ -1,0 +1,202 @@
+package oct.modules.checkpoint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import oct.BadInputException;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Staging;
+
+/**
+ * A folder of finished tiles, and of notes about them. Each file is keyed by all that its content
+ * depends on, so one that belongs to other work is never taken. Threads and processes may share a
+ * folder as long as they write different tiles.
+ */
+public final class Checkpoints {
+  private static final String TILES = "tiles";
+  private static final String BASIS = "basis";
+  private static final int TILES_IN_A_FOLDER = 1000;
+
+  private final Optional<Path> folder;
+  private final String key;
+  private final AtomicLong restored = new AtomicLong();
+
+  /** Without a folder, nothing is kept and nothing is found. */
+  public Checkpoints(Optional<Path> folder, String key) {
+    this.folder = folder;
+    this.key = key;
+  }
+
+  /** The same folder, for content that depends on these things too. */
+  public Checkpoints keyed(Object... more) {
+    return new Checkpoints(folder, key + Arrays.toString(more));
+  }
+
+  /** The place for a file that the caller keeps in its own way. */
+  public Optional<Path> file(String name) {
+    return folder.map(own -> own.resolve(name));
+  }
+
+  public Optional<Map<String, String>> notes(String name) {
+    return read(name).map(Checkpoints::decodeNotes);
+  }
+
+  public void keep(String name, Map<String, String> notes) {
+    List<byte[]> texts =
+        new TreeMap<>(notes)
+            .entrySet().stream()
+                .flatMap(note -> Stream.of(note.getKey(), note.getValue()))
+                .map(text -> text.getBytes(UTF_8))
+                .toList();
+    int length = texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum();
+    write(name, length, bytes -> texts.forEach(text -> bytes.putInt(text.length).put(text)));
+  }
+
+  /** The rows of a tile, if it was finished and they pass the test. */
+  public Optional<List<float[]>> tile(long number, Predicate<List<float[]>> isSound) {
+    Optional<List<float[]>> rows = read(nameOf(number)).map(Checkpoints::decodeRows).filter(isSound);
+    if (rows.isPresent()) {
+      restored.incrementAndGet();
+    }
+    return rows;
+  }
+
+  public Optional<List<float[]>> tile(long number) {
+    return tile(number, rows -> true);
+  }
+
+  public void keepTile(long number, List<float[]> rows) {
+    write(
+        nameOf(number),
+        rows.stream().mapToInt(row -> Integer.BYTES + Float.BYTES * row.length).sum(),
+        bytes -> {
+          for (float[] row : rows) {
+            bytes.putInt(row.length).asFloatBuffer().put(row);
+            bytes.position(bytes.position() + Float.BYTES * row.length);
+          }
+        });
+  }
+
+  /** Whether a tile has a file. Only reading it tells whether that is sound. */
+  public boolean hasTile(long number) {
+    return file(nameOf(number)).filter(Files::exists).isPresent();
+  }
+
+  /** How many tiles have been read rather than computed. */
+  public long restored() {
+    return restored.get();
+  }
+
+  public boolean hasTiles() {
+    return folder.filter(Checkpoints::holdsTiles).isPresent();
+  }
+
+  /** Whether a folder of checkpoints has any finished tile. */
+  public static boolean holdsTiles(Path folder) {
+    if (!Files.isDirectory(folder.resolve(TILES))) {
+      return false;
+    }
+    try (Stream<Path> files = Files.walk(folder.resolve(TILES))) {
+      return files.anyMatch(
+          file -> Files.isRegularFile(file) && !file.toString().endsWith(Seal.UNFINISHED));
+    } catch (IOException e) {
+      throw Faults.reading(folder, e);
+    }
+  }
+
+  /**
+   * Records what the tiles are made from, and refuses to go on if finished ones were made from
+   * something else.
+   *
+   * @param basis values by names that the user knows, such as "the input"
+   */
+  public void restOn(Map<String, String> basis) {
+    if (hasTiles()) {
+      require(basis);
+    }
+    keep(BASIS, basis);
+  }
+
+  /** Refuses values that differ from those that {@link #restOn} recorded. */
+  public void require(Map<String, String> values) {
+    Map<String, String> basis = notes(BASIS).orElse(values);
+    for (String name : new TreeSet<>(values.keySet())) {
+      if (!Objects.equals(basis.get(name), values.get(name))) {
+        throw changed(
+            Staging.folderOf(folder.orElseThrow()),
+            Faults.text("%s has changed, from %s to %s", name, basis.get(name), values.get(name)));
+      }
+    }
+  }
+
+  /** The refusal to mix finished work with work of another kind. */
+  public static BadInputException changed(Path work, String how) {
+    return Faults.in(
+        work,
+        "this work cannot be resumed, since %s. Undo the change, or pass --restart to discard the"
+            + " finished work.",
+        how);
+  }
+
+  /** Removes work that has turned out to be worthless. */
+  public void discard() {
+    folder.ifPresent(Staging::remove);
+  }
+
+  private static String nameOf(long tile) {
+    return TILES + "/" + tile / TILES_IN_A_FOLDER + "/" + tile;
+  }
+
+  private Optional<ByteBuffer> read(String name) {
+    return file(name).flatMap(file -> Seal.read(file, keyOf(name)));
+  }
+
+  private void write(String name, int length, Consumer<ByteBuffer> content) {
+    file(name).ifPresent(file -> Seal.write(file, keyOf(name), length, content));
+  }
+
+  private UUID keyOf(String name) {
+    return UUID.nameUUIDFromBytes((key + name).getBytes(UTF_8));
+  }
+
+  private static Map<String, String> decodeNotes(ByteBuffer bytes) {
+    Map<String, String> notes = new TreeMap<>();
+    while (bytes.hasRemaining()) {
+      notes.put(decodeText(bytes), decodeText(bytes));
+    }
+    return notes;
+  }
+
+  private static String decodeText(ByteBuffer bytes) {
+    byte[] text = new byte[bytes.getInt()];
+    bytes.get(text);
+    return new String(text, UTF_8);
+  }
+
+  private static List<float[]> decodeRows(ByteBuffer bytes) {
+    List<float[]> rows = new ArrayList<>();
+    while (bytes.hasRemaining()) {
+      float[] row = new float[bytes.getInt()];
+      bytes.asFloatBuffer().get(row);
+      bytes.position(bytes.position() + Float.BYTES * row.length);
+      rows.add(row);
+    }
+    return rows;
+  }
+}
