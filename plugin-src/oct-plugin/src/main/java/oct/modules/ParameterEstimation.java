@@ -57,6 +57,7 @@ public final class ParameterEstimation extends CollectingModule {
     private final Checkpoints checkpoints;
     private final Recordings data;
     private final MeanSemblance semblance = new MeanSemblance();
+    private final LineNumbers numbers = new LineNumbers();
     private @Nullable Stage stage;
 
     Estimation(Means means) {
@@ -71,12 +72,13 @@ public final class ParameterEstimation extends CollectingModule {
     @Override
     public void collect(List<Frame> frames) {
       data.add(frames);
+      numbers.add(frames);
     }
 
     @Override
     public Outflow run() {
       context.report("Input traces", data.end());
-      try (Targets targets = geometry(context).over(data.spool(), context.input())) {
+      try (Targets targets = geometry(context).over(data.spool(), bins())) {
         context.report("Output geometry", targets.summary());
         workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
         Spool places = targets.spooled(scratch);
@@ -107,6 +109,10 @@ public final class ParameterEstimation extends CollectingModule {
                     targets.notes(), targets.framework().binGrid(), targets.attachments(scratch)),
                 data.spool().digest() + " " + nodes.digest() + " " + devices.kind()));
       }
+    }
+
+    private Optional<BinGrid> bins() {
+      return workspace.bins(context.input().binGrid().or(numbers::grid));
     }
 
     private Settings choose(Spool places) {

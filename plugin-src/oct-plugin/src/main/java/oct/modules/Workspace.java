@@ -15,6 +15,7 @@ import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.flow.Volume;
+import java.util.stream.DoubleStream;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
@@ -34,6 +35,7 @@ public final class Workspace {
   }
 
   private static final String INPUT = "input";
+  private static final String BINS = "bins";
   private static final String SEAL = "seal";
 
   private final Path scratch;
@@ -118,6 +120,29 @@ public final class Workspace {
       case PREPARED ->
           Recordings.sharedIn(inputFolder(), input().notes(SEAL).orElseThrow(this::unprepared), own);
     };
+  }
+
+  /** The input's bins. A prepared job sees no headers, and takes those that its preparation saw. */
+  Optional<BinGrid> bins(Optional<BinGrid> seen) {
+    if (part == Part.PREPARATION) {
+      seen.ifPresent(grid -> input().keep(BINS, Map.of(BINS, encode(grid))));
+    }
+    return part == Part.PREPARED ? input().notes(BINS).map(Workspace::decode) : seen;
+  }
+
+  private static String encode(BinGrid bins) {
+    return DoubleStream.concat(
+            Stream.of(bins.origin(), bins.alongInline(), bins.acrossInline())
+                .flatMapToDouble(vector -> DoubleStream.of(vector.x(), vector.y())),
+            DoubleStream.of(bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()))
+        .mapToObj(Double::toString)
+        .collect(Collectors.joining(","));
+  }
+
+  private static BinGrid decode(Map<String, String> notes) {
+    double[] n = new Parameters(notes).numbers(BINS).orElseThrow();
+    return new BinGrid(
+        new Vector2(n[0], n[1]), new Vector2(n[2], n[3]), new Vector2(n[4], n[5]), (int) n[6], (int) n[7], (int) n[8], (int) n[9]);
   }
 
   void share(Recordings data) {
