@@ -13,11 +13,16 @@ import picocli.CommandLine.Parameters;
     name = "estimate",
     description = "Find the events' velocities and slopes, and store them as a JavaSeis dataset.")
 final class EstimateCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "Prestack data without NMO.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "Prestack data; with NMO applied, give --nmo.")
   Path in;
 
   @Parameters(index = "1", paramLabel = "PARAMETERS.js", description = "The dataset to write.")
   Path parameters;
+
+  @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -34,7 +39,7 @@ final class EstimateCommand extends Subcommand {
   @Override
   public void run() {
     Step estimation = step(ESTIMATION, given(ESTIMATION));
-    Job.run(
-        new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters))), options, out());
+    Flow flow = new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters)));
+    Job.run(moveout.removingIn(flow, this), options, out());
   }
 }

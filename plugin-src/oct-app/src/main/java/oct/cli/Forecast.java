@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
 import oct.dataset.storage.Faults;
@@ -15,6 +17,7 @@ import oct.flow.Step;
 import oct.modules.Input;
 import oct.modules.Sizes;
 import oct.modules.spool.Entry;
+import org.apache.logging.log4j.LogManager;
 
 /** Says what a job will write, as soon as its modules know, and refuses it if that cannot fit. */
 final class Forecast {
@@ -95,7 +98,8 @@ final class Forecast {
     if (sizes.settled()) {
       shortfall(most)
           .ifPresent(
-              words -> LogManager.getLogger(Forecast.class).warn("With events everywhere, {}", words));
+              words ->
+                  LogManager.getLogger(Forecast.class).warn("With events everywhere, {}", words));
     }
   }
 

@@ -25,7 +25,8 @@ final class Job implements FlowListener, AutoCloseable {
 
   private final JobOptions options;
   private final Progress progress = Progress.on(System.err);
-  private final ProgressRecords records = new ProgressRecords(System.err, () -> System.nanoTime() / 1e9);
+  private final ProgressRecords records =
+      new ProgressRecords(System.err, () -> System.nanoTime() / 1e9);
   private final Set<Map.Entry<String, String>> summary = new LinkedHashSet<>();
   private final Scratch scratch = new Scratch();
   private final Thread worker = Thread.currentThread();
@@ -198,7 +199,10 @@ final class Job implements FlowListener, AutoCloseable {
       Thread.currentThread().interrupt();
     }
     progress.close();
-    String state = complete ? "The output is complete." : "No tile was finished, so --resume would start afresh.";
+    String state =
+        complete
+            ? "The output is complete."
+            : "No tile was finished, so --resume would start afresh.";
     System.err.println("oct: stopped. " + (advice.isEmpty() ? state : advice));
   }
 

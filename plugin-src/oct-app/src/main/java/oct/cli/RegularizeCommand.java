@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
     name = "regularize",
     description = "Make regular gathers from irregular ones: estimate, stack and spread.")
 class RegularizeCommand extends RegularizingCommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "Prestack data without NMO.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "Prestack data; with NMO applied, give --nmo.")
   Path in;
 
   @Parameters(index = "1", paramLabel = "OUT", description = "The result: .js, .sgy, .segy or .su.")
@@ -27,6 +30,8 @@ class RegularizeCommand extends RegularizingCommand {
       description = "Keep the estimated parameters, to view them or to stack with them again.")
   @Nullable Path keep;
 
+  @Mixin MoveoutOptions.BothWays moveout = new MoveoutOptions.BothWays();
+
   @Mixin JobOptions options = new JobOptions();
 
   @Override
@@ -37,7 +42,10 @@ class RegularizeCommand extends RegularizingCommand {
   @Override
   public void run() {
     try (Job job = new Job(options)) {
-      Path own = Pipe.isNamedBy(out) ? job.scratch().beside(options.scratch.resolve("out")).resolve("parameters.js") : Job.parametersFor(out);
+      Path own =
+          Pipe.isNamedBy(out)
+              ? job.scratch().beside(options.scratch.resolve("out")).resolve("parameters.js")
+              : Job.parametersFor(out);
       List<Flow> flows = flowsThrough(keep != null ? keep : own);
       job.claim(flows, options.start());
       complete(job, flows, Workspace.Part.WHOLE);
@@ -47,7 +55,8 @@ class RegularizeCommand extends RegularizingCommand {
 
   /** The two flows, with the parameters stored under that name. */
   final List<Flow> flowsThrough(Path stored) {
-    return flows(input(in), given(ESTIMATION), parametersOutput(stored), output(out));
+    return moveout.addedTo(
+        flows(input(in), given(ESTIMATION), parametersOutput(stored), output(out)), this);
   }
 
   /** Takes a job that has claimed its flows to its end. */

@@ -9,11 +9,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "stack", description = "Sum the data along the events that 'estimate' found.")
 final class StackCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "Prestack data without NMO.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "Prestack data; with NMO applied, give --nmo.")
   Path in;
 
   @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
   Path out;
+
+  @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -24,6 +29,7 @@ final class StackCommand extends Subcommand {
 
   @Override
   public void run() {
-    Job.run(new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out))), options, out());
+    Flow flow = new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out)));
+    Job.run(moveout.removingIn(flow, this), options, out());
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import oct.dataset.storage.Faults;
 
-/** The size of a file or folder and the time of its last change: a cheap sign that it is the same. */
+/**
+ * The size of a file or folder and the time of its last change: a cheap sign that it is the same.
+ */
 record Stamp(long bytes, long modified) {
   static Stamp of(Path dataset) {
     if (!Files.exists(dataset)) {

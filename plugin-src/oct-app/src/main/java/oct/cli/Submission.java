@@ -14,7 +14,9 @@ import java.util.function.Consumer;
 import oct.cluster.BatchScript;
 import oct.cluster.Slurm;
 
-/** The three Slurm jobs of a regularization. Each runs the user's own command again, for one step. */
+/**
+ * The three Slurm jobs of a regularization. Each runs the user's own command again, for one step.
+ */
 final class Submission {
   /** The steps, in their order. */
   enum Phase {

@@ -45,13 +45,19 @@ final class SubmitCommand extends RegularizeCommand {
   @Option(names = "--account", paramLabel = "NAME", description = "For sbatch.")
   @Nullable String account;
 
-  @Option(names = "--gpus", paramLabel = "[TYPE:]N", description = "For sbatch, for each job and task.")
+  @Option(
+      names = "--gpus",
+      paramLabel = "[TYPE:]N",
+      description = "For sbatch, for each job and task.")
   @Nullable String gpus;
 
   @Option(names = "--cpus-per-task", paramLabel = "N", description = "For sbatch.")
   @Nullable String cpus;
 
-  @Option(names = "--time", paramLabel = "D-HH:MM:SS", description = "For sbatch, for each job and task.")
+  @Option(
+      names = "--time",
+      paramLabel = "D-HH:MM:SS",
+      description = "For sbatch, for each job and task.")
   @Nullable String time;
 
   @Option(
@@ -69,11 +75,13 @@ final class SubmitCommand extends RegularizeCommand {
   @Override
   public void run() {
     if (tasks < 1 || tasks > MOST_TASKS) {
-      throw new BadInputException("--tasks is out of range. Give a number from 1 to " + MOST_TASKS + ".");
+      throw new BadInputException(
+          "--tasks is out of range. Give a number from 1 to " + MOST_TASKS + ".");
     }
     List<Flow> flows = flowsThrough(keep != null ? keep : Job.parametersFor(out));
     if (Pipe.isNamedBy(out) || inputsOf(flows).anyMatch(Pipe::isNamedBy)) {
-      throw new BadInputException("-: Slurm jobs cannot use a pipe. Name files that all nodes see.");
+      throw new BadInputException(
+          "-: Slurm jobs cannot use a pipe. Name files that all nodes see.");
     }
     try (Job job = new Job(options)) {
       if (phase == null) {
@@ -102,7 +110,9 @@ final class SubmitCommand extends RegularizeCommand {
     boolean restart = options.start() == Work.Start.RESTART;
     Work work = job.claim(flows, restart ? Work.Start.RESTART : Work.Start.RESUME);
     job.check(flows);
-    if (!options.resume && work.hasTiles() && !prepared(work, INPUTS).map(stampOf(flows)::equals).orElse(true)) {
+    if (!options.resume
+        && work.hasTiles()
+        && !prepared(work, INPUTS).map(stampOf(flows)::equals).orElse(true)) {
       throw Faults.in(
           in,
           "the input, or another dataset that the job reads, has changed since the finished tiles"

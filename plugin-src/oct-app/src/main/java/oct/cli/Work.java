@@ -55,7 +55,9 @@ final class Work {
   /** The modules check the engine, since "auto" and "opencl" may well be the same. */
   private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine");
 
-  /** A job may start before the one that it follows, or the command that submitted it, has let go. */
+  /**
+   * A job may start before the one that it follows, or the command that submitted it, has let go.
+   */
   private static final int PATIENCE_SECONDS = 60;
 
   private final List<WorkFolder> folders = new ArrayList<>();
@@ -97,7 +99,8 @@ final class Work {
     }
     boolean onCluster = start == Start.STEP || start == Start.TASK;
     if (!isInternal(output)) {
-      WorkFolder own = WorkFolder.lock(output, start == Start.TASK, onCluster ? PATIENCE_SECONDS : 0);
+      WorkFolder own =
+          WorkFolder.lock(output, start == Start.TASK, onCluster ? PATIENCE_SECONDS : 0);
       folders.add(own);
       if (!onCluster) {
         refuseWhileQueued(output, own);
@@ -211,7 +214,8 @@ final class Work {
   Flow replacingItsOwn(Flow flow) {
     Map<String, String> written = records.notes(WRITTEN).orElse(Map.of());
     List<Step> steps = new ArrayList<>(flow.steps());
-    steps.replaceAll(step -> isWriter(step) && isOwn(outputOf(step), written) ? replacing(step) : step);
+    steps.replaceAll(
+        step -> isWriter(step) && isOwn(outputOf(step), written) ? replacing(step) : step);
     return new Flow(flow.name(), steps);
   }
 
@@ -265,7 +269,9 @@ final class Work {
     for (WorkFolder own : folders) {
       boolean hasTiles = !complete && own.hasTiles();
       remain |= hasTiles;
-      if (hasTiles || start == Start.TASK || (!complete && Files.exists(own.path().resolve(SUBMITTED)))) {
+      if (hasTiles
+          || start == Start.TASK
+          || (!complete && Files.exists(own.path().resolve(SUBMITTED)))) {
         own.release();
       } else {
         own.remove();

@@ -93,7 +93,8 @@ final class WorkFolder {
     Path file = folder.resolve(LOCK);
     if (Files.exists(folder, NOFOLLOW_LINKS) && !isOurs(folder)) {
       throw Faults.in(
-          folder, "the job needs this name for its work. Move what is there, or rename the output.");
+          folder,
+          "the job needs this name for its work. Move what is there, or rename the output.");
     }
     Files.createDirectories(folder);
     Object before = identityOf(file);
@@ -115,7 +116,8 @@ final class WorkFolder {
       return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
     } catch (IOException e) {
       LogManager.getLogger(WorkFolder.class)
-          .warn("{} cannot be locked ({}). Start no other run on this output.", file, e.getMessage());
+          .warn(
+              "{} cannot be locked ({}). Start no other run on this output.", file, e.getMessage());
       return true;
     }
   }

@@ -21,7 +21,9 @@ public record BatchScript(Map<String, String> directives, Path folder, List<Stri
         (name, value) -> {
           if (!SAFE.matcher(value).matches()) {
             throw new BadInputException(
-                "--" + name + ": Slurm takes letters, digits and . , : + = @ / _ - here. Mend the value.");
+                "--"
+                    + name
+                    + ": Slurm takes letters, digits and . , : + = @ / _ - here. Mend the value.");
           }
         });
   }

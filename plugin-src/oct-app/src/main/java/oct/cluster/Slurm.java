@@ -15,7 +15,9 @@ import oct.BadInputException;
 
 /** The cluster, through its own commands. They are run without a shell. */
 public final class Slurm {
-  /** Every job's name starts so, which tells it from a stranger's that has come to have its number. */
+  /**
+   * Every job's name starts so, which tells it from a stranger's that has come to have its number.
+   */
   public static final String NAME = "oct-";
 
   private static final Pattern JOB = Pattern.compile("^(\\d+)(;\\S+)?$", Pattern.MULTILINE);

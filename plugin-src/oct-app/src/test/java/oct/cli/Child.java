@@ -1,6 +1,7 @@
 package oct.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -27,7 +28,16 @@ final class Child implements AutoCloseable {
     this(List.of(), List.of(), arguments);
   }
 
-  /** The command that stands for the launcher, tuned for a quick start. */
+  /** Runs a command that must succeed, and gives all that it printed. */
+  static String succeed(List<?> arguments) throws IOException, InterruptedException {
+    try (Child child = new Child(arguments)) {
+      Oct result = child.end();
+      assertThat(result.exit()).as(result.err()).isZero();
+      return result.err();
+    }
+  }
+
+  /** The command that stands for the launcher, tuned for a quick start. It has no Vector API, and so gives other bits than this process. */
   static List<String> java(List<String> options) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

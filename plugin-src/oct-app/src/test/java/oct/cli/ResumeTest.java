@@ -17,6 +17,7 @@ import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,15 +29,18 @@ class ResumeTest {
 
   @TempDir static Path shared;
   private static Path unbroken;
+  private static Path unbrokenChild;
 
   @TempDir Path folder;
   private SmallJob job;
 
   @BeforeAll
-  static void runUnbroken() {
+  static void runUnbroken() throws Exception {
     SmallJob whole = SmallJob.paper(shared);
     whole.succeed();
     unbroken = whole.out();
+    unbrokenChild = shared.resolve("child.su");
+    Child.succeed(whole.into(unbrokenChild).command("regularize"));
   }
 
   @BeforeEach
@@ -127,8 +131,8 @@ class ResumeTest {
 
   @Test
   void aReadOnlyFolderKeepsTheFinishedTiles() throws Exception {
-    job.runOutOfSpaceAt("estimation", 2);
-    File tiles = job.tile("estimation", 0).getParent().toFile();
+    File tiles = Files.createDirectories(job.tile("stack", 0).getParent()).toFile();
+    Files.createFile(job.work().resolve("lock"));
     assertThat(tiles.setWritable(false, false)).isTrue();
     // Root writes anywhere, until it gives up that right.
     List<String> wrapper =
@@ -138,8 +142,8 @@ class ResumeTest {
       assertRefused(child.end(), "Permission denied");
     }
     assertThat(tiles.setWritable(true)).isTrue();
-    assertThat(job.succeed("--resume").out()).contains("Estimating: 2 of");
-    assertThat(job.out()).hasSameBinaryContentAs(unbroken);
+    assertThat(Child.succeed(job.command("regularize", "--resume"))).contains("Estimating: 6 of 6");
+    assertThat(job.out()).hasSameBinaryContentAs(unbrokenChild);
   }
 
   @Test
@@ -159,13 +163,13 @@ class ResumeTest {
         kills += result.exit() == 0 ? 0 : 1;
       }
       if (Files.exists(job.out())) {
-        assertThat(job.out()).hasSameBinaryContentAs(unbroken);
+        assertThat(job.out()).hasSameBinaryContentAs(unbrokenChild);
         Files.delete(job.out());
       }
     }
-    job.succeed("--resume");
+    Child.succeed(job.command("regularize", "--resume"));
 
-    assertThat(job.out()).hasSameBinaryContentAs(unbroken);
+    assertThat(job.out()).hasSameBinaryContentAs(unbrokenChild);
     assertThat(folder.toFile().list()).containsExactly("out.su");
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SignalTest {
@@ -15,7 +16,12 @@ class SignalTest {
       @TempDir Path folder, @TempDir Path scratch) throws IOException, InterruptedException {
     SmallJob job = SmallJob.paper(folder);
     List<String> slow =
-        job.command("regularize", "--scratch=" + scratch, "--evaluations=64", "--bin=1,1", "--bins=120,120");
+        job.command(
+            "regularize",
+            "--scratch=" + scratch,
+            "--evaluations=64",
+            "--bin=1,1",
+            "--bins=120,120");
 
     try (Child child = new Child(slow)) {
       assertThat(child.awaitLine("progress\tEstimating\t[1-9].*")).isTrue();
@@ -29,7 +35,8 @@ class SignalTest {
       assertThat(stopped.err().lines()).last().asString().contains("oct: stopped", "--resume");
     }
     assertThat(folder.toFile().list()).containsExactly("out.su.oct-work");
-    assertThat(job.work().toFile().list()).containsExactlyInAnyOrder("lock", "settings", "estimation");
+    assertThat(job.work().toFile().list())
+        .containsExactlyInAnyOrder("lock", "settings", "estimation");
     assertThat(job.tile("estimation", 0)).exists();
     assertThat(scratch).isEmptyDirectory();
   }

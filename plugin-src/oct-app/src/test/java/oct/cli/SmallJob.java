@@ -70,8 +70,7 @@ record SmallJob(Path in, Path out, List<String> options) {
     Files.createDirectories(draft.getParent());
     Files.write(work().resolve("lock"), new byte[0]);
     Files.createSymbolicLink(draft, Path.of("/dev/full"));
-    Oct result =
-        run(Stream.concat(Stream.of("--resume"), Stream.of(more)).toArray(String[]::new));
+    Oct result = run(Stream.concat(Stream.of("--resume"), Stream.of(more)).toArray(String[]::new));
     Files.deleteIfExists(draft);
     assertThat(result.exit()).as(result.err()).isEqualTo(2);
     return result;

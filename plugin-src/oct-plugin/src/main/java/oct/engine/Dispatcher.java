@@ -15,24 +15,30 @@ public abstract class Dispatcher implements Engine {
 
   @Override
   public final List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes) {
-    return guarded(() -> method instanceof LatticeMethod own
-        ? lattice().estimate(own, traces, nodes)
-        : paper().estimate((PaperMethod) method, traces, nodes));
+    return guarded(
+        () ->
+            method instanceof LatticeMethod own
+                ? lattice().estimate(own, traces, nodes)
+                : paper().estimate((PaperMethod) method, traces, nodes));
   }
 
   @Override
   public final List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events) {
-    return guarded(() -> method instanceof LatticeMethod own
-        ? lattice().stack(own, traces, events)
-        : paper().stack((PaperMethod) method, traces, events));
+    return guarded(
+        () ->
+            method instanceof LatticeMethod own
+                ? lattice().stack(own, traces, events)
+                : paper().stack((PaperMethod) method, traces, events));
   }
 
   @Override
   public final List<Reconstruction> spread(
       Method method, List<NodeStack> stacks, List<Position> targets) {
-    return guarded(() -> method instanceof LatticeMethod own
-        ? lattice().spread(own, stacks, targets)
-        : paper().spread((PaperMethod) method, stacks, targets));
+    return guarded(
+        () ->
+            method instanceof LatticeMethod own
+                ? lattice().spread(own, stacks, targets)
+                : paper().spread((PaperMethod) method, stacks, targets));
   }
 
   private <R> R guarded(Supplier<R> step) {

@@ -63,14 +63,18 @@ public final class Engines {
     Map<String, List<Device>> kinds = new LinkedHashMap<>();
     Device.all().forEach(d -> kinds.computeIfAbsent(d.name(), name -> new ArrayList<>()).add(d));
     List<Engine> engines = new ArrayList<>();
-    for (Iterator<List<Device>> kind = kinds.values().iterator(); kind.hasNext() && engines.isEmpty(); ) {
+    for (Iterator<List<Device>> kind = kinds.values().iterator();
+        kind.hasNext() && engines.isEmpty(); ) {
       List<Device> alike = kind.next();
       int used = Math.min(alike.size(), alike.get(0).isCpu() ? Math.min(most, threads) : most);
       for (Device device : alike.subList(0, used)) {
-        // A driver may give every part of a divided CPU the same cores, so it is divided only if it must be.
+        // A driver may give every part of a divided CPU the same cores, so it is divided only if it
+        // must be.
         boolean whole = device.isCpu() && threads >= device.computeUnits();
         try {
-          engines.add(new OpenClEngine(device, device.shape(), whole ? threads : Math.max(1, threads / used)));
+          engines.add(
+              new OpenClEngine(
+                  device, device.shape(), whole ? threads : Math.max(1, threads / used)));
         } catch (CLException e) {
           LogManager.getLogger(Engines.class)
               .warn("{} cannot be opened and is passed over: {}", device.name(), e.getMessage());

@@ -42,7 +42,8 @@ final class Devices implements AutoCloseable {
   }
 
   String description() {
-    return first().description() + (engines.size() > 1 ? ", on " + engines.size() + " devices" : "");
+    return first().description()
+        + (engines.size() > 1 ? ", on " + engines.size() + " devices" : "");
   }
 
   /** What results depend on: the engine and its device, but not their number or their threads. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import oct.dataset.storage.Faults;
 import oct.engine.Method;
@@ -20,8 +21,10 @@ import oct.modules.spool.Spool;
 import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterFormat;
 import oct.modules.targets.Geometry;
+import oct.modules.targets.LineNumbers;
 import oct.modules.targets.Targets;
 import oct.modules.tuning.Tuning;
+import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +88,16 @@ public final class ParameterEstimation extends CollectingModule {
         Map<String, String> basis =
             new TreeMap<>(
                 Map.of(
-                    "the input", Basis.of(data.spool(), context.input()),
-                    "the output geometry", Basis.of(places), Devices.KIND, devices.kind()));
+                    "the input",
+                    Basis.of(data.spool(), context.input()),
+                    "the output geometry",
+                    Basis.of(places),
+                    Devices.KIND,
+                    devices.kind()));
         checkpoints.restOn(basis);
         Checkpoints tuned = checkpoints.keyed(basis);
-        Settings settings = tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places));
+        Settings settings =
+            tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places));
         context.report("Settings", settings.summary());
         Method method = settings.method();
         Nodes nodes = new Nodes(method, places, scratch);
@@ -98,7 +106,8 @@ public final class ParameterEstimation extends CollectingModule {
         }
         tuned.keep(SETTINGS, settings.notes().properties());
         workspace.foresee(
-            Sizes.ofOutput(targets.framework(), places.size()).and(Sizes.ofWork(data.spool(), method, nodes.shape().nodes())));
+            Sizes.ofOutput(targets.framework(), places.size())
+                .and(Sizes.ofWork(data.spool(), method, nodes.shape().nodes())));
         return outflow(
             nodes,
             method,
@@ -164,7 +173,8 @@ public final class ParameterEstimation extends CollectingModule {
           .toList();
     }
 
-    private List<Frame> frames(List<Labelled> tile, List<NodeEvents> events, ParameterFormat format) {
+    private List<Frame> frames(
+        List<Labelled> tile, List<NodeEvents> events, ParameterFormat format) {
       List<Frame> frames = new ArrayList<>();
       for (int i = 0; i < tile.size(); i++) {
         semblance.include(events.get(i));

@@ -1,5 +1,12 @@
 package oct.modules;
 
+import oct.engine.Method;
+import oct.modules.spool.Entry;
+import oct.modules.spool.Spool;
+import oct.modules.targets.OutputHeaders;
+import oct.survey.Framework;
+import oct.survey.TimeAxis;
+
 /**
  * The bytes that the parts of a job take on disk, as far as a module knows them.
  *

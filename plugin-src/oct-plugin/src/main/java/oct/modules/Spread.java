@@ -103,13 +103,18 @@ public final class Spread extends CollectingModule {
       Map<String, String> basis =
           new TreeMap<>(
               Map.of(
-                  "the stack", Basis.of(stacks.spool()),
-                  "the parameter dataset", Kind.identityOf(context.input()),
-                  "the output geometry", Basis.of(places),
-                  Devices.KIND, devices.kind()));
+                  "the stack",
+                  Basis.of(stacks.spool()),
+                  "the parameter dataset",
+                  Kind.identityOf(context.input()),
+                  "the output geometry",
+                  Basis.of(places),
+                  Devices.KIND,
+                  devices.kind()));
       checkpoints.restOn(basis);
       workspace.foresee(
-          Sizes.ofOutput(targets.framework(), places.size()).and(Sizes.ofWork(stacks.spool(), settings.method(), 0)));
+          Sizes.ofOutput(targets.framework(), places.size())
+              .and(Sizes.ofWork(stacks.spool(), settings.method(), 0)));
       Results results = spread(places, checkpoints.keyed(basis, settings.summary()));
       return new Outflow(
           framework(targets, settings),
@@ -128,7 +133,8 @@ public final class Spread extends CollectingModule {
               engine -> new Spreader(engine, method, stacks, results, tiles)::spread)
           .forEachRemaining(
               traces ->
-                  own.advance(traces.size(), traces.stream().filter(Reconstruction::isDead).count()));
+                  own.advance(
+                      traces.size(), traces.stream().filter(Reconstruction::isDead).count()));
       if (own.isAllDead()) {
         checkpoints.discard();
         throw Geometry.misses(targets, stacks.spool(), "stacked nodes");

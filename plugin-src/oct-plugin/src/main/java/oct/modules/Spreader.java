@@ -59,7 +59,8 @@ final class Spreader {
     boolean sound = Arrays.equals(rows.get(0), halves(Results.checksum(traces)));
     if (!sound) {
       LogManager.getLogger(Spreader.class)
-          .warn("The kept output traces of tile {} are damaged, and are made again.", tile.number());
+          .warn(
+              "The kept output traces of tile {} are damaged, and are made again.", tile.number());
     }
     return sound;
   }

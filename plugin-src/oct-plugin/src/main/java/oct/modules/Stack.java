@@ -71,9 +71,12 @@ public final class Stack extends CollectingModule {
       context.report("Settings", settings.summary());
       checkpoints.restOn(
           Map.of(
-              "the input", Basis.of(data.spool(), context.input()),
-              "the parameter dataset", Kind.identityOf(parameters.framework()),
-              Devices.KIND, devices.kind()));
+              "the input",
+              Basis.of(data.spool(), context.input()),
+              "the parameter dataset",
+              Kind.identityOf(parameters.framework()),
+              Devices.KIND,
+              devices.kind()));
       workspace.foresee(Sizes.ofWork(data.spool(), settings.method(), parameters.nodes()));
       Checkpoints tiles = Stacker.tilesOf(checkpoints, parameters, data, devices);
       stage = new Stage(context, "Stacking", parameters.nodes(), tiles);

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.dataset.storage.Faults;
 import oct.engine.Engine;
@@ -15,10 +18,11 @@ import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.flow.Volume;
-import java.util.stream.DoubleStream;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
+import oct.survey.BinGrid;
+import oct.survey.Vector2;
 
 /**
  * Where the modules of one job keep their scratch and their finished tiles. A module that is given
@@ -118,7 +122,8 @@ public final class Workspace {
         yield Recordings.keptIn(inputFolder(), own);
       }
       case PREPARED ->
-          Recordings.sharedIn(inputFolder(), input().notes(SEAL).orElseThrow(this::unprepared), own);
+          Recordings.sharedIn(
+              inputFolder(), input().notes(SEAL).orElseThrow(this::unprepared), own);
     };
   }
 
@@ -134,7 +139,8 @@ public final class Workspace {
     return DoubleStream.concat(
             Stream.of(bins.origin(), bins.alongInline(), bins.acrossInline())
                 .flatMapToDouble(vector -> DoubleStream.of(vector.x(), vector.y())),
-            DoubleStream.of(bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()))
+            DoubleStream.of(
+                bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()))
         .mapToObj(Double::toString)
         .collect(Collectors.joining(","));
   }
@@ -142,7 +148,13 @@ public final class Workspace {
   private static BinGrid decode(Map<String, String> notes) {
     double[] n = new Parameters(notes).numbers(BINS).orElseThrow();
     return new BinGrid(
-        new Vector2(n[0], n[1]), new Vector2(n[2], n[3]), new Vector2(n[4], n[5]), (int) n[6], (int) n[7], (int) n[8], (int) n[9]);
+        new Vector2(n[0], n[1]),
+        new Vector2(n[2], n[3]),
+        new Vector2(n[4], n[5]),
+        (int) n[6],
+        (int) n[7],
+        (int) n[8],
+        (int) n[9]);
   }
 
   void share(Recordings data) {

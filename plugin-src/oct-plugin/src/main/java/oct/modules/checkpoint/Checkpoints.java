@@ -70,7 +70,8 @@ public final class Checkpoints {
 
   /** The rows of a tile, if it was finished and they pass the test. */
   public Optional<List<float[]>> tile(long number, Predicate<List<float[]>> isSound) {
-    Optional<List<float[]>> rows = read(nameOf(number)).map(Checkpoints::decodeRows).filter(isSound);
+    Optional<List<float[]>> rows =
+        read(nameOf(number)).map(Checkpoints::decodeRows).filter(isSound);
     if (rows.isPresent()) {
       restored.incrementAndGet();
     }

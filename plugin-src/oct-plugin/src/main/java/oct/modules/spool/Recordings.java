@@ -109,7 +109,7 @@ public final class Recordings {
           "Input trace "
               + seen
               + " has had NMO applied (NMO_APLD is 1), but the operator follows recorded"
-              + " traveltimes. Remove the moveout first.");
+              + " traveltimes. Name its velocities with --nmo, or put Inverse NMO before this module.");
     }
     Position position = trace.header().position().orElseThrow();
     int peak = peakBits(trace.samples());

@@ -46,7 +46,8 @@ public final class Spool {
   byte[] seal() {
     contents.force();
     ByteBuffer root = index.seal();
-    ByteBuffer seal = ScratchFile.buffer(3 * Long.BYTES + root.remaining());
+    ByteBuffer seal = ByteBuffer.allocate(3 * Long.BYTES + root.remaining());
+    seal.order(ByteOrder.LITTLE_ENDIAN);
     return seal.putLong(end).putLong(size).putLong(digest).put(root).array();
   }
 
