@@ -124,7 +124,7 @@ final class Forecast {
   }
 
   private Optional<String> shortfall(Path folder, double bytes, String purpose) {
-    long free = freeIn.applyAsLong(folder);
+    double free = (double) freeIn.applyAsLong(folder);
     return bytes <= free || !Files.isDirectory(folder)
         ? Optional.empty()
         : Optional.of(

@@ -149,10 +149,7 @@ final class Work {
       String old = before.getOrDefault(name, NOT_GIVEN);
       String now = settings.getOrDefault(name, NOT_GIVEN);
       if (!old.equals(now)) {
-        throw Checkpoints.changed(
-            own.path(),
-            Faults.text(
-                "%s has changed, from %s to %s", name.substring(name.indexOf(' ') + 1), old, now));
+        throw Checkpoints.changed(own.path(), name.substring(name.indexOf(' ') + 1), old, now);
       }
     }
   }

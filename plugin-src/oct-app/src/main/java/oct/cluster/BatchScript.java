@@ -46,7 +46,8 @@ public record BatchScript(Map<String, String> directives, Path folder, List<Stri
       return word;
     }
     StringBuilder text = new StringBuilder("'");
-    for (char c : word.toCharArray()) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
       if (c == '\'') {
         text.append("'\\''");
       } else if (c < ' ') {

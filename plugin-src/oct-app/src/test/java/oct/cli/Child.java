@@ -37,7 +37,10 @@ final class Child implements AutoCloseable {
     }
   }
 
-  /** The command that stands for the launcher, tuned for a quick start. It has no Vector API, and so gives other bits than this process. */
+  /**
+   * The command that stands for the launcher, tuned for a quick start. It has no Vector API, and so
+   * gives other bits than this process.
+   */
   static List<String> java(List<String> options) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -55,7 +55,7 @@ public record Sizes(
     double track = traceBytes(method.eventTimes()) * method.attributes().size() * nodes;
     double row = traceBytes(method.time()) * nodes;
     return new Sizes(
-        input.bytes(),
+        (double) input.bytes(),
         0,
         0,
         new Span(track, track * method.events()),

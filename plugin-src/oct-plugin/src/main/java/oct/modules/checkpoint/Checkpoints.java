@@ -10,10 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -137,22 +135,23 @@ public final class Checkpoints {
   /** Refuses values that differ from those that {@link #restOn} recorded. */
   public void require(Map<String, String> values) {
     Map<String, String> basis = notes(BASIS).orElse(values);
-    for (String name : new TreeSet<>(values.keySet())) {
-      if (!Objects.equals(basis.get(name), values.get(name))) {
-        throw changed(
-            Staging.folderOf(folder.orElseThrow()),
-            Faults.text("%s has changed, from %s to %s", name, basis.get(name), values.get(name)));
+    for (Map.Entry<String, String> now : new TreeMap<>(values).entrySet()) {
+      String old = basis.getOrDefault(now.getKey(), "nothing");
+      if (!old.equals(now.getValue())) {
+        throw changed(Staging.folderOf(folder.orElseThrow()), now.getKey(), old, now.getValue());
       }
     }
   }
 
   /** The refusal to mix finished work with work of another kind. */
-  public static BadInputException changed(Path work, String how) {
+  public static BadInputException changed(Path work, String what, String old, String now) {
     return Faults.in(
         work,
-        "this work cannot be resumed, since %s. Undo the change, or pass --restart to discard the"
+        "this work cannot be resumed, since %s has changed, from %s to %s. Undo the change, or pass --restart to discard the"
             + " finished work.",
-        how);
+        what,
+        old,
+        now);
   }
 
   /** Removes work that has turned out to be worthless. */

@@ -1,0 +1,112 @@
+package oct.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import oct.BadInputException;
+import oct.modules.Sizes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Memory, disk space and devices. */
+class ScaleTest {
+  private static final double GB = 1e9;
+
+  @TempDir Path folder;
+
+  @Test
+  void anInputOfThreeTimesTheHeapIsRegularized() throws Exception {
+    Path in = folder.resolve("in.sgy");
+    Oct.succeed(
+        "synthesize",
+        in,
+        "--size=1200",
+        "--source-spacing=150",
+        "--receiver-spacing=40",
+        "--samples=401");
+    SmallJob job =
+        new SmallJob(
+            in,
+            folder.resolve("out.su"),
+            List.of(
+                "--preset=paper",
+                "--engine=java",
+                "--evaluations=16",
+                "--origin=300,300",
+                "--bin=200,200",
+                "--bins=4,4",
+                "--offsets=200:400:200",
+                "--azimuths=90"));
+
+    try (Child child = new Child(List.of(), List.of("-Xmx44m"), job.command("regularize"))) {
+      Oct result = child.end();
+      assertThat(result.exit()).as(result.err()).isZero();
+      assertThat(result.err())
+          .contains("77,841 used", "the output takes up to")
+          .doesNotContain("dead");
+    }
+    assertThat(Files.size(in)).isGreaterThan(3 * (44L << 20));
+  }
+
+  @Test
+  void anOutputThatCannotFitIsRefusedBeforeAnyWork() {
+    Oct result = SmallJob.paper(folder).run("--bins=1000000,1000000");
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains("PB in " + folder, "are free");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theOutputCountsTwiceAndEventsThatMayNeverComeAreNoReasonToRefuse() {
+    var sizes =
+        new Sizes(
+            50 * GB, 0, 10 * GB, new Sizes.Span(GB, 90 * GB), new Sizes.Span(GB, 90 * GB), true);
+
+    forecast(24.5 * GB).hear(sizes);
+    assertThatThrownBy(() -> forecast(23.5 * GB).hear(sizes))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("24.0 GB", "23.5 GB are free");
+  }
+
+  @Test
+  void aMissingScratchFolderIsNamed() {
+    Oct result = SmallJob.paper(folder).run("--scratch=" + folder.resolve("none"));
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(folder.resolve("none") + ": scratch files", "no such folder");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void twoDevicesGiveTheBitsOfOne() throws Exception {
+    boolean pocl = Oct.succeed("devices").out().matches("(?s).*CPU (pthread|cpu)-.*");
+    assumeTrue(
+        pocl || Boolean.parseBoolean(System.getenv("CI")), "needs the package pocl-opencl-icd");
+    SmallJob job = SmallJob.tuned(folder);
+    SmallJob other = job.into(folder.resolve("two.su"));
+
+    assertThat(on("pthread", job)).contains("opencl").doesNotContain("devices");
+    assertThat(on("pthread pthread", other)).contains("on 2 devices");
+    assertThat(other.out()).hasSameBinaryContentAs(job.out());
+  }
+
+  private static String on(String devices, SmallJob job) throws Exception {
+    List<String> command = job.command("regularize", "--engine=opencl", "--threads=2");
+    try (Child child = new Child(List.of("env", "POCL_DEVICES=" + devices), List.of(), command)) {
+      Oct result = child.end();
+      assertThat(result.exit()).as(result.err()).isZero();
+      return result.err();
+    }
+  }
+
+  private Forecast forecast(double free) {
+    List<String> modules = List.of(Subcommand.ESTIMATION, Subcommand.STACK, Subcommand.SPREAD);
+    return new Forecast(modules, folder, Optional.of(folder), disk -> (long) free);
+  }
+}

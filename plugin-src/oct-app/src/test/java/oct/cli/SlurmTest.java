@@ -1,0 +1,129 @@
+package oct.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import oct.cluster.BatchScript;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Jobs on a real Slurm. */
+@Timeout(900)
+class SlurmTest {
+  @TempDir static Path home;
+  private static LocalSlurm slurm;
+  private static Path launcher;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  @Timeout(300)
+  static void startCluster() throws Exception {
+    slurm = new LocalSlurm(home);
+    slurm.start();
+    launcher = home.resolve("oct");
+    String java = BatchScript.line(Child.java(List.of()));
+    Files.writeString(
+        launcher, "#!/bin/bash\necho on $SLURMD_NODENAME\nexec " + java + " \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+  }
+
+  @AfterAll
+  static void stopCluster() throws InterruptedException {
+    slurm.stop();
+  }
+
+  @Test
+  void twoNodesWithOneTaskKilledGiveTheBitsOfOneMachine() throws Exception {
+    Path odd = Files.createDirectory(folder.resolve("it's 100%j $(touch x) `y`;"));
+    SmallJob job = SmallJob.tuned(odd);
+    Path alone = folder.resolve("alone.su");
+    Child.succeed(job.into(alone).command("regularize"));
+    // Whoever opens a pipe waits for its other end, so the second task hangs after its first tile.
+    Path trap = Path.of(job.tile("estimation", 3) + ".part");
+    Files.createDirectories(trap.getParent());
+    Files.createFile(job.work().resolve("lock"));
+    slurm.run("mkfifo", trap.toString());
+
+    Oct first = submit(job);
+    String array = numberAfter("Job array", first);
+    assertThat(first.exit()).isZero();
+    slurm.await(() -> Files.exists(job.tile("stack", 1)) || slurm.run("squeue", "-h").isEmpty());
+    assertThat(slurm.run("scontrol", "show", "job", array + "_1"))
+        .as(log(job, ""))
+        .contains("Partition=seismic", "Account=north", "TimeLimit=00:20:00", "MinMemoryNode=900M");
+    assertThat(submit(job).err()).contains("still writing", "scancel");
+    slurm.run("scancel", "--batch", "--signal=KILL", array + "_1");
+    slurm.awaitEmptyQueue();
+
+    assertThat(log(job, "tiles-" + array)).contains("on one", "on two");
+    assertThat(log(job, "finish")).contains("tiles are missing, the first being number 3");
+    assertThat(job.out()).doesNotExist();
+
+    Files.delete(trap);
+    assertThat(submit(job, "--gate=3").err()).contains("--gate has changed");
+    Oct second = submit(job);
+    slurm.awaitEmptyQueue();
+
+    assertThat(log(job, "prepare-" + numberAfter("Preparing job", second)))
+        .containsPattern("Tiles to do +1 of 4")
+        .doesNotContain("Reading", "Tuning");
+    assertThat(log(job, "finish-" + numberAfter("Finishing job", second)))
+        .contains("Estimating: 4 of 4", "Stacking: 4 of 4")
+        .doesNotContain("Reading", "Tuning");
+    assertThat(job.out()).hasSameBinaryContentAs(alone);
+    assertThat(odd.toFile().list()).containsExactlyInAnyOrder("out.su", "out.su.oct-logs");
+  }
+
+  @Test
+  void whatSlurmRefusesLeavesNothing() throws Exception {
+    Oct result = submit(SmallJob.paper(folder), "--partition=none");
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains("sbatch refused", "nvalid partition");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Both streams are in the result's {@code err}. */
+  private static Oct submit(SmallJob job, String... more) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            job.command(
+                "submit",
+                "--tasks=2",
+                "--partition=seismic",
+                "--account=north",
+                "--time=20",
+                "--mem=900M"));
+    command.addAll(List.of(more));
+    try (Child child =
+        new Child(slurm.environment(), List.of("-Doct.launcher=" + launcher), command)) {
+      return child.end();
+    }
+  }
+
+  private static String numberAfter(String label, Oct summary) {
+    Matcher number = Pattern.compile(label + " +(\\d+)").matcher(summary.err());
+    assertThat(number.find()).as(summary.err()).isTrue();
+    return number.group(1);
+  }
+
+  private static String log(SmallJob job, String prefix) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (var logs = Files.newDirectoryStream(Path.of(job.out() + ".oct-logs"), prefix + "*")) {
+      for (Path log : logs) {
+        text.append(Files.readString(log));
+      }
+    }
+    return text.toString();
+  }
+}
