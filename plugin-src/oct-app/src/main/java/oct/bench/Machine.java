@@ -1,5 +1,7 @@
 package oct.bench;
 
+import java.util.Objects;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,11 +19,13 @@ import oct.engine.paper.Oversampled;
  * @param multiplyAdds of single floats, a second
  */
 public record Machine(int vectorBits, Rate multiplyAdds, List<Level> levels) {
-  /** An addition and a multiply-add for each point of the window. */
-  public static final int WINDOW_OPERATIONS = 2 * Oversampled.WINDOW;
-
-  /** The aperture and the time of a trace, if two roots and two divisions cost one each. */
-  public static final int OPERATOR_OPERATIONS = 22;
+  /**
+   * The operations of an evaluation in each setting, if a root or a division costs one. The paper's
+   * has 2 for each point of the window and 22 to place it; the default, with its weights and its
+   * eight parameters, has 3 and 40.
+   */
+  public static final Map<String, Integer> OPERATIONS =
+      Map.of("paper", 2 * Oversampled.WINDOW + 22, "default", 3 * Oversampled.WINDOW + 40);
 
   public static final int WINDOW_BYTES = Float.BYTES * Oversampled.WINDOW;
 
@@ -75,8 +79,8 @@ public record Machine(int vectorBits, Rate multiplyAdds, List<Level> levels) {
   }
 
   /** The trace evaluations a CPU second that the arithmetic allows. */
-  public double arithmeticLimit() {
-    return multiplyAdds.perCpuSecond() / (WINDOW_OPERATIONS + OPERATOR_OPERATIONS);
+  public double arithmeticLimit(String setting) {
+    return multiplyAdds.perCpuSecond() / Objects.requireNonNull(OPERATIONS.get(setting));
   }
 
   /** Those that loading the windows from that level allows. */
@@ -85,8 +89,8 @@ public record Machine(int vectorBits, Rate multiplyAdds, List<Level> levels) {
   }
 
   /** A node's windows about one time fit the first level, and the two kinds of work can overlap. */
-  public double limit() {
-    return Math.min(arithmeticLimit(), loadLimit(levels.get(0)));
+  public double limit(String setting) {
+    return Math.min(arithmeticLimit(setting), loadLimit(levels.get(0)));
   }
 
   private static Level level(String name, int kibibytes, Probes probes, Effort effort) {

@@ -1,5 +1,7 @@
 package oct.bench;
 
+import oct.engine.opencl.Shape;
+import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,7 @@ public record Results(
     String processor, Optional<Machine> machine, List<InnerLoop> innerLoops, List<Job> jobs) {
 
   /** The trace evaluations a second on a device, or with one kind of Java loops. */
-  public record InnerLoop(String engine, String device, boolean cpu, Rate evaluations) {}
+  public record InnerLoop(String engine, String setting, String device, boolean cpu, Rate evaluations) {}
 
   /** A whole job, with the rate of its output traces and the cost of each module by its id. */
   public record Job(
@@ -30,15 +32,26 @@ public record Results(
   /** Runs the benchmarks of these engines: opencl, java or both. Jobs take the first device. */
   public static Results measure(List<String> engines, JobBenchmark jobs, Effort effort) {
     Optional<Machine> machine = Machine.measure(effort);
-    var search = new SearchBenchmark(effort);
+    NoisyPlane scene = NoisyPlane.record();
+    var scan = new ScanBenchmark(scene, effort);
+    var search = new SearchBenchmark(scene, effort);
     List<InnerLoop> loops = new ArrayList<>();
-    if (engines.contains("opencl")) {
-      for (Device device : Device.all()) {
-        loops.add(new InnerLoop("opencl", device.name(), device.isCpu(), search.on(device)));
+    for (Device device : engines.contains("opencl") ? Device.all() : List.<Device>of()) {
+      String name = device.name();
+      boolean cpu = device.isCpu();
+      loops.add(new InnerLoop("opencl", "default", name, cpu, scan.on(device)));
+      loops.add(new InnerLoop("opencl", "paper", name, cpu, search.on(device, device.shape())));
+      if (device.shape() != Shape.WORK_ITEM) {
+        loops.add(new InnerLoop("opencl", "paper", "the same, shaped for a GPU", cpu, search.on(device, Shape.WORK_ITEM)));
       }
     }
+    BiConsumer<String, Loops> inJava =
+        (name, kind) -> {
+          loops.add(new InnerLoop("java", "default", name, true, scan.inJava(kind)));
+          loops.add(new InnerLoop("java", "paper", name, true, search.inJava(kind)));
+        };
     if (engines.contains("java") && Loops.fastest() == Loops.VECTOR) {
-      loops.add(new InnerLoop("java", "Vector API", true, search.inJava(Loops.VECTOR)));
+      inJava.accept("Vector API", Loops.VECTOR);
     }
     List<Job> done = new ArrayList<>();
     for (String engine : engines) {
@@ -47,7 +60,7 @@ public record Results(
     }
     // Last, or the compiler would have seen two kinds of loops where a real job has one.
     if (engines.contains("java")) {
-      loops.add(new InnerLoop("java", "plain loops", true, search.inJava(Loops.PLAIN)));
+      inJava.accept("plain loops", Loops.PLAIN);
     }
     return new Results(Machine.processor(), machine, loops, done);
   }
@@ -56,6 +69,6 @@ public record Results(
   public Optional<Double> fractionOfLimit(InnerLoop loop) {
     return machine
         .filter(limits -> loop.cpu)
-        .map(limits -> loop.evaluations.perCpuSecond() / limits.limit());
+        .map(limits -> loop.evaluations.perCpuSecond() / limits.limit(loop.setting));
   }
 }

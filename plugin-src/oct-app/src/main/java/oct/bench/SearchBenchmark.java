@@ -1,5 +1,6 @@
 package oct.bench;
 
+import oct.engine.opencl.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -32,29 +33,24 @@ import oct.synthetic.Medium;
 import oct.synthetic.Scatterer;
 
 /**
- * Measures the inner loop: the published method's search, on one thread or a whole GPU. A trace
+ * Measures the published method's inner loop: its search, on one thread or a whole GPU. A trace
  * evaluation is one trace read for one candidate, over the whole window. The time is that of the
  * whole search kernel, with breeding the candidates and passing over the traces that they miss.
  */
 final class SearchBenchmark {
-  private static final double VELOCITY = 2200;
-  private static final TimeAxis TIME = new TimeAxis(250, 0.004, 0.6);
-  private static final Scatterer PLANE = new Scatterer.Plane(Vector2.ZERO, 1100, 20, 60, 1);
-
   private final Effort effort;
   private final PaperMethod method;
-  private final Gather gather;
+  private final NoisyPlane scene;
   private final List<Position> nodes = new ArrayList<>();
 
-  /** A noisy 3D patch under apertures like those of the paper's field example. */
-  SearchBenchmark(Effort effort) {
+  /** The apertures are like those of the paper's field example. */
+  SearchBenchmark(NoisyPlane scene, Effort effort) {
+    this.scene = scene;
     this.effort = effort;
     var apertures = new Apertures(Aperture.constant(100), Aperture.constant(200));
     method =
         new PaperMethod(
-            TIME,
-            new VelocityRange(1500, 4000),
-            0.0008,
+            NoisyPlane.TIME, NoisyPlane.VELOCITIES, NoisyPlane.MAX_SLOPE,
             0.06,
             PaperMethod.Search.ENS,
             128,
@@ -62,19 +58,6 @@ final class SearchBenchmark {
             apertures,
             Aperture.constant(15),
             true);
-    var earth = new Earth(VELOCITY, 25, List.of(PLANE));
-    var random = new Random(1);
-    List<Gather.Recorded> traces = new ArrayList<>();
-    for (int i = 0; i < 3000; i++) {
-      var position =
-          new Position(within(300, random), within(300, random).plus(new Vector2(400, 0)));
-      float[] samples = earth.trace(position, TIME);
-      for (int n = 0; n < samples.length; n++) {
-        samples[n] += (float) (0.2 * random.nextGaussian());
-      }
-      traces.add(new Gather.Recorded(position, samples));
-    }
-    gather = new Gather(traces);
     for (int i = 0; i < (effort == Effort.FULL ? 32 : 2); i++) {
       var midpoint = new Vector2(20 * (i % 4), i < 16 ? 0 : 20);
       nodes.add(new Position(midpoint, new Vector2(350 + 25 * ((i >> 2) % 4), 0)));
@@ -82,9 +65,9 @@ final class SearchBenchmark {
   }
 
   /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */
-  Rate on(Device device) {
+  Rate on(Device device, Shape shape) {
     try (var workers = new Workers(1);
-        var session = new Session(device, device.shape(), 1)) {
+        var session = new Session(device, shape, 1)) {
       int copies = device.isCpu() ? 1 : device.computeUnits();
       return of(device.name(), new OpenClPaperKernels(session), copies, workers);
     }
@@ -105,24 +88,9 @@ final class SearchBenchmark {
         () -> {
           var timed = new Timed(kernels);
           var steps = new PaperSteps(timed, workers);
-          steps.estimate(method, gather, all).forEach(events -> check(name, events));
+          steps.estimate(method, scene.gather(), all).forEach(events -> scene.check(name, events, method.time()));
           return new Effort.Lap((double) steps.traceEvaluations(), timed.cost);
         });
-  }
-
-  private static void check(String name, NodeEvents events) {
-    double arrival =
-        PLANE.traveltimesIn(new Medium(VELOCITY, 0)).applyAsDouble(events.node().position());
-    int sample = (int) Math.round(TIME.indexOf(arrival));
-    float velocity =
-        events.tracks().isEmpty() ? 0 : events.tracks().get(0).get(Attribute.VELOCITY)[sample];
-    if (!(Math.abs(velocity / VELOCITY - 1) < 0.05)) {
-      throw new WrongAnswerException(name + " found " + velocity + " m/s, not " + VELOCITY);
-    }
-  }
-
-  private static Vector2 within(double size, Random random) {
-    return new Vector2(random.nextDouble(-size, size), random.nextDouble(-size, size));
   }
 
   /** Kernels whose searches are timed. */

@@ -1,5 +1,6 @@
 package oct.cli;
 
+import java.util.List;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -23,6 +24,7 @@ final class BenchJson {
     for (Results.InnerLoop loop : results.innerLoops()) {
       JsonObject entry = new JsonObject();
       entry.addProperty("engine", loop.engine());
+      entry.addProperty("setting", loop.setting());
       entry.addProperty("device", loop.device());
       entry.add("traceEvaluations", rate(loop.evaluations()));
       results.fractionOfLimit(loop).ifPresent(part -> entry.addProperty("fractionOfLimit", part));
@@ -46,7 +48,9 @@ final class BenchJson {
       levels.add(level.name(), entry);
     }
     core.add("vectorLoads", levels);
-    core.addProperty("traceEvaluationLimit", machine.limit());
+    JsonObject limits = new JsonObject();
+    List.of("default", "paper").forEach(setting -> limits.addProperty(setting, machine.limit(setting)));
+    core.add("traceEvaluationLimits", limits);
     return core;
   }
 

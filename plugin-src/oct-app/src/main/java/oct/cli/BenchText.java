@@ -45,7 +45,7 @@ final class BenchText {
               .fractionOfLimit(loop)
               .map(part -> Math.round(100 * part) + "% of the limit")
               .orElse(loop.cpu() ? "" : "a GPU: only the wall counts");
-      addRow(loop.engine() + ": " + loop.device(), loop.evaluations(), 1e6, note);
+      addRow(loop.engine() + ", " + loop.setting() + ": " + loop.device(), loop.evaluations(), 1e6, note);
     }
   }
 
@@ -53,17 +53,17 @@ final class BenchText {
     text.format(
         """
 
-          The limit is %,.0f million, the lesser of two. An evaluation loads a window of %d bytes, which
-          L1 allows %,.0f million times. It takes %d operations to sum and %d to place, if roots and
-          divisions cost no more than multiply-adds, which allows %,.0f million. Breeding candidates and
-          trying traces that they miss count in our time, but not in the limit.
+          The limit is the lesser of two. An evaluation loads a window of %d bytes, which L1 allows
+          %,.0f million times. It takes %d operations in the default and %d in the paper's setting, if
+          roots and divisions cost no more than multiply-adds, which allows %,.0f and %,.0f million.
+          Making candidates and trying traces that they miss count in our time, but not in the limit.
         """,
-        machine.limit() / 1e6,
         Machine.WINDOW_BYTES,
         machine.loadLimit(machine.levels().get(0)) / 1e6,
-        Machine.WINDOW_OPERATIONS,
-        Machine.OPERATOR_OPERATIONS,
-        machine.arithmeticLimit() / 1e6);
+        Machine.OPERATIONS.get("default"),
+        Machine.OPERATIONS.get("paper"),
+        machine.arithmeticLimit("default") / 1e6,
+        machine.arithmeticLimit("paper") / 1e6);
   }
 
   private void addJobs(Results results, int threads) {

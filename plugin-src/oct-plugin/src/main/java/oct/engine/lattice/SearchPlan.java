@@ -113,6 +113,14 @@ public final class SearchPlan {
     return scouts;
   }
 
+  /** Has each window try so many random events, and counts the traces that those will read. */
+  public long send(int count) {
+    scouts = count;
+    return IntStream.range(0, jobs())
+        .mapToLong(job -> (long) count * Math.min(SCOUTED, places[job * PLACE + TRACE_COUNT]))
+        .sum();
+  }
+
   /** Readies the next search, with random numbers of its own, at the nodes that want it. */
   void next(int round, int scouts, boolean[] wanted) {
     this.scouts = scouts;

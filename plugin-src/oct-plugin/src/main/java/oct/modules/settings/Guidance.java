@@ -7,6 +7,7 @@ import oct.dataset.velocity.Placement;
 import oct.dataset.velocity.VelocityFile;
 import oct.engine.Guide;
 import oct.flow.ModuleContext;
+import oct.flow.Parameters;
 import oct.survey.Frame;
 import oct.survey.VelocityField;
 import oct.survey.VelocityRange;
@@ -52,17 +53,36 @@ public final class Guidance {
 
   /** Called once, when the input has ended. */
   public Prior end() {
-    if (file.isEmpty() || placement.isEmpty()) {
+    return end(field());
+  }
+
+  /** The velocities, placed by the headers that have been added. */
+  public Optional<VelocityField> field() {
+    return placement.map(Placement::field);
+  }
+
+  /** The guide of a field, within the tolerance that the parameters give. */
+  public static Guide around(VelocityField field, Parameters given) {
+    return Guide.around(field, percent(given) / 100);
+  }
+
+  private static double percent(Parameters given) {
+    return given.number("guide-tolerance").orElse(USUAL_PERCENT);
+  }
+
+  /** As {@link #end()}, with the {@link #field} that this process or another one found. */
+  public Prior end(Optional<VelocityField> placed) {
+    if (file.isEmpty() || placed.isEmpty()) {
       return Prior.NONE;
     }
     file.get().warnings().forEach(LogManager.getLogger(Guidance.class)::warn);
-    VelocityField field = placement.get().field();
-    double percent = context.parameters().number("guide-tolerance").orElse(USUAL_PERCENT);
+    VelocityField field = placed.get();
+    double percent = percent(context.parameters());
     context.report(
         "Guide", "within " + Numbers.brief("", percent) + " % of " + file.get().summary());
     double share = percent / 100;
     return new Prior(
-        Guide.around(field, share),
+        around(field, context.parameters()),
         Optional.of(
             new VelocityRange(
                 Numbers.round(field.range().slowest() * (1 - share), 4),

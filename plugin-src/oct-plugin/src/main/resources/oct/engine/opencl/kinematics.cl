@@ -14,8 +14,6 @@ typedef struct {
 // g(h), of u = q.h.
 #define STRETCH(u) (0.5f + sqrt(0.25f + (u) * (u)))
 
-INLINE floats stretchOf(floats u, bool rough) { return 0.5f + rootOf(0.25f + u * u, rough); }
-
 // tN0^2. An event exists where this is positive.
 INLINE float nmoTime2(float t0, float hx, float hy, float slowness) {
   return t0 * t0 - slowness * (hx * hx + hy * hy);
@@ -34,19 +32,18 @@ INLINE Path pathThrough(float t0, float hx, float hy, float slopeX, float slopeY
 
 // The lanes may hold paths or traces. The midpoint is measured from the zero-offset one.
 INLINE Meeting meetLanes(floats qx, floats qy, floats time2, floats slowness, floats mx, floats my,
-                         floats hx, floats hy, bool rough) {
+                         floats hx, floats hy) {
   floats u = qx * hx + qy * hy;
-  floats g = stretchOf(u, rough);
-  floats xi = quotient(u, g, rough);
+  floats g = STRETCH(u);
+  floats xi = u / g;
   floats dx = mx - xi * hx;
   floats dy = my - xi * hy;
   floats nmo2 = time2 * g;
-  floats crp = rootOf(nmo2 + slowness * (hx * hx + hy * hy), rough);
-  Meeting meeting = {dx * dx + dy * dy, crp + quotient((qx * dx + qy * dy) * nmo2, crp, rough)};
+  floats crp = sqrt(nmo2 + slowness * (hx * hx + hy * hy));
+  Meeting meeting = {dx * dx + dy * dy, crp + (qx * dx + qy * dy) * nmo2 / crp};
   return meeting;
 }
 
-INLINE Meeting meet(Path path, floats mx, floats my, floats hx, floats hy, bool rough) {
-  return meetLanes(path.qx, path.qy, path.time2, path.slowness, mx - path.x, my - path.y, hx, hy,
-                   rough);
+INLINE Meeting meet(Path path, floats mx, floats my, floats hx, floats hy) {
+  return meetLanes(path.qx, path.qy, path.time2, path.slowness, mx - path.x, my - path.y, hx, hy);
 }

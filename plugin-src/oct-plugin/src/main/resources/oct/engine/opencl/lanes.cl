@@ -20,7 +20,16 @@ typedef float16 floats;
 typedef int16 ints;
 
 #define LOAD(from) vload16(0, from)
+#ifdef __AVX__
+// PoCL cuts a vstore16 into quarters, and a whole load of those then stalls.
+#define STORE(value, to)                           \
+  do {                                             \
+    __typeof__(value) stored = (value);            \
+    __builtin_memcpy(to, &stored, sizeof(stored)); \
+  } while (0)
+#else
 #define STORE(value, to) vstore16(value, 0, to)
+#endif
 #define TO_INTS convert_int16
 #define TO_FLOATS convert_float16
 #define LANE ((int16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
@@ -80,7 +89,8 @@ INLINE floats roughQuotient(floats x, floats y) {
   return x * as_float16(__builtin_ia32_rcp14ps512_mask(lanes, lanes, 0xffff));
 }
 
-// Stores the chosen lanes side by side, and counts them. It may overwrite a whole vector.
+// Stores the chosen lanes, which are not negative, side by side, and counts them. It may overwrite
+// a whole vector.
 INLINE int pack(ints values, ints chosen, int *to) {
   NativeInts lanes = __builtin_astype(values, NativeInts);
   ushort mask = __builtin_ia32_cvtd2mask512(__builtin_astype(chosen, NativeInts));
@@ -95,13 +105,12 @@ INLINE floats roughRoot(floats x) { return sqrt(x); }
 INLINE floats roughQuotient(floats x, floats y) { return x / y; }
 
 INLINE int pack(ints values, ints chosen, int *to) {
-  int lanes[LANES], steps[LANES], count = 0;
-  STORE(values, lanes);
-  STORE(chosen & 1, steps);
+  int lanes[LANES], count = 0;
+  STORE(chosen ? values : (ints)-1, lanes);
 #pragma unroll
   for (int lane = 0; lane < LANES; lane++) {
     to[count] = lanes[lane];
-    count += steps[lane];
+    count += lanes[lane] >= 0;
   }
   return count;
 }

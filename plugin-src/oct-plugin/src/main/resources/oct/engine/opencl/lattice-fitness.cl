@@ -1,5 +1,10 @@
 // How well an event fits one window. WindowFitness.java is the twin, and gives the reasons.
 
+#define CHAINS 4
+
+// The traces whose times are found before any is read. A work-item has little room for them.
+#define LAP (LANES == 1 ? CHAINS : SCOUTED)
+
 typedef struct {
   float values[EVENT];
 } Event;
@@ -54,29 +59,35 @@ NOINLINE void score(Window *window, float *event, int count) {
     STORE((floats)0, squares + s);
   }
   floats totals = 0;
-  for (int first = 0; first < count; first += 2 * RUN) {
-    int run = min(2 * RUN, count - first);
+  for (int first = 0; first < count; first += LAP) {
+    int run = min(LAP, count - first);
     global const float *weights = window->weights + first;
-    int at[2 * RUN];
+    int at[LAP];
+    // Two short loops overlap their steps better than one long one.
+    Passing passings[LAP / LANES];
     for (int i = 0; i < run; i += LANES) {
-      ints fine = nearestPhases(startsIn(&layout, c, window->first + first + i, ROUGH));
-      STORE(addressesOf(window, fine, first + i), at + i);
+      passings[i / LANES] = passingIn(&layout, c, window->first + first + i, ROUGH);
+    }
+    for (int i = 0; i < run; i += LANES) {
+      floats starts = startsAfter(&layout, c, passings[i / LANES], window->first + first + i, ROUGH);
+      STORE(addressesOf(window, nearestPhases(starts), first + i), at + i);
       totals += LOAD(weights + i);
     }
     ACROSS_WINDOW(s, samples) {
       global const float *phases = window->phases + s;
-      // Two chains, so that one addition need not wait for the last.
-      floats even = LOAD(window->sums + s), odd = 0, evenSquares = LOAD(squares + s), oddSquares = 0;
-      for (int i = 0; i < run; i += 2) {
-        floats one = LOAD(phases + at[i]), two = LOAD(phases + at[i + 1]);
-        floats weightedOne = weights[i] * one, weightedTwo = weights[i + 1] * two;
-        even += weightedOne;
-        odd += weightedTwo;
-        evenSquares += weightedOne * one;
-        oddSquares += weightedTwo * two;
+      // Several chains, so that one addition need not wait for the last.
+      floats sum[CHAINS] = {LOAD(window->sums + s)}, square[CHAINS] = {LOAD(squares + s)};
+      for (int i = 0; i < run; i += CHAINS) {
+#pragma unroll
+        for (int k = 0; k < CHAINS; k++) {
+          floats values = LOAD(phases + at[i + k]);
+          floats weighted = weights[i + k] * values;
+          sum[k] += weighted;
+          square[k] += weighted * values;
+        }
       }
-      STORE(even + odd, window->sums + s);
-      STORE(evenSquares + oddSquares, squares + s);
+      STORE(sum[0] + sum[1] + (sum[2] + sum[3]), window->sums + s);
+      STORE(square[0] + square[1] + (square[2] + square[3]), squares + s);
     }
   }
   floats powers = 0, energies = 0;

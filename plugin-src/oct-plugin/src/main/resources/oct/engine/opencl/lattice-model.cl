@@ -42,7 +42,7 @@ KERNEL latticeStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict
     int count = min(RUN, end - first);
     int fine[RUN];
     for (int i = 0; i < count; i += LANES) {
-      STORE(TO_INTS(startsIn(&layout, c, first + i, EXACT) * FRACTIONS + 0.5f), fine + i);
+      STORE(TO_INTS(startsIn(&layout, c, first + i) * FRACTIONS + 0.5f), fine + i);
     }
     for (int i = 0; i < count; i++) {
       int trace = first + i;
@@ -70,9 +70,10 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     floats c[COEFFICIENTS];
 #pragma unroll
     for (int k = 0; k < COEFFICIENTS; k++) c[k] = LOAD(surfaces + k * row + first + w);
-    floats start = startOf(layout, c, *FIELD(layout, MIDPOINT_X, trace),
-                           *FIELD(layout, MIDPOINT_Y, trace), *FIELD(layout, HALF_OFFSET_X, trace),
-                           *FIELD(layout, HALF_OFFSET_Y, trace), *FIELD(layout, DELAY, trace), EXACT);
+    floats hx = *FIELD(layout, HALF_OFFSET_X, trace), hy = *FIELD(layout, HALF_OFFSET_Y, trace);
+    Passing passing = passingOf(c, *FIELD(layout, MIDPOINT_X, trace),
+                                *FIELD(layout, MIDPOINT_Y, trace), hx, hy, EXACT);
+    floats start = startOf(layout, c, passing, hx, hy, *FIELD(layout, DELAY, trace), EXACT);
     ints at = TO_INTS(start + 0.5f);
     STORE(at, ats + w);
     STORE(TO_INTS((TO_FLOATS(at) - start + 1) * FRACTIONS + 0.5f), fines + w);

@@ -43,7 +43,7 @@ INLINE void regress(const Window *window, const float *event, const float *units
     for (int l = 0; l <= k; l++) products[k][l] = 0;
   }
   for (int i = 0; i < count; i += LANES) {
-    floats starts = startsIn(&layout, c[PARAMETERS], window->first + i, EXACT);
+    floats starts = startsIn(&layout, c[PARAMETERS], window->first + i);
     ints fine = nearestPhases(starts);
     int at[LANES];
     float projections[LANES];
@@ -57,7 +57,7 @@ INLINE void regress(const Window *window, const float *event, const float *units
     for (int k = 0; k < PARAMETERS; k++) {
       moves[k] = 0;
       if (units[k] > 0) {
-        moves[k] = (startsIn(&layout, c[k], window->first + i, EXACT) - starts) * (1 / NUDGE);
+        moves[k] = (startsIn(&layout, c[k], window->first + i) - starts) * (1 / NUDGE);
       }
     }
     moves[PARAMETERS] = TO_FLOATS(fine) * (1.0f / PHASES) - starts - LOAD(projections) * (1 / slopePower);

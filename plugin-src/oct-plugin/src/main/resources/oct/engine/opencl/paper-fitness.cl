@@ -63,7 +63,7 @@ INLINE Individual score(const Scan *scan, Candidate candidate, global const floa
     int windows[RUN];
     int live = 0;
     for (int i = 0; i < count; i += LANES) {
-      Hits hits = hitsAt(scan, path, first + i, ROUGH);
+      Hits hits = hitsAt(scan, path, first + i);
       inside += hits.inside ? (floats)1 : (floats)0;
       floats time = hits.live ? hits.time : (floats)scan->startTime;
       live += pack(LOAD(scan->starts + first + i) + windowsAt(scan, time), hits.live, windows + live);

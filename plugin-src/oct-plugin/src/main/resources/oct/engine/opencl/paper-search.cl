@@ -36,7 +36,7 @@ INLINE Genes borrow(const Visit *v, int donor) {
   float my = v->midpoints[2 * v->node + 1] - v->midpoints[2 * donor + 1];
   Path path = pathThrough(v->t0, hx, hy, genes.slopeX, genes.slopeY, genes.slowness);
   float arrivals[LANES];
-  STORE(meet(path, mx, my, v->hx, v->hy, EXACT).time, arrivals);
+  STORE(meet(path, mx, my, v->hx, v->hy).time, arrivals);
   int index = v->sample - (int)rint(clamp(arrivals[0] - v->t0, -1e6f, 1e6f));
   genes = earlierAt(v, donor, index);
   if (genes.slowness == 0) {

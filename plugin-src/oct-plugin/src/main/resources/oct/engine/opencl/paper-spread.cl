@@ -27,7 +27,7 @@ KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
             meetLanes(LOAD(at + Q_X * pathRow), LOAD(at + Q_Y * pathRow),
                       LOAD(at + ZERO_OFFSET_TIME2 * pathRow), LOAD(at + PATH_SLOWNESS * pathRow),
                       links[LINK * link] - LOAD(at + ZERO_OFFSET_X * pathRow),
-                      links[LINK * link + 1] - LOAD(at + ZERO_OFFSET_Y * pathRow), hx, hy, EXACT);
+                      links[LINK * link + 1] - LOAD(at + ZERO_OFFSET_Y * pathRow), hx, hy);
         floats midpointRadius2 = LOAD(radii + n);
         floats offsetRadius2 = LOAD(radii + pathRow + n);
         masks[i] = bitsOf((meeting.miss2 <= midpointRadius2) & (offsetMiss2 <= offsetRadius2));

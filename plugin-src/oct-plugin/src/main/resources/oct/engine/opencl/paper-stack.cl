@@ -21,7 +21,7 @@ KERNEL paperStack(int firstJob, LIST_ARGUMENTS, global const float *events, glob
     float total = 0;
     int fold = 0;
     for (int first = span.lo; first < span.hi; first += LANES) {
-      Hits hits = hitsAt(&scan, path, first, EXACT);
+      Hits hits = hitsAt(&scan, path, first);
       float times[LANES];
       float weights[LANES];
       STORE(hits.time - startTime, times);

@@ -48,10 +48,10 @@ INLINE int2 spanFor(const Scan *scan, Path path) {
   return (int2)(list[0], end) * BLOCK;
 }
 
-INLINE Hits hitsAt(const Scan *scan, Path path, uint trace, bool rough) {
+INLINE Hits hitsAt(const Scan *scan, Path path, uint trace) {
   global const float *at = scan->geometry + trace / BLOCK * FIELDS * BLOCK + trace % BLOCK;
   Meeting meeting = meet(path, LOAD(at + MIDPOINT_X), LOAD(at + MIDPOINT_Y),
-                         LOAD(at + HALF_OFFSET_X), LOAD(at + HALF_OFFSET_Y), rough);
+                         LOAD(at + HALF_OFFSET_X), LOAD(at + HALF_OFFSET_Y));
   Hits hits = {meeting.miss2, LOAD(at + OFFSET_MISS2), meeting.time};
   hits.inside = (hits.miss2 <= scan->midpointRadius2) & (hits.offsetMiss2 <= scan->offsetRadius2);
   hits.live =

@@ -210,10 +210,11 @@ class LatticeMethodTest {
     Result result = scene.run(ENGINE);
 
     // The event is flat, so a step from one trace to the next could only be the nodes' doing.
+    // Rounding a time to a 64th of a sample steps by up to 0.014, and their noise by 0.1.
     float[][] got = result.samples();
     assertThat(result.events()).hasSizeGreaterThan(3);
     for (int i = 1; i < got.length; i++) {
-      assertThat(got[i]).containsExactly(got[i - 1], within(0.01f));
+      assertThat(got[i]).containsExactly(got[i - 1], within(0.02f));
     }
   }
 

@@ -1,0 +1,131 @@
+package oct.bench;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import oct.bench.Cost.Rate;
+import oct.engine.Apertures;
+import oct.engine.LatticeMethod;
+import oct.engine.Node;
+import oct.engine.Workers;
+import oct.engine.java.JavaLatticeKernels;
+import oct.engine.java.Loops;
+import oct.engine.lattice.Batch;
+import oct.engine.lattice.LatticeKernels;
+import oct.engine.lattice.LatticeSteps;
+import oct.engine.lattice.SearchPlan;
+import oct.engine.lattice.Windows;
+import oct.engine.opencl.Device;
+import oct.engine.opencl.OpenClLatticeKernels;
+import oct.engine.opencl.Session;
+import oct.survey.Aperture;
+
+/**
+ * Measures the default method's inner loop, in which every candidate reads the same traces, as in a
+ * velocity scan. The search is given so many scouts that they are nearly all of its work. Only
+ * their evaluations are counted, but all of its time is.
+ */
+final class ScanBenchmark {
+  private static final double BAND = 62;
+  private static final double MIDPOINT_APERTURE = 150;
+  private static final double HALF_OFFSET_APERTURE = 250;
+
+  private final Effort effort;
+  private final NoisyPlane scene;
+  private final LatticeMethod method;
+
+  ScanBenchmark(NoisyPlane scene, Effort effort) {
+    this.effort = effort;
+    this.scene = scene;
+    var apertures =
+        new Apertures(Aperture.constant(MIDPOINT_APERTURE), Aperture.constant(HALF_OFFSET_APERTURE));
+    method =
+        new LatticeMethod(
+            NoisyPlane.TIME,
+            BAND,
+            new LatticeMethod.Freedom(NoisyPlane.VELOCITIES, NoisyPlane.MAX_SLOPE, 8),
+            Windows.LENGTH * LatticeMethod.BAND_IN_CYCLES / BAND,
+            1,
+            3,
+            apertures,
+            apertures,
+            apertures.largest(),
+            true,
+            false,
+            List.of(1.0));
+  }
+
+  /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */
+  Rate on(Device device) {
+    try (var session = new Session(device, device.shape(), 1)) {
+      int nodes = device.isCpu() ? 1 : 16 * device.computeUnits();
+      return of(device.name(), new OpenClLatticeKernels(session), nodes);
+    }
+  }
+
+  Rate inJava(Loops loops) {
+    return of("Java", new JavaLatticeKernels(loops), 1);
+  }
+
+  private Rate of(String name, LatticeKernels kernels, int count) {
+    List<Node> nodes = IntStream.range(0, count).mapToObj(i -> new Node(i, NoisyPlane.MIDDLE)).toList();
+    try (var workers = new Workers(1)) {
+      var timed = new Timed(kernels, effort == Effort.FULL ? 4096 : 64);
+      var steps = new LatticeSteps(() -> timed, 1, workers);
+      return effort.best(
+          () -> {
+            timed.lap = new Effort.Lap(0, Cost.NONE);
+            steps
+                .estimate(method, scene.gather(), nodes)
+                .forEach(events -> scene.check(name, events, method.eventTimes()));
+            return timed.lap;
+          });
+    }
+  }
+
+  /** Kernels whose searches are timed. */
+  private static final class Timed implements LatticeKernels {
+    private final LatticeKernels kernels;
+    private final int scouts;
+    private Effort.Lap lap = new Effort.Lap(0, Cost.NONE);
+
+    Timed(LatticeKernels kernels, int scouts) {
+      this.kernels = kernels;
+      this.scouts = scouts;
+    }
+
+    @Override
+    public float[] search(SearchPlan plan, float[] events) {
+      double evaluations = (double) plan.send(scouts);
+      Cost start = Cost.now();
+      float[] found = kernels.search(plan, events);
+      lap = new Effort.Lap(lap.work() + evaluations, lap.cost().plus(Cost.since(start)));
+      return found;
+    }
+
+    @Override
+    public int batchSamples() {
+      return kernels.batchSamples();
+    }
+
+    @Override
+    public void load(Batch batch, Consumer<float[]> residual) {
+      kernels.load(batch, residual);
+    }
+
+    @Override
+    public float[] stack(Windows windows) {
+      return kernels.stack(windows);
+    }
+
+    @Override
+    public void spread(Windows windows, float factor) {
+      kernels.spread(windows, factor);
+    }
+
+    @Override
+    public float[] residual() {
+      return kernels.residual();
+    }
+  }
+}
