@@ -14,7 +14,9 @@ import oct.synthetic.Earth;
 import oct.synthetic.Medium;
 import oct.synthetic.Scatterer;
 
-/** The patch of 3D data that the inner loops are measured on, and the answer that they must find. */
+/**
+ * The patch of 3D data that the inner loops are measured on, and the answer that they must find.
+ */
 record NoisyPlane(Gather gather) {
   static final TimeAxis TIME = new TimeAxis(250, 0.004, 0.6);
   static final VelocityRange VELOCITIES = new VelocityRange(1500, 4000);
@@ -29,7 +31,8 @@ record NoisyPlane(Gather gather) {
     var random = new Random(1);
     List<Gather.Recorded> traces = new ArrayList<>();
     for (int i = 0; i < 3000; i++) {
-      var position = new Position(within(300, random), within(300, random).plus(MIDDLE.halfOffset()));
+      var position =
+          new Position(within(300, random), within(300, random).plus(MIDDLE.halfOffset()));
       float[] samples = earth.trace(position, TIME);
       for (int n = 0; n < samples.length; n++) {
         samples[n] += (float) (0.2 * random.nextGaussian());

@@ -1,21 +1,22 @@
 package oct.bench;
 
-import oct.engine.opencl.Shape;
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import oct.bench.Cost.Rate;
 import oct.engine.java.Loops;
 import oct.engine.opencl.Device;
+import oct.engine.opencl.Shape;
 
 /** All that the benchmarks measured. */
 public record Results(
     String processor, Optional<Machine> machine, List<InnerLoop> innerLoops, List<Job> jobs) {
 
   /** The trace evaluations a second on a device, or with one kind of Java loops. */
-  public record InnerLoop(String engine, String setting, String device, boolean cpu, Rate evaluations) {}
+  public record InnerLoop(
+      String engine, String setting, String device, boolean cpu, Rate evaluations) {}
 
   /** A whole job, with the rate of its output traces and the cost of each module by its id. */
   public record Job(
@@ -42,7 +43,13 @@ public record Results(
       loops.add(new InnerLoop("opencl", "default", name, cpu, scan.on(device)));
       loops.add(new InnerLoop("opencl", "paper", name, cpu, search.on(device, device.shape())));
       if (device.shape() != Shape.WORK_ITEM) {
-        loops.add(new InnerLoop("opencl", "paper", "the same, shaped for a GPU", cpu, search.on(device, Shape.WORK_ITEM)));
+        loops.add(
+            new InnerLoop(
+                "opencl",
+                "paper",
+                "the same, shaped for a GPU",
+                cpu,
+                search.on(device, Shape.WORK_ITEM)));
       }
     }
     BiConsumer<String, Loops> inJava =

@@ -38,7 +38,8 @@ final class ScanBenchmark {
     this.effort = effort;
     this.scene = scene;
     var apertures =
-        new Apertures(Aperture.constant(MIDPOINT_APERTURE), Aperture.constant(HALF_OFFSET_APERTURE));
+        new Apertures(
+            Aperture.constant(MIDPOINT_APERTURE), Aperture.constant(HALF_OFFSET_APERTURE));
     method =
         new LatticeMethod(
             NoisyPlane.TIME,
@@ -68,7 +69,8 @@ final class ScanBenchmark {
   }
 
   private Rate of(String name, LatticeKernels kernels, int count) {
-    List<Node> nodes = IntStream.range(0, count).mapToObj(i -> new Node(i, NoisyPlane.MIDDLE)).toList();
+    List<Node> nodes =
+        IntStream.range(0, count).mapToObj(i -> new Node(i, NoisyPlane.MIDDLE)).toList();
     try (var workers = new Workers(1)) {
       var timed = new Timed(kernels, effort == Effort.FULL ? 4096 : 64);
       var steps = new LatticeSteps(() -> timed, 1, workers);

@@ -1,16 +1,11 @@
 package oct.bench;
 
-import oct.engine.opencl.Shape;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
 import oct.engine.Apertures;
-import oct.engine.Attribute;
-import oct.engine.Gather;
 import oct.engine.Node;
-import oct.engine.NodeEvents;
 import oct.engine.PaperMethod;
 import oct.engine.Workers;
 import oct.engine.java.JavaPaperKernels;
@@ -18,6 +13,7 @@ import oct.engine.java.Loops;
 import oct.engine.opencl.Device;
 import oct.engine.opencl.OpenClPaperKernels;
 import oct.engine.opencl.Session;
+import oct.engine.opencl.Shape;
 import oct.engine.paper.PaperKernels;
 import oct.engine.paper.PaperSteps;
 import oct.engine.paper.SearchPlan;
@@ -25,12 +21,7 @@ import oct.engine.paper.SpreadPlan;
 import oct.engine.paper.TraceLists;
 import oct.survey.Aperture;
 import oct.survey.Position;
-import oct.survey.TimeAxis;
 import oct.survey.Vector2;
-import oct.survey.VelocityRange;
-import oct.synthetic.Earth;
-import oct.synthetic.Medium;
-import oct.synthetic.Scatterer;
 
 /**
  * Measures the published method's inner loop: its search, on one thread or a whole GPU. A trace
@@ -50,7 +41,9 @@ final class SearchBenchmark {
     var apertures = new Apertures(Aperture.constant(100), Aperture.constant(200));
     method =
         new PaperMethod(
-            NoisyPlane.TIME, NoisyPlane.VELOCITIES, NoisyPlane.MAX_SLOPE,
+            NoisyPlane.TIME,
+            NoisyPlane.VELOCITIES,
+            NoisyPlane.MAX_SLOPE,
             0.06,
             PaperMethod.Search.ENS,
             128,
@@ -88,7 +81,9 @@ final class SearchBenchmark {
         () -> {
           var timed = new Timed(kernels);
           var steps = new PaperSteps(timed, workers);
-          steps.estimate(method, scene.gather(), all).forEach(events -> scene.check(name, events, method.time()));
+          steps
+              .estimate(method, scene.gather(), all)
+              .forEach(events -> scene.check(name, events, method.time()));
           return new Effort.Lap((double) steps.traceEvaluations(), timed.cost);
         });
   }

@@ -1,9 +1,9 @@
 package oct.cli;
 
-import java.util.List;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.List;
 import oct.bench.Cost;
 import oct.bench.Machine;
 import oct.bench.Results;
@@ -49,7 +49,8 @@ final class BenchJson {
     }
     core.add("vectorLoads", levels);
     JsonObject limits = new JsonObject();
-    List.of("default", "paper").forEach(setting -> limits.addProperty(setting, machine.limit(setting)));
+    List.of("default", "paper")
+        .forEach(setting -> limits.addProperty(setting, machine.limit(setting)));
     core.add("traceEvaluationLimits", limits);
     return core;
   }

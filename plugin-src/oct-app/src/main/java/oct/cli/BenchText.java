@@ -45,7 +45,11 @@ final class BenchText {
               .fractionOfLimit(loop)
               .map(part -> Math.round(100 * part) + "% of the limit")
               .orElse(loop.cpu() ? "" : "a GPU: only the wall counts");
-      addRow(loop.engine() + ", " + loop.setting() + ": " + loop.device(), loop.evaluations(), 1e6, note);
+      addRow(
+          loop.engine() + ", " + loop.setting() + ": " + loop.device(),
+          loop.evaluations(),
+          1e6,
+          note);
     }
   }
 

@@ -68,10 +68,12 @@ public final class Main {
         new SpreadCommand(),
         new VelocitiesCommand(),
         new RunCommand(),
+        new SubmitCommand(),
         new ConvertCommand(),
         new InfoCommand(),
         new CompareCommand(),
         new ReportCommand(),
+        new UiCommand(),
         new SynthesizeCommand(),
         new BenchCommand(),
         new DevicesCommand());

@@ -33,7 +33,10 @@ class WrongAnswerTest {
                 return found;
               });
 
-      assertThatThrownBy(() -> new SearchBenchmark(NoisyPlane.record(), Effort.QUICK).of("skewed", skewed, 1, workers))
+      assertThatThrownBy(
+              () ->
+                  new SearchBenchmark(NoisyPlane.record(), Effort.QUICK)
+                      .of("skewed", skewed, 1, workers))
           .isInstanceOf(WrongAnswerException.class)
           .hasMessageContaining("skewed found");
     }

@@ -67,11 +67,12 @@ final class WindowSearch {
       dice.reset(plan.places[job * PLACE + SearchPlan.KEY], job % plan.windows, i);
       float[] event = new float[EVENT];
       float slope = plan.maxSlope * dice.uniform();
-      float angle = (float) Math.PI * dice.signed();
-      float along = (float) Math.cos(angle);
+      float x = dice.signed() + 1e-9f;
+      float y = task[Surface.SLOPE_Y] > 0 ? dice.signed() : 0;
       float share = dice.uniform();
-      event[Surface.SLOPE_X] = slope * (task[Surface.SLOPE_Y] > 0 ? along : Math.signum(along));
-      event[Surface.SLOPE_Y] = slope * (float) Math.sin(angle);
+      slope /= (float) Math.sqrt(x * x + y * y);
+      event[Surface.SLOPE_X] = slope * x;
+      event[Surface.SLOPE_Y] = slope * y;
       event[SLOWNESS] =
           i % 2 == 1 && task[SearchPlan.LIKELY_SLOWNESS] > 0
               ? task[SearchPlan.LIKELY_SLOWNESS] * (0.85f + 0.3f * share)

@@ -15,11 +15,12 @@ INLINE Event scout(Window *window, uint key, int number, int scouts, int count, 
     uint dice = diceFor(key, number, i);
     Event event = {{0}};
     float slope = window->maxSlope * rollUniform(&dice);
-    float angle = M_PI_F * rollSigned(&dice);
-    float along = cos(angle);
+    float x = rollSigned(&dice) + 1e-9f;
+    float y = task[SLOPE_Y] > 0 ? rollSigned(&dice) : 0;
     float share = rollUniform(&dice);
-    event.values[SLOPE_X] = slope * (task[SLOPE_Y] > 0 ? along : sign(along));
-    event.values[SLOPE_Y] = slope * sin(angle);
+    slope /= sqrt(x * x + y * y);
+    event.values[SLOPE_X] = slope * x;
+    event.values[SLOPE_Y] = slope * y;
     event.values[SLOWNESS] =
         i % 2 == 1 && task[LIKELY_SLOWNESS] > 0
             ? task[LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
