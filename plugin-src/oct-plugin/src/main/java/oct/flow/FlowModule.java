@@ -12,21 +12,23 @@ public interface FlowModule extends AutoCloseable {
   void serialInit(ModuleContext context);
 
   /** Opens and allocates. */
-  void parallelInit(ModuleContext context);
+  default void parallelInit(ModuleContext context) {}
 
   /** Takes one volume, and says whether {@code output} now holds one to pass on. */
   boolean processVolume(ModuleContext context, Volume input, Volume output);
 
   /** Called after the input has ended, until it says that {@code output} holds nothing more. */
-  boolean outputVolume(ModuleContext context, Volume output);
+  default boolean outputVolume(ModuleContext context, Volume output) {
+    return false;
+  }
 
   /** Completes the work. It is called only if the whole flow got this far. */
-  void parallelFinish(ModuleContext context);
+  default void parallelFinish(ModuleContext context) {}
 
   /** Ends the serial phase, which is not the end of the job. */
-  void serialFinish(ModuleContext context);
+  default void serialFinish(ModuleContext context) {}
 
   /** Releases files and devices, after success or failure. Unfinished output is removed. */
   @Override
-  void close();
+  default void close() {}
 }

@@ -51,12 +51,6 @@ final class SideFlow implements FlowModule {
   }
 
   @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
-
-  @Override
   public void close() {
     try (module) {
       writer.close();

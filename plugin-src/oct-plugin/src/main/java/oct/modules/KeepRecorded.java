@@ -86,9 +86,6 @@ public final class KeepRecorded implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public boolean processVolume(ModuleContext context, Volume input, Volume output) {
     Framework given = input.framework();
     if (originals == null) {
@@ -159,11 +156,6 @@ public final class KeepRecorded implements FlowModule {
   }
 
   @Override
-  public boolean outputVolume(ModuleContext context, Volume output) {
-    return false;
-  }
-
-  @Override
   public void parallelFinish(ModuleContext context) {
     context.report(
         "Recorded traces",
@@ -174,9 +166,6 @@ public final class KeepRecorded implements FlowModule {
               "No recorded trace lies at an output trace, so none was kept. keep-within lets them lie farther off.");
     }
   }
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
 
   @Override
   public void close() {

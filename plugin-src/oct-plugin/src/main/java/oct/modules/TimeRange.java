@@ -58,9 +58,6 @@ public final class TimeRange implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public boolean processVolume(ModuleContext context, Volume input, Volume output) {
     Framework framework = cut(context, input.framework());
     TimeAxis part = framework.time();
@@ -86,18 +83,4 @@ public final class TimeRange implements FlowModule {
     }
     return new Trace(header, Arrays.copyOfRange(trace.samples(), first, first + part.count()));
   }
-
-  @Override
-  public boolean outputVolume(ModuleContext context, Volume output) {
-    return false;
-  }
-
-  @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
-
-  @Override
-  public void close() {}
 }
