@@ -8,6 +8,7 @@ import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +28,8 @@ final class RunCommand extends Subcommand {
       description = "Check the flows and show their values. Process nothing.")
   boolean check;
 
+  @Mixin JobOptions options = new JobOptions();
+
   @Override
   boolean takesSiteDefaults() {
     return true;
@@ -35,7 +38,7 @@ final class RunCommand extends Subcommand {
   @Override
   public void run() {
     List<Flow> flows = readFlows(files, overrides);
-    try (Job job = new Job()) {
+    try (Job job = new Job(options)) {
       if (check) {
         job.check(flows);
         flows.forEach(this::show);

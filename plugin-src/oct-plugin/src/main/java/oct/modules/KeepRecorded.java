@@ -46,10 +46,14 @@ public final class KeepRecorded implements FlowModule {
   /** The words that say which recording a trace is. */
   private static final List<HeaderField> IDENTITY = List.of(FFID, CHAN, SOURCE);
 
-  private final Scratch scratch = new Scratch();
+  private Scratch scratch = new Scratch();
   private @Nullable Originals originals;
   private long kept;
   private long computed;
+
+  void workIn(Workspace place) {
+    scratch = place.scratch();
+  }
 
   private static DatasetReader open(ModuleContext context) {
     return Datasets.open(file(context), Input.options(context.parameters()));
