@@ -22,6 +22,8 @@ final class EstimateCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "PARAMETERS.js", description = "The dataset to write.")
   Path parameters;
 
+  @Mixin TimesOption times = new TimesOption();
+
   @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
@@ -40,6 +42,6 @@ final class EstimateCommand extends Subcommand {
   public void run() {
     Step estimation = step(ESTIMATION, given(ESTIMATION));
     Flow flow = new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters)));
-    Job.run(moveout.removingIn(flow, this), options, out());
+    Job.run(moveout.removingIn(times.cutIn(flow, this), this), options, out());
   }
 }

@@ -16,6 +16,7 @@ import oct.flow.Flow;
 import oct.flow.Step;
 import oct.modules.Input;
 import oct.modules.Sizes;
+import oct.modules.Workspace;
 import oct.modules.spool.Entry;
 import org.apache.logging.log4j.LogManager;
 
@@ -58,7 +59,7 @@ final class Forecast {
     Path file = input.reads().stream().findFirst().orElse(folder.resolve("none"));
     if ((estimates || stacks) && Files.exists(file)) {
       double bytes = Files.isDirectory(file) ? sampledBytes(input, file) : Stamp.of(file).bytes();
-      double there = folder.equals(scratch) ? 0 : Stamp.of(folder.resolve("input")).bytes();
+      double there = folder.equals(scratch) ? 0 : Stamp.of(Workspace.inputIn(folder)).bytes();
       shortfall(folder, bytes - there, "the scratch copy of " + file).ifPresent(Forecast::refuse);
     }
   }

@@ -1,10 +1,14 @@
 package oct.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import oct.BadInputException;
 import oct.Pipe;
 import oct.flow.Flow;
-import oct.modules.Workspace;
+import oct.flow.Setting;
+import oct.flow.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +19,8 @@ import picocli.CommandLine.Parameters;
     name = "regularize",
     description = "Make regular gathers from irregular ones: estimate, stack and spread.")
 class RegularizeCommand extends RegularizingCommand {
+  private static final String KEEP_RECORDED = "keep-recorded";
+
   @Parameters(
       index = "0",
       paramLabel = "IN",
@@ -30,13 +36,22 @@ class RegularizeCommand extends RegularizingCommand {
       description = "Keep the estimated parameters, to view them or to stack with them again.")
   @Nullable Path keep;
 
+  @Option(
+      names = "--keep-recorded",
+      description = "Keep the recorded traces and fill only the gaps. Their OCT_REC is 1.")
+  boolean keepRecorded;
+
+  @Mixin TimesOption times = new TimesOption();
+
+  @Mixin ReportOption report = new ReportOption();
+
   @Mixin MoveoutOptions.BothWays moveout = new MoveoutOptions.BothWays();
 
   @Mixin JobOptions options = new JobOptions();
 
   @Override
   List<String> modules() {
-    return List.of(ESTIMATION, INPUT, OUTPUT);
+    return List.of(ESTIMATION, INPUT, OUTPUT, KEEP_RECORDED);
   }
 
   @Override
@@ -46,21 +61,32 @@ class RegularizeCommand extends RegularizingCommand {
           Pipe.isNamedBy(out)
               ? job.scratch().beside(options.scratch.resolve("out")).resolve("parameters.js")
               : Job.parametersFor(out);
-      List<Flow> flows = flowsThrough(keep != null ? keep : own);
-      job.claim(flows, options.start());
-      complete(job, flows, Workspace.Part.WHOLE);
+      Path stored = keep != null ? keep : own;
+      List<Flow> flows = flowsThrough(stored);
+      report.around(job, in, out, stored, () -> job.run(flows));
       job.printSummary(out());
     }
   }
 
   /** The two flows, with the parameters stored under that name. */
   final List<Flow> flowsThrough(Path stored) {
-    return moveout.addedTo(
-        flows(input(in), given(ESTIMATION), parametersOutput(stored), output(out)), this);
+    List<Flow> plain = flows(input(in), given(ESTIMATION), parametersOutput(stored), output(out));
+    List<Flow> flows =
+        moveout.addedTo(plain.stream().map(flow -> times.cutIn(flow, this)).toList(), this);
+    return List.of(flows.get(0), keepingRecorded(flows.get(1)));
   }
 
-  /** Takes a job that has claimed its flows to its end. */
-  final void complete(Job job, List<Flow> flows, Workspace.Part part) {
-    job.run(flows, part);
+  private Flow keepingRecorded(Flow flow) {
+    Map<String, Setting> settings = given(KEEP_RECORDED);
+    if (!keepRecorded && !settings.containsKey("keep-within")) {
+      return flow;
+    }
+    if (moveout.input.velocities != null && !moveout.keep) {
+      throw new BadInputException(
+          "--keep-recorded puts back the traces as they are, with NMO applied. Add --keep-nmo.");
+    }
+    List<Step> steps = new ArrayList<>(flow.steps());
+    steps.add(steps.size() - 1, withFile(KEEP_RECORDED, settings, in));
+    return new Flow(flow.name(), steps);
   }
 }

@@ -18,6 +18,8 @@ final class StackCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
   Path out;
 
+  @Mixin TimesOption times = new TimesOption();
+
   @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
@@ -30,6 +32,6 @@ final class StackCommand extends Subcommand {
   @Override
   public void run() {
     Flow flow = new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out)));
-    Job.run(moveout.removingIn(flow, this), options, out());
+    Job.run(moveout.removingIn(times.cutIn(flow, this), this), options, out());
   }
 }

@@ -162,11 +162,16 @@ final class SubmitCommand extends RegularizeCommand {
         prepared(work, MISSING)
             .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
     try (SharedTiles tiles = tiles(job)) {
-      tiles.work(Shares.parse(missing).ofTask(Integer.parseInt(task), tasks), job);
+      tiles.work(Shares.parse(missing).ofTask(Integer.parseInt(task), tasks), plannedStep(ESTIMATION).parameters(), job);
     }
   }
 
   private void finish(Job job, List<Flow> flows) {
+    Path stored = keep != null ? keep : Job.parametersFor(out);
+    report.around(job, in, out, stored, () -> assemble(job, flows));
+  }
+
+  private void assemble(Job job, List<Flow> flows) {
     job.claim(flows, Work.Start.STEP);
     try (SharedTiles tiles = tiles(job)) {
       long[] missing = tiles.missing();
@@ -180,16 +185,19 @@ final class SubmitCommand extends RegularizeCommand {
             missing[0]);
       }
     }
-    complete(job, flows, Part.PREPARED);
+    job.run(flows, Part.PREPARED);
   }
 
   private SharedTiles tiles(Job job) {
-    Step stack =
-        planning().get(1).steps().stream()
-            .filter(step -> step.module().id().equals(STACK))
-            .findFirst()
-            .orElseThrow();
-    return new SharedTiles(job.workspace(Part.PREPARED), stack.parameters());
+    return new SharedTiles(job.workspace(Part.PREPARED), plannedStep(STACK).parameters());
+  }
+
+  private Step plannedStep(String module) {
+    return planning().stream()
+        .flatMap(flow -> flow.steps().stream())
+        .filter(step -> step.module().id().equals(module))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The flows through a parameter dataset that has the settings and the nodes, but no events. */

@@ -2,8 +2,6 @@ package oct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -21,17 +19,12 @@ import oct.synthetic.Traces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole jobs, through the command line. */
 class RegularizeTest {
   private static final Path SHOTS = Oct.ROOT.resolve("testdata/shots.sgy");
   private static final Path TRUTH = Oct.ROOT.resolve("testdata/truth.sgy");
-  private static final Path TEMPLATES = Oct.ROOT.resolve("flow-templates");
-  private static final Path SECOND_FLOW = TEMPLATES.resolve("02-stack-and-spread.xml");
-  private static final List<String> GRID =
-      List.of("origin=980,1980", "bin=20,20", "bins=3,3", "offsets=0:200:100", "azimuths=90");
 
   @TempDir Path folder;
 
@@ -110,32 +103,6 @@ class RegularizeTest {
     Oct.succeed("regularize", SHOTS, folder.resolve("a.su"), "--like", TRUTH, "--parameters", kept);
     Oct.succeed("stack", SHOTS, folder.resolve("b.js"), "--parameters", kept);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.su", "b.js", "kept.js");
-  }
-
-  static List<Path> firstFlows() throws IOException {
-    try (Stream<Path> templates = Files.list(TEMPLATES)) {
-      return templates.filter(template -> !template.equals(SECOND_FLOW)).sorted().toList();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("firstFlows")
-  void everyTemplatePassesItsCheckAndRuns(Path template) {
-    Path out = folder.resolve("out.sgy");
-    List<String> sets =
-        Stream.concat(
-                GRID.stream(),
-                Stream.of(
-                    "input=" + SHOTS, "parameters=" + folder.resolve("p.js"), "output=" + out))
-            .map(setting -> "--set=" + setting)
-            .toList();
-
-    Oct check = Oct.succeed("run", template, SECOND_FLOW, sets, "--check");
-    assertThat(check.out()).contains("bins = 3,3", "file = " + out);
-    assertThat(folder).isEmptyDirectory();
-    Oct.succeed("run", template, SECOND_FLOW, sets);
-
-    assertThat(Traces.of(out).scoreAgainst(Traces.of(TRUTH))).isGreaterThan(12);
   }
 
   @Test

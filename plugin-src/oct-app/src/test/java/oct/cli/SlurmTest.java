@@ -45,7 +45,8 @@ class SlurmTest {
   @Test
   void twoNodesWithOneTaskKilledGiveTheBitsOfOneMachine() throws Exception {
     Path odd = Files.createDirectory(folder.resolve("it's 100%j $(touch x) `y`;"));
-    SmallJob job = SmallJob.tuned(odd);
+    Path picks = Files.writeString(odd.resolve("picks.txt"), "x y time velocity\n900 1900 0 2900\n1100 2100 0 3100\n");
+    SmallJob job = SmallJob.tuned(odd).with("--guide=" + picks, "--guide-tolerance=8");
     Path alone = folder.resolve("alone.su");
     Child.succeed(job.into(alone).command("regularize"));
     // Whoever opens a pipe waits for its other end, so the second task hangs after its first tile.
@@ -81,7 +82,7 @@ class SlurmTest {
         .contains("Estimating: 4 of 4", "Stacking: 4 of 4")
         .doesNotContain("Reading", "Tuning");
     assertThat(job.out()).hasSameBinaryContentAs(alone);
-    assertThat(odd.toFile().list()).containsExactlyInAnyOrder("out.su", "out.su.oct-logs");
+    assertThat(odd.toFile().list()).containsExactlyInAnyOrder("picks.txt", "out.su", "out.su.oct-logs");
   }
 
   @Test

@@ -21,12 +21,12 @@ record SmallJob(Path in, Path out, List<String> options) {
             + " --spread-aperture=8");
   }
 
-  /** The default method, with most of its settings left to the tuning. */
+  /** The default method, with a little left to the tuning. */
   static SmallJob tuned(Path folder) {
     return in(
         folder,
         "--midpoint-aperture=30 --offset-aperture=150 --spread-aperture=22 --events=1 --operator=3"
-            + " --spread-offset-aperture=60 --surface-consistent=no --reciprocity=yes");
+            + " --spread-offset-aperture=60 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005");
   }
 
   private static SmallJob in(Path folder, String method) {
@@ -36,6 +36,10 @@ record SmallJob(Path in, Path out, List<String> options) {
 
   SmallJob from(Path other) {
     return new SmallJob(other, out, options);
+  }
+
+  SmallJob with(String... more) {
+    return new SmallJob(in, out, Stream.concat(options.stream(), Stream.of(more)).toList());
   }
 
   SmallJob into(Path other) {

@@ -10,6 +10,7 @@ import oct.engine.Attribute;
 import oct.engine.Engine;
 import oct.engine.Gather;
 import oct.engine.Gather.Recorded;
+import oct.engine.Guide;
 import oct.engine.Method;
 import oct.engine.Node;
 import oct.engine.NodeEvents;
@@ -25,12 +26,14 @@ final class Estimator {
 
   private final Engine engine;
   private final Method method;
+  private final Guide guide;
   private final Halos<Recorded> halos;
   private final Checkpoints checkpoints;
 
-  Estimator(Engine engine, Method method, Recordings data, Checkpoints checkpoints) {
+  Estimator(Engine engine, Method method, Guide guide, Recordings data, Checkpoints checkpoints) {
     this.engine = engine;
     this.method = method;
+    this.guide = guide;
     this.halos = data.halos(method::searchReach);
     this.checkpoints = checkpoints;
   }
@@ -50,7 +53,7 @@ final class Estimator {
             tile.members(),
             new Halos.Step<>(
                 Node::position,
-                (traces, nodes) -> engine.estimate(method, new Gather(traces), nodes),
+                (traces, nodes) -> engine.estimate(method, new Gather(traces, guide), nodes),
                 node -> new NodeEvents(node, List.of())));
     checkpoints.keepTile(tile.number(), encode(events));
     return events;

@@ -7,12 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import oct.dataset.storage.Faults;
+import oct.engine.Guide;
 import oct.engine.Method;
 import oct.engine.NodeEvents;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.modules.Nodes.Labelled;
 import oct.modules.checkpoint.Checkpoints;
+import oct.modules.settings.Guidance;
+import oct.modules.settings.Guidance.Prior;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
 import oct.modules.spool.Recordings;
@@ -27,6 +30,7 @@ import oct.modules.tuning.Tuning;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.VelocityField;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the events at every node, and passes them on as a parameter dataset. */
@@ -37,6 +41,7 @@ public final class ParameterEstimation extends CollectingModule {
     Kind.requireSeismic(input);
     Recordings.requireCoordinates(input);
     geometry(context).template().ifPresent(Targets::close);
+    new Guidance(context);
     context.declareOutput(
         ParameterFormat.provisional(Settings.provisional(context.parameters(), input)));
   }
@@ -59,6 +64,7 @@ public final class ParameterEstimation extends CollectingModule {
     private final Scratch scratch;
     private final Checkpoints checkpoints;
     private final Recordings data;
+    private final Guidance guidance;
     private final MeanSemblance semblance = new MeanSemblance();
     private final LineNumbers numbers = new LineNumbers();
     private @Nullable Stage stage;
@@ -68,14 +74,16 @@ public final class ParameterEstimation extends CollectingModule {
       workspace = means.workspace();
       devices = means.devices();
       scratch = means.scratch();
+      guidance = new Guidance(context);
       checkpoints = workspace.checkpoints(Estimator.STAGE);
-      data = workspace.recordings(scratch);
+      data = workspace.input().recordings(scratch);
     }
 
     @Override
     public void collect(List<Frame> frames) {
       data.add(frames);
       numbers.add(frames);
+      guidance.add(frames);
     }
 
     @Override
@@ -85,19 +93,17 @@ public final class ParameterEstimation extends CollectingModule {
         context.report("Output geometry", targets.summary());
         workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
         Spool places = targets.spooled(scratch);
-        Map<String, String> basis =
-            new TreeMap<>(
-                Map.of(
-                    "the input",
-                    Basis.of(data.spool(), context.input()),
-                    "the output geometry",
-                    Basis.of(places),
-                    Devices.KIND,
-                    devices.kind()));
+        Optional<VelocityField> field = workspace.input().guide(guidance::field);
+        Prior prior = guidance.end(field);
+        Map<String, String> basis = new TreeMap<>();
+        basis.put("the input", Basis.of(data.spool(), context.input()));
+        basis.put("the output geometry", Basis.of(places));
+        basis.put(Devices.KIND, devices.kind());
+        field.ifPresent(own -> basis.put("the guide", "velocities with checksum " + own.digest()));
         checkpoints.restOn(basis);
         Checkpoints tuned = checkpoints.keyed(basis);
         Settings settings =
-            tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places));
+            tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places, prior));
         context.report("Settings", settings.summary());
         Method method = settings.method();
         Nodes nodes = new Nodes(method, places, scratch);
@@ -111,6 +117,7 @@ public final class ParameterEstimation extends CollectingModule {
         return outflow(
             nodes,
             method,
+            prior.guide(),
             new ParameterFormat(
                 settings,
                 nodes.shape(),
@@ -121,13 +128,13 @@ public final class ParameterEstimation extends CollectingModule {
     }
 
     private Optional<BinGrid> bins() {
-      return workspace.bins(context.input().binGrid().or(numbers::grid));
+      return workspace.input().bins(() -> context.input().binGrid().or(numbers::grid));
     }
 
-    private Settings choose(Spool places) {
+    private Settings choose(Spool places, Prior prior) {
       return Settings.isPaper(context.parameters())
-          ? Settings.paper(context.parameters(), context.input(), data)
-          : Tuning.choose(context, devices.first(), data, places);
+          ? Settings.paper(context.parameters(), context.input(), data, prior)
+          : Tuning.choose(context, devices.first(), data, prior, places);
     }
 
     private Settings restore(Map<String, String> properties) {
@@ -146,9 +153,9 @@ public final class ParameterEstimation extends CollectingModule {
               in.time(), in.axes(), in.headers(), in.unit(), in.binGrid(), properties, Map.of()));
     }
 
-    private Outflow outflow(Nodes nodes, Method method, ParameterFormat format) {
+    private Outflow outflow(Nodes nodes, Method method, Guide guide, ParameterFormat format) {
       if (workspace.part() == Workspace.Part.PREPARATION) {
-        workspace.share(data);
+        workspace.input().seal(data);
         context.report(
             "Nodes", Faults.text("%,d in %,d tiles", nodes.shape().nodes(), nodes.shape().tiles()));
         return new Outflow(
@@ -161,7 +168,7 @@ public final class ParameterEstimation extends CollectingModule {
           devices.share(
               Tile.numbered(nodes.tiles()),
               engine -> {
-                Estimator estimator = new Estimator(engine, method, data, tiles);
+                Estimator estimator = new Estimator(engine, method, guide, data, tiles);
                 return tile -> Map.entry(tile, estimator.estimate(tile.map(Labelled::node)));
               }),
           done -> frames(done.getKey().members(), done.getValue(), format));

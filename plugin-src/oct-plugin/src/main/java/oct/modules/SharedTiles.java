@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import oct.dataset.storage.Faults;
 import oct.engine.Engine;
+import oct.engine.Guide;
 import oct.engine.Node;
 import oct.engine.NodeStack;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
 import oct.modules.checkpoint.Checkpoints;
+import oct.modules.settings.Guidance;
 import oct.modules.settings.Settings;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
@@ -41,7 +44,7 @@ public final class SharedTiles implements AutoCloseable {
     stack = workspace.checkpoints(Stacker.STAGE);
     scratch = workspace.scratch();
     try {
-      data = workspace.recordings(scratch);
+      data = workspace.input().recordings(scratch);
       nodes = new ParameterDataset(given);
     } catch (RuntimeException e) {
       scratch.close();
@@ -60,17 +63,19 @@ public final class SharedTiles implements AutoCloseable {
         .toArray();
   }
 
-  /** Finishes those tiles. */
-  public void work(long[] numbers, FlowListener listener) {
+  /** Finishes those tiles, given the parameters of the Estimation module. */
+  public void work(long[] numbers, Parameters search, FlowListener listener) {
     try (Devices devices = workspace.devices(given)) {
       listener.report("Engine", devices.description());
       estimation.require(Map.of(Devices.KIND, devices.kind()));
+      Guide guide =
+          workspace.input().guide(Optional::empty).map(field -> Guidance.around(field, search)).orElse(Guide.NONE);
       Checkpoints events = Estimator.tilesOf(estimation, nodes.framework());
       Checkpoints sums = Stacker.tilesOf(stack, nodes, data, devices);
       Iterator<List<NodeStack>> finished =
           devices.share(
               Arrays.stream(numbers).mapToObj(this::tile).iterator(),
-              engine -> workerOn(engine, events, sums));
+              engine -> workerOn(engine, guide, events, sums));
       listener.progress(STAGE, 0, numbers.length);
       for (int done = 1; finished.hasNext(); done++) {
         finished.next();
@@ -83,9 +88,9 @@ public final class SharedTiles implements AutoCloseable {
   }
 
   private Function<Tile<Node>, List<NodeStack>> workerOn(
-      Engine engine, Checkpoints events, Checkpoints sums) {
+      Engine engine, Guide guide, Checkpoints events, Checkpoints sums) {
     Settings settings = nodes.settings();
-    Estimator estimator = new Estimator(engine, settings.method(), data, events);
+    Estimator estimator = new Estimator(engine, settings.method(), guide, data, events);
     Stacker stacker = new Stacker(engine, settings.forStack(given).method(), data, sums);
     return tile -> stacker.stack(new Tile<>(tile.number(), estimator.estimate(tile)));
   }

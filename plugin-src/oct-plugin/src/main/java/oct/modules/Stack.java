@@ -55,7 +55,7 @@ public final class Stack extends CollectingModule {
       workspace = means.workspace();
       devices = means.devices();
       checkpoints = workspace.checkpoints(Stacker.STAGE);
-      data = workspace.recordings(means.scratch());
+      data = workspace.input().recordings(means.scratch());
       settings = parameters.settings().forStack(context.parameters());
       format = new StackFormat(parameters, settings);
     }

@@ -7,11 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import oct.BadInputException;
-import oct.dataset.storage.Faults;
 import oct.engine.Engine;
 import oct.engine.Engines;
 import oct.flow.FlowModule;
@@ -19,10 +14,7 @@ import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.flow.Volume;
 import oct.modules.checkpoint.Checkpoints;
-import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
-import oct.survey.BinGrid;
-import oct.survey.Vector2;
 
 /**
  * Where the modules of one job keep their scratch and their finished tiles. A module that is given
@@ -37,10 +29,6 @@ public final class Workspace {
     /** Takes the input from that spool, instead of from the flow. */
     PREPARED
   }
-
-  private static final String INPUT = "input";
-  private static final String BINS = "bins";
-  private static final String SEAL = "seal";
 
   private final Path scratch;
   private final Optional<Path> folder;
@@ -85,9 +73,14 @@ public final class Workspace {
     return folder.resolve("temporary");
   }
 
+  /** Where in a work folder the input is spooled for the tasks of a cluster. */
+  public static Path inputIn(Path folder) {
+    return folder.resolve("input");
+  }
+
   /** Whether a work folder has the input spooled for the tasks of a cluster. */
   public boolean isPrepared() {
-    return input().notes(SEAL).isPresent() && Recordings.lieIn(inputFolder());
+    return input().isComplete();
   }
 
   Workspace using(Function<Parameters, List<Engine>> others) {
@@ -110,77 +103,16 @@ public final class Workspace {
   /** The checkpoints of the next module of that stage. A job may have several. */
   Checkpoints checkpoints(String stage) {
     int use = uses.merge(stage, 1, Integer::sum);
-    return in(use == 1 ? stage : stage + "-" + use);
+    String name = use == 1 ? stage : stage + "-" + use;
+    return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
   }
 
-  /** The place for a module's input, which holds it already if the job was prepared. */
-  Recordings recordings(Scratch own) {
-    return switch (part) {
-      case WHOLE -> new Recordings(own);
-      case PREPARATION -> {
-        input().discard();
-        yield Recordings.keptIn(inputFolder(), own);
-      }
-      case PREPARED ->
-          Recordings.sharedIn(
-              inputFolder(), input().notes(SEAL).orElseThrow(this::unprepared), own);
-    };
-  }
-
-  /** The input's bins. A prepared job sees no headers, and takes those that its preparation saw. */
-  Optional<BinGrid> bins(Optional<BinGrid> seen) {
-    if (part == Part.PREPARATION) {
-      seen.ifPresent(grid -> input().keep(BINS, Map.of(BINS, encode(grid))));
-    }
-    return part == Part.PREPARED ? input().notes(BINS).map(Workspace::decode) : seen;
-  }
-
-  private static String encode(BinGrid bins) {
-    return DoubleStream.concat(
-            Stream.of(bins.origin(), bins.alongInline(), bins.acrossInline())
-                .flatMapToDouble(vector -> DoubleStream.of(vector.x(), vector.y())),
-            DoubleStream.of(
-                bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()))
-        .mapToObj(Double::toString)
-        .collect(Collectors.joining(","));
-  }
-
-  private static BinGrid decode(Map<String, String> notes) {
-    double[] n = new Parameters(notes).numbers(BINS).orElseThrow();
-    return new BinGrid(
-        new Vector2(n[0], n[1]),
-        new Vector2(n[2], n[3]),
-        new Vector2(n[4], n[5]),
-        (int) n[6],
-        (int) n[7],
-        (int) n[8],
-        (int) n[9]);
-  }
-
-  void share(Recordings data) {
-    input().keep(SEAL, data.seal());
+  SharedInput input() {
+    return new SharedInput(folder.map(Workspace::inputIn), settings, part);
   }
 
   void foresee(Sizes sizes) {
     forecast.accept(sizes);
-  }
-
-  private Checkpoints input() {
-    return in(INPUT);
-  }
-
-  private Path inputFolder() {
-    return folder.orElseThrow().resolve(INPUT);
-  }
-
-  private Checkpoints in(String name) {
-    return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
-  }
-
-  private BadInputException unprepared() {
-    return Faults.in(
-        folder.orElseThrow(),
-        "the preparing job has not finished. See its log, mend the cause and submit again.");
   }
 
   /** An input that declares its framework, and passes on no traces. */

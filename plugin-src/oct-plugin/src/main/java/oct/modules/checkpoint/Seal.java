@@ -25,7 +25,7 @@ import org.apache.logging.log4j.LogManager;
  * tears fails its checksum, and is computed again.
  */
 final class Seal {
-  private static final int MARK = 0x5043544f;
+  private static final int MARK = 0x5054434f;
   private static final int VERSION = 1;
   private static final int HEAD = 2 * Integer.BYTES + 2 * Long.BYTES;
   static final String UNFINISHED = ".part";
