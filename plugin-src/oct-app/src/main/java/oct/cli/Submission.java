@@ -44,7 +44,6 @@ final class Submission {
     for (Phase phase : Phase.values()) {
       Map<String, String> directives = new LinkedHashMap<>();
       directives.put("job-name", Slurm.NAME + phase.word() + "-" + name);
-      directives.put("output", phase.word() + (phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"));
       directives.put("open-mode", "append");
       directives.put("nodes", "1");
       if (phase == Phase.TILES) {
@@ -95,6 +94,7 @@ final class Submission {
   private List<String> sbatch(Phase phase, List<String> before) {
     return Slurm.sbatch(
         logs,
+        phase.word() + (phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"),
         switch (phase) {
           case PREPARE -> "";
           case TILES -> "afterok:" + before.get(0);

@@ -14,7 +14,7 @@ import oct.BadInputException;
  * @param directives sbatch's options by their long names
  */
 public record BatchScript(Map<String, String> directives, Path folder, List<String> command) {
-  private static final Pattern SAFE = Pattern.compile("[\\w.,:+=@%/-]+");
+  private static final Pattern SAFE = Pattern.compile("[\\w.,:+=@/-]+");
 
   public BatchScript {
     directives.forEach(

@@ -27,11 +27,17 @@ public final class Slurm {
   /**
    * The sbatch command that takes a script on its standard input.
    *
-   * @param logs the folder for the job's output
+   * @param logs the folder for the job's log
+   * @param log its name, in which Slurm fills in %j and the like
    * @param dependency in Slurm's syntax, or empty
    */
-  public static List<String> sbatch(Path logs, String dependency) {
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--chdir=" + logs));
+  public static List<String> sbatch(Path logs, String log, String dependency) {
+    if (logs.toString().contains("\\")) {
+      throw new BadInputException(
+          logs + ": Slurm cannot write logs to a path with a backslash. Choose another output.");
+    }
+    String output = logs.toString().replace("%", "%%") + "/" + log;
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--output=" + output));
     if (!dependency.isEmpty()) {
       command.addAll(List.of("--dependency=" + dependency, "--kill-on-invalid-dep=yes"));
     }

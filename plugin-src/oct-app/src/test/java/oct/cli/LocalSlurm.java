@@ -44,7 +44,7 @@ final class LocalSlurm {
       SelectType=select/cons_tres
       SelectTypeParameters=CR_CPU
       SlurmdParameters=config_overrides
-      SchedulerParameters=sched_interval=1,batch_sched_delay=0
+      SchedulerParameters=sched_interval=1,batch_sched_delay=0,sched_min_interval=0
       MessageTimeout=60
       ReturnToService=2
       NodeName=one NodeHostname=localhost NodeAddr=127.0.0.1 Port=%4$d CPUs=1 RealMemory=2000
@@ -134,10 +134,14 @@ final class LocalSlurm {
   void await(BooleanSupplier condition) throws IOException, InterruptedException {
     while (!condition.getAsBoolean()) {
       for (Process daemon : daemons) {
-        assertThat(daemon.isAlive()).as(Files.readString(folder.resolve("daemons.log"))).isTrue();
+        assertThat(daemon.isAlive()).as(log()).isTrue();
       }
       Thread.sleep(200);
     }
+  }
+
+  String log() throws IOException {
+    return Files.readString(folder.resolve("daemons.log"));
   }
 
   void awaitEmptyQueue() throws IOException, InterruptedException {

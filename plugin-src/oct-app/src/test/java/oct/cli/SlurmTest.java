@@ -49,8 +49,8 @@ class SlurmTest {
     SmallJob job = SmallJob.tuned(odd).with("--guide=" + picks, "--guide-tolerance=8");
     Path alone = folder.resolve("alone.su");
     Child.succeed(job.into(alone).command("regularize"));
-    // Whoever opens a pipe waits for its other end, so the second task hangs after its first tile.
-    Path trap = Path.of(job.tile("estimation", 3) + ".part");
+    // Whoever opens a pipe waits for its other end, so the first task hangs after its first tile.
+    Path trap = Path.of(job.tile("estimation", 2) + ".part");
     Files.createDirectories(trap.getParent());
     Files.createFile(job.work().resolve("lock"));
     slurm.run("mkfifo", trap.toString());
@@ -58,16 +58,16 @@ class SlurmTest {
     Oct first = submit(job);
     String array = numberAfter("Job array", first);
     assertThat(first.exit()).isZero();
-    slurm.await(() -> Files.exists(job.tile("stack", 1)) || slurm.run("squeue", "-h").isEmpty());
-    assertThat(slurm.run("scontrol", "show", "job", array + "_1"))
-        .as(log(job, ""))
+    slurm.await(() -> Files.exists(job.tile("stack", 0)) || slurm.run("squeue", "-h").isEmpty());
+    assertThat(job.tile("stack", 0)).as(log(job, "") + slurm.log()).exists();
+    assertThat(slurm.run("scontrol", "show", "job", array + "_0"))
         .contains("Partition=seismic", "Account=north", "TimeLimit=00:20:00", "MinMemoryNode=900M");
     assertThat(submit(job).err()).contains("still writing", "scancel");
-    slurm.run("scancel", "--batch", "--signal=KILL", array + "_1");
+    slurm.run("scancel", "--batch", "--signal=KILL", array + "_0");
     slurm.awaitEmptyQueue();
 
     assertThat(log(job, "tiles-" + array)).contains("on one", "on two");
-    assertThat(log(job, "finish")).contains("tiles are missing, the first being number 3");
+    assertThat(log(job, "finish")).contains("tiles are missing, the first being number 2");
     assertThat(job.out()).doesNotExist();
 
     Files.delete(trap);
@@ -76,10 +76,10 @@ class SlurmTest {
     slurm.awaitEmptyQueue();
 
     assertThat(log(job, "prepare-" + numberAfter("Preparing job", second)))
-        .containsPattern("Tiles to do +1 of 4")
+        .containsPattern("Tiles to do +1 of 3")
         .doesNotContain("Reading", "Tuning");
     assertThat(log(job, "finish-" + numberAfter("Finishing job", second)))
-        .contains("Estimating: 4 of 4", "Stacking: 4 of 4")
+        .contains("Estimating: 3 of 3", "Stacking: 3 of 3")
         .doesNotContain("Reading", "Tuning");
     assertThat(job.out()).hasSameBinaryContentAs(alone);
     assertThat(odd.toFile().list()).containsExactlyInAnyOrder("picks.txt", "out.su", "out.su.oct-logs");

@@ -26,7 +26,7 @@ record SmallJob(Path in, Path out, List<String> options) {
     return in(
         folder,
         "--midpoint-aperture=30 --offset-aperture=150 --spread-aperture=22 --events=1 --operator=3"
-            + " --spread-offset-aperture=60 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005");
+            + " --spread-offset-aperture=36 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005");
   }
 
   private static SmallJob in(Path folder, String method) {

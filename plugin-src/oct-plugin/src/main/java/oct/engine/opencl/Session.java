@@ -64,6 +64,10 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /** Never released, since PoCL's threads still read a sub-device after its queue has finished. */
+  private static final Map<Map.Entry<cl_device_id, Integer>, cl_device_id> PARTS =
+      new ConcurrentHashMap<>();
+
   private final Device device;
   private final Shape shape;
   private final cl_device_id id;
@@ -169,7 +173,11 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private cl_device_id part(Device whole, int threads) {
+  private static cl_device_id part(Device whole, int threads) {
+    return PARTS.computeIfAbsent(Map.entry(whole.id, threads), unused -> divide(whole, threads));
+  }
+
+  private static cl_device_id divide(Device whole, int threads) {
     var counts = new cl_device_partition_property();
     // The property list ends in a zero of its own; this pair ends the list of counts.
     counts.addProperty(CL_DEVICE_PARTITION_BY_COUNTS, threads);
@@ -182,7 +190,6 @@ public final class Session implements AutoCloseable {
           .warn("{} cannot be held to {} threads. The java engine can.", whole.name(), threads);
       return whole.id;
     }
-    releases.push(() -> CL.clReleaseDevice(parts[0]));
     return parts[0];
   }
 
