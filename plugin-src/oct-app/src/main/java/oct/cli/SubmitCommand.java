@@ -162,7 +162,10 @@ final class SubmitCommand extends RegularizeCommand {
         prepared(work, MISSING)
             .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
     try (SharedTiles tiles = tiles(job)) {
-      tiles.work(Shares.parse(missing).ofTask(Integer.parseInt(task), tasks), plannedStep(ESTIMATION).parameters(), job);
+      tiles.work(
+          Shares.parse(missing).ofTask(Integer.parseInt(task), tasks),
+          plannedStep(ESTIMATION).parameters(),
+          job);
     }
   }
 

@@ -45,7 +45,9 @@ class SlurmTest {
   @Test
   void twoNodesWithOneTaskKilledGiveTheBitsOfOneMachine() throws Exception {
     Path odd = Files.createDirectory(folder.resolve("it's 100%j $(touch x) `y`;"));
-    Path picks = Files.writeString(odd.resolve("picks.txt"), "x y time velocity\n900 1900 0 2900\n1100 2100 0 3100\n");
+    Path picks =
+        Files.writeString(
+            odd.resolve("picks.txt"), "x y time velocity\n900 1900 0 2900\n1100 2100 0 3100\n");
     SmallJob job = SmallJob.tuned(odd).with("--guide=" + picks, "--guide-tolerance=8");
     Path alone = folder.resolve("alone.su");
     Child.succeed(job.into(alone).command("regularize"));
@@ -82,7 +84,8 @@ class SlurmTest {
         .contains("Estimating: 3 of 3", "Stacking: 3 of 3")
         .doesNotContain("Reading", "Tuning");
     assertThat(job.out()).hasSameBinaryContentAs(alone);
-    assertThat(odd.toFile().list()).containsExactlyInAnyOrder("picks.txt", "out.su", "out.su.oct-logs");
+    assertThat(odd.toFile().list())
+        .containsExactlyInAnyOrder("picks.txt", "out.su", "out.su.oct-logs");
   }
 
   @Test

@@ -63,7 +63,11 @@ final class SharedInput {
   }
 
   Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
-    return learn(BINS, seen, SharedInput::encode, notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
+    return learn(
+        BINS,
+        seen,
+        SharedInput::encode,
+        notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
   }
 
   Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
@@ -103,7 +107,10 @@ final class SharedInput {
                 Stream.of(bins.origin(), bins.alongInline(), bins.acrossInline())
                     .flatMapToDouble(SharedInput::coordinates),
                 DoubleStream.of(
-                    bins.crosslines(), bins.inlines(), bins.firstCrossline(), bins.firstInline()))));
+                    bins.crosslines(),
+                    bins.inlines(),
+                    bins.firstCrossline(),
+                    bins.firstInline()))));
   }
 
   private static BinGrid decodeBins(double[] n) {

@@ -69,7 +69,11 @@ public final class SharedTiles implements AutoCloseable {
       listener.report("Engine", devices.description());
       estimation.require(Map.of(Devices.KIND, devices.kind()));
       Guide guide =
-          workspace.input().guide(Optional::empty).map(field -> Guidance.around(field, search)).orElse(Guide.NONE);
+          workspace
+              .input()
+              .guide(Optional::empty)
+              .map(field -> Guidance.around(field, search))
+              .orElse(Guide.NONE);
       Checkpoints events = Estimator.tilesOf(estimation, nodes.framework());
       Checkpoints sums = Stacker.tilesOf(stack, nodes, data, devices);
       Iterator<List<NodeStack>> finished =

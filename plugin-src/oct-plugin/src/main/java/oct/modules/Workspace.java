@@ -64,6 +64,8 @@ public final class Workspace {
   public FlowModule equip(FlowModule module) {
     if (module instanceof CollectingModule own) {
       own.workIn(this);
+    } else if (module instanceof KeepRecorded own) {
+      own.workIn(this);
     }
     return part == Part.PREPARED && module instanceof Input ? new Unread(module) : module;
   }
@@ -123,23 +125,9 @@ public final class Workspace {
     }
 
     @Override
-    public void parallelInit(ModuleContext context) {}
-
-    @Override
     public boolean processVolume(ModuleContext context, Volume in, Volume out) {
       return false;
     }
-
-    @Override
-    public boolean outputVolume(ModuleContext context, Volume out) {
-      return false;
-    }
-
-    @Override
-    public void parallelFinish(ModuleContext context) {}
-
-    @Override
-    public void serialFinish(ModuleContext context) {}
 
     @Override
     public void close() {
