@@ -268,7 +268,8 @@
       The midpoint radius of the smoothing. Without it, it follows the apertures.
     </parameter>
     <parameter id="smoothing-time" label="Smoothing time" type="number" form="MS" unit="ms" above="0" max="100000">
-      The length of the smoothing in time. Without it, twelve samples.
+      The length of the smoothing in time. Without it, twelve samples, or a period or two if that is
+      longer.
     </parameter>
   </module>
 

@@ -20,6 +20,9 @@ public final class Lattice {
   /** The spacing of nodes, as a share of their reach. */
   private static final double SPACING = 0.63;
 
+  /** Closer nodes gain half a dB. A line has so few that it can afford them. */
+  private static final double SPACING_ON_A_LINE = 0.42;
+
   private static final double FALL = 4;
 
   /** Positions that can be gone through more than once. */
@@ -62,11 +65,14 @@ public final class Lattice {
   private List<Position> nodes(Places targets) {
     Extent whole = new Extent();
     targets.forEach(at -> whole.include(local(at)));
+    boolean line =
+        whole.span(1) < SPACING_ON_A_LINE * reach(1) && whole.span(3) < SPACING_ON_A_LINE * reach(3);
+    double spacing = line ? SPACING_ON_A_LINE : SPACING;
     Map<long[], Extent> cells = new TreeMap<>(Arrays::compare);
     targets.forEach(
         at -> {
           double[] local = local(at);
-          cells.computeIfAbsent(cell(local, whole), unused -> new Extent()).include(local);
+          cells.computeIfAbsent(cell(local, whole, spacing), unused -> new Extent()).include(local);
         });
     List<Position> nodes = new ArrayList<>();
     for (Extent cell : cells.values()) {
@@ -78,17 +84,20 @@ public final class Lattice {
     return nodes;
   }
 
-  private long[] cell(double[] local, Extent whole) {
+  private long[] cell(double[] local, Extent whole, double spacing) {
     long[] cell = new long[local.length];
     for (int axis = 0; axis < cell.length; axis++) {
-      double reach = axis < 2 ? method.spread().midpoint() : method.spread().halfOffset();
-      double span = whole.high[axis] - whole.low[axis];
-      double cells = Math.ceil(span / (SPACING * reach) - 0.01);
+      double span = whole.span(axis);
+      double cells = Math.ceil(span / (spacing * reach(axis)) - 0.01);
       // The nudge keeps a plane of a regular grid whole, where it lies between two cells.
       double index = cells > 1 ? (local[axis] - whole.low[axis]) / span * cells + 1e-4 : 0;
       cell[axis] = (long) Math.min(index, Math.max(0, cells - 1));
     }
     return cell;
+  }
+
+  private double reach(int axis) {
+    return axis < 2 ? method.spread().midpoint() : method.spread().halfOffset();
   }
 
   private double[] local(Position at) {
@@ -116,6 +125,10 @@ public final class Lattice {
         low[axis] = Math.min(low[axis], point[axis]);
         high[axis] = Math.max(high[axis], point[axis]);
       }
+    }
+
+    double span(int axis) {
+      return high[axis] - low[axis];
     }
 
     double middle(int axis) {

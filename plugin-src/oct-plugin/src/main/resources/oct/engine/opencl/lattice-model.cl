@@ -61,10 +61,10 @@ KERNEL latticeStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict
 
 // Adds a block of windows to one trace's sum, and their gated tapers to its cover.
 INLINE void addWindows(const Layout *layout, int trace, int first, int count,
-                       global const float *surfaces, int row, global const float *restrict wavelets,
-                       global const float *restrict gates, global const float *restrict monomials,
-                       global const float *restrict taps, global const float *restrict tapers,
-                       float *evaluated, global float *restrict sum, global float *restrict cover) {
+                       global const float *surfaces, int row, global const float *wavelets,
+                       global const float *gates, global const float *monomials,
+                       global const float *taps, global const float *tapers, float *evaluated,
+                       global float *sum, global float *cover) {
   int ats[BLOCK], fines[BLOCK];
   for (int w = 0; w < count; w += LANES) {
     floats c[COEFFICIENTS];
@@ -91,7 +91,7 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
   }
   for (int w = 0; w < count; w++) {
     uint fine = fines[w];
-    float *from = evaluated + (2 * w + 1) * LENGTH - 1 + fine / FRACTIONS - TAPS_BEFORE;
+    float *from = evaluated + ((2 * w + 1) * LENGTH - 1 + fine / FRACTIONS - TAPS_BEFORE);
     ACROSS_WINDOW(s, LENGTH) {
       int at = ats[w] + s;
       STORE(LOAD(sum + at) + FILTERED(from + s, taps + fine % FRACTIONS * TAPS), sum + at);

@@ -6,7 +6,9 @@ INLINE void keepFitter(Event *holder, const Event *rival) {
   if (rival->values[FITNESS] > holder->values[FITNESS]) *holder = *rival;
 }
 
-INLINE Event scout(Window *window, uint key, int number, int scouts, int count, float faint) {
+// Improves on an event, if any scout can.
+INLINE void scout(Window *window, uint key, int number, int scouts, int count, float faint,
+                  Event *holder) {
   int few = min(count, SCOUTED);
   global const float *task = window->task;
   Event best = {{0}};
@@ -33,14 +35,11 @@ INLINE Event scout(Window *window, uint key, int number, int scouts, int count, 
   if (few < count) {
     int more = min(count, 3 * few);
     score(window, best.values, more);
-    if (best.values[SEMBLANCE] * task[FOLD] * more < faint * count) {
-      best.values[FITNESS] = -INFINITY;
-      return best;
-    }
+    if (best.values[SEMBLANCE] * task[FOLD] * more < faint * count) return;
     polish(window, &best, more, PARAMETERS);
   }
   polish(window, &best, count, PARAMETERS);
-  return best;
+  keepFitter(holder, &best);
 }
 
 // Each work-item has a window. It reads the events of the sweep before, and writes its own.
@@ -68,8 +67,7 @@ KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
       if (!(best.values[SLOWNESS] > 0)) best.values[SLOWNESS] = middleSlowness(&window);
       best.values[SETTLED] = 0;
       score(&window, best.values, count);
-      Event scouted = scout(&window, place[KEY], job % windows, scouts, count, faint);
-      keepFitter(&best, &scouted);
+      scout(&window, place[KEY], job % windows, scouts, count, faint, &best);
     }
     for (int side = -1; side <= 1 && sweep > 0; side += 2) {
       int j = job % windows + side;
