@@ -119,12 +119,17 @@ public final class Batch {
   }
 
   void place(int trace, NodeFrame frame, Position at, StationTerms.Term term) {
+    place(trace, at, frame.scaled(at), term);
+  }
+
+  /** The trace has the times of one place, and the amplitudes of another that is scaled. */
+  void place(int trace, Position at, double[] forAmplitudes, StationTerms.Term term) {
     geometry[MIDPOINT_X * traces + trace] = (float) at.midpoint().x();
     geometry[MIDPOINT_Y * traces + trace] = (float) at.midpoint().y();
     geometry[HALF_OFFSET_X * traces + trace] = (float) at.halfOffset().x();
     geometry[HALF_OFFSET_Y * traces + trace] = (float) at.halfOffset().y();
     geometry[DELAY * traces + trace] = term.delay();
-    frame.monomials(at, term.gain(), monomials, TERMS * trace);
+    NodeFrame.monomials(forAmplitudes, term.gain(), monomials, TERMS * trace);
   }
 
   void limit(int trace, int first, Screen.Burst burst, int end) {

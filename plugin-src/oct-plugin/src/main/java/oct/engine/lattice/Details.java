@@ -32,6 +32,8 @@ public final class Details {
   /** The midpoint and half-offset of each of the nearest recorded traces. */
   final float[] positions;
 
+  final Support support;
+
   /** The sources and the receivers. */
   final List<List<Station>> stations;
 
@@ -46,6 +48,7 @@ public final class Details {
     this.fold = fold;
     this.positions = positions;
     this.stations = stations;
+    this.support = new Support(frame, positions);
   }
 
   /** The details of fitted layers, whose wavelets get the amplitudes of the data back. */

@@ -66,7 +66,8 @@ public final class Lattice {
     Extent whole = new Extent();
     targets.forEach(at -> whole.include(local(at)));
     boolean line =
-        whole.span(1) < SPACING_ON_A_LINE * reach(1) && whole.span(3) < SPACING_ON_A_LINE * reach(3);
+        whole.span(1) < SPACING_ON_A_LINE * reach(1)
+            && whole.span(3) < SPACING_ON_A_LINE * reach(3);
     double spacing = line ? SPACING_ON_A_LINE : SPACING;
     Map<long[], Extent> cells = new TreeMap<>(Arrays::compare);
     targets.forEach(

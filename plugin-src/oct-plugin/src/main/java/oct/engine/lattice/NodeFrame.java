@@ -6,6 +6,9 @@ import oct.survey.Vector2;
 
 /** A node's own axes: the origin is its midpoint, and x runs along its offset. */
 final class NodeFrame {
+  /** Those of a position: two of its midpoint, and two of its half-offset. */
+  static final int COORDINATES = 4;
+
   final Position node;
   final float halfOffset;
   private final Vector2 axis;
@@ -36,14 +39,18 @@ final class NodeFrame {
     return axis.times(local.x()).plus(axis.left().times(local.y()));
   }
 
-  /** Writes the monomials of a local position up to the second order, each times a gain. */
-  void monomials(Position local, double gain, float[] to, int at) {
-    double[] x = {
+  /** A local position's coordinates, from the node and in units of the scale. */
+  double[] scaled(Position local) {
+    return new double[] {
       local.midpoint().x() / scale.midpoint(),
       local.midpoint().y() / scale.midpoint(),
       (local.halfOffset().x() - halfOffset) / scale.halfOffset(),
       local.halfOffset().y() / scale.halfOffset()
     };
+  }
+
+  /** Writes the monomials of scaled coordinates up to the second order, each times a gain. */
+  static void monomials(double[] x, double gain, float[] to, int at) {
     int next = at;
     to[next++] = (float) gain;
     for (double first : x) {

@@ -28,8 +28,12 @@ final class Prediction {
       for (int i = 0; i < sizes[node]; i++) {
         Position at = requests.get(node).positions.get(i);
         Position facing = Lattice.facing(stack.frame.node, at, method.reciprocity());
+        Position local = stack.frame.local(facing);
         batch.place(
-            batch.starts[node] + i, stack.frame, stack.frame.local(facing), termAt(stack, at));
+            batch.starts[node] + i,
+            local,
+            stack.support.hold(stack.frame.scaled(local)),
+            termAt(stack, at));
         batch.limit(batch.starts[node] + i, 0, Screen.Burst.NONE, samples);
       }
     }

@@ -122,6 +122,20 @@ class LatticeMethodTest {
   }
 
   @Test
+  void doesNotLetAnAmplitudeGrowWithoutBoundBeyondTheTraces() {
+    // A parabola through the recorded offsets would pass 3 at the target.
+    scene.arrivals =
+        List.of(new Arrival(PLANE::timeAt, at -> 1 - 0.3 * Math.cos((at.offset() - 400) / 40)));
+    scene.recorded = line(-100, 100, 10, 160, 240, 5);
+    scene.targets = List.of(at(0, 0, 200, 0), at(0, 0, 310, 0));
+
+    float[] beyond = scene.run(ENGINE).samples()[1];
+
+    assertThat(IntStream.range(0, beyond.length).mapToDouble(n -> beyond[n]).max().orElseThrow())
+        .isBetween(0.7, 2.0);
+  }
+
+  @Test
   void keepsBothSidesOfAFault() {
     Plane thrown = new Plane(CENTRE, 850, PLANE.tilt(), VELOCITY);
     scene.arrivals =
