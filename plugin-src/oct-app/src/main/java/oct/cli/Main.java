@@ -2,10 +2,13 @@ package oct.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
+import java.util.Properties;
 import oct.BadInputException;
 import oct.flow.Descriptor;
 import org.apache.logging.log4j.Level;
@@ -91,11 +94,10 @@ public final class Main {
     return all;
   }
 
-  private static CommandLine commandLine(String... args) {
+  static CommandLine commandLine(String... args) {
     Descriptor descriptor = Descriptor.load();
     CommandLine oct = new CommandLine(new Main());
-    String version = Main.class.getPackage().getImplementationVersion();
-    oct.getCommandSpec().version("oct " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    oct.getCommandSpec().versionProvider(() -> new String[] {version()});
     subcommandsFor(args).forEach(command -> oct.addSubcommand(command.commandLine(descriptor)));
     return oct.setExpandAtFiles(false)
         .setInterpolateVariables(false)
@@ -103,6 +105,22 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(32)
         .setParameterExceptionHandler((fault, words) -> Faults.explain(fault, System.err))
         .setExecutionExceptionHandler((fault, line, parsed) -> Faults.explain(fault, System.err));
+  }
+
+  private static String version() throws IOException {
+    Properties build = new Properties();
+    try (InputStream file = Main.class.getResourceAsStream("/git.properties")) {
+      if (file != null) {
+        build.load(file);
+      }
+    }
+    String commit = build.getProperty("git.commit.id.abbrev", "unknown");
+    return "oct %s (commit %s%s)"
+        .formatted(
+            Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "unpackaged"),
+            commit,
+            Boolean.parseBoolean(build.getProperty("git.dirty")) ? "-changed" : "");
   }
 
   /** Together these would take as long as all the rest of the start. */

@@ -94,7 +94,12 @@ final class Tuner {
     if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
       climb(next -> next.steepness = Math.min(2, 2 * next.steepness), CLEAR);
     }
-    attempt(next -> next.searchScale = next.searchScale == 1 ? WIDE_SEARCH : 1, CLEAR);
+    if (choices.searchScale == 1) {
+      // Under strong noise it gains more than the test can see, so it has the benefit of the doubt.
+      attempt(next -> next.searchScale = WIDE_SEARCH, -CLEAR);
+    } else {
+      attempt(next -> next.searchScale = 1, CLEAR);
+    }
     scale(APERTURE_STEP, 1);
     scale(1, APERTURE_STEP);
     if (!climb(next -> next.events = Math.min(8, next.events + 2), CLEAR)) {
