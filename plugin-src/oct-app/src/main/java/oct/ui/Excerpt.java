@@ -45,13 +45,4 @@ final class Excerpt implements FlowModule {
     output.fill(library.get(context.parameters()).framework(), List.of(frames.remove()));
     return true;
   }
-
-  @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
-
-  @Override
-  public void close() {}
 }

@@ -14,6 +14,11 @@ import oct.survey.Vector2;
 record FoldMap(BinGrid cells, float[] fold) {
   private static final int MOST_CELLS = 400;
 
+  /** Midpoints often lie right on an edge. They go to the higher bin, whatever the rounding. */
+  static long binAt(double index) {
+    return Math.round(index + 1e-6);
+  }
+
   /** On one grid's lattice, and as far as another grid goes. */
   static FoldMap of(Spool positions, BinGrid lattice, BinGrid extent) {
     DoubleSummaryStatistics along = new DoubleSummaryStatistics();
@@ -43,8 +48,8 @@ record FoldMap(BinGrid cells, float[] fold) {
     positions.forEach(
         entry -> {
           Vector2 at = cells.indicesOf(entry.position().midpoint());
-          long x = Math.round(at.x());
-          long y = Math.round(at.y());
+          long x = binAt(at.x());
+          long y = binAt(at.y());
           if (x >= 0 && x < cells.crosslines() && y >= 0 && y < cells.inlines()) {
             fold[(int) (y * cells.crosslines() + x)] += share;
           }

@@ -70,14 +70,12 @@ final class Job {
     command.add(
         "-Djava.io.tmpdir=" + Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath());
     command.addAll(List.of("-Doct.progress=records", "-Dfile.encoding=UTF-8"));
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> Path.of(entry).toAbsolutePath().toString())
-            .collect(Collectors.joining(File.pathSeparator));
+    String classPath = absolute(System.getProperty("java.class.path"));
     command.addAll(List.of("-cp", classPath, "oct.cli.Main"));
     command.addAll(arguments);
     ProcessBuilder launch = new ProcessBuilder(command).directory(folder.toFile());
     siteDefaults().ifPresent(file -> launch.environment().put(SITE_VARIABLE, file.toString()));
+    launch.environment().computeIfPresent("OCT_PLUGINS", (name, paths) -> absolute(paths));
     Process process = launch.redirectErrorStream(true).start();
     process.getOutputStream().close();
     Job job = new Job(process);
@@ -85,6 +83,14 @@ final class Job {
     listener.setDaemon(true);
     listener.start();
     return job;
+  }
+
+  /** A list of paths as it must be given to a process in another folder. */
+  private static String absolute(String paths) {
+    return Stream.of(paths.split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isEmpty())
+        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   synchronized Status status() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
@@ -19,6 +20,7 @@ import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
 import oct.modules.targets.Geometry;
+import oct.modules.targets.LineNumbers;
 import oct.modules.targets.Targets;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
@@ -45,6 +47,7 @@ final class OpenDataset implements AutoCloseable {
   private final DatasetReader reader;
   private final Scratch scratch = new Scratch();
   private @Nullable Spool index;
+  private Optional<BinGrid> ownGrid = Optional.empty();
   private @Nullable BinGrid bins;
 
   OpenDataset(Path path, ReadOptions options) {
@@ -64,11 +67,14 @@ final class OpenDataset implements AutoCloseable {
   Spool index() {
     if (index == null) {
       Recordings.requireCoordinates(framework());
+      LineNumbers numbers = new LineNumbers();
       boolean placed = false;
       Spool positions = new Spool(scratch);
       for (long frame = 0; frame < framework().frameCount(); frame++) {
         long slot = frame * framework().tracesPerFrame();
-        for (Header header : reader.readHeaders(frame)) {
+        List<Header> headers = reader.readHeaders(frame);
+        numbers.add(List.of(new Frame(frame, headers.stream().map(Panel::gap).toList())));
+        for (Header header : headers) {
           Position position = header.position().orElseThrow();
           if (header.isLive() && position.isUsable()) {
             placed |= !position.isZero();
@@ -81,6 +87,7 @@ final class OpenDataset implements AutoCloseable {
         throw new BadInputException(
             path + ": no live trace has coordinates. Assign the geometry first.");
       }
+      ownGrid = framework().binGrid().or(numbers::grid);
       index = positions;
     }
     return index;
@@ -88,7 +95,8 @@ final class OpenDataset implements AutoCloseable {
 
   /** The output that grid parameters mean for these data. */
   Targets targets(Parameters grid) {
-    return new Geometry(grid, framework().time(), framework().unit()).over(index(), framework());
+    Spool positions = index();
+    return new Geometry(grid, framework().time(), framework().unit()).over(positions, ownGrid);
   }
 
   /** The bins that the data would get if none were asked for. */
@@ -158,7 +166,7 @@ final class OpenDataset implements AutoCloseable {
             .filter(
                 entry -> {
                   Vector2 at = bin.indicesOf(entry.position().midpoint());
-                  return Math.round(at.x()) == 0 && Math.round(at.y()) == 0;
+                  return FoldMap.binAt(at.x()) == 0 && FoldMap.binAt(at.y()) == 0;
                 })
             .toList();
     List<Trace> traces = new ArrayList<>();

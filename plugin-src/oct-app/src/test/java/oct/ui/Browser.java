@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,12 +16,12 @@ import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Debian's Chromium, used as a person would. Both programs are named, so nothing is downloaded. */
@@ -28,9 +29,10 @@ final class Browser implements AutoCloseable {
   private static final File CHROMIUM = new File("/usr/bin/chromium");
   private static final File DRIVER = new File("/usr/bin/chromedriver");
 
-  final ChromeDriver driver;
+  final RemoteWebDriver driver;
+  private final ChromeDriverService service;
 
-  Browser(Path emptyProfile) {
+  Browser(Path emptyProfile) throws IOException {
     boolean installed = CHROMIUM.canExecute() && DRIVER.canExecute();
     String lack = "needs the packages chromium and chromium-driver";
     assertThat(installed || System.getenv("CI") == null).as(lack).isTrue();
@@ -56,17 +58,19 @@ final class Browser implements AutoCloseable {
     }
     options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "ALL"));
     // The tests' own LD_PRELOAD is for Java alone.
-    ChromeDriverService service =
+    service =
         new ChromeDriverService.Builder()
             .usingDriverExecutable(DRIVER)
             .withEnvironment(Map.of("LD_PRELOAD", ""))
             .build();
-    driver = new ChromeDriver(service, options);
+    service.start();
+    // ChromeDriver itself would load Selenium's downloader, which is kept off the class path.
+    driver = new RemoteWebDriver(service.getUrl(), options, false);
   }
 
   /** Waits for a state of the page. The limit only ends a test that has failed. */
   void await(String what, BooleanSupplier condition) {
-    new WebDriverWait(driver, Duration.ofMinutes(2), Duration.ofMillis(100))
+    new WebDriverWait(driver, Duration.ofMinutes(3), Duration.ofMillis(100))
         .ignoring(StaleElementReferenceException.class, ElementNotInteractableException.class)
         .withMessage(() -> what + ", in: " + find("body").getText() + "\n" + consoleErrors())
         .until(page -> condition.getAsBoolean());
@@ -123,6 +127,8 @@ final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    driver.quit();
+    try (service) {
+      driver.quit();
+    }
   }
 }

@@ -51,6 +51,20 @@ export class Editor {
     return this.#drafts.flows.length === 0;
   }
 
+  /** How the flows read a dataset, so that the viewer can read it alike. @param {string} file */
+  inputOf(file) {
+    for (const flow of this.#drafts.flows) {
+      for (const module of flow.modules) {
+        const value = (/** @type {string} */ name) => this.#drafts.get(flow, module, name);
+        if (module.id === "input" && value("file") === file) {
+          const given = module.parameters.map(({ name }) => [name, value(name)]);
+          return { ...Object.fromEntries(given.filter(([, text]) => text)), file };
+        }
+      }
+    }
+    return { file };
+  }
+
   /** Checks again, since the folder may have changed. */
   refresh() {
     return this.#check();
@@ -82,14 +96,16 @@ export class Editor {
     }
   }
 
-  /** Adds a template, and any that its comment says to run after it. @param {Draft} first */
+  /** Adds a template, and those that the comments say it needs. @param {Draft} first */
   async #addTemplate(first) {
     const taken = [...(await api.files("")), ...this.#drafts.flows].map(({ name }) => name);
-    const comment = commentsIn(first.margins.before).join(" ");
-    const sequels = this.#catalogue.templates.filter((other) =>
-      comment.includes(`${other.name} after it`),
-    );
-    const flows = [first, ...sequels].map((template) => structuredClone(template));
+    const { templates } = this.#catalogue;
+    /** @type {(template: Draft, words: string) => boolean} */
+    const says = (template, words) => commentsIn(template.margins.before).join(" ").includes(words);
+    const replaced = templates.find(({ name }) => says(first, `in place of ${name}`));
+    const before = templates.find((other) => replaced && says(other, `${replaced.name} after it`));
+    const after = templates.filter(({ name }) => says(first, `${name} after it`));
+    const flows = structuredClone([...(before && this.isEmpty ? [before] : []), first, ...after]);
     for (const flow of flows) {
       const stem = flow.name.replace(/\.xml$/, "");
       for (let copy = 2; taken.includes(flow.name); copy++) {

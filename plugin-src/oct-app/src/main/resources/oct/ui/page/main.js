@@ -20,7 +20,7 @@ function navigate() {
 async function start() {
   const catalogue = await api.catalogue();
   find("span", "folder").textContent = catalogue.folder;
-  const viewer = new Viewer();
+  const viewer = new Viewer((file) => editor?.inputOf(file) ?? { file });
   const jobs = new JobList((result, input) => {
     location.hash = "view";
     return viewer.open(result, input);

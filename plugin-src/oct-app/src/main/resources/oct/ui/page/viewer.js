@@ -25,7 +25,11 @@ export class Viewer {
   #backwards = false;
   #pointer = { trace: 0, time: NaN, held: false };
 
-  constructor() {
+  #inputOf;
+
+  /** @param {(file: string) => Input} inputOf says how to read a dataset */
+  constructor(inputOf) {
+    this.#inputOf = inputOf;
     ["pick-a", "pick-b"].forEach((id, side) => {
       find("button", id).onclick = guarded(() => this.#pick(side));
     });
@@ -59,9 +63,9 @@ export class Viewer {
   async #pick(side) {
     const file = await pickFile(side ? "Dataset to flip to" : "Dataset to view", "dataset");
     if (file !== null && side === 0) {
-      await this.open({ file }, this.#inputs[1]);
+      await this.open(this.#inputOf(file), this.#inputs[1]);
     } else if (file !== null) {
-      this.#inputs[1] = { file };
+      this.#inputs[1] = this.#inputOf(file);
       this.#side = 1;
       await this.#load();
     }
