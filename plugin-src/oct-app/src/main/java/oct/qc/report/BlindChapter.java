@@ -35,8 +35,8 @@ record BlindChapter(Plan plan, Optional<Settings> settings) {
       return Chapter.of(TITLE, whyNone(), List.of());
     }
     Parameters notes = notes(settings.orElseThrow());
-    List<Vector2> byTime = scores(notes, "blind-test-by-time");
-    List<Vector2> byOffset = scores(notes, "blind-test-by-offset");
+    List<Vector2> byTime = scores(notes, Settings.BLIND_BY_TIME);
+    List<Vector2> byOffset = scores(notes, Settings.BLIND_BY_OFFSET);
     DoubleSummaryStatistics all =
         Stream.concat(byTime.stream(), byOffset.stream())
             .mapToDouble(Vector2::y)
