@@ -44,7 +44,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   boolean offers(ParameterSpec parameter) {
-    return ReportFile.OPTIONS.contains(parameter.id())
+    return Set.of("engine", "threads").contains(parameter.id())
         || descriptor().module(INPUT).orElseThrow().parameters().contains(parameter);
   }
 

@@ -28,8 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** A report that is to be written. It hears the job's warnings from now until it is closed. */
 final class ReportFile implements AutoCloseable {
-  /** The parameters of Estimation that bear on a report. */
-  static final Set<String> OPTIONS = Set.of("engine", "threads", "velocity");
+  
 
   private final Path file;
   private final boolean overwrite;
@@ -87,7 +86,6 @@ final class ReportFile implements AutoCloseable {
       Optional<Path> parameters,
       List<String> typed) {
     Map<String, Setting> given = command.given(Subcommand.ESTIMATION);
-    given.keySet().retainAll(OPTIONS);
     Parameters options = command.step(Subcommand.ESTIMATION, given).parameters();
     Parameters input = command.input(in).parameters();
     Map<String, String> reading = new LinkedHashMap<>();

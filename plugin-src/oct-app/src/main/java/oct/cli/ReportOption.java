@@ -33,6 +33,11 @@ final class ReportOption {
       throw new BadInputException(
           "--report reads the output back, which a pipe does not allow. Give OUT a file name.");
     }
+    if (command.commandLine().getParseResult().hasMatchedOption("--nmo")) {
+      throw new BadInputException(
+          "--report shows data without NMO. Remove the moveout in a flow with Inverse NMO first, or"
+              + " leave --report out.");
+    }
     Subcommand owner = (Subcommand) command.userObject();
     boolean overwrite = owner.output(out).parameters().flag("overwrite").orElse(false);
     try (ReportFile report = new ReportFile(file, overwrite, List.of(in, out, parameters))) {

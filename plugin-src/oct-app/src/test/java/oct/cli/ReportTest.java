@@ -254,7 +254,7 @@ class ReportTest {
     double noise = NOISE * NOISE * TIME.count();
 
     for (ReportPage page : List.of(ofLine(method), ofArea(method))) {
-      assertThat(page.headline("leakage"))
+      assertThat(page.headline("removed"))
           .isCloseTo(100 * noise / (signal + noise), withinPercentage(30));
     }
   }
@@ -339,6 +339,15 @@ class ReportTest {
   }
 
   @Test
+  void aRangeOfTimesIsShownBesideTheSameRangeOfTheInput() {
+    ReportPage page = report("cut", shared.resolve("line.sgy"), "--times 260:440", LINE_GRID, METHODS.get("default"));
+
+    assertThat(page.panel("Stack", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
+    assertThat(page.headline("removed")).isLessThan(10);
+    assertThat(page.texts("//pre").get(1)).contains("--times 260:440");
+  }
+
+  @Test
   void theWarningsOfTheJobAreListed() throws IOException {
     byte[] bytes = Files.readAllBytes(shared.resolve("line.sgy"));
     ByteBuffer.wrap(bytes).putFloat(3600 + 240, Float.NaN);
@@ -385,6 +394,7 @@ class ReportTest {
     assertRefused("ends in .html", job, "--report", folder.resolve("r.pdf"));
     assertRefused("no folder", job, "--report", folder.resolve("absent/r.html"));
     assertRefused("would change the dataset", job, "--report", disguised, "--overwrite");
+    assertRefused("without NMO", job, "--report", folder.resolve("r.html"), "--nmo", taken);
     assertRefused("pipe", "regularize", disguised, "-", "--report", folder.resolve("r.html"));
 
     assertThat(taken).hasContent("mine");

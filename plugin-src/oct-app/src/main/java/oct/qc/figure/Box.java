@@ -5,12 +5,12 @@ import oct.survey.Vector2;
 
 /** The plotting area of a panel, in pixels from its top left corner, and the axes around it. */
 record Box(Scale x, Scale y, double width, double height) {
-  private static final double LETTER = 6.8;
+  private static final double LETTER = 7.3;
   private static final int BAR_GAP = 12;
   private static final int BAR_WIDTH = 12;
 
   /** The room that {@link #bar} takes to the right. */
-  static final int BAR_ROOM = 80;
+  static final int BAR_ROOM = 84;
 
   Vector2 pixel(Vector2 point) {
     return new Vector2(width * x.share(point.x()), height * (1 - y.share(point.y())));

@@ -4,7 +4,7 @@ package oct.qc.figure;
 public enum Ink {
   BLUE("#1f66b0"),
   ORANGE("#dd6413"),
-  GREY("#4d535c"),
+  GREY("#7a828e"),
   /** For a line over a raster. */
   WHITE("#ffffff");
 
@@ -12,6 +12,10 @@ public enum Ink {
 
   Ink(String colour) {
     this.colour = colour;
+  }
+
+  int rgb() {
+    return Integer.decode(colour);
   }
 
   @Override

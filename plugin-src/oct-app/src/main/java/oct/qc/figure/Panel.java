@@ -12,7 +12,7 @@ import oct.survey.Vector2;
 
 /** One plot: a title, two axes, and layers that are drawn in the order in which they were added. */
 public final class Panel {
-  /** Wiggles are drawn this much finer than the page, for sharp screens and for print. */
+  /** Wiggles and dots are drawn this much finer than the page, for sharp screens and for print. */
   private static final int FINE = 2;
 
   private final String title;
@@ -59,7 +59,9 @@ public final class Panel {
           Raster ink = new Raster((int) (FINE * box.width()), rows);
           double perClip = ink.columns() * swing / (x.to() - x.from());
           for (Wiggle trace : traces) {
-            trace.draw(ink, rows, ink.columns() * x.share(trace.place()), clip, perClip);
+            // On the edge of a pixel of the page, every zero line is equally dark.
+            double centre = FINE * Math.rint(box.width() * x.share(trace.place()));
+            trace.draw(ink, rows, centre, clip, perClip);
           }
           return ink.image(
               new Colours(Palette.GREY, Scale.of("", 0, 1)), box.width(), box.height());
@@ -88,26 +90,21 @@ public final class Panel {
                     .collect(Markup.joining())));
   }
 
-  /** A dot at each point. Those that would hide each other are drawn once. */
+  /** A dot at each point. They are a raster, whose size does not grow with their number. */
   public Panel dots(String name, Ink ink, List<Vector2> points) {
     return add(
         name,
         ink,
         box -> {
-          Set<Vector2> taken = new HashSet<>();
           List<Vector2> apart =
               points.stream()
-                  .map(box::pixel)
-                  .filter(
-                      at -> taken.add(new Vector2(Math.rint(at.x() / 3), Math.rint(at.y() / 3))))
+                  .map(point -> box.pixel(point).times(FINE))
+                  .map(at -> new Vector2(Math.rint(at.x()), Math.rint(at.y())))
+                  .distinct()
                   .toList();
-          return Markup.of(
-              "<path stroke='%s' stroke-width='%s' stroke-linecap='round' d='%s'/>",
-              ink,
-              apart.size() > 400 ? 2.4 : 4.0,
-              apart.stream()
-                  .map(at -> Markup.of("M%s %sh0", at.x(), at.y()))
-                  .collect(Markup.joining()));
+          Raster dots = new Raster((int) (FINE * box.width()), (int) (FINE * box.height()));
+          apart.forEach(at -> dots.stamp(at, FINE * (apart.size() > 1500 ? 1.1 : 2)));
+          return dots.image(ink, box.width(), box.height());
         });
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -80,14 +81,36 @@ public final class Raster {
         .filter(value -> !Double.isNaN(value));
   }
 
+  /** Marks the cells within a radius of a point. */
+  void stamp(Vector2 centre, double radius) {
+    double right = Math.min(centre.x() + radius, columns.length - 1);
+    double bottom = Math.min(centre.y() + radius, rows - 1);
+    for (int x = (int) Math.max(0, centre.x() - radius); x <= right; x++) {
+      for (int y = (int) Math.max(0, centre.y() - radius); y <= bottom; y++) {
+        if (centre.distanceTo(new Vector2(x, y)) <= radius) {
+          columns[x][y] = 1;
+        }
+      }
+    }
+  }
+
   boolean hasGaps() {
     return values().count() < (long) columns.length * rows;
   }
 
   /** A PNG, transparent where there are no data, as an SVG image that fills the given box. */
   Markup image(Colours colours, double width, double height) {
+    return image(colours.palette()::rgb, colours.scale(), width, height);
+  }
+
+  /** The same in one colour. */
+  Markup image(Ink ink, double width, double height) {
+    return image(share -> ink.rgb(), Scale.of("", 0, 1), width, height);
+  }
+
+  private Markup image(DoubleToIntFunction rgb, Scale scale, double width, double height) {
     int[] table = new int[SHADES + 1];
-    Arrays.setAll(table, i -> colours.palette().rgb(Math.min(1, i / (SHADES - 1.0))));
+    Arrays.setAll(table, i -> rgb.applyAsInt(Math.min(1, i / (SHADES - 1.0))));
     var model = new IndexColorModel(8, table.length, table, 0, false, SHADES, DataBuffer.TYPE_BYTE);
     int wide = Math.max(1, SHARP / columns.length);
     int tall = Math.max(1, SHARP / rows);
@@ -97,7 +120,7 @@ public final class Raster {
     byte[] line = new byte[image.getWidth()];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns.length; column++) {
-        double share = Math.max(0, Math.min(colours.scale().share(columns[column][row]), 1));
+        double share = Math.max(0, Math.min(scale.share(columns[column][row]), 1));
         long shade = Double.isNaN(share) ? SHADES : Math.round(share * (SHADES - 1));
         Arrays.fill(line, wide * column, wide * (column + 1), (byte) shade);
       }

@@ -60,14 +60,16 @@ public record Scale(String label, double from, double to, Kind kind) {
           .toList();
     }
     double step = Math.max(roundUp((high - low) / Math.max(2, most)), kind == Kind.WHOLE ? 1 : 0);
-    return LongStream.rangeClosed(
-            (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
-        .mapToObj(multiple -> multiple * step)
-        .toList();
+    long first = (long) Math.ceil(low / step - 1e-9);
+    long last = (long) Math.floor(high / step + 1e-9);
+    // One or two marks hardly give a scale.
+    return last - first < 2 && most < 8
+        ? ticks(most + 1)
+        : LongStream.rangeClosed(first, last).mapToObj(multiple -> multiple * step).toList();
   }
 
   /** The least of 1, 2 and 5 times a power of ten that is no smaller than a positive value. */
-  public static double roundUp(double value) {
+  private static double roundUp(double value) {
     double power = Math.pow(10, Math.floor(Math.log10(value)));
     double leading = value / power - 1e-9;
     return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);

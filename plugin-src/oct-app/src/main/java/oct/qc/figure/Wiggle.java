@@ -5,7 +5,7 @@ public record Wiggle(double place, float[] samples) {
   /** How far a trace may swing, in clips. */
   private static final double WIDEST = 1.5;
 
-  private static final double HALF_LINE = 0.6;
+  private static final double HALF_LINE = 0.7;
 
   /**
    * Adds the trace to a picture that holds each pixel's share of ink.

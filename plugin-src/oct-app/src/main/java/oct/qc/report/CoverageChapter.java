@@ -172,7 +172,8 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
   private Figure roses() {
     double reach = tallies.before().reach();
     Pair<Raster> roses = tallies.map(CoverageChapter::rose);
-    double most = Math.max(10, Quantiles.of(roses.both()).at(1));
+    // A regular output has one count everywhere, which the palest colour would hardly show.
+    double most = Math.max(10, 3 * Quantiles.of(roses.both()).at(1));
     var colours = new Colours(Palette.RISING, new Scale("Traces", 1, most, Scale.Kind.LOGARITHMIC));
     Scale x = Scale.of("Offset along x (" + plan.unit() + ")", -reach, reach);
     Scale y = Scale.of("Offset along y (" + plan.unit() + ")", -reach, reach);

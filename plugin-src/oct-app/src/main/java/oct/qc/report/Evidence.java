@@ -46,7 +46,7 @@ final class Evidence implements AutoCloseable {
       parameters.ifPresent(
           stored -> {
             closers.push(stored::close);
-            stored.requireFit(before.framework());
+            stored.requireFit(after.framework());
           });
     } catch (RuntimeException e) {
       close();
@@ -71,7 +71,13 @@ final class Evidence implements AutoCloseable {
   }
 
   private static void requireAlike(Subject subject, Framework before, Framework after) {
-    if (!describe(before).equals(describe(after))) {
+    // The result may have been made from a range of the times.
+    double first = before.time().indexOf(after.time().start());
+    double last = before.time().indexOf(after.time().end());
+    if (before.unit() != after.unit()
+        || Math.abs(first - Math.max(0, Math.rint(first))) > 0.01
+        || Math.abs(last - first + 1 - after.time().count()) > 0.01
+        || Math.rint(last) >= before.time().count()) {
       throw new BadInputException(
           String.format(
               "%s has %s, but %s has %s. Give the data that the result was made from.",

@@ -71,7 +71,7 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
             + plan.bins.name(plan.focus)
             + " were reconstructed at their own sources and receivers, with the stored parameters."
             + " Each took part in its own reconstruction, so this is no blind test.",
-        List.of(difference(), overlay(0.25), overlay(0.75), spectra()));
+        List.of(difference(), overlay("near", 0.25), overlay("far", 0.75), spectra()));
   }
 
   private Figure difference() {
@@ -105,7 +105,7 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
   }
 
   /** The trace at a quantile of the offsets, however well or badly it came out. */
-  private Figure overlay(double quantile) {
+  private Figure overlay(String which, double quantile) {
     Witness witness =
         witnesses.stream()
             .sorted(Comparator.comparingDouble(one -> one.position().offset()))
@@ -120,15 +120,14 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
             .orElseThrow();
     Scale down = Scale.down(plan.time());
     Panel panel =
-        new Panel(
-                "",
+        new Panel("Offset " + offsetOf(witness),
                 Scale.of(down.label(), down.to(), down.from()),
                 Scale.of("Amplitude", -peak, peak))
             .ruled()
             .line("recorded", Ink.BLUE, recorded)
             .line("reconstructed", Ink.ORANGE, rebuilt);
     return new Figure(
-        "A recorded trace and its reconstruction, at offset " + offsetOf(witness),
+        "A " + which + " recorded trace and its reconstruction",
         "",
         170,
         List.of(panel));
@@ -153,13 +152,13 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
                         .toList()));
     List<Panel> panels = new ArrayList<>();
     panels.add(
-        spectrumPanel("The gathers of the velocity spectra")
+        spectrumPanel("About " + plan.bins.name(plan.focus))
             .line("before", Ink.BLUE, decibels(gathers.before(), gathers.before()))
             .line("after", Ink.ORANGE, decibels(gathers.after(), gathers.before())));
     if (!witnesses.isEmpty()) {
       double[] recorded = powerOf(Witness::recorded);
       panels.add(
-          spectrumPanel("The reconstructed traces")
+          spectrumPanel("The traces of the leakage")
               .line("recorded", Ink.BLUE, decibels(recorded, recorded))
               .line("reconstructed", Ink.ORANGE, decibels(powerOf(Witness::rebuilt), recorded))
               .line("leakage", Ink.GREY, decibels(powerOf(Witness::leakage), recorded)));

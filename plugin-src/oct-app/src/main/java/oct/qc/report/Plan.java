@@ -32,6 +32,10 @@ final class Plan {
   private static final int WIDEST_SUPERGATHER = 3;
 
   final Framework framework;
+
+  /** Whether the output has only a range of the recorded times. */
+  final boolean isCut;
+
   final Reservoir<Spot> recorded = new Reservoir<>(SAMPLED);
   final Reservoir<Spot> regular = new Reservoir<>(SAMPLED);
 
@@ -58,6 +62,7 @@ final class Plan {
 
   Plan(Source before, Source after, Optional<BinGrid> ofParameters) {
     framework = after.reader().framework();
+    isCut = before.reader().framework().time().count() != framework.time().count();
     after.forEachSpot(regular::add);
     if (regular.kept().stream().noneMatch(Plan::isSound)) {
       throw new BadInputException(

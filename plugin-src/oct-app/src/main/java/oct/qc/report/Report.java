@@ -59,10 +59,10 @@ public final class Report {
     this.subject = subject;
     this.listener = listener;
     this.parameters = parameters;
-    sources =
-        new Pair<>(
-            new Source(subject.recorded(), readers.before(), stage("Report: input")),
-            new Source(subject.regular(), readers.after(), stage("Report: output")));
+    TimeAxis time = readers.after().framework().time();
+    sources = new Pair<>(
+            new Source(subject.recorded(), readers.before(), time, stage("Report: input")),
+            new Source(subject.regular(), readers.after(), time, stage("Report: output")));
     settings = settingsOf(readers.after().framework(), parameters);
     plan =
         new Plan(
@@ -232,7 +232,7 @@ public final class Report {
     summary.headline(count(dead), "dead output traces");
     score.ifPresent(
         db -> summary.headline(String.format(Locale.ROOT, "%.1f dB", db), "in the blind test"));
-    leakage.ifPresent(share -> summary.headline(share, "of the energy is in the leakage"));
+    leakage.ifPresent(share -> summary.headline(share, "of the recorded energy is removed: see the leakage"));
 
     subject.warnings().forEach(summary::warn);
     if (score.filter(decibels -> decibels < 1).isPresent()) {

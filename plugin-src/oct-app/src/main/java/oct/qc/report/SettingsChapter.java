@@ -33,7 +33,7 @@ record SettingsChapter(
       content.add(command("The command that was run", subject.typed()));
     }
     settings.ifPresent(
-        known -> content.add(command("To repeat it, with every setting spelt out", repeat(known))));
+        known -> content.add(command("To repeat the OCT steps, with every setting spelt out", repeat(known))));
     return new Chapter(
         "Settings",
         settings.isPresent()
@@ -74,12 +74,17 @@ record SettingsChapter(
     words.add(spelt(subject.regular().resolveSibling("repeated-" + name)));
     words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(subject.regular()))));
     valuesOf(known).forEach((spec, value) -> words.addAll(List.of("--" + spec.id(), value)));
-    subject
-        .reading()
+    if (plan.isCut) {
+      words.addAll(List.of("--times", Numbers.brief(":", 1000 * plan.time().start(), 1000 * plan.time().end())));
+    }
+    if (words.contains("--guide-tolerance")) {
+      words.addAll(List.of("--guide", subject.options().text("guide").orElse("VELOCITIES")));
+    }
+    subject.reading()
         .forEach(
             (option, value) ->
                 words.add("--" + option + (value.equals("true") ? "" : "=" + value)));
-    subject.options().text("engine").ifPresent(engine -> words.addAll(List.of("--engine", engine)));
+    subject.options().text("engine").filter(engine -> !engine.equals("auto")).ifPresent(engine -> words.addAll(List.of("--engine", engine)));
     return words;
   }
 

@@ -1,6 +1,7 @@
 package oct.qc.report;
 
 import static oct.survey.StandardHeaders.ILINE_NO;
+import static oct.survey.StandardHeaders.NMO_APLD;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
 import java.nio.file.Path;
@@ -17,8 +18,12 @@ import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 
-/** A dataset, read with as few of its samples as will do. */
-record Source(Path file, DatasetReader reader, Progress progress) {
+/**
+ * A dataset, read with as few of its frames as will do.
+ *
+ * @param time the part of its time axis that is wanted
+ */
+record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress) {
   /** The frames that {@link #tracesNear} reads. */
   private static final int FEW_FRAMES = 12;
 
@@ -42,6 +47,10 @@ record Source(Path file, DatasetReader reader, Progress progress) {
     forEachFrame(
         frame -> {
           for (Header header : reader.readHeaders(frame)) {
+            if (header.get(NMO_APLD) == 1) {
+              throw new BadInputException(
+                  file + " has had NMO applied, and the report shows recorded traveltimes. Remove the moveout first, with Inverse NMO.");
+            }
             Vector2 lines = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
             positionOf(header)
                 .ifPresent(at -> visitor.accept(new Spot(at, frame, header.isLive(), lines)));
@@ -62,7 +71,7 @@ record Source(Path file, DatasetReader reader, Progress progress) {
             }
           }
           if (wanted) {
-            reader.read(frame).traces().forEach(trace -> offer(trace, taps));
+            traces(frame).forEach(trace -> offer(trace, taps));
           }
         });
   }
@@ -87,12 +96,21 @@ record Source(Path file, DatasetReader reader, Progress progress) {
         .map(Spot::frame)
         .distinct()
         .limit(FEW_FRAMES)
-        .flatMap(frame -> reader.read(frame).traces().stream())
+        .flatMap(this::traces)
         .filter(Source::holdsSignal)
         .flatMap(t -> positionOf(t.header()).map(at -> new Recorded(at, t.samples())).stream())
         .sorted(Comparator.comparing(Recorded::position, nearer))
         .limit(count)
         .toList();
+  }
+
+  private Stream<Trace> traces(long frame) {
+    TimeAxis whole = reader.framework().time();
+    Stream<Trace> traces = reader.read(frame).traces().stream();
+    int first = (int) Math.round(whole.indexOf(time.start()));
+    return whole.count() == time.count()
+        ? traces
+        : traces.map(t -> new Trace(t.header(), Arrays.copyOfRange(t.samples(), first, first + time.count())));
   }
 
   private void forEachFrame(LongConsumer visitor) {

@@ -10,7 +10,7 @@ import oct.flow.Parameters;
  * What a report is about.
  *
  * @param reading the parameters of the Input module for the recorded data
- * @param options the engine and its threads, and the range of the velocity spectra, where given
+ * @param options those of Estimation that were given, of which the engine and the velocities count
  * @param typed the words of the command that made the output, or none if they are not known
  * @param warnings those that the job gave
  */

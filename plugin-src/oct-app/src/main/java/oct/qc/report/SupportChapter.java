@@ -42,7 +42,7 @@ final class SupportChapter {
     this.isDistanceInSegyWord = isDistanceInSegyWord;
     line = plan.bins.linesThrough(plan.focus, 100_000).get(0);
     line.bins().forEach(bin -> places.put(bin, places.size()));
-    fold = measure("Recorded traces behind each", "Traces");
+    fold = measure("Recorded traces used", "Traces");
     distance = measure("Distance from recorded data", "Distance (" + plan.unit() + ")");
     dead = measure("Dead traces", "Dead (%)");
   }
@@ -122,6 +122,6 @@ final class SupportChapter {
 
   private static Panel filled(Panel panel, String label, Cells cells) {
     Raster means = cells.means();
-    return panel.image(means, Colours.rising(label, 0, means.values().max().orElse(1)));
+    return panel.image(means, Colours.rising(label, 0, 1.15 * means.values().max().orElse(1)));
   }
 }

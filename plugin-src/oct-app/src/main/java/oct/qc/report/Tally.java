@@ -19,6 +19,7 @@ final class Tally {
   private final Plan plan;
   private final Cells fold;
   private final double ringWidth;
+  private final double shift;
   private final long[][] rose;
   private long traces;
 
@@ -38,6 +39,9 @@ final class Tally {
             .orElseThrow();
     // Whole steps, so that no ring holds more of the output's offsets than the next.
     ringWidth = plan.offsets.step() * Math.max(1, Math.ceil(longest / plan.offsets.step() / 40));
+    // The rings part halfway between the output's offsets.
+    double edge = plan.offsets.at(0.5) / plan.offsets.step();
+    shift = plan.offsets.step() * (Math.ceil(edge - 1e-3) - edge);
     rose = new long[ringOf(longest) + 1][SECTORS];
   }
 
@@ -54,7 +58,7 @@ final class Tally {
   }
 
   private int ringOf(double offset) {
-    return (int) Math.min(offset / ringWidth + 0.501, 1000);
+    return (int) Math.min((offset + shift) / ringWidth + 0.001, 1000);
   }
 
   private static int sectorOf(Vector2 offset) {
@@ -71,7 +75,7 @@ final class Tally {
 
   /** The offset at the rim of the rose. */
   double reach() {
-    return (rose.length - 0.5) * ringWidth;
+    return rose.length * ringWidth - shift;
   }
 
   double ringWidth() {
@@ -90,8 +94,8 @@ final class Tally {
         .boxed()
         .flatMap(
             ring ->
-                Stream.of(-0.5, 0.5)
-                    .map(edge -> new Vector2((ring + edge) * ringWidth, (double) countIn(ring))))
+                Stream.of(0, 1)
+                    .map(edge -> new Vector2((ring + edge) * ringWidth - shift, (double) countIn(ring))))
         .toList();
   }
 
