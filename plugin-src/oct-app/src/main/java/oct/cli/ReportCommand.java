@@ -1,5 +1,6 @@
 package oct.cli;
 
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -76,9 +76,9 @@ class ReportTest {
 
   @BeforeAll
   static void model() {
-    List<Vector2> receivers = stations(-300, 31).toList();
-    List<Vector2> shots = stations(-300, 31).filter(at -> at.x() < -60 || at.x() > -20).toList();
-    line = new Survey(EARTH, Layout.shots(shots, receivers), TIME, NOISE, 1);
+    
+    List<Vector2> pegs = stations(-300, 31).filter(at -> at.x() < -60 || at.x() > -20).toList();
+    line = new Survey(EARTH, Layout.shots(pegs, pegs), TIME, NOISE, 1);
     line.writeTo(shared.resolve("line.sgy"));
     Random random = new Random(3);
     Layout scattered =
@@ -186,7 +186,7 @@ class ReportTest {
   }
 
   @Test
-  void aLineGetsNoMapsAndShowsItsMissingShotsAsGaps() {
+  void aLineGetsNoMapsAndShowsItsMissingStationsAsGaps() {
     ReportPage page = ofLine("paper");
     double offset = offsetOfFirstSection(page);
     Plot before = page.panel("Offset 1", 1).plot();
@@ -212,9 +212,9 @@ class ReportTest {
   void bothStacksHaveThePlaneAtItsZeroOffsetTimeAndInOneClip(String method) {
     ReportPage page = ofLine(method);
 
-    assertThat(page.panel("Stack", 1).all("g[image]")).as("a bar of its own").isEmpty();
+    assertThat(page.panel("Stack along", 1).all("g[image]")).as("a bar of its own").isEmpty();
     for (int side = 1; side <= 2; side++) {
-      Plot stack = page.panel("Stack", side).plot();
+      Plot stack = page.panel("Stack along", side).plot();
       for (int cmp : new int[] {2, 11, 20}) {
         double time = arrival(10 * cmp - 110, 0);
         assertThat(stack.valueAt(cmp, time)).isGreaterThan(0.6);
@@ -320,7 +320,7 @@ class ReportTest {
             METHODS.get("paper"));
 
     assertThat(page.text("//td")).contains("A 2D line of 11 CMPs, 20 m apart");
-    Plot stack = page.panel("Stack", 1).plot();
+    Plot stack = page.panel("Stack along", 1).plot();
     assertThat(stack.valueAt(10, arrival(-100 + 180 / Math.hypot(1, 0.3), 0))).isGreaterThan(0.6);
   }
 
@@ -334,7 +334,7 @@ class ReportTest {
     ReportPage page = ReportPage.read(file);
     assertThat(page.figures()).doesNotContain("Leakage");
     assertThat(page.text("//section[h2='Parameters']")).contains("--parameters");
-    assertThat(page.panel("Stack", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
+    assertThat(page.panel("Stack along", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
     assertThat(folder.toFile().list()).containsExactly("r.html");
   }
 
@@ -342,7 +342,7 @@ class ReportTest {
   void aRangeOfTimesIsShownBesideTheSameRangeOfTheInput() {
     ReportPage page = report("cut", shared.resolve("line.sgy"), "--times 260:440", LINE_GRID, METHODS.get("default"));
 
-    assertThat(page.panel("Stack", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
+    assertThat(page.panel("Stack along", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
     assertThat(page.headline("removed")).isLessThan(10);
     assertThat(page.texts("//pre").get(1)).contains("--times 260:440");
   }

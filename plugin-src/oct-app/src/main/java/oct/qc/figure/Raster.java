@@ -1,5 +1,6 @@
 package oct.qc.figure;
 
+import oct.survey.Vector2;
 import edu.mines.jtk.dsp.SincInterpolator;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;

@@ -21,8 +21,8 @@ final class Gain {
 
   Gain(List<float[]> recorded, TimeAxis time) {
     double best = 0;
-    // The gain rises until the late half of a typical trace is about as strong as the early one.
-    while (best < STEEPEST && lateOverEarly(recorded, curve(best + 0.5, time)) < 1) {
+    // The gain rises until the last quarter of a typical trace is about as strong as the second.
+    while (best < STEEPEST && decays(recorded, curve(best + 0.5, time))) {
       best += 0.5;
     }
     power = best;
@@ -42,20 +42,27 @@ final class Gain {
     return curve;
   }
 
-  private static double lateOverEarly(List<float[]> traces, float[] curve) {
-    int half = curve.length / 2;
+  // Strong early events over a steady background are no decay, so both measures must show it.
+  private static boolean decays(List<float[]> recorded, float[] curve) {
+    List<float[]> traces = recorded.stream().map(trace -> times(trace, curve)).toList();
+    return decays(traces, Gain::energy) && decays(traces, Gain::background);
+  }
+
+  private static boolean decays(List<float[]> traces, ToDoubleFunction<float[]> strength) {
+    ToDoubleFunction<float[]> lateOverEarly =
+        trace -> {
+          int quarter = trace.length / 4;
+          return strength.applyAsDouble(Arrays.copyOfRange(trace, 3 * quarter, 4 * quarter))
+              / strength.applyAsDouble(Arrays.copyOfRange(trace, quarter, 2 * quarter));
+        };
     double ratio =
-        new Quantiles(
-                traces.stream()
-                    .map(trace -> times(trace, curve))
-                    .mapToDouble(
-                        trace ->
-                            energy(Arrays.copyOfRange(trace, half, trace.length))
-                                / energy(Arrays.copyOf(trace, half)))
-                    .filter(Double::isFinite))
-            .at(0.5);
+        new Quantiles(traces.stream().mapToDouble(lateOverEarly).filter(Double::isFinite)).at(0.5);
     // Records that are silent at one end say nothing of decay.
-    return ratio > 1e-8 ? ratio : 1;
+    return ratio > 1e-6 && ratio < 1;
+  }
+
+  private static double background(float[] samples) {
+    return new Quantiles(IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i]))).at(0.5);
   }
 
   float[] apply(float[] trace) {

@@ -1,5 +1,6 @@
 package oct.qc.report;
 
+import oct.modules.settings.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -4,6 +4,10 @@ import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.NMO_APLD;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import oct.BadInputException;
+import oct.survey.TimeAxis;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
