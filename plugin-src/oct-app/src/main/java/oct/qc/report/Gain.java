@@ -1,5 +1,7 @@
 package oct.qc.report;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import oct.modules.settings.Numbers;

@@ -112,16 +112,17 @@ final class SupportChapter {
     BinGrid grid = plan.bins.grid();
     Panel empty =
         plan.bins.map(measure.title, new Span(0, grid.crosslines()), new Span(0, grid.inlines()));
-    return filled(empty, measure.label, measure.map);
+    return filled(empty, measure, measure.map);
   }
 
   private Panel section(Measure measure) {
     Panel empty = new Panel(measure.title, line.axis(), plan.offsets.axis(plan.framework.unit()));
-    return filled(empty, measure.label, measure.section);
+    return filled(empty, measure, measure.section);
   }
 
-  private static Panel filled(Panel panel, String label, Cells cells) {
+  private Panel filled(Panel panel, Measure measure, Cells cells) {
     Raster means = cells.means();
-    return panel.image(means, Colours.rising(label, 0, 1.15 * means.values().max().orElse(1)));
+    double most = measure.equals(dead) ? 100 : 1.15 * means.values().max().orElse(1);
+    return panel.image(means, Colours.rising(measure.label, 0, most));
   }
 }
