@@ -348,6 +348,17 @@ class ReportTest {
   }
 
   @Test
+  void oneInlineOfAnAreaGetsItsLeakageFromTheTracesBesideIt() {
+    String grid = "--origin -40,0 --bin 20,1 --bins 5,1 --offsets 0:200:100 --azimuths 90";
+
+    ReportPage page = report("inline", shared.resolve(HOSTILE), grid, METHODS.get("default"));
+
+    assertThat(page.figures()).contains("Leakage").noneMatch(title -> title.contains("slice"));
+    String remark = page.text("//section[h2='Leakage and spectra']/p");
+    assertThat(Double.parseDouble(words(remark).get(0))).isGreaterThan(page.headline("recorded traces in"));
+  }
+
+  @Test
   void theWarningsOfTheJobAreListed() throws IOException {
     byte[] bytes = Files.readAllBytes(shared.resolve("line.sgy"));
     ByteBuffer.wrap(bytes).putFloat(3600 + 240, Float.NaN);

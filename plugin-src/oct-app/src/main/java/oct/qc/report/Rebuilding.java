@@ -63,6 +63,7 @@ final class Rebuilding implements Source.Tap {
   private final Recordings halo;
   private final Set<Position> places;
   private final Vector2 centre;
+  private final boolean mirrors;
   private final Set<Long> nodes = new HashSet<>();
   private final Map<Position, float[]> recorded = new LinkedHashMap<>();
   private double haloRadius = -1;
@@ -74,6 +75,7 @@ final class Rebuilding implements Source.Tap {
     method = settings.method();
     halo = new Recordings(scratch);
     centre = plan.bins.centre(plan.focus);
+    mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
     Comparator<Position> nearer = Comparator.comparingDouble(p -> p.midpoint().distanceTo(centre));
     List<Position> output =
         Plan.livePositions(plan.regular).stream().sorted(nearer).limit(NEIGHBOURS).toList();
@@ -81,14 +83,16 @@ final class Rebuilding implements Source.Tap {
         plan.central.stream()
             .map(Spot::position)
             .sorted(nearer)
-            .filter(at -> plan.bins.of(at).isPresent() && isNear(at, output))
+            // The paper's stacks spread no farther than the bins that they were made for.
+            .filter(at -> !(method instanceof PaperMethod) || plan.bins.of(at).isPresent())
+            .filter(at -> isNear(at, output))
             .limit(TRACES)
             .collect(Collectors.toSet());
   }
 
   private boolean isNear(Position recorded, List<Position> output) {
     Reach reach = method.spreadReach(recorded.halfOffset().length());
-    boolean mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
+    
     return (mirrors ? Stream.of(recorded, recorded.mirrored()) : Stream.of(recorded))
         .anyMatch(at -> output.stream().anyMatch(o -> reach.squaredShare(at, o) <= NEAR * NEAR));
   }

@@ -232,7 +232,7 @@ public final class Report {
     summary.headline(count(dead), "dead output traces");
     score.ifPresent(
         db -> summary.headline(String.format(Locale.ROOT, "%.1f dB", db), "in the blind test"));
-    leakage.ifPresent(share -> summary.headline(share, "of the energy of a sample is removed, as leakage"));
+    leakage.ifPresent(share -> summary.headline(share, "leakage: the energy removed from sampled traces"));
 
     subject.warnings().forEach(summary::warn);
     if (score.filter(decibels -> decibels < 1).isPresent()) {

@@ -85,7 +85,11 @@ final class Tally {
   /** The traces in the class of offset and azimuth that an offset vector lies in. */
   long countAt(Vector2 offset) {
     int ring = ringOf(offset.length());
-    return ring >= rose.length ? 0 : ring == 0 ? countIn(0) : rose[ring][sectorOf(offset)];
+    if (ring >= rose.length) {
+      return 0;
+    }
+    // The class about zero offset has no direction.
+    return ring == 0 && shift > 0.01 * ringWidth ? countIn(0) : rose[ring][sectorOf(offset)];
   }
 
   /** The traces in each class of offset, as a line of steps. */
