@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.regex.Matcher;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -247,16 +248,24 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"paper", "default"})
   void theLeakageIsTheNoise(String method) {
-    double signal = 0;
-    for (float sample : EARTH.trace(new Position(Vector2.ZERO, new Vector2(50, 0)), TIME)) {
-      signal += sample * sample;
-    }
-    double noise = NOISE * NOISE * TIME.count();
-
     for (ReportPage page : List.of(ofLine(method), ofArea(method))) {
-      assertThat(page.headline("removed"))
-          .isCloseTo(100 * noise / (signal + noise), withinPercentage(30));
+      assertThat(page.headline("removed")).isCloseTo(percentOfNoise(page), withinPercentage(30));
     }
+  }
+
+  /** In a typical trace, with the gain that the page says it has applied. */
+  private static double percentOfNoise(ReportPage page) {
+    Matcher gain = Pattern.compile("Time to the power (\\d(\\.5)?)").matcher(page.text("//td"));
+    double power = gain.find() ? Double.parseDouble(gain.group(1)) : 0;
+    float[] clean = EARTH.trace(new Position(Vector2.ZERO, new Vector2(75, 0)), TIME);
+    double signal = 0;
+    double noise = 0;
+    for (int i = 0; i < clean.length; i++) {
+      double weight = Math.pow(TIME.timeAt(i), 2 * power);
+      signal += weight * clean[i] * clean[i];
+      noise += weight * NOISE * NOISE;
+    }
+    return 100 * noise / (signal + noise);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package oct.qc.report;
 
+import oct.engine.PaperMethod;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
