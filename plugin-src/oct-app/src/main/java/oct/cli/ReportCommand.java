@@ -1,9 +1,9 @@
 package oct.cli;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import oct.flow.ParameterSpec;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import oct.BadInputException;
@@ -28,7 +27,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** A report that is to be written. It hears the job's warnings from now until it is closed. */
 final class ReportFile implements AutoCloseable {
-  
 
   private final Path file;
   private final boolean overwrite;

@@ -2,6 +2,8 @@ package oct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,8 +11,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -37,7 +37,10 @@ record ReportPage(Node node) {
       var found =
           (NodeList)
               XPathFactory.newInstance().newXPath().evaluate(path, node, XPathConstants.NODESET);
-      return IntStream.range(0, found.getLength()).mapToObj(found::item).map(ReportPage::new).toList();
+      return IntStream.range(0, found.getLength())
+          .mapToObj(found::item)
+          .map(ReportPage::new)
+          .toList();
     } catch (XPathExpressionException e) {
       throw new AssertionError(e);
     }
@@ -65,7 +68,8 @@ record ReportPage(Node node) {
 
   /** The number in the headline whose words hold these. */
   double headline(String words) {
-    return Double.parseDouble(text("//li[contains(., '" + words + "')]/strong").replaceAll("[^-.\\d]", ""));
+    return Double.parseDouble(
+        text("//li[contains(., '" + words + "')]/strong").replaceAll("[^-.\\d]", ""));
   }
 
   Plot plot() {
@@ -97,7 +101,8 @@ record ReportPage(Node node) {
     String uri = text(path + "/@href");
     try {
       return ImageIO.read(
-          new ByteArrayInputStream(Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1))));
+          new ByteArrayInputStream(
+              Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.regex.Matcher;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -16,19 +15,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.cli.ReportPage.Plot;
 import oct.survey.BinGrid;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import oct.synthetic.Earth;
 import oct.synthetic.Layout;
-import oct.synthetic.Survey;
-import oct.cli.ReportPage.Plot;
 import oct.synthetic.Scatterer.Plane;
+import oct.synthetic.Survey;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -77,7 +77,7 @@ class ReportTest {
 
   @BeforeAll
   static void model() {
-    
+
     List<Vector2> pegs = stations(-300, 31).filter(at -> at.x() < -60 || at.x() > -20).toList();
     line = new Survey(EARTH, Layout.shots(pegs, pegs), TIME, NOISE, 1);
     line.writeTo(shared.resolve("line.sgy"));
@@ -131,7 +131,8 @@ class ReportTest {
   }
 
   private static double offsetOfFirstSection(ReportPage page) {
-    String title = page.figures().stream().filter(t -> t.startsWith("Offset 1")).findFirst().orElseThrow();
+    String title =
+        page.figures().stream().filter(t -> t.startsWith("Offset 1")).findFirst().orElseThrow();
     return Double.parseDouble(words(title).get(1));
   }
 
@@ -154,7 +155,8 @@ class ReportTest {
     assertThat(page.texts("//text[@class='label']"))
         .allMatch(text -> text.matches(".* \\(.+\\)|Inline|Crossline|Amplitude|Semblance|Trace.*"));
     if (method.equals("paper")) {
-      assertThat(page.text("//section[h2='Blind test']")).contains("paper preset has no blind test");
+      assertThat(page.text("//section[h2='Blind test']"))
+          .contains("paper preset has no blind test");
     } else {
       assertThat(page.panel("Score", 1).text("text")).contains("By time", "Time (ms)", "(dB)");
       assertThat(page.panel("Score", 2).text("text")).contains("By offset", "Offset (m)");
@@ -175,7 +177,8 @@ class ReportTest {
               .map(at -> at.midpoint().minus(centre))
               .filter(d -> d.x() >= -10 && d.x() < 10 && d.y() >= -10 && d.y() < 10)
               .count();
-      assertThat(before.valueAt(201 + index.x(), 101 + index.y())).isCloseTo((double) fold, within(0.4));
+      assertThat(before.valueAt(201 + index.x(), 101 + index.y()))
+          .isCloseTo((double) fold, within(0.4));
       assertThat(after.valueAt(201 + index.x(), 101 + index.y())).isCloseTo(6, within(0.4));
     }
   }
@@ -199,8 +202,7 @@ class ReportTest {
       double x = 10 * cmp - 110;
       boolean recorded =
           positions(line)
-              .anyMatch(
-                  at -> at.midpoint().x() == x && Math.abs(at.offset() - offset) <= 25);
+              .anyMatch(at -> at.midpoint().x() == x && Math.abs(at.offset() - offset) <= 25);
       assertThat(before.isEmptyAt(cmp, 300)).as("CMP %s", cmp).isEqualTo(!recorded);
       assertThat(after.isEmptyAt(cmp, 300)).isFalse();
       gaps += recorded ? 0 : 1;
@@ -233,7 +235,8 @@ class ReportTest {
     double offset = offsetOfFirstSection(page);
     double time = arrival(0, offset);
 
-    assertThat(page.panel("V0", 1).plot().valueAt(11, time)).isCloseTo(VELOCITY, withinPercentage(5));
+    assertThat(page.panel("V0", 1).plot().valueAt(11, time))
+        .isCloseTo(VELOCITY, withinPercentage(5));
     assertThat(page.panel("V0", 2).plot().valueAt(11, time)).isGreaterThan(0.8);
     assertThat(page.panel("V0", 3).plot().valueAt(11, time))
         .isCloseTo(arrival(0.5, offset) - arrival(-0.5, offset), withinPercentage(15));
@@ -291,7 +294,8 @@ class ReportTest {
     Oct.succeed(new String(shell.getInputStream().readAllBytes(), UTF_8).lines().toList());
 
     String name = "area-" + method + ".sgy";
-    assertThat(Oct.succeed("compare", shared.resolve(name), shared.resolve("repeated-" + name)).out())
+    assertThat(
+            Oct.succeed("compare", shared.resolve(name), shared.resolve("repeated-" + name)).out())
         .containsPattern("Identical +yes");
   }
 
@@ -303,7 +307,8 @@ class ReportTest {
     line.truthAt(Layout.shots(shots, stations(-100, 11).toList())).writeTo(template);
 
     ReportPage page =
-        report("like-" + method, shared.resolve("line.sgy"), "--like", template, METHODS.get(method));
+        report(
+            "like-" + method, shared.resolve("line.sgy"), "--like", template, METHODS.get(method));
 
     assertThat(page.text("//td")).contains("A 2D line of 84 CMPs, 10 m apart");
     assertThat(page.headline("dead")).isEqualTo(11);
@@ -349,7 +354,13 @@ class ReportTest {
 
   @Test
   void aRangeOfTimesIsShownBesideTheSameRangeOfTheInput() {
-    ReportPage page = report("cut", shared.resolve("line.sgy"), "--times 260:440", LINE_GRID, METHODS.get("default"));
+    ReportPage page =
+        report(
+            "cut",
+            shared.resolve("line.sgy"),
+            "--times 260:440",
+            LINE_GRID,
+            METHODS.get("default"));
 
     assertThat(page.panel("Stack along", 1).plot().valueAt(11, arrival(0, 0))).isGreaterThan(0.6);
     assertThat(page.headline("removed")).isLessThan(10);
@@ -364,7 +375,8 @@ class ReportTest {
 
     assertThat(page.figures()).contains("Leakage").noneMatch(title -> title.contains("slice"));
     String remark = page.text("//section[h2='Leakage and spectra']/p");
-    assertThat(Double.parseDouble(words(remark).get(0))).isGreaterThan(page.headline("recorded traces in"));
+    assertThat(Double.parseDouble(words(remark).get(0)))
+        .isGreaterThan(page.headline("recorded traces in"));
   }
 
   @Test
@@ -373,7 +385,12 @@ class ReportTest {
     ByteBuffer.wrap(bytes).putFloat(3600 + 240, Float.NaN);
     Path in = Files.write(folder.resolve("spoilt.sgy"), bytes);
 
-    ReportPage page = report("spoilt", in, "--origin 0,0 --bin 10,10 --bins 1,1 --offsets 100:100:1", METHODS.get("paper"));
+    ReportPage page =
+        report(
+            "spoilt",
+            in,
+            "--origin 0,0 --bin 10,10 --bins 1,1 --offsets 100:100:1",
+            METHODS.get("paper"));
 
     assertThat(page.text("//div[@class='warnings']")).contains("NaN", "input trace 1.");
   }

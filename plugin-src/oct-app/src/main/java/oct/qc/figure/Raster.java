@@ -1,6 +1,5 @@
 package oct.qc.figure;
 
-import oct.survey.Vector2;
 import edu.mines.jtk.dsp.SincInterpolator;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import oct.survey.Vector2;
 
 /** Values in columns and rows, from the top left. NaN stands for no data. */
 public final class Raster {

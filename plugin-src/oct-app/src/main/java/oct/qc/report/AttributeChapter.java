@@ -90,8 +90,10 @@ final class AttributeChapter {
         "What the search found at the nodes nearest to offset "
             + plan.length(plan.sectionOffsets.get(0))
             + ", against the time at the node."
-            + (method instanceof PaperMethod ? "" : " The nodes are coarser than the bins, and the times than the samples.")
- + (method.events() > 1 ? " Where events cross, the most coherent is shown." : "")
+            + (method instanceof PaperMethod
+                ? ""
+                : " The nodes are coarser than the bins, and the times than the samples.")
+            + (method.events() > 1 ? " Where events cross, the most coherent is shown." : "")
             + " V0 is free of dip, slopes are two-way, and both mean little where the semblance is"
             + " low. Grey is no event.",
         plan.lines.stream().flatMap(line -> figures(line, events).stream()).toList());

@@ -120,17 +120,15 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
             .orElseThrow();
     Scale down = Scale.down(plan.time());
     Panel panel =
-        new Panel("Offset " + offsetOf(witness),
+        new Panel(
+                "Offset " + offsetOf(witness),
                 Scale.of(down.label(), down.to(), down.from()),
                 Scale.of("Amplitude", -peak, peak))
             .ruled()
             .line("recorded", Ink.BLUE, recorded)
             .line("reconstructed", Ink.ORANGE, rebuilt);
     return new Figure(
-        "A " + which + " recorded trace and its reconstruction",
-        "",
-        170,
-        List.of(panel));
+        "A " + which + " recorded trace and its reconstruction", "", 170, List.of(panel));
   }
 
   private List<Vector2> points(float[] samples) {

@@ -1,9 +1,9 @@
 package oct.qc.report;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import oct.modules.settings.Numbers;
 import oct.survey.TimeAxis;
 
@@ -64,7 +64,8 @@ final class Gain {
   }
 
   private static double background(float[] samples) {
-    return new Quantiles(IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i]))).at(0.5);
+    return new Quantiles(IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i])))
+        .at(0.5);
   }
 
   float[] apply(float[] trace) {

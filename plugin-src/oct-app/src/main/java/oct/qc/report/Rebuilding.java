@@ -1,6 +1,5 @@
 package oct.qc.report;
 
-import oct.engine.PaperMethod;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import oct.engine.Gather.Recorded;
 import oct.engine.Method;
 import oct.engine.Node;
 import oct.engine.NodeStack;
+import oct.engine.PaperMethod;
 import oct.engine.Reach;
 import oct.engine.Reconstruction;
 import oct.modules.settings.Notes;
@@ -93,7 +93,7 @@ final class Rebuilding implements Source.Tap {
 
   private boolean isNear(Position recorded, List<Position> output) {
     Reach reach = method.spreadReach(recorded.halfOffset().length());
-    
+
     return (mirrors ? Stream.of(recorded, recorded.mirrored()) : Stream.of(recorded))
         .anyMatch(at -> output.stream().anyMatch(o -> reach.squaredShare(at, o) <= NEAR * NEAR));
   }

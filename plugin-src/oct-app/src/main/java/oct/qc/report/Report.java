@@ -60,7 +60,8 @@ public final class Report {
     this.listener = listener;
     this.parameters = parameters;
     TimeAxis time = readers.after().framework().time();
-    sources = new Pair<>(
+    sources =
+        new Pair<>(
             new Source(subject.recorded(), readers.before(), time, stage("Report: input")),
             new Source(subject.regular(), readers.after(), time, stage("Report: output")));
     settings = settingsOf(readers.after().framework(), parameters);
@@ -232,7 +233,8 @@ public final class Report {
     summary.headline(count(dead), "dead output traces");
     score.ifPresent(
         db -> summary.headline(String.format(Locale.ROOT, "%.1f dB", db), "in the blind test"));
-    leakage.ifPresent(share -> summary.headline(share, "leakage: the energy removed from sampled traces"));
+    leakage.ifPresent(
+        share -> summary.headline(share, "leakage: the energy removed from sampled traces"));
 
     subject.warnings().forEach(summary::warn);
     if (score.filter(decibels -> decibels < 1).isPresent()) {

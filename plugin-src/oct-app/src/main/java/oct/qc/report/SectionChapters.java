@@ -34,7 +34,11 @@ record SectionChapters(Plan plan, Pair<Views> views, Stacking stacking) {
         "Each bin shows its one trace that is nearest to the offset, with no NMO. A bin is empty if"
             + " it has none within "
             + plan.length(plan.tolerance())
-            + (plan.bins.isLine() ? "." : ", at any azimuth. Where there is a choice, azimuth " + Numbers.brief("", plan.offsets.azimuths().get(0)) + "° is taken."),
+            + (plan.bins.isLine()
+                ? "."
+                : ", at any azimuth. Where there is a choice, azimuth "
+                    + Numbers.brief("", plan.offsets.azimuths().get(0))
+                    + "° is taken."),
         figures);
   }
 

@@ -1,6 +1,5 @@
 package oct.qc.report;
 
-import oct.modules.settings.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import oct.flow.Descriptor;
 import oct.flow.ParameterSpec;
 import oct.flow.Parameters;
 import oct.modules.settings.Notes;
+import oct.modules.settings.Numbers;
 import oct.modules.settings.Settings;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.targets.Targets;
@@ -34,7 +34,9 @@ record SettingsChapter(
       content.add(command("The command that was run", subject.typed()));
     }
     settings.ifPresent(
-        known -> content.add(command("To repeat the OCT steps, with every setting spelt out", repeat(known))));
+        known ->
+            content.add(
+                command("To repeat the OCT steps, with every setting spelt out", repeat(known))));
     return new Chapter(
         "Settings",
         settings.isPresent()
@@ -76,16 +78,23 @@ record SettingsChapter(
     words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(subject.regular()))));
     valuesOf(known).forEach((spec, value) -> words.addAll(List.of("--" + spec.id(), value)));
     if (plan.isCut) {
-      words.addAll(List.of("--times", Numbers.brief(":", 1000 * plan.time().start(), 1000 * plan.time().end())));
+      words.addAll(
+          List.of(
+              "--times", Numbers.brief(":", 1000 * plan.time().start(), 1000 * plan.time().end())));
     }
     if (words.contains("--guide-tolerance")) {
       words.addAll(List.of("--guide", subject.options().text("guide").orElse("VELOCITIES")));
     }
-    subject.reading()
+    subject
+        .reading()
         .forEach(
             (option, value) ->
                 words.add("--" + option + (value.equals("true") ? "" : "=" + value)));
-    subject.options().text("engine").filter(engine -> !engine.equals("auto")).ifPresent(engine -> words.addAll(List.of("--engine", engine)));
+    subject
+        .options()
+        .text("engine")
+        .filter(engine -> !engine.equals("auto"))
+        .ifPresent(engine -> words.addAll(List.of("--engine", engine)));
     return words;
   }
 

@@ -4,21 +4,21 @@ import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.NMO_APLD;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import oct.BadInputException;
-import oct.survey.TimeAxis;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.engine.Gather.Recorded;
 import oct.survey.Header;
 import oct.survey.Position;
+import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 
@@ -53,7 +53,8 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
           for (Header header : reader.readHeaders(frame)) {
             if (header.get(NMO_APLD) == 1) {
               throw new BadInputException(
-                  file + " has had NMO applied, and the report shows recorded traveltimes. Remove the moveout first, with Inverse NMO.");
+                  file
+                      + " has had NMO applied, and the report shows recorded traveltimes. Remove the moveout first, with Inverse NMO.");
             }
             Vector2 lines = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
             positionOf(header)
@@ -114,7 +115,10 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
     int first = (int) Math.round(whole.indexOf(time.start()));
     return whole.count() == time.count()
         ? traces
-        : traces.map(t -> new Trace(t.header(), Arrays.copyOfRange(t.samples(), first, first + time.count())));
+        : traces.map(
+            t ->
+                new Trace(
+                    t.header(), Arrays.copyOfRange(t.samples(), first, first + time.count())));
   }
 
   private void forEachFrame(LongConsumer visitor) {

@@ -99,7 +99,9 @@ final class Tally {
         .flatMap(
             ring ->
                 Stream.of(0, 1)
-                    .map(edge -> new Vector2((ring + edge) * ringWidth - shift, (double) countIn(ring))))
+                    .map(
+                        edge ->
+                            new Vector2((ring + edge) * ringWidth - shift, (double) countIn(ring))))
         .toList();
   }
 

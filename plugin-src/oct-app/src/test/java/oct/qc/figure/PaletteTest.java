@@ -3,8 +3,8 @@ package oct.qc.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.awt.color.ColorSpace;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -26,6 +26,7 @@ class PaletteTest {
     double mean = Arrays.stream(steps).average().orElseThrow();
 
     assertThat(mean).isGreaterThan(4);
-    assertThat(Arrays.stream(steps)).allSatisfy(step -> assertThat(step).isCloseTo(mean, within(0.8)));
+    assertThat(Arrays.stream(steps))
+        .allSatisfy(step -> assertThat(step).isCloseTo(mean, within(0.8)));
   }
 }
