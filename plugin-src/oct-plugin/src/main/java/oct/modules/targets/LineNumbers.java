@@ -64,7 +64,7 @@ public final class LineNumbers {
         ? Optional.empty()
         : Stream.<Function<Mark, Vector2>>of(Mark::centre, Mark::midpoint)
             .map(this::fit)
-            .filter(bins -> scatter(bins) <= MOST_SCATTER)
+            .filter(bins -> isSquare(bins) && scatter(bins) <= MOST_SCATTER)
             .findFirst();
   }
 
@@ -102,6 +102,12 @@ public final class LineNumbers {
   // Takes the rounding of the fit out of a grid with round numbers.
   private static Vector2 rounded(Vector2 vector) {
     return new Vector2(Math.rint(vector.x() * 1e6) / 1e6, Math.rint(vector.y() * 1e6) / 1e6);
+  }
+
+  // Shot and channel numbers follow the midpoints of a streamer too, but both along it.
+  private static boolean isSquare(BinGrid bins) {
+    Vector2 across = bins.acrossInline().along(bins.alongInline());
+    return Math.abs(across.x()) < Math.abs(across.y());
   }
 
   private double scatter(BinGrid bins) {

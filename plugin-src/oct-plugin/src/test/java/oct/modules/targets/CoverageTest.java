@@ -170,12 +170,14 @@ class CoverageTest {
             1001);
     LineNumbers lines = new LineNumbers();
     LineNumbers shuffled = new LineNumbers();
+    LineNumbers streamer = new LineNumbers();
     Random random = new Random(1);
     for (Vector2 bin : lattice(60, 1, 40, 1)) {
       Vector2 midpoint =
           own.centre(
               bin.x() + random.nextDouble(-0.5, 0.5), bin.y() + random.nextDouble(-0.5, 0.5));
       lines.add(numbered(midpoint, 2001 + bin.x(), 1001 + bin.y()));
+      streamer.add(numbered(own.centre(2 * bin.y() - bin.x(), 0.1 * bin.x()), 1 + bin.x(), 1 + bin.y()));
       shuffled.add(numbered(midpoint, 2001 + random.nextInt(60), 1001 + bin.y()));
     }
 
@@ -185,6 +187,7 @@ class CoverageTest {
     assertThat(found.origin().distanceTo(CORNER)).isLessThan(1);
     assertThat(found.centre(59, 39).distanceTo(own.centre(59, 39))).isLessThan(1);
     assertThat(shuffled.grid()).isEmpty();
+    assertThat(streamer.grid()).isEmpty();
   }
 
   private static List<Frame> numbered(Vector2 midpoint, double crossline, double inline) {
