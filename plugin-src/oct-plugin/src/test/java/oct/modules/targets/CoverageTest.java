@@ -177,7 +177,8 @@ class CoverageTest {
           own.centre(
               bin.x() + random.nextDouble(-0.5, 0.5), bin.y() + random.nextDouble(-0.5, 0.5));
       lines.add(numbered(midpoint, 2001 + bin.x(), 1001 + bin.y()));
-      streamer.add(numbered(own.centre(2 * bin.y() - bin.x(), 0.1 * bin.x()), 1 + bin.x(), 1 + bin.y()));
+      streamer.add(
+          numbered(own.centre(2 * bin.y() - bin.x(), 0.1 * bin.x()), 1 + bin.x(), 1 + bin.y()));
       shuffled.add(numbered(midpoint, 2001 + random.nextInt(60), 1001 + bin.y()));
     }
 
