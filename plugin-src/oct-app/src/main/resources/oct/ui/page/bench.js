@@ -33,6 +33,10 @@ export class Bench {
   constructor(keep) {
     find("button", "try").onclick = this.#preview;
     find("button", "keep").onclick = guarded(() => keep(this.#settings));
+    const enlarge = find("button", "enlarge");
+    enlarge.onclick = () => {
+      enlarge.ariaPressed = String(find("div", "preview").classList.toggle("enlarged"));
+    };
     find("button", "stop").onclick = guarded(api.cancelPreview);
     this.clear();
   }

@@ -361,10 +361,10 @@ export class Editor {
 
 /** @param {Draft} template */
 function titleOf(template) {
-  const words = template.name.replace(/^\d+-|\.xml$/g, "").replaceAll("-", " ");
-  return (
-    words[0].toUpperCase() + words.slice(1).replace(/\b(nmo|agc|cmp)\b/g, (w) => w.toUpperCase())
-  );
+  return template.name
+    .replace(/^\d+-|\.xml$/g, "")
+    .replaceAll("-", " ")
+    .replace(/\b(nmo|agc|cmp)\b|^./g, (letters) => letters.toUpperCase());
 }
 
 /** @param {Draft} template */
