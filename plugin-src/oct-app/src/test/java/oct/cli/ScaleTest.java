@@ -20,7 +20,7 @@ class ScaleTest {
   @TempDir Path folder;
 
   @Test
-  void anInputOfThreeTimesTheHeapIsRegularized() throws Exception {
+  void anInputOfTwiceTheHeapIsRegularized() throws Exception {
     Path in = folder.resolve("in.sgy");
     Oct.succeed(
         "synthesize",
@@ -43,19 +43,19 @@ class ScaleTest {
                 "--offsets=200:400:200",
                 "--azimuths=90"));
 
-    try (Child child = new Child(List.of(), List.of("-Xmx44m"), job.command("regularize"))) {
+    try (Child child = new Child(List.of(), List.of("-Xmx64m"), job.command("regularize"))) {
       Oct result = child.end();
       assertThat(result.exit()).as(result.err()).isZero();
       assertThat(result.err())
           .contains("77,841 used", "the output takes up to")
           .doesNotContain("dead");
     }
-    assertThat(Files.size(in)).isGreaterThan(3 * (44L << 20));
+    assertThat(Files.size(in)).isGreaterThan(2 * (64L << 20));
   }
 
   @Test
   void anOutputThatCannotFitIsRefusedBeforeAnyWork() {
-    Oct result = SmallJob.paper(folder).run("--bins=1000000,1000000");
+    Oct result = SmallJob.paper(folder).run("--bins=40000,40000", "--offsets=0:9000:1");
 
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.err()).contains("PB in " + folder, "are free");

@@ -64,7 +64,7 @@ class SlurmTest {
     assertThat(job.tile("stack", 0)).as(log(job, "") + slurm.log()).exists();
     assertThat(slurm.run("scontrol", "show", "job", array + "_0"))
         .contains("Partition=seismic", "Account=north", "TimeLimit=00:20:00", "MinMemoryNode=900M");
-    assertThat(submit(job).err()).contains("still writing", "scancel");
+    assertThat(submit(job).err()).contains("writing it. Wait");
     slurm.run("scancel", "--batch", "--signal=KILL", array + "_0");
     slurm.awaitEmptyQueue();
 

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import oct.engine.Engine;
+import oct.modules.spool.Halos;
 
 /** The engines of a module, all of one kind. Whichever is free takes the next tile. */
 final class Devices implements AutoCloseable {
@@ -48,7 +49,8 @@ final class Devices implements AutoCloseable {
 
   /** What results depend on: the engine and its device, but not their number or their threads. */
   String kind() {
-    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "");
+    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "")
+        + Halos.constraint();
   }
 
   /**

@@ -36,11 +36,11 @@ class DevicesTest {
     "preset paper",
     "evaluations 16",
     "window 16",
-    "offset-aperture 100",
+    "offset-aperture 60",
     "origin 950,1950",
-    "bin 10,10",
-    "bins 12,12",
-    "offsets 0:300:100",
+    "bin 5,5",
+    "bins 24,24",
+    "offsets 100:100:100",
     "azimuths 90"
   };
   private static final MockHost.Data SURVEY = DippingPlane.LOCAL.survey();

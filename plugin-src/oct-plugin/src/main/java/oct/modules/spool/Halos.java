@@ -21,8 +21,11 @@ import oct.survey.Vector2;
  * @param <T> a record, decoded
  */
 public final class Halos<T> {
-  /** In bytes. It is fixed, because how a tile is split bears on its results. */
-  private static final long BUDGET = 64L << 20;
+  /** In bytes. It does not grow with the heap, because how a tile is split bears on its results. */
+  private static final long USUAL_BUDGET = 64L << 20;
+
+  private static final long BUDGET =
+      Math.min(USUAL_BUDGET, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 3));
 
   /**
    * What is to be done with a tile.
@@ -49,6 +52,11 @@ public final class Halos<T> {
     this.reachAt = reachAt;
     this.decoder = decoder;
     this.extraBytes = extraBytes;
+  }
+
+  /** Words for a heap so small that tiles are split further, and so give other bits; or none. */
+  public static String constraint() {
+    return BUDGET < USUAL_BUDGET ? ", in a heap for halos of " + (BUDGET >> 20) + " MB" : "";
   }
 
   /** Whether any tile has anything in reach. It reads only the index. */

@@ -73,6 +73,7 @@ final class Index {
   private final Box bounds = new Box();
   private final Map<Block, List<Block>> atHand = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable List<Block> regions;
+  private @Nullable Consumer<Entry> onRepeat;
   private long count;
   private long endOfLeaves;
 
@@ -86,6 +87,12 @@ final class Index {
     entries.write(count++ * Entry.BYTES, encode(List.of(entry)));
     bounds.include(entry.position());
     regions = null;
+  }
+
+  /** Ends the adding, and hands over each entry that repeats another's position and content. */
+  void dropRepeats(Consumer<Entry> dropped) {
+    onRepeat = dropped;
+    regions();
   }
 
   Box bounds() {
@@ -187,7 +194,7 @@ final class Index {
   private void cut(List<Entry> some, long address, List<Block> made) {
     Box box = Box.around(some, Entry::position);
     if (some.size() <= LEAF || box.isPoint()) {
-      made.add(Block.write(box, entries, address, encode(some)));
+      made.add(Block.write(box, entries, address, encode(withoutRepeats(some))));
       return;
     }
     long next = address;
@@ -196,6 +203,22 @@ final class Index {
       cut(within, next, made);
       next += (long) within.size() * Entry.BYTES;
     }
+  }
+
+  // Entries at one position share a leaf.
+  private List<Entry> withoutRepeats(List<Entry> leaf) {
+    if (onRepeat == null) {
+      return leaf;
+    }
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : leaf.stream().sorted(Entry.CANONICAL).toList()) {
+      if (kept.isEmpty() || Entry.CANONICAL.compare(kept.get(kept.size() - 1), entry) != 0) {
+        kept.add(entry);
+      } else {
+        onRepeat.accept(entry);
+      }
+    }
+    return kept;
   }
 
   private static ByteBuffer encode(List<Entry> some) {

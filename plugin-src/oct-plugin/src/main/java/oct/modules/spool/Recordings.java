@@ -32,6 +32,7 @@ public final class Recordings {
   private enum Unfit {
     DEAD("dead or auxiliary"),
     SILENT("all zero"),
+    REPEATED("exact duplicates"),
     NOT_FINITE("with NaN or infinite samples"),
     UNPLACED("with unusable coordinates");
 
@@ -152,6 +153,8 @@ public final class Recordings {
     if (atZero == spool.size()) {
       throw new BadInputException("The input's coordinates are all zero." + GEOMETRY_ADVICE);
     }
+    // A copy adds no signal, and its noise would stack as if it were an event.
+    spool.dropRepeats(() -> leaveOut(Unfit.REPEATED));
     return summary();
   }
 

@@ -72,6 +72,16 @@ public final class Spool {
     digest += Hash.of(hash, position);
   }
 
+  /** Ends the adding, before any search, and keeps one of each set of equal records. */
+  void dropRepeats(Runnable onEach) {
+    index.dropRepeats(
+        entry -> {
+          size--;
+          digest -= Hash.of(entry.digest(), entry.position());
+          onEach.run();
+        });
+  }
+
   public long size() {
     return size;
   }
