@@ -89,6 +89,29 @@ class VelocityVolumeTest {
         .isCloseTo(2000 + 50 + 300 + 400, within(0.01));
   }
 
+  @Test
+  void thinsAVolumeOfTooManyTracesAndSaysSo() {
+    int side = 317;
+    List<Axis> axes = List.of(Axis.counting("CROSSLINE", side), Axis.counting("INLINE", side));
+    Framework volume = Framework.of(TIME, axes, new HeaderLayout(List.of()), LengthUnit.METRES);
+    Path file = folder.resolve("large.js");
+    try (DatasetWriter writer = Datasets.create(file, volume, WriteOptions.DEFAULT)) {
+      for (int frame = 0; frame < side; frame++) {
+        int inline = frame + 1;
+        writer.write(
+            new Frame(
+                frame,
+                IntStream.rangeClosed(1, side)
+                    .mapToObj(crossline -> trace(volume, 10 * crossline + 50 * inline, 1))
+                    .toList()));
+      }
+      writer.commit();
+    }
+    VelocityFile thinned = VelocityFile.read(file, Line.DATA);
+    assertThat(thinned.warnings()).singleElement().asString().contains("one trace in 2");
+    assertThat(thinned.at(Line.header(5)).at(1)).isCloseTo(2000 + 60 + 350 + 400, within(0.01));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.001, -1})
   void refusesSamplesThatAreNotVelocities(double factor) {
