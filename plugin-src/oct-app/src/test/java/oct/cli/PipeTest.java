@@ -44,7 +44,7 @@ class PipeTest {
   @Test
   void regularizeGivesAPipeWhatItGivesAFileAndNothingElse() {
     String[] grid =
-        "--origin=990,1990 --bin=20,20 --bins=2,2 --offsets=0:80:80 --azimuths=90 --engine=java"
+        "--origin=990,1990 --bin=20,20 --bins=2,2 --offsets=0:80:80 --azimuths=90 --engine=java --preset=paper"
             .split(" ", -1);
     Path file = folder.resolve("out.su");
     Oct.succeed(
