@@ -364,13 +364,16 @@ class FieldFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"given", "paper"})
-  void duplicatesAreCountedAndDoNotDoubleTheAmplitudes(String method) {
+  void duplicatesAreLeftOutAndCounted(String method) {
     FieldFile twice = new FieldFile();
     for (int i = 0; i < TRACES; i++) {
       twice.copy(i, trace -> {});
     }
+    Result result = regularize(method, twice);
+
     assertThat(info(twice)).contains("800 live traces repeat");
-    assertThat(regularize(method, twice).against(twice)).isGreaterThan(GOOD_DB);
+    assertThat(result.run.out()).contains("800 used; left out: 800 exact duplicates");
+    assertThat(result.samples()).isDeepEqualTo(clean(method).samples());
   }
 
   @ParameterizedTest
