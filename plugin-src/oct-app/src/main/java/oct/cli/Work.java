@@ -25,6 +25,7 @@ import oct.flow.Step;
 import oct.modules.Sizes;
 import oct.modules.Workspace;
 import oct.modules.checkpoint.Checkpoints;
+import org.apache.logging.log4j.LogManager;
 
 /**
  * A job's hold on its outputs, and on the finished work that earlier runs have left. That lies in
@@ -48,6 +49,7 @@ final class Work {
   private static final String SETTINGS = "settings";
   private static final String WRITTEN = "written";
   private static final String SUBMITTED = "submitted";
+  private static final String RELEASE = "release";
   private static final String JOBS = "jobs";
   private static final String OVERWRITE = "overwrite";
   private static final String NOT_GIVEN = "nothing";
@@ -84,12 +86,24 @@ final class Work {
       }
       if (start != Start.TASK) {
         records.keep(SETTINGS, settings);
+        noteRelease();
         folder.map(Workspace::temporariesIn).ifPresent(Staging::remove);
       }
     } catch (RuntimeException e) {
       end(false);
       throw e;
     }
+  }
+
+  private void noteRelease() {
+    String release = String.valueOf(Work.class.getPackage().getImplementationVersion());
+    Map<String, String> now = Map.of(RELEASE, release);
+    if (!records.notes(RELEASE).orElse(now).equals(now) && hasTiles()) {
+      LogManager.getLogger(Work.class)
+          .warn(
+              "Another release made the finished tiles, so the bits may differ from an unbroken run's.");
+    }
+    records.keep(RELEASE, now);
   }
 
   private void take(Step writer) {
@@ -159,17 +173,21 @@ final class Work {
     return recordsOf(own).notes(SETTINGS).orElse(settings);
   }
 
-  /** Datasets are left out, but for their presence: the modules compare their content. */
+  /**
+   * Defaults are left out, since a later release may have more. Of datasets, the modules compare
+   * the content.
+   */
   private static Map<String, String> settingsOf(List<Flow> flows) {
     List<Step> steps =
         flows.stream().flatMap(flow -> flow.steps().stream()).filter(s -> !isWriter(s)).toList();
     Map<String, String> all = new TreeMap<>();
-    all.put("- the release", String.valueOf(Work.class.getPackage().getImplementationVersion()));
     all.put("- the flow", steps.stream().map(step -> step.module().id()).toList().toString());
     for (int i = 0; i < steps.size(); i++) {
       for (ParameterSpec spec : steps.get(i).module().parameters()) {
         Optional<String> value = steps.get(i).parameters().text(spec.id());
-        if (value.isPresent() && !WITHOUT_BEARING.contains(spec.id())) {
+        if (value.isPresent()
+            && !value.equals(spec.defaultValue())
+            && !WITHOUT_BEARING.contains(spec.id())) {
           boolean isDataset = spec.type() == ParameterSpec.Type.DATASET_READ;
           all.put(i + " --" + spec.id(), isDataset ? "a dataset" : value.get());
         }

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import oct.synthetic.Traces;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,27 @@ class ResumeTest {
     Files.write(job.tile("estimation", 0), tile.array());
 
     assertRefused(job.run("--resume"), "format version 2");
+  }
+
+  @Test
+  void theTilesOfFormatVersionOneAreStillTaken() throws Exception {
+    Path stored = Oct.ROOT.resolve("testdata/version-1/checkpoint");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, job.work().resolve(stored.relativize(file).toString()));
+      }
+    }
+    String options =
+        "--preset=paper --engine=java --velocity=2000:4000 --origin=980,1980 --bin=20,20"
+            + " --bins=3,3 --offsets=100:100:100 --azimuths=90 --resume";
+
+    String said =
+        Child.succeed(
+            new SmallJob(job.in(), job.out(), List.of(options.split(" ", -1)))
+                .command("regularize"));
+
+    assertThat(said).contains("Estimating: 1 of 1 tiles were finished");
+    assertThat(Traces.of(job.out()).all()).hasSize(9).allMatch(trace -> trace.header().isLive());
   }
 
   @Test

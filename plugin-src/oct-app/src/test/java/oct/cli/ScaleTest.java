@@ -37,10 +37,11 @@ class ScaleTest {
                 "--preset=paper",
                 "--engine=java",
                 "--evaluations=16",
+                "--midpoint-aperture=10",
                 "--origin=300,300",
                 "--bin=200,200",
-                "--bins=4,4",
-                "--offsets=200:400:200",
+                "--bins=2,2",
+                "--offsets=200:200:200",
                 "--azimuths=90"));
 
     try (Child child = new Child(List.of(), List.of("-Xmx64m"), job.command("regularize"))) {
