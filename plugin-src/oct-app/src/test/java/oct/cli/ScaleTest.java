@@ -38,6 +38,7 @@ class ScaleTest {
                 "--engine=java",
                 "--evaluations=16",
                 "--midpoint-aperture=10",
+                "--offset-aperture=100",
                 "--origin=300,300",
                 "--bin=200,200",
                 "--bins=2,2",
@@ -49,7 +50,7 @@ class ScaleTest {
       assertThat(result.exit()).as(result.err()).isZero();
       assertThat(result.err())
           .contains("77,841 used", "the output takes up to")
-          .doesNotContain("dead");
+          .containsPattern("Mean semblance +0[.]9");
     }
     assertThat(Files.size(in)).isGreaterThan(2 * (64L << 20));
   }
