@@ -36,12 +36,14 @@ final class Estimation {
   private final LatticeKernels kernels;
   private final Fit fit;
   private final SearchPlan plan;
+  private final List<Rivals> rivals;
 
   private Estimation(LatticeMethod method, List<Site> sites, LatticeKernels kernels) {
     this.sites = sites;
     this.kernels = kernels;
     List<Patch> patches = sites.stream().map(Site::patch).toList();
     fit = new Fit(method, patches, SearchPlan.windowSamples(method), kernels);
+    rivals = patches.stream().map(patch -> new Rivals(patch.frame.halfOffset, patch.centroid(), method.workingTimes())).toList();
     plan = new SearchPlan(method, sites, fit.batch);
   }
 
@@ -115,6 +117,9 @@ final class Estimation {
       System.arraycopy(after, node * floats, layer.get(node).events, 0, floats);
       for (int j = 0; j < plan.windows && wanted[node]; j++) {
         layer.get(node).found[j] = plan.isFound(node * plan.windows + j, after);
+      }
+      if (wanted[node]) {
+        rivals.get(node).settle(layer.get(node));
       }
     }
   }

@@ -79,6 +79,20 @@ final class Patch {
     return members.size();
   }
 
+  /** The weighted mean of the members' positions. */
+  Position centroid() {
+    double total = Double.MIN_NORMAL;
+    Vector2 midpoint = Vector2.ZERO;
+    Vector2 halfOffset = Vector2.ZERO;
+    for (int i = 0; i < members.size(); i++) {
+      double weight = weights[zones.count() / 2][i];
+      total += weight;
+      midpoint = midpoint.plus(members.get(i).at.midpoint().times(weight));
+      halfOffset = halfOffset.plus(members.get(i).at.halfOffset().times(weight));
+    }
+    return new Position(midpoint.times(1 / total), halfOffset.times(1 / total));
+  }
+
   /** How many traces of equal weight would leave as much noise as those of a zone. */
   float fold(int zone) {
     double sum = 0;

@@ -137,8 +137,6 @@ final class Seeds {
   }
 
   private float timeAt(float[] surface, Vector2 aside) {
-    Vector2 m = there.midpoint().plus(aside);
-    Vector2 h = there.halfOffset();
-    return Surface.timeAt(surface, (float) m.x(), (float) m.y(), (float) h.x(), (float) h.y());
+    return Surface.timeAt(surface, new Position(there.midpoint().plus(aside), there.halfOffset()));
   }
 }

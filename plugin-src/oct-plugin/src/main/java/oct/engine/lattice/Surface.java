@@ -1,5 +1,7 @@
 package oct.engine.lattice;
 
+import oct.survey.Vector2;
+import oct.survey.Position;
 /**
  * The traveltime surface of an event, as flat floats: the OCT operator with the full S0, and a
  * midpoint curvature C. With d the distance from the trajectory,
@@ -52,6 +54,12 @@ public final class Surface {
     to[C_XX] = slowness * event[CURVE_XX];
     to[C_XY] = 2 * slowness * event[CURVE_XY];
     to[C_YY] = slowness * event[CURVE_YY];
+  }
+
+  static float timeAt(float[] c, Position at) {
+    Vector2 m = at.midpoint();
+    Vector2 h = at.halfOffset();
+    return timeAt(c, (float) m.x(), (float) m.y(), (float) h.x(), (float) h.y());
   }
 
   public static float timeAt(float[] c, float mx, float my, float hx, float hy) {
