@@ -130,7 +130,7 @@
   <module id="input" label="Input" class="oct.modules.Input" source="true">
     <help>Reads a JavaSeis, SEG-Y or SU dataset, which it recognises by content.</help>
     <parameter id="file" label="Dataset" type="dataset-read" form="IN" required="true">
-      The dataset to read.
+      The dataset to read. - is standard input, as SU.
     </parameter>
     <use group="reading"/>
   </module>
@@ -206,10 +206,6 @@
     <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
       Whether the default method fits a delay and a gain to each source and receiver, and gives
       noisy traces less weight. Without it, it is tuned.
-    </parameter>
-    <parameter id="frequency-gains" label="Frequency gains" type="numbers" form="G,G" min="0" max="10">
-      The default method's gains at evenly spaced frequencies from zero to the band; 1 alone
-      changes nothing. Without it, they are those that predict withheld traces best.
     </parameter>
     <use group="grid"/>
     <use group="engine"/>
@@ -331,7 +327,8 @@
   <module id="output" label="Output" class="oct.modules.Output">
     <help>Writes a dataset, which takes its name only when it is complete.</help>
     <parameter id="file" label="Dataset" type="dataset-written" form="OUT" required="true">
-      The dataset to write. Its suffix gives the format: .js, .sgy, .segy or .su.
+      The dataset to write. Its suffix gives the format: .js, .sgy, .segy or .su. - is standard
+      output, as SU.
     </parameter>
     <parameter id="overwrite" label="Overwrite" type="flag" default="false">
       Replace an output that exists. An input is never replaced.

@@ -195,8 +195,7 @@
                 <configuration>
                   <outputDirectory>${generated}</outputDirectory>
                   <includedScopes>compile,runtime</includedScopes>
-                  <excludedArtifacts>^oct-</excludedArtifacts>
-                  <excludeTransitiveDependencies>false</excludeTransitiveDependencies>
+                  <excludedArtifacts>oct-plugin</excludedArtifacts>
                   <force>true</force>
                 </configuration>
               </execution>

@@ -2,9 +2,17 @@ package oct;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -50,6 +58,29 @@ class ArchitectureTest {
         .whereLayer("survey")
         .mayNotAccessAnyLayer()
         .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalTypeAndIsAllInTheManual() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("oct.root"), "docs/compatibility.md"));
+    List<JavaClass> api = CLASSES.stream().filter(ArchitectureTest::isApi).toList();
+
+    assertThat(api)
+        .filteredOn(JavaClass::isTopLevelClass)
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(manual).contains("`" + type.getSimpleName() + "`"));
+    assertThat(api)
+        .flatMap(JavaClass::getMembers)
+        .filteredOn(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+        .flatMap(JavaMember::getAllInvolvedRawTypes)
+        .filteredOn(type -> type.getName().startsWith("oct."))
+        .allMatch(ArchitectureTest::isApi);
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.isAnnotatedWith(Api.class)
+        || type.getEnclosingClass().filter(ArchitectureTest::isApi).isPresent();
   }
 
   @Test

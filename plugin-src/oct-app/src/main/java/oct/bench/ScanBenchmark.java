@@ -52,8 +52,7 @@ final class ScanBenchmark {
             apertures,
             apertures.largest(),
             true,
-            false,
-            List.of(1.0));
+            false);
   }
 
   /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */

@@ -48,7 +48,7 @@ class FieldFilesTest {
           "--band=70 --velocity=1500:3000 --max-slope=0.0006 --midpoint-aperture=50"
               + " --offset-aperture=150 --stack-midpoint-aperture=50 --stack-offset-aperture=150"
               + " --events=1 --operator=3 --gate=2 --reciprocity=yes --surface-consistent=no"
-              + " --frequency-gains=1 --window=150",
+              + " --window=150",
           "paper",
           "--preset=paper --velocity=1500:3000");
 

@@ -58,7 +58,7 @@ class ReportTest {
           "default",
           COMMON
               + "--max-slope 0.0007 --events 1 --operator 3 --gate 2 --reciprocity yes"
-              + " --surface-consistent no --frequency-gains 1");
+              + " --surface-consistent no");
 
   /** CMP n lies at x = 10 n - 110. */
   private static final String LINE_GRID =

@@ -36,7 +36,7 @@ class VelocitiesTest {
   private static final String PAPER = "--preset paper --evaluations 48";
   private static final String DEFAULT =
       "--offset-aperture 300 --max-slope 0.0007 --reciprocity yes --events 2 --operator 3 --gate 3"
-          + " --surface-consistent no --frequency-gains 1";
+          + " --surface-consistent no";
 
   @TempDir Path folder;
 

@@ -17,7 +17,6 @@ import oct.survey.VelocityRange;
  * @param reciprocity whether a trace also serves at its mirrored offset
  * @param surfaceConsistent whether each station has a delay and a gain, and noisy traces less
  *     weight
- * @param frequencyGains at evenly spaced frequencies from zero to the band
  */
 public record LatticeMethod(
     TimeAxis time,
@@ -30,8 +29,7 @@ public record LatticeMethod(
     Apertures stackApertures,
     Reach spread,
     boolean reciprocity,
-    boolean surfaceConsistent,
-    List<Double> frequencyGains)
+    boolean surfaceConsistent)
     implements Method {
 
   /** The band's share of the working sample rate: a Ricker wavelet gets seven samples a period. */

@@ -1,5 +1,7 @@
 package oct.flow;
 
+import oct.Api;
+
 /**
  * A step of a flow, with the six methods of a JavaSeis volume module.
  *
@@ -7,6 +9,7 @@ package oct.flow;
  * on one instance before any data flow, and the other four on the task's own instance. So nothing
  * that {@code serialInit} keeps in a field reaches them; what they need is in the context.
  */
+@Api
 public interface FlowModule extends AutoCloseable {
   /** Checks the parameters and declares the output's framework. It reads no traces. */
   void serialInit(ModuleContext context);

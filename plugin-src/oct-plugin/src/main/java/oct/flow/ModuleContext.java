@@ -1,8 +1,10 @@
 package oct.flow;
 
+import oct.Api;
 import oct.survey.Framework;
 
 /** The host's side of the lifecycle, as one module sees it. */
+@Api
 public interface ModuleContext {
   /** The module's parameters, already checked against the descriptor. */
   Parameters parameters();

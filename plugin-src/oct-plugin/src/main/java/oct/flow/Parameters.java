@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import oct.Api;
 import oct.survey.Aperture;
 
 /**
  * The values of one module's parameters, by their names in the descriptor. A value is absent if the
  * user gave none and the descriptor has no default.
  */
+@Api
 public final class Parameters {
   private final Map<String, String> values;
 

@@ -1,6 +1,7 @@
 package oct.flow;
 
 import java.util.List;
+import oct.Api;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Frames on their way through a flow, in rising order and all of one JavaSeis volume. A volume that
  * would strain the memory travels in several parts.
  */
+@Api
 public final class Volume {
   /** The samples at which a module stops adding frames and passes the volume on. */
   public static final long ENOUGH_SAMPLES = 2_000_000;

@@ -1,8 +1,10 @@
 package oct.survey;
 
 import java.util.List;
+import oct.Api;
 
 /** A radius that varies linearly between the given times and is constant beyond them. */
+@Api
 public record Aperture(List<Knot> knots) {
   /** The radius at one time. */
   public record Knot(double seconds, double radius) {}

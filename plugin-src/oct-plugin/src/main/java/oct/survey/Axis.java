@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** A spatial axis of a dataset, as JavaSeis describes it. Logical values are header values. */
+@Api
 public record Axis(
     String label,
     String unit,

@@ -1,5 +1,7 @@
 package oct.survey;
 
+import oct.Api;
+
 /**
  * A lattice of midpoint bins, of either handedness, with the survey's line numbers.
  *
@@ -7,6 +9,7 @@ package oct.survey;
  * @param alongInline the step from one crossline to the next
  * @param acrossInline the step from one inline to the next
  */
+@Api
 public record BinGrid(
     Vector2 origin,
     Vector2 alongInline,

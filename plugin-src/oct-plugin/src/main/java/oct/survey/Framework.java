@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import oct.Api;
 
 /**
  * All that describes a dataset or a stream of frames, apart from the traces.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param properties the product's own notes, such as settings and format versions
  * @param attachments files or folders, by name, that a JavaSeis dataset keeps a copy of
  */
+@Api
 public record Framework(
     TimeAxis time,
     List<Axis> axes,

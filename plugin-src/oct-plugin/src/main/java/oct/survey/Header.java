@@ -14,8 +14,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
+import oct.Api;
 
 /** The header of one trace. Fields are found by name, and read in whatever type the layout has. */
+@Api
 public final class Header {
   private final HeaderLayout layout;
   private final ByteBuffer values;

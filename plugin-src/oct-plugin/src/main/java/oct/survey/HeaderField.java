@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** One named word of a trace header, with {@code count} elements. Names are those of JavaSeis. */
+@Api
 public record HeaderField(String name, String description, Type type, int count) {
   /** The element types of JavaSeis headers. */
   public enum Type {

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import oct.Api;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a trace header, packed in order with no padding. */
+@Api
 public final class HeaderLayout {
   /** A field and the byte at which it starts. */
   public record Slot(HeaderField field, int offset) {}

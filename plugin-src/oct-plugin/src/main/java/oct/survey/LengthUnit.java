@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** The unit of a survey's coordinates. Lengths stay in it from input to output. */
+@Api
 public enum LengthUnit {
   METRES("m", 1),
   FEET("ft", 0.3048);

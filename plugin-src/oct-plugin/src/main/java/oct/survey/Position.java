@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** Where a trace lies in the four spatial dimensions. The half-offset points at the receiver. */
+@Api
 public record Position(Vector2 midpoint, Vector2 halfOffset) {
   public static Position between(Vector2 source, Vector2 receiver) {
     return new Position(source.plus(receiver).times(0.5), receiver.minus(source).times(0.5));

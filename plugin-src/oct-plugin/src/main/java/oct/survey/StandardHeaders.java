@@ -5,8 +5,10 @@ import static oct.survey.HeaderField.Type.FLOAT;
 import static oct.survey.HeaderField.Type.INTEGER;
 
 import java.util.List;
+import oct.Api;
 
 /** The JavaSeis header words that every format is mapped to. Times are in milliseconds. */
+@Api
 public final class StandardHeaders {
   /** The trace type of seismic data. */
   public static final int LIVE = 1;

@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** Evenly spaced times, in seconds. The first need not be zero. */
+@Api
 public record TimeAxis(int count, double interval, double start) {
   public TimeAxis {
     if (count < 1 || !(interval > 0) || !Double.isFinite(interval + start)) {

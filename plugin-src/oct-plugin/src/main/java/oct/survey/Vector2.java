@@ -1,6 +1,9 @@
 package oct.survey;
 
+import oct.Api;
+
 /** A point or a displacement on the acquisition surface. */
+@Api
 public record Vector2(double x, double y) {
   public static final Vector2 ZERO = new Vector2(0, 0);
 

@@ -23,13 +23,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DistanceWordTest {
   @ParameterizedTest
-  @CsvSource({"12.347, OTHER, 1235", "-1, OTHER, 0", "12.347, SEGY_237, 77"})
+  @CsvSource({
+    "12.347, OTHER, 77, 1235",
+    "-1, OTHER, 77, 0",
+    "12.347, SEGY_237, 77, 77",
+    "12.347, SEGY_237, 0, 1235"
+  })
   void bytes237To240HoldAKnownDistanceUnlessTheyAreTaken(
-      double distance, String name, int expected, @TempDir Path folder) throws IOException {
+      double distance, String name, int value, int expected, @TempDir Path folder)
+      throws IOException {
     HeaderField other = HeaderField.of(name, HeaderField.Type.INTEGER, "Another word");
     var header = new Header(new HeaderLayout(List.of(OCT_DIST, other)));
     header.set(OCT_DIST, distance);
-    header.set(other, 77);
+    header.set(other, value);
     List<Axis> axes = List.of(Axis.counting("CHANNEL", 1), Axis.counting("SOURCE", 1));
     var framework =
         Framework.of(new TimeAxis(4, 0.004, 0), axes, header.layout(), LengthUnit.METRES);

@@ -39,7 +39,7 @@ final class HeaderEncoder {
   HeaderEncoder(HeaderLayout layout, TimeWords time, boolean su) {
     this.time = time;
     this.su = su;
-    distances = !su && layout.has(StandardHeaders.OCT_DIST.name()) && !layout.has("SEGY_237");
+    distances = !su && layout.has(StandardHeaders.OCT_DIST.name());
     marksRecordings = layout.has(StandardHeaders.OCT_REC.name());
     for (TraceWord word : TraceWord.COPIED) {
       if (!ELEVATIONS.contains(word) && !(su && word.offset() >= Bytes.SHARED_WITH_SU)) {
@@ -84,7 +84,8 @@ final class HeaderEncoder {
       }
     }
 
-    if (distances && header.get(StandardHeaders.OCT_DIST) >= 0) {
+    // A value that a template has in that word is kept.
+    if (distances && bytes.getInt(DISTANCE) == 0 && header.get(StandardHeaders.OCT_DIST) >= 0) {
       bytes.putInt(DISTANCE, (int) Math.rint(100 * header.get(StandardHeaders.OCT_DIST)));
     }
     if (marksRecordings && su) {

@@ -1,8 +1,8 @@
 package oct.engine.java;
 
 import static oct.engine.lattice.SearchPlan.EVENT;
-import static oct.engine.lattice.SearchPlan.FITNESS;
 import static oct.engine.lattice.SearchPlan.PHASES;
+import static oct.engine.lattice.SearchPlan.SEMBLANCE;
 import static oct.engine.lattice.Surface.PARAMETERS;
 import static oct.engine.lattice.Surface.SLOWNESS;
 
@@ -44,8 +44,8 @@ final class Polish {
         trial[k] += size * change[k];
       }
       window.score(trial, count);
-      boolean better = trial[FITNESS] > event[FITNESS];
-      boolean climbing = better && size >= 1 && trial[FITNESS] > 1.03f * event[FITNESS];
+      boolean better = trial[SEMBLANCE] > event[SEMBLANCE];
+      boolean climbing = better && size >= 1 && trial[SEMBLANCE] > 1.03f * event[SEMBLANCE];
       if (better) {
         System.arraycopy(trial, 0, event, 0, EVENT);
       }
@@ -57,8 +57,7 @@ final class Polish {
   }
 
   private float[] change(float[] event, int count, int parameters) {
-    float slopePower = measureDelays(count);
-    float prior = window.noise / slopePower / window.task[SearchPlan.FOLD];
+    measureDelays(count);
     float[] units = new float[PARAMETERS];
     float[] means = new float[PARAMETERS];
     float[][] normal = new float[PARAMETERS][PARAMETERS + 1];
@@ -76,12 +75,8 @@ final class Polish {
             normal[l][k] = normal[k][l];
           }
         }
-        float stiffness = prior * window.plan.limits[SearchPlan.STIFFNESS + k] * units[k];
-        normal[k][k] += stiffness * units[k];
         normal[k][PARAMETERS] =
-            loops.dot(weighted, delays, count) / window.total
-                - means[k] * meanDelay
-                - stiffness * event[k];
+            loops.dot(weighted, delays, count) / window.total - means[k] * meanDelay;
       }
     }
     eliminate(normal);
@@ -92,8 +87,8 @@ final class Polish {
     return units;
   }
 
-  /** Sets each trace's delay against the last stack, and gives the power of that stack's slope. */
-  private float measureDelays(int count) {
+  /** Sets each trace's delay against the last stack. */
+  private void measureDelays(int count) {
     float[] sums = window.sums;
     float power = 1e-30f;
     for (int s = 2; s < probe.length - 2; s++) {
@@ -111,7 +106,6 @@ final class Polish {
       float rounded = (PHASES * starts[i] + 0x1p23f - 0x1p23f) / PHASES;
       delays[i] = rounded - starts[i] - delays[i] * inverse;
     }
-    return power;
   }
 
   private void measureMoves(float[] event, int parameter, float unit, int count) {

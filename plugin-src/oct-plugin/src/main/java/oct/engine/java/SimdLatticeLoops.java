@@ -34,17 +34,15 @@ final class SimdLatticeLoops implements LatticeLoops {
 
   private float[] missX = new float[0];
   private float[] missY = new float[0];
-  private float[] inverses = new float[0];
 
   @Override
   public void starts(float[] surface, Batch batch, int first, int count, float shift, float[] to) {
-    if (count > inverses.length) {
+    if (count > missX.length) {
       missX = new float[count];
       missY = new float[count];
-      inverses = new float[count];
     }
     plane(surface, batch.geometry, batch.traces, first, count, to);
-    curve(surface, batch.geometry, batch.traces, first, count, to);
+    curve(surface, count, to);
     hold(batch, first, count, shift, to);
   }
 
@@ -58,7 +56,6 @@ final class SimdLatticeLoops implements LatticeLoops {
     FloatVector yy = all(c[Surface.S_YY]);
     FloatVector quarter = all(0.25f);
     FloatVector half = all(0.5f);
-    FloatVector one = all(1);
     for (int i = 0; i < count; i += LANES) {
       FloatVector hx = load(geometry, Batch.HALF_OFFSET_X * row + first + i);
       FloatVector hy = load(geometry, Batch.HALF_OFFSET_Y * row + first + i);
@@ -67,31 +64,22 @@ final class SimdLatticeLoops implements LatticeLoops {
       FloatVector xi = u.div(g);
       FloatVector nmo2 = g.mul(time2);
       FloatVector crp = hx.fma(xx, hy.mul(xy)).fma(hx, hy.mul(hy).fma(yy, nmo2)).sqrt();
-      FloatVector inverse = one.div(crp);
       FloatVector dx = load(geometry, Batch.MIDPOINT_X * row + first + i).sub(xi.fma(hx, zeroX));
       FloatVector dy = load(geometry, Batch.MIDPOINT_Y * row + first + i).sub(xi.mul(hy));
-      dx.fma(qx, dy.mul(qy)).mul(nmo2).fma(inverse, crp).intoArray(to, i);
+      dx.fma(qx, dy.mul(qy)).mul(nmo2).div(crp).add(crp).intoArray(to, i);
       dx.intoArray(missX, i);
       dy.intoArray(missY, i);
-      inverse.intoArray(inverses, i);
     }
   }
 
-  private void curve(float[] c, float[] geometry, int row, int first, int count, float[] to) {
+  private void curve(float[] c, int count, float[] to) {
     FloatVector xx = all(c[Surface.C_XX]);
     FloatVector xy = all(c[Surface.C_XY]);
     FloatVector yy = all(c[Surface.C_YY]);
-    FloatVector slant = all(-0.5f * c[Surface.S_XX]);
     for (int i = 0; i < count; i += LANES) {
-      FloatVector hx = load(geometry, Batch.HALF_OFFSET_X * row + first + i);
-      FloatVector hy = load(geometry, Batch.HALF_OFFSET_Y * row + first + i);
-      FloatVector x = load(missX, i);
-      FloatVector y = load(missY, i);
-      FloatVector inverse = load(inverses, i);
+      FloatVector dx = load(missX, i);
+      FloatVector dy = load(missY, i);
       FloatVector plane = load(to, i);
-      FloatVector oblique = x.fma(hx, y.mul(hy)).mul(inverse).mul(inverse).mul(slant);
-      FloatVector dx = oblique.fma(hx, x);
-      FloatVector dy = oblique.fma(hy, y);
       dx.fma(xx, dy.mul(xy))
           .fma(dx, dy.mul(dy).fma(yy, plane.mul(plane)))
           .abs()

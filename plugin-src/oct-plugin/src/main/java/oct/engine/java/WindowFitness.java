@@ -14,10 +14,7 @@ import oct.engine.lattice.SearchPlan;
 import oct.engine.lattice.Surface;
 import oct.engine.lattice.Windows;
 
-/**
- * How well an event fits one window: its semblance, less a price for steepness and curvature that
- * tells only where the traces are few. The twin of lattice-fitness.cl.
- */
+/** How well an event fits one window: its semblance. The twin of lattice-fitness.cl. */
 final class WindowFitness {
   /** Keeps an event from winning in a silence, as a share of the window's usual energy. */
   private static final float FLOOR = 0.03f;
@@ -32,7 +29,6 @@ final class WindowFitness {
   final int[] addresses;
   final float[] sums;
   float total;
-  float noise;
 
   private final LatticeLoops loops;
   private final Batch batch;
@@ -79,7 +75,7 @@ final class WindowFitness {
     return (task[SearchPlan.LEAST_SLOWNESS] + task[SearchPlan.MOST_SLOWNESS]) / 2;
   }
 
-  /** Holds an event within the plan's limits, and sets its fitness on the nearest traces. */
+  /** Holds an event within the plan's limits, and sets its semblance on the nearest traces. */
   void score(float[] event, int count) {
     limit(event);
     startsOf(event, count, starts);
@@ -97,14 +93,7 @@ final class WindowFitness {
     }
     power /= total * total;
     energy /= total;
-    noise = energy + floor - power;
-    float semblance = power / (energy + floor);
-    float price = 0;
-    for (int k = 0; k < PARAMETERS; k++) {
-      price += plan.limits[SearchPlan.STIFFNESS + k] * event[k] * event[k];
-    }
-    event[SearchPlan.SEMBLANCE] = semblance;
-    event[SearchPlan.FITNESS] = semblance - (1 - semblance) * price / task[SearchPlan.FOLD];
+    event[SearchPlan.SEMBLANCE] = power / (energy + floor);
   }
 
   void startsOf(float[] event, int count, float[] to) {

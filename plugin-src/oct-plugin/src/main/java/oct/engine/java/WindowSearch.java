@@ -1,7 +1,6 @@
 package oct.engine.java;
 
 import static oct.engine.lattice.SearchPlan.EVENT;
-import static oct.engine.lattice.SearchPlan.FITNESS;
 import static oct.engine.lattice.SearchPlan.PLACE;
 import static oct.engine.lattice.SearchPlan.SEMBLANCE;
 import static oct.engine.lattice.SearchPlan.SETTLED;
@@ -49,10 +48,10 @@ final class WindowSearch {
       }
     }
     if (best[SEMBLANCE] * window.task[SearchPlan.FOLD] > plan.faint && best[SETTLED] == 0) {
-      float before = best[FITNESS];
+      float before = best[SEMBLANCE];
       polish.step(best, count, PARAMETERS);
       float room = Math.min(best[SEMBLANCE], 1 - best[SEMBLANCE]);
-      best[SETTLED] = best[FITNESS] - before < 0.01f * room ? 1 : 0;
+      best[SETTLED] = best[SEMBLANCE] - before < 0.01f * room ? 1 : 0;
     }
     System.arraycopy(best, 0, later, job * EVENT, EVENT);
   }
@@ -62,7 +61,7 @@ final class WindowSearch {
     float[] task = window.task;
     float least = task[SearchPlan.LEAST_SLOWNESS];
     float[] best = new float[EVENT];
-    best[FITNESS] = Float.NEGATIVE_INFINITY;
+    best[SEMBLANCE] = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < plan.scouts(); i++) {
       dice.reset(plan.places[job * PLACE + SearchPlan.KEY], job % plan.windows, i);
       float[] event = new float[EVENT];
@@ -92,7 +91,7 @@ final class WindowSearch {
       int more = Math.min(count, 3 * few);
       window.score(best, more);
       if (best[SEMBLANCE] * task[SearchPlan.FOLD] * more < plan.faint * count) {
-        best[FITNESS] = Float.NEGATIVE_INFINITY;
+        best[SEMBLANCE] = Float.NEGATIVE_INFINITY;
         return best;
       }
       polish.step(best, more, PARAMETERS);
@@ -117,6 +116,6 @@ final class WindowSearch {
   }
 
   private static float[] fitter(float[] holder, float[] rival) {
-    return rival[FITNESS] > holder[FITNESS] ? rival : holder;
+    return rival[SEMBLANCE] > holder[SEMBLANCE] ? rival : holder;
   }
 }

@@ -43,7 +43,12 @@ final class Estimation {
     this.kernels = kernels;
     List<Patch> patches = sites.stream().map(Site::patch).toList();
     fit = new Fit(method, patches, SearchPlan.windowSamples(method), kernels);
-    rivals = patches.stream().map(patch -> new Rivals(patch.frame.halfOffset, patch.centroid(), method.workingTimes())).toList();
+    rivals =
+        patches.stream()
+            .map(
+                patch ->
+                    new Rivals(patch.frame.halfOffset, patch.centroid(), method.workingTimes()))
+            .toList();
     plan = new SearchPlan(method, sites, fit.batch);
   }
 

@@ -64,7 +64,7 @@ public final class LatticeSteps {
 
   public List<NodeStack> stack(LatticeMethod method, Gather gather, List<NodeEvents> events) {
     Patches patches = patches(method, gather, method.stackApertures(), Stacking.MOST_TRACES);
-    Finish finish = new Finish(method);
+    Resampler finish = new Resampler(method.workingTimes(), method.time());
     return crew.work(
         events,
         at -> patches.at(at.node().position()),
@@ -102,7 +102,7 @@ public final class LatticeSteps {
         served.get(node).blends.get(i).include(served.get(node).stack, predictions.get(node)[i]);
       }
     }
-    Finish finish = new Finish(method);
+    Resampler finish = new Resampler(method.workingTimes(), method.time());
     return workers.mapRuns(
         blends,
         Resampler.ABREAST,
@@ -149,19 +149,6 @@ public final class LatticeSteps {
       return near.isEmpty() || stack.finished().isDead()
           ? List.of()
           : List.of(new Served(Details.read(stack, method), near));
-    }
-  }
-
-  /** From the working time axis to the output's, with the gain of each frequency. */
-  private record Finish(FrequencyGains gains, Resampler resampler) {
-    Finish(LatticeMethod method) {
-      this(
-          new FrequencyGains(method.frequencyGains()),
-          new Resampler(method.workingTimes(), method.time()));
-    }
-
-    float[][] apply(List<float[]> traces) {
-      return resampler.apply(traces.stream().map(gains::apply).toList());
     }
   }
 }

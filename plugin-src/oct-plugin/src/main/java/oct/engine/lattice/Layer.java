@@ -98,10 +98,6 @@ final class Layer {
     return events[window * SearchPlan.EVENT + SearchPlan.SEMBLANCE];
   }
 
-  float fitness(int window) {
-    return events[window * SearchPlan.EVENT + SearchPlan.FITNESS];
-  }
-
   boolean hasEvents() {
     return IntStream.range(0, found.length).anyMatch(window -> found[window]);
   }

@@ -61,7 +61,7 @@ public final class Resampler {
     return results;
   }
 
-  static void add(float tap, float[] slice, float[] sum) {
+  private static void add(float tap, float[] slice, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += tap * slice[i];
     }

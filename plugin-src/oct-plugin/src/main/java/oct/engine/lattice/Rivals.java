@@ -43,7 +43,7 @@ final class Rivals {
             !entered[k]
                 || Math.abs(j - k) < APART
                 || Math.abs(times[j] - times[k]) > TOGETHER * Windows.HOP
-                || layer.fitness(j) >= layer.fitness(k);
+                || layer.semblance(j) >= layer.semblance(k);
       }
     }
   }

@@ -17,10 +17,9 @@ import oct.survey.VelocityRange;
  */
 public final class SearchPlan {
   // What is kept of an event after its parameters.
-  public static final int FITNESS = PARAMETERS;
-  public static final int SEMBLANCE = PARAMETERS + 1;
-  public static final int SETTLED = PARAMETERS + 2;
-  public static final int EVENT = PARAMETERS + 3;
+  public static final int SEMBLANCE = PARAMETERS;
+  public static final int SETTLED = PARAMETERS + 1;
+  public static final int EVENT = PARAMETERS + 2;
 
   // A window's task. It starts with how much each parameter's term varies across the aperture.
   public static final int TIME = PARAMETERS;
@@ -41,7 +40,6 @@ public final class SearchPlan {
   // The rows of the limits, each with a value for every parameter.
   public static final int LOW = 0;
   public static final int HIGH = PARAMETERS;
-  public static final int STIFFNESS = 2 * PARAMETERS;
 
   /** The phases in which the residual is oversampled, so that any window is one load. */
   public static final int PHASES = 4;
@@ -59,7 +57,7 @@ public final class SearchPlan {
   /** The semblance, times the fold, below which an event is not worth refining. */
   public final float faint;
 
-  /** The bounds of S0's and the curvature's terms, and the price of each parameter's square. */
+  /** The bounds of S0's and the curvature's terms. */
   public final float[] limits;
 
   public final float[] tasks;
@@ -79,12 +77,10 @@ public final class SearchPlan {
     parameters = freedom.parameters();
     maxSlope = (float) (freedom.maxSlope() / working.interval());
     faint = (float) Math.min(method.gate(), 1 + 0.4 * method.gate());
-    float steep = maxSlope > 0 ? 2 / (maxSlope * maxSlope) : 0;
     limits =
         new float[] {
           0, 0, 0, -0.3f, -0.3f, -1, -0.7f, -1, //
-          0, 0, 0, 0.3f, 0.3f, 1.5f, 0.7f, 1.5f, //
-          steep, steep, 0, 10, 10, 1, 1, 1
+          0, 0, 0, 0.3f, 0.3f, 1.5f, 0.7f, 1.5f
         };
     tasks = new float[sites.size() * windows * TASK];
     places = new int[sites.size() * windows * PLACE];

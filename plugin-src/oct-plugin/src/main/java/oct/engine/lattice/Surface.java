@@ -1,15 +1,16 @@
 package oct.engine.lattice;
 
-import oct.survey.Vector2;
 import oct.survey.Position;
+import oct.survey.Vector2;
+
 /**
  * The traveltime surface of an event, as flat floats: the OCT operator with the full S0, and a
  * midpoint curvature C. With d the distance from the trajectory,
  *
- * <pre>t² = (tCRP + aCRP·d)² + s d'ᵀC d',   d' = d - s (h·d) h / (2 tCRP²),   s = 4/V0²</pre>
+ * <pre>t² = (tCRP + aCRP·d)² + s dᵀC d,   s = 4/V0²</pre>
  *
- * <p>C is near zero for a plane and near the identity for a diffraction, whose curvature along the
- * offset falls with the angle of incidence, as d' makes it. lattice-surface.cl is the twin.
+ * <p>C is near zero for a plane and near the identity for a diffraction. lattice-surface.cl is the
+ * twin.
  */
 public final class Surface {
   // An event's parameters. S0 is s [[1, CROSS], [CROSS, 1 + ACROSS]].
@@ -68,13 +69,9 @@ public final class Surface {
     float xi = u / g;
     float nmo2 = c[ZERO_TIME2] * g;
     float crp = (float) Math.sqrt(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy);
-    float inverse = 1 / crp;
     float dx = mx - c[ZERO_X] - xi * hx;
     float dy = my - xi * hy;
-    float plane = crp + (c[Q_X] * dx + c[Q_Y] * dy) * nmo2 * inverse;
-    float oblique = 0.5f * c[S_XX] * (dx * hx + dy * hy) * inverse * inverse;
-    dx -= oblique * hx;
-    dy -= oblique * hy;
+    float plane = crp + (c[Q_X] * dx + c[Q_Y] * dy) * nmo2 / crp;
     float curve = (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
     return (float) Math.sqrt(Math.abs(plane * plane + curve));
   }

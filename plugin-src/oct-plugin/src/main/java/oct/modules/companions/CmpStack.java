@@ -44,9 +44,6 @@ public final class CmpStack implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public boolean processVolume(ModuleContext context, Volume input, Volume output) {
     // What was declared may be provisional. A volume's own framework is final.
     if (sums == null) {
@@ -71,12 +68,6 @@ public final class CmpStack implements FlowModule {
     output.fill(Objects.requireNonNull(framework), List.of(frames.next()));
     return true;
   }
-
-  @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
 
   @Override
   public void close() {

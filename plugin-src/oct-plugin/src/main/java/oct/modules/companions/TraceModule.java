@@ -89,13 +89,4 @@ abstract class TraceModule implements FlowModule {
   public boolean outputVolume(ModuleContext context, Volume output) {
     return false;
   }
-
-  @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
-
-  @Override
-  public void close() {}
 }

@@ -1,6 +1,5 @@
 package oct.modules.settings;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import oct.engine.Reach;
@@ -28,7 +27,6 @@ public final class Choices {
   public double gate = 3;
   public boolean reciprocity = true;
   public boolean surfaceConsistent = false;
-  public List<Double> frequencyGains = List.of(1.0);
 
   public Choices(double band, VelocityRange velocities, Reach aperture) {
     this.band = band;
@@ -46,7 +44,6 @@ public final class Choices {
     copy.gate = gate;
     copy.reciprocity = reciprocity;
     copy.surfaceConsistent = surfaceConsistent;
-    copy.frequencyGains = frequencyGains;
     change.accept(copy);
     return copy;
   }

@@ -51,11 +51,6 @@ public final class Guidance {
         on -> frames.forEach(frame -> frame.traces().forEach(trace -> on.add(trace.header()))));
   }
 
-  /** Called once, when the input has ended. */
-  public Prior end() {
-    return end(field());
-  }
-
   /** The velocities, placed by the headers that have been added. */
   public Optional<VelocityField> field() {
     return placement.map(Placement::field);
@@ -70,7 +65,7 @@ public final class Guidance {
     return given.number("guide-tolerance").orElse(USUAL_PERCENT);
   }
 
-  /** As {@link #end()}, with the {@link #field} that this process or another one found. */
+  /** Called once, with the {@link #field} that this process or another one found. */
   public Prior end(Optional<VelocityField> placed) {
     if (file.isEmpty() || placed.isEmpty()) {
       return Prior.NONE;

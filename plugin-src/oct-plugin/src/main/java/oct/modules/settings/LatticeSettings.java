@@ -1,6 +1,5 @@
 package oct.modules.settings;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import oct.BadInputException;
@@ -19,14 +18,7 @@ import org.apache.logging.log4j.LogManager;
 public final class LatticeSettings {
   /** The options that the paper's method lacks. */
   static final List<String> OWN_OPTIONS =
-      List.of(
-          "band",
-          "events",
-          "gate",
-          "operator",
-          "surface-consistent",
-          "frequency-gains",
-          "spread-offset-aperture");
+      List.of("band", "events", "gate", "operator", "surface-consistent", "spread-offset-aperture");
 
   /** In working samples: between four and five periods. */
   private static final int WINDOW = 32;
@@ -82,11 +74,7 @@ public final class LatticeSettings {
                 .map(full -> full / 2)
                 .orElse(SPREAD * least.halfOffset())),
         given.flag("reciprocity").orElse(choices.reciprocity),
-        given.flag("surface-consistent").orElse(choices.surfaceConsistent),
-        given
-            .numbers("frequency-gains")
-            .map(gains -> Arrays.stream(gains).boxed().toList())
-            .orElse(choices.frequencyGains));
+        given.flag("surface-consistent").orElse(choices.surfaceConsistent));
   }
 
   /** Choices that suit no data in particular, for when none have been seen or all is given. */
@@ -96,7 +84,6 @@ public final class LatticeSettings {
 
   static Notes write(LatticeMethod method) {
     Freedom freedom = method.freedom();
-    double[] gains = method.frequencyGains().stream().mapToDouble(gain -> gain).toArray();
     return Options.describe(
             freedom.velocities(),
             freedom.maxSlope(),
@@ -110,8 +97,7 @@ public final class LatticeSettings {
         .put("events", Integer.toString(method.events()))
         .put("gate", Numbers.brief("", method.gate()))
         .put("reciprocity", Options.text(method.reciprocity()))
-        .put("surface-consistent", Options.text(method.surfaceConsistent()))
-        .put("frequency-gains", Numbers.brief(",", gains));
+        .put("surface-consistent", Options.text(method.surfaceConsistent()));
   }
 
   /** With the Stack module's apertures. The nodes stay where they are. */

@@ -84,11 +84,6 @@ public final class Settings {
     return of(method, input.unit(), prior.notes());
   }
 
-  /** The paper's method without a guide. */
-  public static Settings paper(Parameters given, Framework input, Recordings data) {
-    return paper(given, input, data, Prior.NONE);
-  }
-
   /**
    * The settings that a dataset was made with.
    *

@@ -129,7 +129,6 @@ final class BlindTest {
             .put(
                 withheld.get(i).address(),
                 Witness.of(
-                    setup.withholding.unitOf(truth.position()),
                     truth.position().offset(),
                     nearness(method, places, truth.position()),
                     predictions.get(i).fold(),

@@ -12,12 +12,8 @@ import oct.engine.NodeEvents;
  * @param witnesses the withheld traces, by their addresses in the spool
  */
 record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEvents> events) {
-  /**
-   * A withheld trace and its prediction, both balanced, the shot or receiver that it was withheld
-   * with, and how much it counts.
-   */
+  /** A withheld trace and its prediction, both balanced, and how much it counts. */
   record Witness(
-      long unit,
       double offset,
       double weight,
       double fold,
@@ -26,14 +22,14 @@ record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEven
       double energy,
       double error) {
     static Witness of(
-        long unit, double offset, double weight, double fold, float[] truth, float[] prediction) {
+        double offset, double weight, double fold, float[] truth, float[] prediction) {
       double energy = 0;
       double error = 0;
       for (int s = 0; s < truth.length; s++) {
         energy += truth[s] * truth[s];
         error += (truth[s] - prediction[s]) * (truth[s] - prediction[s]);
       }
-      return new Witness(unit, offset, weight, fold, truth, prediction, energy, error);
+      return new Witness(offset, weight, fold, truth, prediction, energy, error);
     }
   }
 

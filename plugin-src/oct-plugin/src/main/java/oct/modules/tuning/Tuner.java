@@ -31,6 +31,8 @@ final class Tuner {
 
   private static final double APERTURE_STEP = 1.35;
   private static final double WIDE_SEARCH = 1.7;
+  private static final double HIGH_GATE = 5;
+  private static final int AMPLE_EVENTS = 6;
   private static final double SHUT = 15;
   private static final int MOST_STEPS = 4;
 
@@ -88,7 +90,10 @@ final class Tuner {
     Outcome before = best;
     attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
     attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
-    if (!climb(next -> next.gate = Math.min(30, next.gate * 2.2), CLEAR)) {
+    Consumer<Choices> raise = next -> next.gate = Math.min(30, next.gate * 2.2);
+    if (attempt(raise, choices.gate < HIGH_GATE ? CLEAR : BEYOND_DOUBT)) {
+      climb(raise, BEYOND_DOUBT);
+    } else {
       climb(next -> next.gate = Math.max(0.7, next.gate / 1.7), CLEAR);
     }
     if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
@@ -102,21 +107,24 @@ final class Tuner {
     }
     scale(APERTURE_STEP, 1);
     scale(1, APERTURE_STEP);
-    if (!climb(next -> next.events = Math.min(8, next.events + 2), CLEAR)) {
+    // The places that the test did not see may have more events.
+    Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
+    if (attempt(more, choices.events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
+      climb(more, CLEAR);
+    } else {
       climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
     }
     attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
     return !best.method().equals(before.method());
   }
 
-  /** The method that the choices have come to, with the gains that its predictions call for. */
+  /** The method that the choices have come to. */
   LatticeMethod result() {
     if (best.leadOverSilence() < BEYOND_DOUBT) {
       // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
       return methodOf.apply(choices.with(next -> next.gate = Math.max(next.gate, SHUT)));
     }
-    List<Double> gains = GainFit.of(best);
-    return methodOf.apply(choices.with(next -> next.frequencyGains = gains));
+    return best.method();
   }
 
   private void scale(double midpoint, double halfOffset) {

@@ -46,12 +46,6 @@ public final class Tuning {
     return new Tuning(context).tune(engine, data, prior, targets);
   }
 
-  /** The same without a guide. */
-  public static Settings choose(
-      ModuleContext context, Engine engine, Recordings data, Spool targets) {
-    return choose(context, engine, data, Prior.NONE, targets);
-  }
-
   private Settings tune(Engine engine, Recordings data, Prior prior, Spool allTargets) {
     Parameters given = context.parameters();
     Framework input = context.input();

@@ -136,7 +136,7 @@ final class Withholding {
   }
 
   /** A number that the traces which are withheld as a whole have in common. */
-  long unitOf(Position trace) {
+  private long unitOf(Position trace) {
     return Hash.of(
         unit == Unit.TRACES ? Sample.lotOf(trace.receiver(), corner) : 1, station(trace));
   }

@@ -40,9 +40,6 @@ public final class TableOutput implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public synchronized boolean processVolume(ModuleContext context, Volume input, Volume output) {
     Framework volume = input.framework();
     if (closed) {
@@ -92,9 +89,6 @@ public final class TableOutput implements FlowModule {
     writer.commit();
     context.report("Wrote", functions + " functions to " + table(context));
   }
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
 
   @Override
   public synchronized void close() {

@@ -92,9 +92,6 @@ public final class VelocityExport implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public boolean processVolume(ModuleContext context, Volume input, Volume output) {
     throw new IllegalStateException("OCT Velocities takes no volumes");
   }
@@ -172,13 +169,4 @@ public final class VelocityExport implements FlowModule {
       }
     }
   }
-
-  @Override
-  public void parallelFinish(ModuleContext context) {}
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
-
-  @Override
-  public void close() {}
 }

@@ -15,7 +15,7 @@ typedef struct {
   int first, samples, parameters;
   float maxSlope, leastSlowness, floor;
   // What the last score summed.
-  float total, energy, noise, sums[LONGEST];
+  float total, energy, sums[LONGEST];
 } Window;
 
 INLINE bool isFree(const Window *window, int parameter) {
@@ -46,7 +46,7 @@ INLINE ints addressesOf(const Window *window, ints fine, int i) {
   return ((i + LANE) * PHASES + (fine & (PHASES - 1))) * window->layout.stride + (fine >> 2);
 }
 
-// Holds an event within the limits, and sets its fitness on the nearest traces.
+// Holds an event within the limits, and sets its semblance on the nearest traces.
 NOINLINE void score(Window *window, float *event, int count) {
   limit(window, event);
   floats c[COEFFICIENTS];
@@ -64,12 +64,13 @@ NOINLINE void score(Window *window, float *event, int count) {
     global const float *weights = window->weights + first;
     int at[LAP];
     // Two short loops overlap their steps better than one long one.
-    Passing passings[LAP / LANES];
+    floats times2[LAP / LANES];
     for (int i = 0; i < run; i += LANES) {
-      passings[i / LANES] = passingIn(&layout, c, window->first + first + i, ROUGH);
+      times2[i / LANES] = timesSquaredIn(&layout, c, window->first + first + i, ROUGH);
     }
     for (int i = 0; i < run; i += LANES) {
-      floats starts = startsAfter(&layout, c, passings[i / LANES], window->first + first + i, ROUGH);
+      floats delays = LOAD(FIELD(&layout, DELAY, window->first + first + i));
+      floats starts = startOf(&layout, times2[i / LANES], delays, ROUGH);
       STORE(addressesOf(window, nearestPhases(starts), first + i), at + i);
       totals += LOAD(weights + i);
     }
@@ -98,10 +99,5 @@ NOINLINE void score(Window *window, float *event, int count) {
   float total = window->total = sumOf(totals) + 1e-10f;
   float power = sumOf(powers) / (total * total);
   window->energy = sumOf(energies) / total;
-  window->noise = window->energy + window->floor - power;
-  float semblance = power / (window->energy + window->floor);
-  float price = 0;
-  for (int k = 0; k < PARAMETERS; k++) price += window->limits[STIFFNESS + k] * event[k] * event[k];
-  event[SEMBLANCE] = semblance;
-  event[FITNESS] = semblance - (1 - semblance) * price / window->task[FOLD];
+  event[SEMBLANCE] = power / (window->energy + window->floor);
 }

@@ -70,10 +70,10 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     floats c[COEFFICIENTS];
 #pragma unroll
     for (int k = 0; k < COEFFICIENTS; k++) c[k] = LOAD(surfaces + k * row + first + w);
-    floats hx = *FIELD(layout, HALF_OFFSET_X, trace), hy = *FIELD(layout, HALF_OFFSET_Y, trace);
-    Passing passing = passingOf(c, *FIELD(layout, MIDPOINT_X, trace),
-                                *FIELD(layout, MIDPOINT_Y, trace), hx, hy, EXACT);
-    floats start = startOf(layout, c, passing, hx, hy, *FIELD(layout, DELAY, trace), EXACT);
+    floats time2 = timeSquared(c, *FIELD(layout, MIDPOINT_X, trace), *FIELD(layout, MIDPOINT_Y, trace),
+                               *FIELD(layout, HALF_OFFSET_X, trace),
+                               *FIELD(layout, HALF_OFFSET_Y, trace), EXACT);
+    floats start = startOf(layout, time2, *FIELD(layout, DELAY, trace), EXACT);
     ints at = TO_INTS(start + 0.5f);
     STORE(at, ats + w);
     STORE(TO_INTS((TO_FLOATS(at) - start + 1) * FRACTIONS + 0.5f), fines + w);

@@ -81,16 +81,13 @@ NOINLINE void findChange(const Window *window, const float *event, int count, in
     units[k] = k < parameters && isFree(window, k) ? unitOf(window, event, k) : 0;
   }
   regress(window, event, units, count, probe, slopePower, means, products);
-  float prior = window->noise / slopePower / window->task[FOLD];
   for (int k = 0; k <= PARAMETERS; k++) mean[k] = sumOf(means[k]) / window->total;
   for (int k = 0; k < PARAMETERS; k++) {
     for (int l = k; l <= PARAMETERS; l++) {
       normal[k][l] = sumOf(products[l][k]) / window->total - mean[k] * mean[l];
       if (l < PARAMETERS) normal[l][k] = normal[k][l];
     }
-    float stiffness = prior * window->limits[STIFFNESS + k] * units[k];
-    normal[k][k] += DAMPING + stiffness * units[k];
-    normal[k][PARAMETERS] -= stiffness * event[k];
+    normal[k][k] += DAMPING;
   }
   for (int k = 0; k < PARAMETERS; k++) {
     for (int row = 0; row < PARAMETERS; row++) {
@@ -115,8 +112,8 @@ NOINLINE void polish(Window *window, Event *event, int count, int parameters) {
     Event trial = start;
     for (int k = 0; k < PARAMETERS; k++) trial.values[k] += size * change[k];
     score(window, trial.values, count);
-    bool better = trial.values[FITNESS] > event->values[FITNESS];
-    bool climbing = better && size >= 1 && trial.values[FITNESS] > 1.03f * event->values[FITNESS];
+    bool better = trial.values[SEMBLANCE] > event->values[SEMBLANCE];
+    bool climbing = better && size >= 1 && trial.values[SEMBLANCE] > 1.03f * event->values[SEMBLANCE];
     if (better) *event = trial;
     if (!climbing && (better || attempt > 0)) break;
     size = climbing ? 2 * size : 0.4f;

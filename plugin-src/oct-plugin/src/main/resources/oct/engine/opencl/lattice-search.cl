@@ -3,7 +3,7 @@
 #define FLOOR 0.03f
 
 INLINE void keepFitter(Event *holder, const Event *rival) {
-  if (rival->values[FITNESS] > holder->values[FITNESS]) *holder = *rival;
+  if (rival->values[SEMBLANCE] > holder->values[SEMBLANCE]) *holder = *rival;
 }
 
 // Improves on an event, if any scout can.
@@ -12,7 +12,7 @@ INLINE void scout(Window *window, uint key, int number, int scouts, int count, f
   int few = min(count, SCOUTED);
   global const float *task = window->task;
   Event best = {{0}};
-  best.values[FITNESS] = -INFINITY;
+  best.values[SEMBLANCE] = -INFINITY;
   for (int i = 0; i < scouts; i++) {
     uint dice = diceFor(key, number, i);
     Event event = {{0}};
@@ -81,10 +81,10 @@ KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
       }
     }
     if (best.values[SEMBLANCE] * task[FOLD] > faint && best.values[SETTLED] == 0) {
-      float before = best.values[FITNESS];
+      float before = best.values[SEMBLANCE];
       polish(&window, &best, count, PARAMETERS);
       float room = min(best.values[SEMBLANCE], 1 - best.values[SEMBLANCE]);
-      best.values[SETTLED] = best.values[FITNESS] - before < 0.01f * room;
+      best.values[SETTLED] = best.values[SEMBLANCE] - before < 0.01f * room;
     }
   }
   later[job] = best;

@@ -18,53 +18,37 @@ typedef struct {
 #define LAYOUT(samples) {geometry, traces, stride, zero - ((samples)-1) / 2.0f, earliest, latest}
 #define FIELD(layout, name, trace) ((layout)->geometry + (name) * (layout)->traces + (trace))
 
-// Where a trajectory passes a trace's offset: its time, and the way from it to the midpoint.
-typedef struct {
-  floats nmo2, crp, dx, dy;
-} Passing;
-
 // The lanes may hold surfaces or traces.
-INLINE Passing passingOf(const floats *c, floats mx, floats my, floats hx, floats hy, bool rough) {
+INLINE floats timeSquared(const floats *c, floats mx, floats my, floats hx, floats hy, bool rough) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;
   floats g = 0.5f + rootOf(0.25f + u * u, rough);
   floats xi = quotient(u, g, rough);
   floats nmo2 = c[ZERO_TIME2] * g;
   floats crp = rootOf(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy, rough);
-  return (Passing){nmo2, crp, mx - c[ZERO_X] - xi * hx, my - xi * hy};
+  floats dx = mx - c[ZERO_X] - xi * hx;
+  floats dy = my - xi * hy;
+  floats plane = crp + quotient((c[Q_X] * dx + c[Q_Y] * dy) * nmo2, crp, rough);
+  return plane * plane + (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
 }
 
-INLINE floats startOf(const Layout *layout, const floats *c, Passing passing, floats hx, floats hy,
-                      floats delay, bool rough) {
-  floats inverse = quotient(1, passing.crp, rough);
-  floats dx = passing.dx;
-  floats dy = passing.dy;
-  floats plane = passing.crp + (c[Q_X] * dx + c[Q_Y] * dy) * passing.nmo2 * inverse;
-  floats oblique = 0.5f * c[S_XX] * (dx * hx + dy * hy) * inverse * inverse;
-  dx -= oblique * hx;
-  dy -= oblique * hy;
-  floats time2 = plane * plane + (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
+INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rough) {
   floats start = rootOf(fabs(time2), rough) + delay + layout->shift;
   // Written so that even NaN ends within the limits.
   start = start > layout->earliest ? start : (floats)layout->earliest;
   return start < layout->latest ? start : (floats)layout->latest;
 }
 
-// How one trajectory passes the traces from that one on.
-INLINE Passing passingIn(const Layout *layout, const floats *c, int trace, bool rough) {
-  return passingOf(c, LOAD(FIELD(layout, MIDPOINT_X, trace)), LOAD(FIELD(layout, MIDPOINT_Y, trace)),
-                   LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
-                   LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), rough);
-}
-
-INLINE floats startsAfter(const Layout *layout, const floats *c, Passing passing, int trace,
-                          bool rough) {
-  return startOf(layout, c, passing, LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
-                 LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), LOAD(FIELD(layout, DELAY, trace)), rough);
+// For one surface, in the traces from that one on.
+INLINE floats timesSquaredIn(const Layout *layout, const floats *c, int trace, bool rough) {
+  return timeSquared(c, LOAD(FIELD(layout, MIDPOINT_X, trace)), LOAD(FIELD(layout, MIDPOINT_Y, trace)),
+                     LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
+                     LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), rough);
 }
 
 // Where exactly one surface's window starts in the traces from that one on.
 INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
-  return startsAfter(layout, c, passingIn(layout, c, trace, EXACT), trace, EXACT);
+  floats times2 = timesSquaredIn(layout, c, trace, EXACT);
+  return startOf(layout, times2, LOAD(FIELD(layout, DELAY, trace)), EXACT);
 }
 
 // The coefficients of the event that passes the node, at half-offset (h0, 0), at t0.

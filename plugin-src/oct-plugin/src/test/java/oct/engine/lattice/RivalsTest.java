@@ -25,10 +25,10 @@ class RivalsTest {
         .containsExactly(kept, true, true);
   }
 
-  private static void enter(Layer layer, int window, float slope, float fitness) {
+  private static void enter(Layer layer, int window, float slope, float semblance) {
     layer.found[window] = true;
     layer.events[window * SearchPlan.EVENT + Surface.SLOPE_X] = slope;
     layer.events[window * SearchPlan.EVENT + Surface.SLOWNESS] = 0.06f;
-    layer.events[window * SearchPlan.EVENT + SearchPlan.FITNESS] = fitness;
+    layer.events[window * SearchPlan.EVENT + SearchPlan.SEMBLANCE] = semblance;
   }
 }

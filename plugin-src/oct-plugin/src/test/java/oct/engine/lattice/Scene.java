@@ -119,8 +119,7 @@ public final class Scene {
         apertures,
         new Reach(0.95 * aperture.midpoint(), 0.95 * aperture.halfOffset()),
         true,
-        surfaceConsistent,
-        List.of(1.0));
+        surfaceConsistent);
   }
 
   float[] trace(Position position, List<Arrival> some) {
