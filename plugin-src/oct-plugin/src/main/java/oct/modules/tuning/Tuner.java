@@ -34,6 +34,8 @@ final class Tuner {
   private static final double HIGH_GATE = 5;
   private static final int AMPLE_EVENTS = 6;
   private static final double SHUT = 15;
+  private static final double HANDSOME_DECIBELS = 1;
+  private static final int MOST_ROUNDS = 3;
   private static final int MOST_STEPS = 4;
 
   /** At this fold the stack draws from its traces, and a larger aperture adds none. */
@@ -85,9 +87,19 @@ final class Tuner {
         -CLEAR);
   }
 
-  /** Goes through all the choices, and says whether any changed. */
-  boolean round() {
-    Outcome before = best;
+  /** Goes through all the choices up to so many times, and more while that pays handsomely. */
+  void improve(int rounds) {
+    for (int done = 1; ; done++) {
+      Outcome before = best;
+      round();
+      boolean paid = best.decibels() > before.decibels() + HANDSOME_DECIBELS;
+      if (best.method().equals(before.method()) || done >= (paid ? MOST_ROUNDS : rounds)) {
+        return;
+      }
+    }
+  }
+
+  private void round() {
     attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
     attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
     Consumer<Choices> raise = next -> next.gate = Math.min(30, next.gate * 2.2);
@@ -115,7 +127,6 @@ final class Tuner {
       climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
     }
     attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
-    return !best.method().equals(before.method());
   }
 
   /** The method that the choices have come to. */

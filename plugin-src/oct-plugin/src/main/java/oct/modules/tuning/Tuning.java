@@ -28,9 +28,6 @@ public final class Tuning {
   private static final int FEWEST_AREAS = 6;
   private static final int MOST_AREAS = 200;
 
-  /** A small survey, or a large job, can afford more trials. */
-  private static final int MOST_ROUNDS = 2;
-
   private static final int USUAL_TRIALS = 32;
 
   private final ModuleContext context;
@@ -75,10 +72,8 @@ public final class Tuning {
     if (aperture.isSparse()) {
       tuner.tryCaution();
     }
-    int rounds = areas > 4 * FEWEST_AREAS || allTargets.size() > 200_000 ? MOST_ROUNDS : 1;
-    while (tuner.round() && rounds > 1) {
-      rounds--;
-    }
+    // A small survey, or a large job, can afford a second round.
+    tuner.improve(areas > 4 * FEWEST_AREAS || allTargets.size() > 200_000 ? 2 : 1);
 
     LatticeMethod method = tuner.result();
     // Sparse places are cheap, and each holds few sealed traces.
