@@ -16,7 +16,7 @@ public final class DemoScene {
   private static final int SEED = 1;
   private static final double NOISE = 0.2;
   private static final int BIN = 20;
-  private static final int BINS = 9;
+  private static final int BINS = 15;
   private static final int OFFSET_STEP = 100;
   private static final int OFFSETS = 7;
   private static final int AZIMUTH = 60;

@@ -124,10 +124,17 @@ final class SimdPaperLoops implements PaperLoops {
     for (int point = 0; point < WINDOW; point += LANES) {
       var sum = FloatVector.zero(FLOATS);
       var squares = sum;
-      for (int i = 0; i < count; i++) {
-        var value = FloatVector.fromArray(FLOATS, values, windows[i] + point);
-        sum = sum.add(value);
-        squares = value.fma(value, squares);
+      // Two at a time, so that an addition waits half as often for the last.
+      for (int i = count & 1; i < count; i += 2) {
+        var one = load(values, windows[i] + point);
+        var two = load(values, windows[i + 1] + point);
+        sum = sum.add(one.add(two));
+        squares = squares.add(one.fma(one, two.mul(two)));
+      }
+      if (count % 2 == 1) {
+        var first = load(values, windows[0] + point);
+        sum = sum.add(first);
+        squares = first.fma(first, squares);
       }
       var weight = FloatVector.fromArray(FLOATS, weights, point);
       stacked += sum.mul(sum).mul(weight).reduceLanes(ADD);
