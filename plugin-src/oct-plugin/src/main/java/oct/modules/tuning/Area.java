@@ -2,8 +2,10 @@ package oct.modules.tuning;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import oct.engine.Gather;
 import oct.engine.Gather.Recorded;
@@ -17,6 +19,9 @@ import oct.survey.Position;
 final class Area {
   /** What a method may see, what it is tested on, and what tells a burst among those. */
   record Traces(Gather seen, List<Entry> withheld, Screen screen) {}
+
+  /** Of samples, in bytes. It is fixed, because how an area is split bears on the choices. */
+  private static final long BUDGET = 64L << 20;
 
   final Set<Position> centres = new LinkedHashSet<>();
 
@@ -41,24 +46,39 @@ final class Area {
     return withholding.groupOf(trace) == group && withholding.isSealed(trace) == sealed;
   }
 
-  /** At least those in reach of the nodes. */
-  Traces around(List<Position> places, Reach reach) {
+  /** At least those in reach of the nodes; or nothing, if its halves must be taken in turn. */
+  Optional<Traces> around(List<Position> places, Reach reach) {
     Reach wanted = places.equals(nodes) ? reach.or(covered) : reach;
     Traces traces = places.equals(nodes) && wanted.equals(covered) ? kept.get() : null;
     if (traces == null) {
       nodes = places;
       covered = wanted;
-      traces = read();
+      kept.clear();
+      List<Entry> entries = setup.data().spool().near(nodes, unused -> covered);
+      if (nodes.size() > 1 && entries.stream().mapToLong(Entry::length).sum() > BUDGET) {
+        return Optional.empty();
+      }
+      traces = read(entries);
       kept = new SoftReference<>(traces);
     }
-    return traces;
+    return Optional.of(traces);
   }
 
-  private Traces read() {
+  List<Area> halves() {
+    List<Position> sorted =
+        centres.stream().sorted(Comparator.comparingDouble(at -> at.midpoint().x())).toList();
+    List<Area> halves = List.of(new Area(setup, group, sealed), new Area(setup, group, sealed));
+    for (int i = 0; i < sorted.size(); i++) {
+      halves.get(2 * i / sorted.size()).centres.add(sorted.get(i));
+    }
+    return halves;
+  }
+
+  private Traces read(List<Entry> entries) {
     Withholding withholding = setup.withholding();
     List<Recorded> seen = new ArrayList<>();
     List<Entry> withheld = new ArrayList<>();
-    for (Entry entry : setup.data().spool().near(nodes, unused -> covered)) {
+    for (Entry entry : entries) {
       Position at = entry.position();
       if (withholding.groupOf(at) != group) {
         if (sealed || !withholding.isSealed(at)) {

@@ -29,6 +29,8 @@ import oct.survey.Position;
  * predictions with them. Each place is that of a withheld trace near a target.
  */
 final class BlindTest {
+  private static final int MOST_KNOWN = 100_000;
+
   /**
    * What all tests of one job share.
    *
@@ -50,6 +52,9 @@ final class BlindTest {
       Recorded trace = kept == null ? null : kept.get();
       if (trace == null) {
         trace = data.read(entry);
+        if (known.size() >= MOST_KNOWN) {
+          known.clear();
+        }
         known.put(entry.address(), new SoftReference<>(trace));
       }
       return trace;
@@ -63,6 +68,7 @@ final class BlindTest {
 
   private final Setup setup;
   private final List<Area> areas;
+  private final Map<Area, List<Area>> halves = new HashMap<>();
 
   /** At most so many places, near the targets in their order, among the groups in turn. */
   BlindTest(Setup setup, boolean sealed, List<Position> targets, Reach aperture, int places) {
@@ -102,7 +108,19 @@ final class BlindTest {
 
   private void run(LatticeMethod method, Area area, Outcome outcome) {
     List<Position> places = Lattice.nodes(method, area.centres::forEach);
-    Area.Traces traces = area.around(places, method.searchReach(0).or(method.stackReach(0)));
+    Optional<Area.Traces> traces =
+        halves.containsKey(area)
+            ? Optional.empty()
+            : area.around(places, method.searchReach(0).or(method.stackReach(0)));
+    if (traces.isPresent()) {
+      predict(method, places, traces.get(), outcome);
+    } else {
+      halves.computeIfAbsent(area, Area::halves).forEach(half -> run(method, half, outcome));
+    }
+  }
+
+  private void predict(
+      LatticeMethod method, List<Position> places, Area.Traces traces, Outcome outcome) {
     List<Entry> withheld =
         traces.withheld().stream()
             .filter(entry -> nearness(method, places, entry.position()) >= 0.01)
@@ -126,14 +144,15 @@ final class BlindTest {
       if (traces.screen().burstIn(truth).end() == 0) {
         outcome
             .witnesses()
-            .put(
+            .merge(
                 withheld.get(i).address(),
                 Witness.of(
                     truth.position().offset(),
                     nearness(method, places, truth.position()),
                     predictions.get(i).fold(),
                     setup.balance.apply(truth.samples(), truth),
-                    setup.balance.apply(predictions.get(i).samples(), truth)));
+                    setup.balance.apply(predictions.get(i).samples(), truth)),
+                (one, other) -> one.weight() >= other.weight() ? one : other);
       }
     }
   }
