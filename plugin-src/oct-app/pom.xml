@@ -16,6 +16,17 @@
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Two libraries ask for different versions, and the package would not take the manifest's. -->
+      <dependency>
+        <groupId>org.jetbrains</groupId>
+        <artifactId>annotations</artifactId>
+        <version>26.1.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>oct</groupId>
