@@ -2,7 +2,6 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.flow.Flow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +23,6 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public void run() {
-    Job.run(new Flow("convert", List.of(input(in), output(out))), out());
+    runFlow(List.of(input(in), output(out)), new JobOptions());
   }
 }

@@ -11,12 +11,12 @@ import oct.BadInputException;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
+import oct.job.Job;
+import oct.job.Start;
 import oct.qc.Comparison;
 import oct.synthetic.DemoScene;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
@@ -27,8 +27,6 @@ final class DemoCommand extends RegularizingCommand {
       paramLabel = "DIR",
       description = "Where to write, or replace, the demo-* files. Default: oct-demo.")
   Path folder = Path.of("oct-demo");
-
-  @Spec CommandSpec spec;
 
   @Override
   List<String> modules() {
@@ -58,10 +56,10 @@ final class DemoCommand extends RegularizingCommand {
         Job job = new Job()) {
       DemoScene.recorded().writeTo(recorded);
       DemoScene.truth().writeTo(truth);
-      job.run(flows);
+      job.run(flows, Start.AFRESH);
       double score = Comparison.of(truth, regular).decibels();
       job.report("Score", String.format(Locale.ROOT, "%.1f dB against %s", score, truth));
-      report.write(job, this, recorded, regular, Optional.of(parameters), ReportFile.typed(spec));
+      report.write(job, this, recorded, regular, Optional.of(parameters), typed());
       job.printSummary(out());
       out().printf("%nTo see the result, open %s in a browser.%n", page).flush();
     }

@@ -2,9 +2,7 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.flow.Flow;
 import oct.flow.ParameterSpec;
-import oct.flow.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,18 +11,10 @@ import picocli.CommandLine.Parameters;
     name = "estimate",
     description = "Find the events' velocities and slopes, and store them as a JavaSeis dataset.")
 final class EstimateCommand extends Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "Prestack data; with NMO applied, give --nmo.")
-  Path in;
+  @Mixin PrestackInput in = new PrestackInput();
 
   @Parameters(index = "1", paramLabel = "PARAMETERS.js", description = "The dataset to write.")
   Path parameters;
-
-  @Mixin TimesOption times = new TimesOption();
-
-  @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -40,8 +30,10 @@ final class EstimateCommand extends Subcommand {
 
   @Override
   public void run() {
-    Step estimation = step(ESTIMATION, given(ESTIMATION));
-    Flow flow = new Flow("estimate", List.of(input(in), estimation, parametersOutput(parameters)));
-    Job.run(moveout.removingIn(times.cutIn(flow, this), this), options, out());
+    runFlow(
+        joined(
+            in.steps(this),
+            List.of(step(ESTIMATION, given(ESTIMATION)), parametersOutput(parameters))),
+        options);
   }
 }

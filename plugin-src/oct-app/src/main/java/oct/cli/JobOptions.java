@@ -1,7 +1,12 @@
 package oct.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import oct.BadInputException;
+import oct.flow.Flow;
+import oct.job.Job;
+import oct.job.Start;
 import oct.modules.spool.Scratch;
 import picocli.CommandLine.Option;
 
@@ -21,10 +26,18 @@ final class JobOptions {
       description = "The folder for temporary files. Default: TMPDIR, or else /tmp.")
   Path scratch = Scratch.usualFolder();
 
-  Work.Start start() {
+  /** Runs flows as one job, and prints its summary. */
+  void run(List<Flow> flows, PrintWriter out) {
+    try (Job job = new Job(scratch)) {
+      job.run(flows, start());
+      job.printSummary(out);
+    }
+  }
+
+  Start start() {
     if (resume && restart) {
       throw new BadInputException("--resume keeps what --restart discards. Give one of them.");
     }
-    return resume ? Work.Start.RESUME : restart ? Work.Start.RESTART : Work.Start.AFRESH;
+    return resume ? Start.RESUME : restart ? Start.RESTART : Start.AFRESH;
   }
 }

@@ -58,7 +58,7 @@ public final class Main {
     try {
       return commandLine(args).execute(args);
     } catch (OutOfMemoryError | BadInputException e) {
-      return Faults.explain(e, System.err);
+      return Failures.explain(e, System.err);
     }
   }
 
@@ -103,8 +103,8 @@ public final class Main {
         .setInterpolateVariables(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(32)
-        .setParameterExceptionHandler((fault, words) -> Faults.explain(fault, System.err))
-        .setExecutionExceptionHandler((fault, line, parsed) -> Faults.explain(fault, System.err));
+        .setParameterExceptionHandler((fault, words) -> Failures.explain(fault, System.err))
+        .setExecutionExceptionHandler((fault, line, parsed) -> Failures.explain(fault, System.err));
   }
 
   private static String version() throws IOException {

@@ -16,13 +16,19 @@ abstract class RegularizingCommand extends Subcommand {
 
   /** The flows from an Input to an Output, with Estimation's settings and its Output. */
   final List<Flow> flows(Step input, Map<String, Setting> settings, Step parameters, Step output) {
+    return flows(List.of(input), settings, parameters, List.of(output));
+  }
+
+  /** The same, with further steps after the Input or before the Output. */
+  final List<Flow> flows(
+      List<Step> reading, Map<String, Setting> settings, Step parameters, List<Step> writing) {
     Path stored = parameters.writes().get(0);
     Step estimation = step(ESTIMATION, settings);
     Step stack = using(stored, STACK, settings);
     Step spread = using(stored, SPREAD, settings);
     return List.of(
-        new Flow("estimation", List.of(input, estimation, parameters)),
-        new Flow("stack", List.of(input, stack, spread, output)));
+        new Flow("estimation", joined(reading, List.of(estimation, parameters))),
+        new Flow("stack", joined(joined(reading, List.of(stack, spread)), writing)));
   }
 
   /** The Output module for a file of the command's own, which it may replace. */

@@ -3,18 +3,18 @@ package oct.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import oct.BadInputException;
+import oct.dataset.storage.Faults;
 import oct.dataset.storage.Staging;
 import oct.flow.Parameters;
 import oct.flow.Setting;
+import oct.job.Job;
 import oct.qc.report.Report;
 import oct.qc.report.Subject;
 import org.apache.logging.log4j.Level;
@@ -23,11 +23,9 @@ import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.appender.AbstractAppender;
 import org.apache.logging.log4j.core.config.Property;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** A report that is to be written. It hears the job's warnings from now until it is closed. */
 final class ReportFile implements AutoCloseable {
-
   private final Path file;
   private final boolean overwrite;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -92,24 +90,13 @@ final class ReportFile implements AutoCloseable {
     }
     Subject subject = new Subject(in, out, parameters, reading, options, typed, warnings);
     String page = Report.of(subject, job);
-    Path draft = file.resolveSibling(".oct-partial-" + UUID.randomUUID());
-    try {
-      try {
-        Files.writeString(draft, page);
-        Staging.checkPlace(file, overwrite);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+    try (Staging staging = new Staging(file, overwrite)) {
+      Files.writeString(staging.draft(), page);
+      staging.commit();
     } catch (IOException e) {
-      throw oct.dataset.storage.Faults.writing(file, e);
+      throw Faults.writing(file, e);
     }
     job.report("Report", file.toString());
-  }
-
-  /** The words after "oct" of the command line that is running. */
-  static List<String> typed(CommandSpec command) {
-    return command.root().commandLine().getParseResult().originalArgs();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
+import oct.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,14 +39,13 @@ final class RunCommand extends Subcommand {
   @Override
   public void run() {
     List<Flow> flows = readFlows(files, overrides);
-    try (Job job = new Job(options)) {
-      if (check) {
+    if (check) {
+      try (Job job = new Job()) {
         job.check(flows);
-        flows.forEach(this::show);
-      } else {
-        job.run(flows);
-        job.printSummary(out());
       }
+      flows.forEach(this::show);
+    } else {
+      options.run(flows, out());
     }
   }
 

@@ -2,8 +2,6 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.flow.Flow;
-import oct.flow.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +23,6 @@ final class SpreadCommand extends Subcommand {
 
   @Override
   public void run() {
-    List<Step> steps = List.of(input(stack), step(SPREAD, given(SPREAD)), output(result));
-    Job.run(new Flow("spread", steps), options, out());
+    runFlow(List.of(input(stack), step(SPREAD, given(SPREAD)), output(result)), options);
   }
 }

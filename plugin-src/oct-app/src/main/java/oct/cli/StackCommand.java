@@ -2,25 +2,16 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.flow.Flow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "stack", description = "Sum the data along the events that 'estimate' found.")
 final class StackCommand extends Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "Prestack data; with NMO applied, give --nmo.")
-  Path in;
+  @Mixin PrestackInput in = new PrestackInput();
 
   @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
   Path out;
-
-  @Mixin TimesOption times = new TimesOption();
-
-  @Mixin MoveoutOptions moveout = new MoveoutOptions();
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -31,7 +22,6 @@ final class StackCommand extends Subcommand {
 
   @Override
   public void run() {
-    Flow flow = new Flow("stack", List.of(input(in), step(STACK, given(STACK)), output(out)));
-    Job.run(moveout.removingIn(times.cutIn(flow, this), this), options, out());
+    runFlow(joined(in.steps(this), List.of(step(STACK, given(STACK)), output(out))), options);
   }
 }

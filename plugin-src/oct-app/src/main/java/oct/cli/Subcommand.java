@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Pipe;
 import oct.flow.Descriptor;
@@ -87,6 +88,20 @@ abstract class Subcommand implements Runnable {
     return pipesOut ? line.getErr() : line.getOut();
   }
 
+  /** The words after "oct" of the command line that is running. */
+  final List<String> typed() {
+    return spec().root().commandLine().getParseResult().originalArgs();
+  }
+
+  /** Runs steps as a flow that has the command's name, and prints the summary. */
+  final void runFlow(List<Step> steps, JobOptions options) {
+    options.run(List.of(new Flow(spec().name(), steps)), out());
+  }
+
+  static List<Step> joined(List<Step> head, List<Step> tail) {
+    return Stream.concat(head.stream(), tail.stream()).toList();
+  }
+
   /** The flows of some files, with the values of --set and the site's defaults. */
   final List<Flow> readFlows(List<Path> files, Map<String, String> overrides) {
     List<Flow> flows = FlowFile.read(files, overrides, descriptor(), siteDefaults());
@@ -163,7 +178,7 @@ abstract class Subcommand implements Runnable {
     return descriptor().module(id).orElseThrow();
   }
 
-  private CommandSpec spec() {
+  final CommandSpec spec() {
     return Objects.requireNonNull(commandLine).getCommandSpec();
   }
 }

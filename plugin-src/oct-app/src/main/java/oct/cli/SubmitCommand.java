@@ -1,37 +1,24 @@
 package oct.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import oct.BadInputException;
-import oct.Pipe;
-import oct.cli.Submission.Phase;
-import oct.cluster.Shares;
-import oct.dataset.storage.Faults;
-import oct.flow.Flow;
-import oct.flow.Step;
-import oct.modules.SharedTiles;
-import oct.modules.Workspace.Part;
+import oct.cluster.Submission;
+import oct.cluster.Submission.Phase;
+import oct.job.ClusterJob;
+import oct.job.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "submit",
     description = "Do what 'regularize' does as Slurm jobs, on a shared file system.")
 final class SubmitCommand extends RegularizeCommand {
   private static final int MOST_TASKS = 100_000;
-  private static final String PREPARED = "prepared";
-  private static final String INPUTS = "inputs";
-  private static final String MISSING = "missing";
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--tasks",
@@ -78,19 +65,15 @@ final class SubmitCommand extends RegularizeCommand {
       throw new BadInputException(
           "--tasks is out of range. Give a number from 1 to " + MOST_TASKS + ".");
     }
-    List<Flow> flows = flowsThrough(keep != null ? keep : Job.parametersFor(out));
-    if (Pipe.isNamedBy(out) || inputsOf(flows).anyMatch(Pipe::isNamedBy)) {
-      throw new BadInputException(
-          "-: Slurm jobs cannot use a pipe. Name files that all nodes see.");
-    }
-    try (Job job = new Job(options)) {
+    try (Job job = new Job(options.scratch)) {
+      ClusterJob cluster = new ClusterJob(job, out, parameters(job), this::flowsThrough);
       if (phase == null) {
-        submit(job, flows);
+        submit(job, cluster);
       } else {
         switch (phase) {
-          case PREPARE -> prepare(job, flows);
-          case TILES -> workTiles(job, flows);
-          case FINISH -> finish(job, flows);
+          case PREPARE -> cluster.prepare();
+          case TILES -> cluster.workTiles(task(), tasks);
+          case FINISH -> withReport(job, cluster::finish);
         }
       }
       if (!dryRun) {
@@ -99,37 +82,36 @@ final class SubmitCommand extends RegularizeCommand {
     }
   }
 
-  private void submit(Job job, List<Flow> flows) {
-    List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-    Submission submission = new Submission(out, tasks, resources(), arguments);
+  private void submit(Job job, ClusterJob cluster) {
+    // Otherwise only the last job would refuse it, after all the waiting.
+    reportFile(job).ifPresent(ReportFile::close);
+    Path logs = ClusterJob.logsFor(out);
+    Submission submission = new Submission(out, logs, tasks, resources(), this::commandOf);
     if (dryRun) {
-      job.check(flowsThrough(WorkFolder.beside(out, ".oct-parameters.js")));
+      cluster.check();
       submission.print(out());
       return;
     }
-    boolean restart = options.start() == Work.Start.RESTART;
-    Work work = job.claim(flows, restart ? Work.Start.RESTART : Work.Start.RESUME);
-    job.check(flows);
-    if (!options.resume
-        && work.hasTiles()
-        && !prepared(work, INPUTS).map(stampOf(flows)::equals).orElse(true)) {
-      throw Faults.in(
-          in,
-          "the input, or another dataset that the job reads, has changed since the finished tiles"
-              + " were made. Pass --resume to have its content compared, as after a copy, or"
-              + " --restart to discard the finished work.");
-    }
-    List<String> jobs = submission.submit(work::submitted);
+    List<String> jobs = cluster.submit(submission, options.start());
     job.report("Preparing job", jobs.get(0));
     job.report("Job array", jobs.get(1) + ", of " + tasks + (tasks == 1 ? " task" : " tasks"));
     job.report("Finishing job", jobs.get(2));
-    job.report("Logs", submission.logs().toString());
+    job.report("Logs", logs.toString());
+  }
+
+  /** Each job runs the user's own command again, for one phase. */
+  private List<String> commandOf(Phase one) {
+    List<String> command = new ArrayList<>(typed());
+    command.removeIf("--dry-run"::equals);
+    command.add(command.indexOf("submit") + 1, "--phase=" + one);
+    command.add(0, System.getProperty("oct.launcher", "oct"));
+    return command;
   }
 
   private Map<String, String> resources() {
     Map<String, String> given = new LinkedHashMap<>();
     for (String name : List.of("partition", "account", "gpus", "cpus-per-task", "time", "mem")) {
-      String value = spec.findOption(name).getValue();
+      String value = spec().findOption(name).getValue();
       if (value != null) {
         given.put(name, value);
       }
@@ -137,90 +119,11 @@ final class SubmitCommand extends RegularizeCommand {
     return given;
   }
 
-  private void prepare(Job job, List<Flow> flows) {
-    Work work = job.claim(flows, Work.Start.STEP);
-    String stamp = stampOf(flows);
-    if (!prepared(work, INPUTS).equals(Optional.of(stamp))
-        || !Files.exists(nodes())
-        || !job.workspace(Part.PREPARED).isPrepared()) {
-      job.run(planning().subList(0, 1), Part.PREPARATION);
-    }
-    try (SharedTiles tiles = tiles(job)) {
-      long[] missing = tiles.missing();
-      work.records().keep(PREPARED, Map.of(INPUTS, stamp, MISSING, Shares.of(missing).text()));
-      job.report("Tiles to do", Faults.text("%,d of %,d", missing.length, tiles.count()));
-    }
-  }
-
-  private void workTiles(Job job, List<Flow> flows) {
+  private static int task() {
     String task = System.getenv().getOrDefault("SLURM_ARRAY_TASK_ID", "");
     if (!task.matches("\\d{1,9}")) {
       throw new BadInputException("SLURM_ARRAY_TASK_ID is not set. Run this script with sbatch.");
     }
-    Work work = job.claim(flows, Work.Start.TASK);
-    String missing =
-        prepared(work, MISSING)
-            .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
-    try (SharedTiles tiles = tiles(job)) {
-      tiles.work(
-          Shares.parse(missing).ofTask(Integer.parseInt(task), tasks),
-          plannedStep(ESTIMATION).parameters(),
-          job);
-    }
-  }
-
-  private void finish(Job job, List<Flow> flows) {
-    Path stored = keep != null ? keep : Job.parametersFor(out);
-    report.around(job, in, out, stored, () -> assemble(job, flows));
-  }
-
-  private void assemble(Job job, List<Flow> flows) {
-    job.claim(flows, Work.Start.STEP);
-    try (SharedTiles tiles = tiles(job)) {
-      long[] missing = tiles.missing();
-      if (missing.length > 0) {
-        throw Faults.in(
-            out,
-            "%,d of %,d tiles are missing, the first being number %d. The tasks' logs say why."
-                + " Submit the same command again to do only those.",
-            missing.length,
-            tiles.count(),
-            missing[0]);
-      }
-    }
-    job.run(flows, Part.PREPARED);
-  }
-
-  private SharedTiles tiles(Job job) {
-    return new SharedTiles(job.workspace(Part.PREPARED), plannedStep(STACK).parameters());
-  }
-
-  private Step plannedStep(String module) {
-    return planning().stream()
-        .flatMap(flow -> flow.steps().stream())
-        .filter(step -> step.module().id().equals(module))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** The flows through a parameter dataset that has the settings and the nodes, but no events. */
-  private List<Flow> planning() {
-    return flowsThrough(nodes());
-  }
-
-  private Path nodes() {
-    return WorkFolder.of(out).resolve("nodes.js");
-  }
-
-  private static Optional<String> prepared(Work work, String note) {
-    return work.records().notes(PREPARED).map(notes -> notes.get(note));
-  }
-
-  private static Stream<Path> inputsOf(List<Flow> flows) {
-    return flows.get(0).steps().stream().flatMap(step -> step.reads().stream());
-  }
-
-  private static String stampOf(List<Flow> flows) {
-    return inputsOf(flows).map(input -> Stamp.of(input).text()).toList().toString();
+    return Integer.parseInt(task);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,9 @@ import java.util.Map;
 import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.SampleFormat;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Staging;
+import oct.job.Job;
 import oct.synthetic.SquareScene;
 import oct.synthetic.Survey;
 import org.jspecify.annotations.Nullable;
@@ -123,23 +125,15 @@ final class SynthesizeCommand extends Subcommand {
   private static void check(String option, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
-          option
-              + " is out of range. Give a number from "
-              + plain(least)
-              + " to "
-              + plain(most)
-              + ".");
+          "%s is out of range. Give a number from %s to %s."
+              .formatted(option, Faults.plain(least), Faults.plain(most)));
     }
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   /** An output's name in its real folder, behind any links. */
   private static Path place(Path output) {
     try {
-      return output.toAbsolutePath().resolveSibling("").toRealPath().resolve(output.getFileName());
+      return Staging.folderOf(output).toRealPath().resolve(output.getFileName());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

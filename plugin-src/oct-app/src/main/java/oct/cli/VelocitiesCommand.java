@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import oct.BadInputException;
 import oct.dataset.velocity.TableWriter;
-import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
 import oct.flow.Step;
@@ -47,7 +46,7 @@ final class VelocitiesCommand extends Subcommand {
     settings.put(PARAMETERS, new Setting(parameters.toString(), "the parameters' name"));
     List<Step> steps = new ArrayList<>(List.of(step(VELOCITIES, settings)));
     outputs.forEach(file -> steps.add(writing(file)));
-    Job.run(new Flow("velocities", steps), out());
+    runFlow(steps, new JobOptions());
   }
 
   private Step writing(Path file) {

@@ -18,7 +18,7 @@ public final class Slurm {
   /**
    * Every job's name starts so, which tells it from a stranger's that has come to have its number.
    */
-  public static final String NAME = "oct-";
+  static final String NAME = "oct-";
 
   private static final Pattern JOB = Pattern.compile("^(\\d+)(;\\S+)?$", Pattern.MULTILINE);
 
@@ -31,7 +31,7 @@ public final class Slurm {
    * @param log its name, in which Slurm fills in %j and the like
    * @param dependency in Slurm's syntax, or empty
    */
-  public static List<String> sbatch(Path logs, String log, String dependency) {
+  static List<String> sbatch(Path logs, String log, String dependency) {
     if (logs.toString().contains("\\")) {
       throw new BadInputException(
           logs + ": Slurm cannot write logs to a path with a backslash. Choose another output.");
@@ -45,7 +45,7 @@ public final class Slurm {
   }
 
   /** Submits a script, and gives the job's number. */
-  public static String submit(List<String> sbatch, BatchScript script) {
+  static String submit(List<String> sbatch, BatchScript script) {
     String answer = run(sbatch, script.text());
     Matcher job = JOB.matcher(answer);
     if (!job.find()) {
@@ -70,7 +70,7 @@ public final class Slurm {
     }
   }
 
-  public static void cancel(List<String> jobs) {
+  static void cancel(List<String> jobs) {
     if (!jobs.isEmpty()) {
       run(Stream.concat(Stream.of("scancel"), jobs.stream()).toList(), "");
     }

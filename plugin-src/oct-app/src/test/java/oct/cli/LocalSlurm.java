@@ -2,7 +2,6 @@ package oct.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import oct.SystemPackage;
 
 /** A real Slurm of two nodes on this machine's loopback, with its own key, state and ports. */
 final class LocalSlurm {
@@ -102,10 +102,7 @@ final class LocalSlurm {
   }
 
   private static void require(String program, String systemPackage) {
-    boolean installed = Files.isExecutable(Path.of(program));
-    String reason = "needs the package " + systemPackage;
-    assumeTrue(installed || Boolean.parseBoolean(System.getenv("CI")), reason);
-    assertThat(installed).as(reason).isTrue();
+    SystemPackage.require(Files.isExecutable(Path.of(program)), systemPackage);
   }
 
   private static int freePort() throws IOException {

@@ -16,7 +16,6 @@ import static org.apache.commons.lang3.reflect.ConstructorUtils.invokeConstructo
 import static org.apache.commons.lang3.reflect.MethodUtils.invokeMethod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -29,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.SystemPackage;
 import oct.survey.Frame;
 import oct.survey.HeaderField;
 import oct.survey.Trace;
@@ -128,10 +128,8 @@ class NextToolTest {
   @ParameterizedTest
   @ValueSource(strings = {"gathers", "section"})
   void segyioFindsTheCubeWithItsLinesSamplesAndCoordinates(String name) throws Exception {
-    assumeTrue(
-        Boolean.parseBoolean(System.getenv("CI"))
-            || Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/segyio")),
-        "python3-segyio is not installed");
+    SystemPackage.require(
+        Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/segyio")), "python3-segyio");
     Path segy = folder.resolve(name + ".sgy");
     Oct.succeed("convert", folder.resolve(name + ".js"), segy);
 

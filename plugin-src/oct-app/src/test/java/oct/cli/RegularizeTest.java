@@ -2,12 +2,15 @@ package oct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import oct.survey.BinGrid;
+import oct.survey.HeaderField;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
@@ -103,6 +106,24 @@ class RegularizeTest {
     Oct.succeed("regularize", SHOTS, folder.resolve("a.su"), "--like", TRUTH, "--parameters", kept);
     Oct.succeed("stack", SHOTS, folder.resolve("b.js"), "--parameters", kept);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.su", "b.js", "kept.js");
+  }
+
+  @Test
+  void aSitesDistanceForKeptTracesDoesNotAskToKeepThem() throws IOException {
+    String site =
+        "--site-defaults=" + Files.writeString(folder.resolve("site"), "keep-within 9,50");
+    SmallJob job = SmallJob.paper(folder).with("--origin=980,1980", "--bins=3,3", site);
+
+    job.into(folder.resolve("made.js")).succeed();
+    job.into(folder.resolve("kept.js")).succeed("--keep-recorded");
+
+    assertThat(wordsOf("made.js")).doesNotContain("OCT_REC");
+    assertThat(wordsOf("kept.js")).contains("OCT_REC");
+  }
+
+  private Stream<String> wordsOf(String name) {
+    return Whole.read(folder.resolve(name)).framework().headers().fields().stream()
+        .map(HeaderField::name);
   }
 
   @Test

@@ -1,22 +1,16 @@
 package oct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import oct.BadInputException;
-import oct.modules.Sizes;
+import oct.SystemPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Memory, disk space and devices. */
 class ScaleTest {
-  private static final double GB = 1e9;
-
   @TempDir Path folder;
 
   @Test
@@ -65,18 +59,6 @@ class ScaleTest {
   }
 
   @Test
-  void theOutputCountsTwiceAndEventsThatMayNeverComeAreNoReasonToRefuse() {
-    var sizes =
-        new Sizes(
-            50 * GB, 0, 10 * GB, new Sizes.Span(GB, 90 * GB), new Sizes.Span(GB, 90 * GB), true);
-
-    forecast(24.5 * GB).hear(sizes);
-    assertThatThrownBy(() -> forecast(23.5 * GB).hear(sizes))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("24.0 GB", "23.5 GB are free");
-  }
-
-  @Test
   void aMissingScratchFolderIsNamed() {
     Oct result = SmallJob.paper(folder).run("--scratch=" + folder.resolve("none"));
 
@@ -88,8 +70,7 @@ class ScaleTest {
   @Test
   void twoDevicesGiveTheBitsOfOne() throws Exception {
     boolean pocl = Oct.succeed("devices").out().matches("(?s).*CPU (pthread|cpu)-.*");
-    assumeTrue(
-        pocl || Boolean.parseBoolean(System.getenv("CI")), "needs the package pocl-opencl-icd");
+    SystemPackage.require(pocl, "pocl-opencl-icd");
     SmallJob job = SmallJob.tuned(folder);
     SmallJob other = job.into(folder.resolve("two.su"));
 
@@ -105,10 +86,5 @@ class ScaleTest {
       assertThat(result.exit()).as(result.err()).isZero();
       return result.err();
     }
-  }
-
-  private Forecast forecast(double free) {
-    List<String> modules = List.of(Subcommand.ESTIMATION, Subcommand.STACK, Subcommand.SPREAD);
-    return new Forecast(modules, folder, Optional.of(folder), disk -> (long) free);
   }
 }

@@ -61,7 +61,7 @@ record SmallJob(Path in, Path out, List<String> options) {
   }
 
   Path work() {
-    return WorkFolder.of(out);
+    return Path.of(out + ".oct-work");
   }
 
   Path tile(String stage, int number) {

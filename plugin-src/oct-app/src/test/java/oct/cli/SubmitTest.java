@@ -47,6 +47,17 @@ class SubmitTest {
   }
 
   @Test
+  void aReportThatTheLastJobCouldNotWriteIsRefusedAtOnce() {
+    Path report = folder.resolve("none/qc.html");
+
+    Oct result =
+        Oct.run(SmallJob.paper(folder).command("submit", "--dry-run", "--report=" + report));
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(report + ": there is no folder");
+  }
+
+  @Test
   void bashGetsEveryWordAsItWasTyped() throws Exception {
     List<String> words =
         List.of("it's", "$(false)", "`false`", "a\nb\r\n#SBATCH -x", "*", "~", "", "\\", "\"!x;&");

@@ -1,8 +1,5 @@
 package oct.ui;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
+import oct.SystemPackage;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
@@ -33,10 +31,8 @@ final class Browser implements AutoCloseable {
   private final ChromeDriverService service;
 
   Browser(Path emptyProfile) throws IOException {
-    boolean installed = CHROMIUM.canExecute() && DRIVER.canExecute();
-    String lack = "needs the packages chromium and chromium-driver";
-    assertThat(installed || System.getenv("CI") == null).as(lack).isTrue();
-    assumeTrue(installed, lack);
+    SystemPackage.require(CHROMIUM.canExecute(), "chromium");
+    SystemPackage.require(DRIVER.canExecute(), "chromium-driver");
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(CHROMIUM)

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
 import oct.BadInputException;
 import org.junit.jupiter.api.Test;
 
-class FaultsTest {
+class FailuresTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   @Test
@@ -42,6 +42,6 @@ class FaultsTest {
   }
 
   private int explain(Throwable fault) {
-    return Faults.explain(fault, new PrintStream(err, true, UTF_8));
+    return Failures.explain(fault, new PrintStream(err, true, UTF_8));
   }
 }

@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -138,6 +138,10 @@ final class WorkFolder {
 
   Path path() {
     return path;
+  }
+
+  Checkpoints records() {
+    return new Checkpoints(Optional.of(path), "");
   }
 
   boolean hasTiles() {

@@ -18,8 +18,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into one message and an exit code. Only our own bugs get a stack trace. */
-final class Faults {
-  private Faults() {}
+final class Failures {
+  private Failures() {}
 
   static int explain(Throwable fault, PrintStream err) {
     if (fault instanceof ParameterException usage) {
@@ -79,7 +79,7 @@ final class Faults {
 
   private static String advice(String reason) {
     return reason.contains("No space left") || reason.contains("quota exceeded")
-        ? ". Free some space, or choose another disk for the output or, with TMPDIR, for scratch."
+        ? ". Free some space, or choose another disk for the output or, with --scratch or TMPDIR, for scratch."
         : "";
   }
 

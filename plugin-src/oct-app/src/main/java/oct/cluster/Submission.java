@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.cluster;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,20 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import oct.cluster.BatchScript;
-import oct.cluster.Slurm;
+import java.util.function.Function;
+import oct.dataset.storage.Faults;
 
-/**
- * The three Slurm jobs of a regularization. Each runs the user's own command again, for one step.
- */
-final class Submission {
-  /** The steps, in their order. */
-  enum Phase {
+/** The three Slurm jobs of a regularization, each waiting for the one before. */
+public final class Submission {
+  /** The jobs, in their order. */
+  public enum Phase {
     PREPARE,
     TILES,
     FINISH;
 
-    String word() {
+    private String word() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
@@ -36,10 +34,15 @@ final class Submission {
    * The jobs for an output.
    *
    * @param resources sbatch's options for every job
-   * @param arguments those of {@code oct}
+   * @param command what each job runs
    */
-  Submission(Path output, int tasks, Map<String, String> resources, List<String> arguments) {
-    logs = WorkFolder.beside(output.toAbsolutePath(), ".oct-logs");
+  public Submission(
+      Path output,
+      Path logs,
+      int tasks,
+      Map<String, String> resources,
+      Function<Phase, List<String>> command) {
+    this.logs = logs;
     String name = String.valueOf(output.getFileName()).replaceAll("[^\\w.-]", "_");
     for (Phase phase : Phase.values()) {
       Map<String, String> directives = new LinkedHashMap<>();
@@ -50,19 +53,13 @@ final class Submission {
         directives.put("array", "0-" + (tasks - 1));
       }
       directives.putAll(resources);
-      List<String> command = new ArrayList<>(arguments);
-      command.removeIf("--dry-run"::equals);
-      command.add(command.indexOf("submit") + 1, "--phase=" + phase);
-      command.add(0, System.getProperty("oct.launcher", "oct"));
-      scripts.put(phase, new BatchScript(directives, Path.of("").toAbsolutePath(), command));
+      scripts.put(
+          phase, new BatchScript(directives, Path.of("").toAbsolutePath(), command.apply(phase)));
     }
   }
 
-  Path logs() {
-    return logs;
-  }
-
-  void print(PrintWriter out) {
+  /** Prints each script under its sbatch command. */
+  public void print(PrintWriter out) {
     List<String> jobs = List.of("PREPARE", "TILES");
     scripts.forEach(
         (phase, script) -> {
@@ -73,7 +70,7 @@ final class Submission {
   }
 
   /** Submits all three or none, and hands their numbers to the recorder. */
-  List<String> submit(Consumer<List<String>> recorder) {
+  public List<String> submit(Consumer<List<String>> recorder) {
     List<String> jobs = new ArrayList<>();
     try {
       Files.createDirectories(logs);
@@ -81,7 +78,7 @@ final class Submission {
       recorder.accept(jobs);
       return jobs;
     } catch (IOException e) {
-      throw oct.dataset.storage.Faults.writing(logs, e);
+      throw Faults.writing(logs, e);
     } catch (RuntimeException e) {
       // Only an empty folder goes.
       logs.toFile().delete();

@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.job;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,9 +46,9 @@ final class Forecast {
   }
 
   Forecast(List<String> modules, Path scratch, Optional<Path> work, ToLongFunction<Path> freeIn) {
-    estimates = modules.contains(Subcommand.ESTIMATION);
-    stacks = modules.contains(Subcommand.STACK);
-    spreads = modules.contains(Subcommand.SPREAD);
+    estimates = modules.contains("oct-estimation");
+    stacks = modules.contains("oct-stack");
+    spreads = modules.contains("oct-spread");
     this.scratch = scratch;
     this.work = work;
     this.freeIn = freeIn;

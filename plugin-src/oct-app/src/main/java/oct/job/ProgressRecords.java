@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.job;
 
 import java.io.PrintStream;
 import java.util.HashMap;

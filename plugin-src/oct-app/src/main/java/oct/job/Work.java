@@ -1,17 +1,11 @@
-package oct.cli;
+package oct.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import oct.BadInputException;
 import oct.Pipe;
@@ -19,8 +13,6 @@ import oct.cluster.Slurm;
 import oct.dataset.storage.Faults;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
-import oct.flow.ParameterSpec;
-import oct.flow.Parameters;
 import oct.flow.Step;
 import oct.modules.Sizes;
 import oct.modules.Workspace;
@@ -35,27 +27,10 @@ import org.apache.logging.log4j.LogManager;
  * computing them. So the input is read again, and is known by its content.
  */
 final class Work {
-  /** What a run makes of finished work. */
-  enum Start {
-    AFRESH,
-    RESUME,
-    RESTART,
-    /** The preparing or the finishing job on a cluster. */
-    STEP,
-    /** One of the tasks between those, which share the work. */
-    TASK
-  }
-
   private static final String SETTINGS = "settings";
-  private static final String WRITTEN = "written";
   private static final String SUBMITTED = "submitted";
   private static final String RELEASE = "release";
   private static final String JOBS = "jobs";
-  private static final String OVERWRITE = "overwrite";
-  private static final String NOT_GIVEN = "nothing";
-
-  /** The modules check the engine, since "auto" and "opencl" may well be the same. */
-  private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine");
 
   /**
    * A job may start before the one that it follows, or the command that submitted it, has let go.
@@ -64,16 +39,16 @@ final class Work {
 
   private final List<WorkFolder> folders = new ArrayList<>();
   private final Start start;
-  private final Map<String, String> settings;
+  private final JobSettings settings;
   private final Optional<Path> folder;
   private final Checkpoints records;
 
   /** Takes the outputs of the flows, or refuses if they or their finished work would be harmed. */
   Work(List<Flow> flows, Start start) {
     this.start = start;
-    settings = settingsOf(flows);
-    List<Step> writers =
-        flows.stream().flatMap(flow -> flow.steps().stream()).filter(Work::isWriter).toList();
+    List<Step> steps = flows.stream().flatMap(flow -> flow.steps().stream()).toList();
+    settings = JobSettings.of(steps);
+    List<Step> writers = steps.stream().filter(step -> !step.writes().isEmpty()).toList();
     Path last = outputOf(writers.get(writers.size() - 1));
     if (Pipe.isNamedBy(last) && start == Start.RESUME) {
       throw new BadInputException("--resume: piped output keeps no work. Write to a file instead.");
@@ -85,7 +60,7 @@ final class Work {
         take(writers.get(i));
       }
       if (start != Start.TASK) {
-        records.keep(SETTINGS, settings);
+        records.keep(SETTINGS, settings.values());
         noteRelease();
         folder.map(Workspace::temporariesIn).ifPresent(Staging::remove);
       }
@@ -118,9 +93,9 @@ final class Work {
       folders.add(own);
       if (!onCluster) {
         refuseWhileQueued(output, own);
-        takeUp(own, writer.parameters().flag(OVERWRITE).orElse(false));
+        takeUp(own, writer.parameters().flag("overwrite").orElse(false));
       } else if (folders.size() == 1) {
-        requireSameSettings(own);
+        settings.requireSameAs(settingsIn(own), own.path());
       }
     }
     if (start != Start.TASK) {
@@ -141,7 +116,7 @@ final class Work {
   private void takeUp(WorkFolder own, boolean overwrite) {
     if (start == Start.RESUME) {
       if (own.hasTiles()) {
-        requireSameSettings(own);
+        settings.requireSameAs(settingsIn(own), own.path());
       } else if (!settingsIn(own).equals(settings)) {
         own.clear();
       }
@@ -155,49 +130,9 @@ final class Work {
     }
   }
 
-  private void requireSameSettings(WorkFolder own) {
-    Map<String, String> before = settingsIn(own);
-    Set<String> names = new TreeSet<>(before.keySet());
-    names.addAll(settings.keySet());
-    for (String name : names) {
-      String old = before.getOrDefault(name, NOT_GIVEN);
-      String now = settings.getOrDefault(name, NOT_GIVEN);
-      if (!old.equals(now)) {
-        throw Checkpoints.changed(own.path(), name.substring(name.indexOf(' ') + 1), old, now);
-      }
-    }
-  }
-
   // Where the record is lost, the keys of the tiles still keep out those of other settings.
-  private Map<String, String> settingsIn(WorkFolder own) {
-    return recordsOf(own).notes(SETTINGS).orElse(settings);
-  }
-
-  /**
-   * Defaults are left out, since a later release may have more. Of datasets, the modules compare
-   * the content.
-   */
-  private static Map<String, String> settingsOf(List<Flow> flows) {
-    List<Step> steps =
-        flows.stream().flatMap(flow -> flow.steps().stream()).filter(s -> !isWriter(s)).toList();
-    Map<String, String> all = new TreeMap<>();
-    all.put("- the flow", steps.stream().map(step -> step.module().id()).toList().toString());
-    for (int i = 0; i < steps.size(); i++) {
-      for (ParameterSpec spec : steps.get(i).module().parameters()) {
-        Optional<String> value = steps.get(i).parameters().text(spec.id());
-        if (value.isPresent()
-            && !value.equals(spec.defaultValue())
-            && !WITHOUT_BEARING.contains(spec.id())) {
-          boolean isDataset = spec.type() == ParameterSpec.Type.DATASET_READ;
-          all.put(i + " --" + spec.id(), isDataset ? "a dataset" : value.get());
-        }
-      }
-    }
-    return all;
-  }
-
-  private static boolean isWriter(Step step) {
-    return !step.writes().isEmpty();
+  private JobSettings settingsIn(WorkFolder own) {
+    return own.records().notes(SETTINGS).map(JobSettings::new).orElse(settings);
   }
 
   private static Path outputOf(Step writer) {
@@ -222,44 +157,11 @@ final class Work {
   }
 
   Workspace workspace(Path scratch, Workspace.Part part, Consumer<Sizes> forecast) {
-    return new Workspace(scratch, folder, settings.toString(), part, forecast);
+    return new Workspace(scratch, folder, settings.values().toString(), part, forecast);
   }
 
-  /** The flow, with leave to replace what an earlier run of this job wrote. */
-  Flow replacingItsOwn(Flow flow) {
-    Map<String, String> written = records.notes(WRITTEN).orElse(Map.of());
-    List<Step> steps = new ArrayList<>(flow.steps());
-    steps.replaceAll(
-        step -> isWriter(step) && isOwn(outputOf(step), written) ? replacing(step) : step);
-    return new Flow(flow.name(), steps);
-  }
-
-  private boolean isOwn(Path output, Map<String, String> written) {
-    String stamp = written.get(nameOf(output));
-    return isInternal(output) || (stamp != null && stamp.equals(Stamp.of(output).text()));
-  }
-
-  private static Step replacing(Step step) {
-    Map<String, String> values = new HashMap<>();
-    for (ParameterSpec spec : step.module().parameters()) {
-      step.parameters().text(spec.id()).ifPresent(value -> values.put(spec.id(), value));
-    }
-    values.put(OVERWRITE, "true");
-    return new Step(step.module(), new Parameters(values));
-  }
-
-  /** Notes that the outputs of a flow, as they are now, are this job's own. */
-  void wrote(Flow flow) {
-    Map<String, String> written = new HashMap<>(records.notes(WRITTEN).orElse(Map.of()));
-    flow.steps().stream()
-        .flatMap(step -> step.writes().stream())
-        .filter(output -> !Pipe.isNamedBy(output))
-        .forEach(output -> written.put(nameOf(output), Stamp.of(output).text()));
-    records.keep(WRITTEN, written);
-  }
-
-  private static String nameOf(Path output) {
-    return output.toAbsolutePath().normalize().toString();
+  OwnOutputs ownOutputs() {
+    return new OwnOutputs(records, this::isInternal);
   }
 
   /** Notes the Slurm jobs that the work now belongs to. */
@@ -268,14 +170,10 @@ final class Work {
   }
 
   private static List<String> submittedFrom(WorkFolder own) {
-    return recordsOf(own).notes(SUBMITTED).map(Map::values).stream()
-        .flatMap(Collection::stream)
-        .flatMap(jobs -> Arrays.stream(jobs.split(" ", -1)))
-        .toList();
-  }
-
-  private static Checkpoints recordsOf(WorkFolder own) {
-    return new Checkpoints(Optional.of(own.path()), "");
+    return own.records()
+        .notes(SUBMITTED)
+        .map(notes -> List.of(notes.getOrDefault(JOBS, "").split(" ", -1)))
+        .orElse(List.of());
   }
 
   /** Lets go of the outputs, and says whether finished tiles remain. A complete job leaves none. */

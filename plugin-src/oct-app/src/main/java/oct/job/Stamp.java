@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.job;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;

@@ -1,4 +1,4 @@
-package oct.cli;
+package oct.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * A flat event at 0.5 s in CDPs 1001 to 1021, corrected with velocities that grow along the line.
  */
-class MoveoutOptionsTest {
+class NmoOptionsTest {
   private static final TimeAxis TIME = new TimeAxis(80, 0.004, 0.36);
   private static final List<String> JOB =
       List.of(

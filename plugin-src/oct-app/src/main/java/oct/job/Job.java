@@ -1,0 +1,220 @@
+package oct.job;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import oct.Pipe;
+import oct.dataset.storage.Faults;
+import oct.dataset.storage.Staging;
+import oct.flow.Flow;
+import oct.flow.FlowListener;
+import oct.flow.FlowRunner;
+import oct.modules.Workspace;
+import oct.modules.Workspace.Part;
+import oct.modules.spool.Scratch;
+import org.jspecify.annotations.Nullable;
+
+/** Runs flows for a command, with progress, a closing summary, and a clean stop on a signal. */
+public final class Job implements FlowListener, AutoCloseable {
+  /** How long a flow may take to answer an interrupt before its modules are closed under it. */
+  private static final int PATIENCE_SECONDS = 3;
+
+  private final Path scratch;
+  private final Progress progress = Progress.on(System.err);
+  private final ProgressRecords records =
+      new ProgressRecords(System.err, () -> System.nanoTime() / 1e9);
+  private final Set<Map.Entry<String, String>> summary = new LinkedHashSet<>();
+  private final Thread worker = Thread.currentThread();
+  private final Thread onSignal = new Thread(this::stop, "stop");
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final long since = System.nanoTime();
+  private volatile FlowRunner runner = new FlowRunner(this);
+  private volatile @Nullable Work work;
+  private volatile @Nullable Path temporary;
+  private @Nullable Forecast forecast;
+  private volatile boolean complete;
+  private boolean succeeded;
+  private volatile String advice = "";
+
+  public Job() {
+    this(Scratch.usualFolder());
+  }
+
+  /** A job that keeps its temporary files in that folder. */
+  public Job(Path scratch) {
+    this.scratch = scratch;
+    Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  /** A place for the parameters of an output, which goes when the job is complete and closed. */
+  public Path parametersFor(Path output) {
+    Path folder = Pipe.isNamedBy(output) ? temporaryFolder() : WorkFolder.of(output);
+    return folder.resolve("parameters.js");
+  }
+
+  /** A folder that lasts as long as the job. */
+  public Path temporaryFolder() {
+    Path folder = temporary;
+    if (folder == null) {
+      try {
+        folder = Files.createTempDirectory(scratch, ".oct-scratch-");
+      } catch (IOException e) {
+        throw Faults.writing(scratch, e);
+      }
+      temporary = folder;
+    }
+    return folder;
+  }
+
+  /** Claims and checks all the flows, and then runs them in turn. */
+  public void run(List<Flow> flows, Start start) {
+    claim(flows, start);
+    run(flows, Part.WHOLE);
+  }
+
+  /** Locks the outputs until the job is closed, and takes up their finished work. Call it once. */
+  Work claim(List<Flow> flows, Start start) {
+    Work claimed = new Work(flows, start);
+    work = claimed;
+    forecast = new Forecast(flows, scratch, claimed.folder());
+    return claimed;
+  }
+
+  /** Runs flows within what was claimed. */
+  void run(List<Flow> flows, Part part) {
+    Work claimed = Objects.requireNonNull(work);
+    if (flows.size() > 1) {
+      check(flows);
+    }
+    if (part != Part.PREPARED) {
+      Path spool = part == Part.WHOLE ? scratch : claimed.folder().orElseThrow();
+      Objects.requireNonNull(forecast).requireRoomFor(flows.get(0).steps().get(0), spool);
+    }
+    Workspace workspace = workspace(part);
+    runner = new FlowRunner(this, (spec, module) -> workspace.equip(module));
+    try {
+      for (Flow flow : flows) {
+        runner.run(claimed.ownOutputs().replacedBy(flow));
+        claimed.ownOutputs().add(flow);
+      }
+      complete = part != Part.PREPARATION;
+    } finally {
+      progress.close();
+    }
+  }
+
+  Workspace workspace(Part part) {
+    return Objects.requireNonNull(work)
+        .workspace(
+            scratch,
+            part,
+            sizes -> {
+              progress.close();
+              Objects.requireNonNull(forecast).hear(sizes);
+            });
+  }
+
+  /** Checks the flows, and processes nothing. */
+  public void check(List<Flow> flows) {
+    Work claimed = work;
+    runner.check(
+        claimed == null ? flows : flows.stream().map(claimed.ownOutputs()::replacedBy).toList());
+    summary.clear();
+  }
+
+  @Override
+  public void progress(String stage, long done, long total) {
+    if (ProgressRecords.areWanted()) {
+      records.show(stage, done, total);
+    } else {
+      progress.show(stage, done, total);
+    }
+  }
+
+  @Override
+  public synchronized void report(String label, String value) {
+    // The temporary files mean nothing to the user.
+    if (Stream.of(Optional.ofNullable(work).flatMap(Work::folder), Optional.ofNullable(temporary))
+        .flatMap(Optional::stream)
+        .noneMatch(folder -> value.contains(folder + "/"))) {
+      summary.add(Map.entry(label, value));
+    }
+  }
+
+  /** Prints what was reported. It marks the job as a success. */
+  public synchronized void printSummary(PrintWriter out) {
+    succeeded = true;
+    report("Time", Progress.clock((System.nanoTime() - since) / 1e9));
+    int width = summary.stream().mapToInt(line -> line.getKey().length()).max().orElse(0);
+    for (Map.Entry<String, String> line : summary) {
+      out.println(line.getKey() + " ".repeat(width + 2 - line.getKey().length()) + line.getValue());
+    }
+    out.flush();
+  }
+
+  @Override
+  public void close() {
+    try {
+      progress.close();
+      cleanUp();
+    } finally {
+      closed.countDown();
+    }
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException shuttingDown) {
+      awaitExit();
+    }
+    if (!succeeded && !advice.isEmpty()) {
+      System.err.println("note: " + advice);
+    }
+  }
+
+  private void cleanUp() {
+    Optional.ofNullable(temporary).ifPresent(Staging::remove);
+    Work claimed = work;
+    if (claimed != null && claimed.end(complete)) {
+      advice =
+          "The finished tiles are kept in "
+              + claimed.folder().map(Path::toString).orElse("the work folder")
+              + ". Run the same command with --resume to carry on.";
+    }
+  }
+
+  private void stop() {
+    worker.interrupt();
+    try {
+      if (!closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        // The output is closed first. A device that hangs must not hold up the end.
+        Thread closer = new Thread(runner::closeModules, "close");
+        closer.start();
+        closer.join(TimeUnit.SECONDS.toMillis(1));
+        cleanUp();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    progress.close();
+    String state =
+        complete
+            ? "The output is complete."
+            : "No tile was finished, so --resume would start afresh.";
+    System.err.println("oct: stopped. " + (advice.isEmpty() ? state : advice));
+  }
+
+  /** Leaves the last word, and the exit code, to the signal. */
+  private static void awaitExit() {
+    new Semaphore(0).acquireUninterruptibly();
+  }
+}

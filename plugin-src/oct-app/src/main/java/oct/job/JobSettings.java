@@ -1,0 +1,54 @@
+package oct.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import oct.flow.ParameterSpec;
+import oct.flow.Step;
+import oct.modules.checkpoint.Checkpoints;
+
+/**
+ * The parameters that bear on a job's tiles, each under its step's number and its option. Defaults
+ * are left out, since a later release may have more. Of datasets, the modules compare the content.
+ */
+record JobSettings(Map<String, String> values) {
+  private static final String NOT_GIVEN = "nothing";
+
+  /** The modules check the engine, since "auto" and "opencl" may well be the same. */
+  private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine");
+
+  static JobSettings of(List<Step> all) {
+    List<Step> steps = all.stream().filter(step -> step.writes().isEmpty()).toList();
+    Map<String, String> values = new TreeMap<>();
+    values.put("- the flow", steps.stream().map(step -> step.module().id()).toList().toString());
+    for (int i = 0; i < steps.size(); i++) {
+      for (ParameterSpec spec : steps.get(i).module().parameters()) {
+        Optional<String> value = steps.get(i).parameters().text(spec.id());
+        if (value.isPresent()
+            && !value.equals(spec.defaultValue())
+            && !WITHOUT_BEARING.contains(spec.id())) {
+          boolean isDataset = spec.type() == ParameterSpec.Type.DATASET_READ;
+          values.put(i + " --" + spec.id(), isDataset ? "a dataset" : value.get());
+        }
+      }
+    }
+    return new JobSettings(values);
+  }
+
+  /** Refuses the work in a folder if it was done with other settings, and names the first. */
+  void requireSameAs(JobSettings before, Path folder) {
+    Set<String> names = new TreeSet<>(before.values.keySet());
+    names.addAll(values.keySet());
+    for (String name : names) {
+      String old = before.values.getOrDefault(name, NOT_GIVEN);
+      String now = values.getOrDefault(name, NOT_GIVEN);
+      if (!old.equals(now)) {
+        throw Checkpoints.changed(folder, name.substring(name.indexOf(' ') + 1), old, now);
+      }
+    }
+  }
+}
