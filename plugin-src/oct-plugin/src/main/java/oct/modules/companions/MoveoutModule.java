@@ -18,6 +18,7 @@ import oct.dataset.velocity.Placement;
 import oct.dataset.velocity.VelocityFile;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
+import oct.modules.Input;
 import oct.modules.settings.Notes;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -74,12 +75,14 @@ abstract class MoveoutModule extends TraceModule {
     if (numbering.isEmpty()) {
       return VelocityFile.read(file, input).warned();
     }
+    // Only its headers count, and its lengths are those of the input.
+    ReadOptions given = Input.options(context.parameters());
     ReadOptions likeInput =
         new ReadOptions(
             Optional.of(input.time().interval()),
             Optional.of(input.unit()),
-            Optional.empty(),
-            Optional.empty(),
+            given.coordinateScalar(),
+            given.coordinateBytes(),
             Optional.empty(),
             true);
     try (DatasetReader numbered = Datasets.openQuietly(numbering.get(), likeInput)) {

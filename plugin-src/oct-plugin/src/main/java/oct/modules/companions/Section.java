@@ -49,7 +49,7 @@ public final class Section {
     }
 
     /** From 0, in the order in which the bins were met. */
-    public int number() {
+    int number() {
       return number;
     }
 
@@ -92,22 +92,28 @@ public final class Section {
   private Label label(Header header, Vector2 midpoint) {
     long inline = (long) header.get(ILINE_NO);
     long crossline = (long) header.get(XLINE_NO);
-    // A 2D line often has its own number for an inline, and only CDPs along it.
-    if (crossline != 0 || header.get(CDP) != 0) {
-      return new Label(inline, crossline, crossline != 0 ? 0 : (long) header.get(CDP), 0, 0);
+    Label byLines = new Label(inline, crossline, 0, 0, 0);
+    Optional<Label> byGrid = prestack.binGrid().map(grid -> labelOn(grid, midpoint));
+    // Crossline 0 is a word that was never filled, unless the grid has that number at this place.
+    if (crossline != 0 || byGrid.equals(Optional.of(byLines))) {
+      return byLines;
     }
-    if (prestack.binGrid().isPresent()) {
-      BinGrid grid = prestack.binGrid().get();
-      Vector2 indices = grid.indicesOf(midpoint);
-      return new Label(
-          grid.firstInline() + Math.round(indices.y()),
-          grid.firstCrossline() + Math.round(indices.x()),
-          0,
-          0,
-          0);
+    // A 2D line often has its own number for an inline, and only CDPs along it.
+    if (header.get(CDP) != 0) {
+      return new Label(inline, 0, (long) header.get(CDP), 0, 0);
     }
     Vector2 square = midpoint.times(Vector2.SAME_STATION / cell).asStation();
-    return new Label(inline, 0, 0, square.y(), square.x());
+    return byGrid.orElse(new Label(inline, 0, 0, square.y(), square.x()));
+  }
+
+  private static Label labelOn(BinGrid grid, Vector2 midpoint) {
+    Vector2 indices = grid.indicesOf(midpoint);
+    long inline = grid.firstInline() + Math.round(indices.y());
+    return new Label(inline, grid.firstCrossline() + Math.round(indices.x()), 0, 0, 0);
+  }
+
+  public List<Vector2> midpoints() {
+    return bins.values().stream().map(Bin::midpoint).toList();
   }
 
   public int size() {

@@ -84,9 +84,4 @@ abstract class TraceModule implements FlowModule {
     output.fill(withHeaders(input.framework(), headers(context)), frames);
     return true;
   }
-
-  @Override
-  public boolean outputVolume(ModuleContext context, Volume output) {
-    return false;
-  }
 }

@@ -77,11 +77,6 @@ public final class TableOutput implements FlowModule {
   }
 
   @Override
-  public boolean outputVolume(ModuleContext context, Volume output) {
-    return false;
-  }
-
-  @Override
   public synchronized void parallelFinish(ModuleContext context) {
     if (writer == null) {
       throw new BadInputException(table(context) + ": the input has no velocities to write.");

@@ -2,13 +2,11 @@ package oct.modules.velocity;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.LongStream;
 import oct.BadInputException;
 import oct.dataset.velocity.VelocityKind;
@@ -85,6 +83,7 @@ public final class VelocityExport implements FlowModule {
   public void serialInit(ModuleContext context) {
     try (ParameterDataset parameters = new ParameterDataset(context.parameters());
         Targets targets = parameters.targets(NONE_GIVEN)) {
+      // A smoothing time that is too short is refused now, before any work.
       seconds(context.parameters(), parameters.settings().method());
       Section none = new Section(targets.framework(), 1);
       context.declareOutput(none.framework(kind(context.parameters()).properties()));
@@ -117,14 +116,15 @@ public final class VelocityExport implements FlowModule {
     double seconds = seconds(given, method);
     double wanted = radius(given, method);
     Section section = new Section(targets.framework(), wanted / FieldFit.CELLS_IN_A_RADIUS);
-    Set<Section.Bin> bins = new HashSet<>();
+
     double[] azimuth = {0};
     targets.forEach(
         (target, number) -> {
-          bins.add(section.add(target.header()));
+          section.add(target.header());
           azimuth[0] = Math.toDegrees(target.header().get(StandardHeaders.SR_AZIM, Math.PI / 2));
         });
-    double radius = affordable(wanted, bins, FieldFit.times(method.time(), seconds).count());
+    int samples = FieldFit.times(method.time(), seconds).count();
+    double radius = affordable(wanted, section.midpoints(), samples);
 
     Readings readings = new Readings(method, kind(given), Vector2.towards(azimuth[0]));
     VelocityField field =
@@ -160,10 +160,10 @@ public final class VelocityExport implements FlowModule {
   }
 
   /** The radius, or a larger one if its cells would not fit in a small heap. */
-  private static double affordable(double wanted, Set<Section.Bin> bins, int samples) {
+  private static double affordable(double wanted, List<Vector2> midpoints, int samples) {
     for (double radius = wanted; ; radius *= 1.25) {
       double scale = Vector2.SAME_STATION * FieldFit.CELLS_IN_A_RADIUS / radius;
-      long cells = bins.stream().map(b -> b.midpoint().times(scale).asStation()).distinct().count();
+      long cells = midpoints.stream().map(at -> at.times(scale).asStation()).distinct().count();
       if (cells <= 4 || cells * (double) samples <= MOST_VALUES) {
         return radius;
       }

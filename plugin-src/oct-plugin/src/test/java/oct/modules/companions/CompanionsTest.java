@@ -2,10 +2,12 @@ package oct.modules.companions;
 
 import static oct.survey.StandardHeaders.CDP;
 import static oct.survey.StandardHeaders.CDP_XD;
+import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.NMO_APLD;
 import static oct.survey.StandardHeaders.TLIVE_S;
 import static oct.survey.StandardHeaders.TRC_TYPE;
 import static oct.survey.StandardHeaders.TR_FOLD;
+import static oct.survey.StandardHeaders.XLINE_NO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,11 +15,13 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -32,6 +36,7 @@ import oct.flow.Parameters;
 import oct.flow.Volume;
 import oct.modules.targets.OutputHeaders;
 import oct.survey.Axis;
+import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -130,6 +135,36 @@ class CompanionsTest {
   }
 
   @Test
+  void nmoPlacesNumberedVelocitiesByTheCorrectedCoordinatesOfTheirDataset() throws IOException {
+    Volume recorded = volume(trace(1, 0, time -> 1), trace(3, 0, time -> 1));
+    Path file = folder.resolve("recorded.sgy");
+    write(recorded, file);
+    // Twice the right scalar in bytes 71-72 would put CDP 2 at 25, 45 instead of at 50, 90.
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+    short scalar = bytes.getShort(3600 + 70);
+    for (int header = 3600; header < bytes.limit(); header += 240 + 4 * TIME.count()) {
+      bytes.putShort(header + 70, (short) (2 * scalar));
+    }
+    Files.write(file, bytes.array());
+    var given =
+        Map.of(
+            "velocities", table("cdp t v\n1 0 1500\n3 0 2500"),
+            "numbered-as", file.toString(),
+            "coordinate-scalar", String.valueOf(scalar));
+
+    Volume flat = run(new Nmo(), given, volume(trace(2, 1200, ricker(1))));
+
+    assertThat(first(flat).samples()[index(0.8)]).isCloseTo(1, within(0.005f));
+  }
+
+  private static void write(Volume volume, Path file) {
+    try (DatasetWriter writer = Datasets.create(file, volume.framework(), WriteOptions.DEFAULT)) {
+      writer.write(volume.frames().get(0));
+      writer.commit();
+    }
+  }
+
+  @Test
   void muteFollowsTheOffsetAndEndsInARamp() {
     var given = Map.of("mute-offsets", "0,1000", "mute-times", "100,500", "taper", "40");
     float[] muted = first(run(new Mute(), given, volume(trace(1, 500, time -> 1)))).samples();
@@ -154,10 +189,7 @@ class CompanionsTest {
     }
 
     Path file = folder.resolve("gained.js");
-    try (DatasetWriter writer = Datasets.create(file, gained.framework(), WriteOptions.DEFAULT)) {
-      writer.write(gained.frames().get(0));
-      writer.commit();
-    }
+    write(gained, file);
     try (DatasetReader reader = Datasets.open(file)) {
       gained.fill(reader.framework(), List.of(reader.read(0)));
     }
@@ -192,5 +224,31 @@ class CompanionsTest {
     assertThat(IntStream.of(index(0.2), index(0.8)).mapToObj(i -> stack.get(1).samples()[i]))
         .containsExactly(1f, 2f);
     assertThat(stack.get(2).header().isLive()).isFalse();
+  }
+
+  @Test
+  void aStackKeepsAGridWhoseCrosslinesPassThroughZero() {
+    var grid =
+        new BinGrid(new Vector2(25, 90), new Vector2(25, 0), new Vector2(0, 25), 3, 1, -1, 7);
+    Trace[] traces = new Trace[3];
+    for (int i = 0; i < traces.length; i++) {
+      traces[i] = trace(i + 1, 100, time -> 1);
+      traces[i].header().set(ILINE_NO, 7);
+      traces[i].header().set(XLINE_NO, i - 1);
+    }
+    Volume gathers = volume(traces);
+    Framework plain = gathers.framework();
+    gathers.fill(
+        new Framework(
+            TIME,
+            plain.axes(),
+            plain.headers(),
+            plain.unit(),
+            Optional.of(grid),
+            Map.of(),
+            Map.of()),
+        gathers.frames());
+
+    assertThat(run(new CmpStack(), Map.of(), gathers).framework().binGrid()).contains(grid);
   }
 }
