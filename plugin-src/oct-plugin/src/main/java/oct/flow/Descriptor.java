@@ -19,13 +19,13 @@ public record Descriptor(List<ModuleSpec> modules) {
 
   /** The product's own modules, and then those of the plugins that are installed. */
   public static Descriptor load() {
-    return of(DescriptorPath.installed());
+    return of(PluginPath.installed().descriptors());
   }
 
-  static Descriptor of(DescriptorPath plugins) {
+  static Descriptor of(List<XmlElement> plugins) {
     Map<String, List<ParameterSpec>> groups = new HashMap<>();
     Map<String, ModuleSpec> modules = new LinkedHashMap<>();
-    for (XmlElement plugin : plugins.descriptors()) {
+    for (XmlElement plugin : plugins) {
       plugin.allowOnly(List.of("version", "id", "label"), List.of("group", "module"));
       if (!plugin.required("version").equals(VERSION)) {
         throw plugin.fault("the format version is not " + VERSION + ". Use a newer release.");
@@ -64,7 +64,7 @@ public record Descriptor(List<ModuleSpec> modules) {
         id(module),
         module.required("label"),
         module.required("class"),
-        isSet(module, "source"),
+        module.flag("source", false),
         module
             .attribute("takes")
             .map(kinds -> List.of(kinds.split("\\s*,\\s*", -1)))
@@ -110,7 +110,7 @@ public record Descriptor(List<ModuleSpec> modules) {
         number(element, "count").stream().mapToInt(Double::intValue).findFirst(),
         choices,
         element.attribute("default"),
-        isSet(element, "required"),
+        element.flag("required", false),
         prose(element));
   }
 
@@ -140,10 +140,6 @@ public record Descriptor(List<ModuleSpec> modules) {
     } catch (NumberFormatException e) {
       throw element.fault(attribute + " is not a number. Give one.");
     }
-  }
-
-  private static boolean isSet(XmlElement element, String attribute) {
-    return element.attribute(attribute).map(Boolean::valueOf).orElse(false);
   }
 
   private static String prose(XmlElement element) {

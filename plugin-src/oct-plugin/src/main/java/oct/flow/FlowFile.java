@@ -35,8 +35,7 @@ public final class FlowFile {
     variables = byName(flow.children("variable"));
     for (XmlElement module : flow.children("module")) {
       module.allowOnly(List.of("id", "enabled"), List.of("parameter"));
-      String enabled = module.attribute("enabled").orElse("true");
-      if (ValueCheck.flag(new Setting(enabled, module.place() + ": enabled"))) {
+      if (module.flag("enabled", true)) {
         entries.add(
             new Entry(module, lookUp(module, descriptor), byName(module.children("parameter"))));
       }

@@ -17,7 +17,10 @@ public interface FlowModule extends AutoCloseable {
   /** Opens and allocates. */
   default void parallelInit(ModuleContext context) {}
 
-  /** Takes one volume, and says whether {@code output} now holds one to pass on. */
+  /**
+   * Takes one volume, and says whether {@code output} now holds one to pass on. The module at the
+   * head of a flow never gets one.
+   */
   boolean processVolume(ModuleContext context, Volume input, Volume output);
 
   /** Called after the input has ended, until it says that {@code output} holds nothing more. */
@@ -31,7 +34,11 @@ public interface FlowModule extends AutoCloseable {
   /** Ends the serial phase, which is not the end of the job. */
   default void serialFinish(ModuleContext context) {}
 
-  /** Releases files and devices, after success or failure. Unfinished output is removed. */
+  /**
+   * Releases files and devices, and removes unfinished output. It is called on both instances,
+   * after success or failure. If a signal ends a job that does not answer, it comes from another
+   * thread.
+   */
   @Override
   default void close() {}
 }

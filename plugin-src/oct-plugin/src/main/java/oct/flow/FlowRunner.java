@@ -1,17 +1,12 @@
 package oct.flow;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import oct.BadInputException;
-import oct.Pipe;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * happens. Interrupting its thread cancels the flow at the next volume or report of progress.
  */
 public final class FlowRunner {
-  private static final List<String> NODE_STACKS = List.of("node stacks");
-
   private final FlowListener listener;
   private final Function<ModuleSpec, FlowModule> factory;
   private final Deque<FlowModule> open = new ConcurrentLinkedDeque<>();
@@ -42,63 +35,9 @@ public final class FlowRunner {
 
   /**
    * Checks flows that are to run in this order, as far as that can be done without reading traces.
-   * From the first step that waits for an earlier flow's dataset, only the outputs can be checked.
    */
   public void check(List<Flow> flows) {
-    for (int i = 0; i < flows.size(); i++) {
-      refuseIfTooEarly(flows.get(i), flows.subList(i + 1, flows.size()));
-    }
-    DatasetUse use = new DatasetUse();
-    flows.forEach(flow -> use.add(flow.steps()));
-    for (int i = 0; i < flows.size(); i++) {
-      List<Flow> earlier = flows.subList(0, i);
-      List<Step> all = flows.get(i).steps();
-      List<Step> steps = new ArrayList<>();
-      all.stream()
-          .takeWhile(
-              step ->
-                  earlier.stream().noneMatch(flow -> step.reads().stream().anyMatch(flow::writes)))
-          .forEach(steps::add);
-      int ready = steps.size();
-      all.stream().skip(ready).forEach(step -> refuseIfMissing(step, earlier));
-      if (ready == 0) {
-        steps.add(flows.get(0).steps().get(0));
-      } else if (ready < all.size() && all.get(ready).module().takes().equals(NODE_STACKS)) {
-        // No dataset that exists can be the stack of parameters that do not.
-        throw new BadInputException(
-            "%s: %s takes node stacks, but nothing before it stacks with the new parameters. Check the order of the modules."
-                .formatted(flows.get(i).name(), all.get(ready).module().label()));
-      }
-      // Any input will serve to check an output, but not a module that works on what it gets.
-      all.stream()
-          .skip(ready)
-          .filter(step -> !step.writes().isEmpty() && step.module().takes().isEmpty())
-          .forEach(steps::add);
-      closingModules(() -> serialPhase(contexts(steps)));
-    }
-  }
-
-  private static void refuseIfMissing(Step step, List<Flow> earlier) {
-    for (Path input : step.reads()) {
-      if (!Pipe.isNamedBy(input)
-          && Files.notExists(input)
-          && earlier.stream().noneMatch(flow -> flow.writes(input))) {
-        throw new BadInputException(
-            input + ": there is no such file for " + step.module().label() + ". Check the name.");
-      }
-    }
-  }
-
-  private static void refuseIfTooEarly(Flow flow, List<Flow> later) {
-    for (Flow maker : later) {
-      Optional<Path> missing =
-          flow.reads().filter(maker::writes).filter(Files::notExists).findAny();
-      if (missing.isPresent() && maker.reads().noneMatch(flow::writes)) {
-        throw new BadInputException(
-            "%s reads %s before %s has written it. Give the flows in the other order."
-                .formatted(flow.name(), missing.get(), maker.name()));
-      }
-    }
+    DryRun.check(flows, steps -> closingModules(() -> serialPhase(contexts(steps))));
   }
 
   public void run(Flow flow) {

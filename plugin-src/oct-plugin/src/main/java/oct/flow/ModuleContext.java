@@ -3,7 +3,10 @@ package oct.flow;
 import oct.Api;
 import oct.survey.Framework;
 
-/** The host's side of the lifecycle, as one module sees it. */
+/**
+ * The host's side of the lifecycle, as one module sees it. A module calls it and does not implement
+ * it, so a later release may add methods.
+ */
 @Api
 public interface ModuleContext {
   /** The module's parameters, already checked against the descriptor. */

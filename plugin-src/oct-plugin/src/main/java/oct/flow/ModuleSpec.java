@@ -45,7 +45,9 @@ public record ModuleSpec(
           values.put(name, ValueCheck.canonical(spec, setting));
         });
     for (ParameterSpec spec : parameters) {
-      spec.defaultValue().ifPresent(value -> values.putIfAbsent(spec.id(), value));
+      spec.defaultValue()
+          .map(value -> new Setting(value, label + ": the default of " + spec.id()))
+          .ifPresent(usual -> values.putIfAbsent(spec.id(), ValueCheck.canonical(spec, usual)));
       if (spec.required() && !values.containsKey(spec.id())) {
         throw new BadInputException(
             place + ": " + label + " needs a value for \"" + spec.id() + "\". " + spec.help());
@@ -56,7 +58,7 @@ public record ModuleSpec(
 
   /** A new instance, for one phase of the lifecycle. */
   public FlowModule newInstance() {
-    return DescriptorPath.installed().make(className);
+    return PluginPath.installed().make(className);
   }
 
   private BadInputException unknown(String name, Setting setting) {

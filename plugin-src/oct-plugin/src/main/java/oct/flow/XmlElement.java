@@ -26,6 +26,12 @@ record XmlElement(
         .orElseThrow(() -> fault("<" + name + "> needs the attribute " + key + "=\"...\"."));
   }
 
+  boolean flag(String key, boolean otherwise) {
+    return attribute(key)
+        .map(value -> ValueCheck.flag(new Setting(value, place + ": " + key)))
+        .orElse(otherwise);
+  }
+
   List<XmlElement> children(String childName) {
     return children.stream().filter(child -> child.name.equals(childName)).toList();
   }

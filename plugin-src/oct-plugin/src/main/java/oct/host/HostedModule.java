@@ -74,7 +74,7 @@ abstract class HostedModule implements IVolumeModule {
       int tasks = state.getIntParameter("taskCount", 1);
       state.setOutputState(DataStates.of(context.output(), state.getInputState(), tasks));
     } catch (RuntimeException e) {
-      throw new SeisException(spec().label() + ": " + Tasks.describe(e), e);
+      throw new SeisException(spec().label() + ": " + Lockstep.describe(e), e);
     }
   }
 
@@ -111,7 +111,7 @@ abstract class HostedModule implements IVolumeModule {
   @Override
   public final void parallelInit(IParallelContext parallel, ModuleState state)
       throws SeisException {
-    Tasks tasks = new Tasks(parallel, spec().label(), this::close);
+    Lockstep tasks = new Lockstep(parallel, spec().label(), this::close);
     Step step = tasks.onEach(() -> step(state));
     HostContext context = tasks.onEach(() -> declare(step, state));
     tasks.onEach(() -> takeOverBuffers(parallel, state));

@@ -14,7 +14,7 @@ import org.javaseis.volume.ISeismicVolume;
 
 /** One task's part in running a module. Only the first task's module is ever started. */
 final class Task {
-  private final Tasks tasks;
+  private final Lockstep tasks;
   private final FlowModule module;
   private final HostContext context;
   private final HostVolumes in;
@@ -27,7 +27,7 @@ final class Task {
   private long nextOut;
   private boolean exhausted;
 
-  Task(Tasks tasks, FlowModule module, HostContext context, ModuleState state) {
+  Task(Lockstep tasks, FlowModule module, HostContext context, ModuleState state) {
     this.tasks = tasks;
     this.module = module;
     this.context = context;

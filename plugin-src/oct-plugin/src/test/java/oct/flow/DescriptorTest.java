@@ -3,6 +3,7 @@ package oct.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import oct.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,31 @@ class DescriptorTest {
     ModuleSpec stack = DESCRIPTOR.module("oct-stack").orElseThrow();
     assertThatThrownBy(() -> stack.configure("here", Map.of()))
         .hasMessageStartingWith("here: OCT Stack needs a value for \"parameters\"");
+  }
+
+  @Test
+  void aPluginsAttributesAndDefaultsAreReadAsAUsersValuesAre() {
+    assertThat(configured("type='flag' default='on'").flag("p")).contains(true);
+    assertThat(configured("type='integer' default='1e3'").integer("p")).contains(1000);
+    assertThatThrownBy(() -> configured("type='number' default='1,5'"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("M: the default of p", "decimals take a point");
+    assertThatThrownBy(() -> configured("type='number' required='yes'"))
+        .hasMessageContaining("needs a value");
+    assertThatThrownBy(() -> configured("type='number' required='ture'"))
+        .hasMessageContainingAll("shop.xml, line 2: required", "neither yes nor no");
+  }
+
+  /** The values of a plugin's module, when the user gives none for its one parameter. */
+  private static Parameters configured(String attributes) {
+    String plugin =
+        """
+        <plugin version="1"><module id="m" label="M" class="shop.M">
+        <parameter id="p" label="P" %s/></module></plugin>
+        """
+            .formatted(attributes);
+    Descriptor descriptor = Descriptor.of(List.of(XmlFile.parse("shop.xml", plugin)));
+    return descriptor.module("m").orElseThrow().configure("test", Map.of()).parameters();
   }
 
   private static Parameters estimation(String name, String value) {

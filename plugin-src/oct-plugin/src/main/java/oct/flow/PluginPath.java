@@ -24,29 +24,29 @@ import org.jspecify.annotations.Nullable;
  * declares them in a plugin-descriptor.xml of its own. It is on the class path, or named in
  * OCT_PLUGINS.
  */
-final class DescriptorPath {
+final class PluginPath {
   private static final String VARIABLE = "OCT_PLUGINS";
   private static final String DESCRIPTOR = "plugin-descriptor.xml";
 
-  private static @Nullable DescriptorPath installed;
+  private static @Nullable PluginPath installed;
 
   private final ClassLoader loader;
 
   /** The plugins of a class path: jars, folders of classes, and folders of jars. */
-  DescriptorPath(String path) {
+  PluginPath(String path) {
     URL[] places =
         Arrays.stream(path.split(File.pathSeparator, -1))
             .filter(entry -> !entry.isBlank())
             .flatMap(entry -> placesIn(new File(entry)))
-            .map(DescriptorPath::url)
+            .map(PluginPath::url)
             .toArray(URL[]::new);
-    ClassLoader own = DescriptorPath.class.getClassLoader();
+    ClassLoader own = PluginPath.class.getClassLoader();
     loader = places.length == 0 ? own : new URLClassLoader(places, own);
   }
 
-  static synchronized DescriptorPath installed() {
+  static synchronized PluginPath installed() {
     if (installed == null) {
-      installed = new DescriptorPath(System.getenv().getOrDefault(VARIABLE, ""));
+      installed = new PluginPath(System.getenv().getOrDefault(VARIABLE, ""));
     }
     return installed;
   }
@@ -71,7 +71,7 @@ final class DescriptorPath {
   /** The descriptor beside the product's own modules, and then one for each plugin. */
   List<XmlElement> descriptors() {
     Set<String> places = new LinkedHashSet<>();
-    places.add(descriptorBeside(DescriptorPath.class));
+    places.add(descriptorBeside(PluginPath.class));
     try {
       ServiceLoader.load(FlowModule.class, loader).stream()
           .forEach(service -> places.add(descriptorBeside(service.type())));
@@ -84,7 +84,7 @@ final class DescriptorPath {
               + ".",
           e);
     }
-    return places.stream().map(DescriptorPath::parse).toList();
+    return places.stream().map(PluginPath::parse).toList();
   }
 
   private static String descriptorBeside(Class<?> type) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * all, and as a SeisException: the host would wait for ever on a task that left alone, and takes an
  * unchecked exception for success.
  */
-final class Tasks {
+final class Lockstep {
   private static final int TAG = 0x0c7;
 
   private record Outcome<T>(@Nullable T value, @Nullable Throwable failure) {}
@@ -23,7 +23,7 @@ final class Tasks {
   private final String label;
   private final Runnable cleanUp;
 
-  Tasks(IParallelContext parallel, String label, Runnable cleanUp) {
+  Lockstep(IParallelContext parallel, String label, Runnable cleanUp) {
     this.parallel = parallel;
     this.label = label;
     this.cleanUp = cleanUp;
