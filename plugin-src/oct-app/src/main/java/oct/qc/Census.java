@@ -9,7 +9,6 @@ import static oct.survey.StandardHeaders.XLINE_NO;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +52,9 @@ public final class Census {
     AMPLITUDE
   }
 
+  /** The traces at a position that an earlier one had. In a large survey it is an estimate. */
+  public record Repeats(long count, boolean isEstimate) {}
+
   /** Integer samples are often zero by chance, but seldom so many in a row. */
   private static final int MUTE_SAMPLES = 5;
 
@@ -66,7 +68,7 @@ public final class Census {
   private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
   private final Map<Quantity, DoubleSummaryStatistics> ranges = new EnumMap<>(Quantity.class);
   private final Outliers outliers = new Outliers();
-  private final Repeats repeats = new Repeats();
+  private final SampledCounts positions = new SampledCounts();
   private final Folds folds;
   private long traces;
   private long unplaced;
@@ -104,7 +106,7 @@ public final class Census {
     position.ifPresentOrElse(this::addPosition, () -> unplaced++);
     if (kind == Kind.LIVE) {
       folds.add(header, position.map(Position::midpoint));
-      position.ifPresent(repeats::add);
+      position.ifPresent(at -> positions.add(Hash.of(0, at)));
       muted += isMuted(trace.samples()) ? 1 : 0;
     }
   }
@@ -193,7 +195,7 @@ public final class Census {
   }
 
   public Repeats repeats() {
-    return repeats;
+    return new Repeats(positions.repeats(), positions.isEstimate());
   }
 
   public Folds folds() {
@@ -223,40 +225,5 @@ public final class Census {
     return Stream.of(Quantity.SOURCE_X, Quantity.SOURCE_Y)
         .map(ranges::get)
         .allMatch(range -> range != null && range.getMin() <= 0 && range.getMax() >= 0);
-  }
-
-  /** Counts the traces at a position that an earlier one had: in a large survey, from a sample. */
-  public static final class Repeats {
-    private static final int MOST_POSITIONS = 250_000;
-
-    private final Map<Long, Integer> visits = new HashMap<>();
-
-    /** A position is in the sample if its hash ends in so many zero bits. */
-    private int thinning;
-
-    private Repeats() {}
-
-    private void add(Position position) {
-      long hash = Hash.of(0, position);
-      if (isSampled(hash)) {
-        visits.merge(hash, 1, Integer::sum);
-      }
-      if (visits.size() > MOST_POSITIONS) {
-        thinning++;
-        visits.keySet().removeIf(key -> !isSampled(key));
-      }
-    }
-
-    private boolean isSampled(long hash) {
-      return Long.numberOfTrailingZeros(hash) >= thinning;
-    }
-
-    public long count() {
-      return visits.values().stream().mapToLong(traces -> traces - 1L).sum() << thinning;
-    }
-
-    public boolean isEstimate() {
-      return thinning > 0;
-    }
   }
 }

@@ -4,27 +4,20 @@ import static oct.survey.StandardHeaders.CDP;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import oct.survey.BinGrid;
 import oct.survey.Framework;
+import oct.survey.Hash;
 import oct.survey.Header;
 import oct.survey.Vector2;
 
 /** Counts the traces in each midpoint bin: of all bins, or of an even sample of very many. */
 public final class Folds {
-  private static final int MOST_BINS = 250_000;
-
   private final Optional<BinGrid> grid;
   private final boolean byLines;
   private final boolean byCdp;
-  private final Map<Long, Integer> counts = new HashMap<>();
-
-  /** A bin is counted if this many leading bits of its hash are zero. */
-  private int thinning;
+  private final SampledCounts counts = new SampledCounts();
 
   Folds(Framework framework) {
     grid = framework.binGrid();
@@ -35,13 +28,8 @@ public final class Folds {
   /** Adds a live trace, and its midpoint if it has coordinates. */
   void add(Header header, Optional<Vector2> midpoint) {
     bin(header, midpoint)
-        .map(bin -> hash(hash(Math.round(bin.x())) + Math.round(bin.y())))
-        .filter(this::isCounted)
-        .ifPresent(hash -> counts.merge(hash, 1, Integer::sum));
-    if (counts.size() > MOST_BINS) {
-      thinning++;
-      counts.keySet().removeIf(hash -> !isCounted(hash));
-    }
+        .map(bin -> new Vector2(Math.floor(bin.x() + 0.5), Math.floor(bin.y() + 0.5)))
+        .ifPresent(bin -> counts.add(Hash.of(0, bin)));
   }
 
   private Optional<Vector2> bin(Header header, Optional<Vector2> midpoint) {
@@ -56,14 +44,6 @@ public final class Folds {
         : midpoint.map(point -> point.times(100));
   }
 
-  private static long hash(long value) {
-    return new SplittableRandom(value).nextLong();
-  }
-
-  private boolean isCounted(long hash) {
-    return Long.numberOfLeadingZeros(hash) >= thinning;
-  }
-
   /** What counts as a bin. */
   public String binning() {
     if (grid.isPresent()) {
@@ -73,15 +53,15 @@ public final class Folds {
   }
 
   public boolean isEstimate() {
-    return thinning > 0;
+    return counts.isEstimate();
   }
 
   /** The bins that hold a trace. */
   public long bins() {
-    return (long) counts.size() << thinning;
+    return counts.distinct();
   }
 
   public IntSummaryStatistics folds() {
-    return counts.values().stream().mapToInt(Integer::intValue).summaryStatistics();
+    return counts.statistics();
   }
 }

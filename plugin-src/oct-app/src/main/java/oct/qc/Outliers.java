@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -21,10 +20,8 @@ final class Outliers {
 
   private record Station(long trace, Vector2 point) {}
 
-  private final SplittableRandom random = new SplittableRandom(1);
-  private final List<Vector2> sample = new ArrayList<>();
+  private final Reservoir<Vector2> sample = new Reservoir<>(SAMPLE);
   private final List<Station> outermost = new ArrayList<>();
-  private long seen;
 
   void add(Position position, long trace) {
     add(new Station(trace, position.source()));
@@ -33,25 +30,18 @@ final class Outliers {
 
   private void add(Station station) {
     for (int i = 0; i < COMPASS.size(); i++) {
-      if (seen == 0) {
+      if (sample.seen() == 0) {
         outermost.add(station);
       } else if (station.point().minus(outermost.get(i).point()).dot(COMPASS.get(i)) > 0) {
         outermost.set(i, station);
       }
     }
-    long place = random.nextLong(++seen);
-    if (sample.size() < SAMPLE) {
-      sample.add(station.point());
-    } else if (place < SAMPLE) {
-      sample.set((int) place, station.point());
-    }
+    sample.add(station.point());
   }
 
   /** Names the wildest trace in each direction. */
   List<String> warnings() {
-    if (sample.isEmpty()) {
-      return List.of();
-    }
+
     Vector2 centre = new Vector2(quantile(Vector2::x, 0.5), quantile(Vector2::y, 0.5));
     double radius = quantile(centre::distanceTo, 0.9);
     return outermost.stream()
@@ -71,9 +61,6 @@ final class Outliers {
   }
 
   private double quantile(ToDoubleFunction<Vector2> measure, double share) {
-    return sample.stream()
-        .mapToDouble(measure)
-        .sorted()
-        .toArray()[(int) (share * (sample.size() - 1))];
+    return new Quantiles(sample.kept().stream().mapToDouble(measure)).at(share);
   }
 }

@@ -11,6 +11,7 @@ import oct.engine.PaperMethod;
 import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
+import oct.qc.evidence.Selection;
 import oct.qc.figure.Figure;
 import oct.qc.figure.Ink;
 import oct.qc.figure.Panel;
@@ -18,10 +19,10 @@ import oct.qc.figure.Scale;
 import oct.survey.Vector2;
 
 /** The blind test, as the job left it in its notes. */
-record BlindChapter(Plan plan, Optional<Settings> settings) {
+record BlindChapter(Selection selection, Optional<Settings> settings) {
   private static final String TITLE = "Blind test";
 
-  private Parameters notes(Settings of) {
+  private static Parameters notes(Settings of) {
     return Notes.in(of.notes().properties());
   }
 
@@ -45,7 +46,7 @@ record BlindChapter(Plan plan, Optional<Settings> settings) {
         Scale.of("Score (dB)", 1.1 * Math.min(0, all.getMin()), 1.1 * Math.max(1, all.getMax()));
     List<Panel> panels = new ArrayList<>();
     bars("By time", "Time (ms)", byTime, y).ifPresent(panels::add);
-    bars("By offset", "Offset (" + plan.unit() + ")", byOffset, y).ifPresent(panels::add);
+    bars("By offset", "Offset (" + selection.unit() + ")", byOffset, y).ifPresent(panels::add);
     return Chapter.of(
         TITLE,
         String.format(

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.qc.Quantiles;
+import oct.qc.evidence.BeforeAfter;
+import oct.qc.evidence.Bins.Span;
+import oct.qc.evidence.CoverageCounts;
+import oct.qc.evidence.Selection;
 import oct.qc.figure.Colours;
 import oct.qc.figure.Figure;
 import oct.qc.figure.Ink;
@@ -12,36 +17,33 @@ import oct.qc.figure.Palette;
 import oct.qc.figure.Panel;
 import oct.qc.figure.Raster;
 import oct.qc.figure.Scale;
-import oct.qc.report.Bins.Span;
 import oct.survey.BinGrid;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
 /** Sources, receivers, fold, offsets and azimuths, before and after. */
-record CoverageChapter(Plan plan, Pair<Tally> tallies) {
+record CoverageChapter(Selection selection, BeforeAfter<CoverageCounts> counts) {
   private static final int ROSE_PIXELS = 600;
 
   Chapter chapter() {
-    Pair<List<Position>> traces = new Pair<>(plan.recorded, plan.regular).map(Plan::livePositions);
-    boolean sampled =
-        Stream.of(plan.recorded, plan.regular)
-            .anyMatch(spots -> spots.seen() > spots.kept().size());
     return Chapter.of(
         "Coverage",
-        sampled ? "The stations are those of a sample of the traces. The counts are of all." : "",
-        figures(traces));
+        selection.sample().isPartial()
+            ? "The stations are those of a sample of the traces. The counts are of all."
+            : "",
+        figures(selection.sample().livePositions()));
   }
 
-  private List<Figure> figures(Pair<List<Position>> traces) {
-    if (!plan.bins.isLine()) {
+  private List<Figure> figures(BeforeAfter<List<Position>> traces) {
+    if (!selection.bins().isLine()) {
       return List.of(stations(traces), foldMaps(), roses());
     }
-    return plan.bins.path().isEmpty()
+    return selection.bins().path().isEmpty()
         ? List.of(chart(traces), foldAlongLine())
         : List.of(stations(traces), chart(traces), foldAlongLine());
   }
 
-  private Figure stations(Pair<List<Position>> traces) {
+  private Figure stations(BeforeAfter<List<Position>> traces) {
     List<Vector2> all =
         traces.both().stream()
             .flatMap(List::stream)
@@ -51,7 +53,7 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
     Scale y = over("y", all.stream().mapToDouble(Vector2::y));
     double width = Math.max(x.to() - x.from(), 0.7 * (y.to() - y.from()));
     double height = Math.max(y.to() - y.from(), 0.5 * width);
-    BinGrid grid = plan.bins.grid();
+    BinGrid grid = selection.bins().grid();
     double right = grid.crosslines() - 0.5;
     double top = grid.inlines() - 0.5;
     List<Vector2> outline =
@@ -73,7 +75,9 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
                     .dots("receivers", Ink.BLUE, side.stream().map(Position::receiver).toList())
                     .dots("sources", Ink.ORANGE, side.stream().map(Position::source).toList())
                     .line(
-                        "output bins", Ink.GREY, plan.bins.isLine() ? plan.bins.path() : outline)));
+                        "output bins",
+                        Ink.GREY,
+                        selection.bins().isLine() ? selection.bins().path() : outline)));
   }
 
   // A wild coordinate must not shrink the survey to a dot.
@@ -82,8 +86,8 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
     double span = values.at(0.95) - values.at(0.05);
     double low = Math.max(values.at(0), values.at(0.05) - 2 * span);
     double high = Math.min(values.at(1), values.at(0.95) + 2 * span);
-    double margin = Math.max(0.04 * (high - low), plan.bins.grid().alongInline().length());
-    return Scale.of(name + " (" + plan.unit() + ")", low - margin, high + margin);
+    double margin = Math.max(0.04 * (high - low), selection.bins().grid().alongInline().length());
+    return Scale.of(name + " (" + selection.unit() + ")", low - margin, high + margin);
   }
 
   private static Scale widened(Scale scale, double span) {
@@ -91,10 +95,10 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
     return Scale.of(scale.label(), middle - span / 2, middle + span / 2);
   }
 
-  private Figure chart(Pair<List<Position>> traces) {
-    BinGrid grid = plan.bins.grid();
+  private Figure chart(BeforeAfter<List<Position>> traces) {
+    BinGrid grid = selection.bins().grid();
     Vector2 line = grid.alongInline().times(1 / grid.alongInline().length());
-    Pair<List<Vector2>> points =
+    BeforeAfter<List<Vector2>> points =
         traces.map(
             side ->
                 side.stream()
@@ -115,10 +119,10 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
   }
 
   private Figure foldAlongLine() {
-    Scale cmp = plan.bins.crosslineAxis(new Span(0, plan.bins.grid().crosslines()));
-    Pair<List<Vector2>> folds =
-        tallies
-            .map(Tally::fold)
+    Scale cmp = selection.bins().crosslineAxis(new Span(0, selection.bins().grid().crosslines()));
+    BeforeAfter<List<Vector2>> folds =
+        counts
+            .map(CoverageCounts::fold)
             .map(
                 fold ->
                     IntStream.range(0, fold.columns())
@@ -132,18 +136,19 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
     return new Figure(
         "Fold and offsets",
         "Live traces in the output's bins. Offsets are counted in classes of "
-            + plan.length(tallies.before().ringWidth())
+            + selection.length(counts.before().ringWidth())
             + ", on both sides of the source.",
         240,
         List.of(curves("Fold", cmp, "Traces in a bin", folds), histogram()));
   }
 
   private Panel histogram() {
-    Scale offset = Scale.of("Offset (" + plan.unit() + ")", 0, tallies.before().reach());
-    return curves("Offsets", offset, "Traces", tallies.map(Tally::histogram));
+    Scale offset = Scale.of("Offset (" + selection.unit() + ")", 0, counts.before().reach());
+    return curves("Offsets", offset, "Traces", counts.map(CoverageCounts::histogram));
   }
 
-  private static Panel curves(String title, Scale x, String label, Pair<List<Vector2>> points) {
+  private static Panel curves(
+      String title, Scale x, String label, BeforeAfter<List<Vector2>> points) {
     double most =
         points.both().stream().flatMap(List::stream).mapToDouble(Vector2::y).max().orElse(1);
     return new Panel(title, x, new Scale(label, 0, 1.1 * most, Scale.Kind.WHOLE))
@@ -153,30 +158,30 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
   }
 
   private Figure foldMaps() {
-    Pair<Raster> folds = tallies.map(Tally::fold);
-    Scale scale =
-        new Scale("Traces in a bin", 0, Quantiles.of(folds.both()).at(1), Scale.Kind.WHOLE);
-    Span crosslines = new Span(0, plan.bins.grid().crosslines());
-    Span inlines = new Span(0, plan.bins.grid().inlines());
+    BeforeAfter<Raster> folds = counts.map(CoverageCounts::fold);
+    Scale scale = new Scale("Traces in a bin", 0, greatest(folds), Scale.Kind.WHOLE);
+    Span crosslines = new Span(0, selection.bins().grid().crosslines());
+    Span inlines = new Span(0, selection.bins().grid().inlines());
     return new Figure(
         "Fold",
         "Live traces in the output's bins, at all offsets and azimuths.",
         340,
         folds.panels(
             (title, fold) ->
-                plan.bins
+                selection
+                    .bins()
                     .map(title, crosslines, inlines)
                     .image(fold, new Colours(Palette.RISING, scale))));
   }
 
   private Figure roses() {
-    double reach = tallies.before().reach();
-    Pair<Raster> roses = tallies.map(CoverageChapter::rose);
+    double reach = counts.before().reach();
+    BeforeAfter<Raster> roses = counts.map(CoverageChapter::rose);
     // A regular output has one count everywhere, which the palest colour would hardly show.
-    double most = Math.max(10, 3 * Quantiles.of(roses.both()).at(1));
+    double most = Math.max(10, 3 * greatest(roses));
     var colours = new Colours(Palette.RISING, new Scale("Traces", 1, most, Scale.Kind.LOGARITHMIC));
-    Scale x = Scale.of("Offset along x (" + plan.unit() + ")", -reach, reach);
-    Scale y = Scale.of("Offset along y (" + plan.unit() + ")", -reach, reach);
+    Scale x = Scale.of("Offset along x (" + selection.unit() + ")", -reach, reach);
+    Scale y = Scale.of("Offset along y (" + selection.unit() + ")", -reach, reach);
     List<Panel> panels =
         new ArrayList<>(
             roses.panels((title, r) -> new Panel(title, x, y).shaped(1).image(r, colours)));
@@ -184,19 +189,23 @@ record CoverageChapter(Plan plan, Pair<Tally> tallies) {
     return new Figure(
         "Offsets and azimuths",
         "Live traces in the output's bins, from source to receiver, in classes of 10° and "
-            + plan.length(tallies.before().ringWidth())
+            + selection.length(counts.before().ringWidth())
             + ". Azimuth 0° is up.",
         320,
         panels);
   }
 
-  private static Raster rose(Tally tally) {
+  private static double greatest(BeforeAfter<Raster> rasters) {
+    return rasters.both().stream().flatMapToDouble(Raster::values).max().orElse(0);
+  }
+
+  private static Raster rose(CoverageCounts counts) {
     Raster raster = new Raster(ROSE_PIXELS, ROSE_PIXELS);
     double middle = (ROSE_PIXELS - 1) / 2.0;
     for (int x = 0; x < ROSE_PIXELS; x++) {
       for (int y = 0; y < ROSE_PIXELS; y++) {
         long count =
-            tally.countAt(new Vector2(x - middle, middle - y).times(tally.reach() / middle));
+            counts.countAt(new Vector2(x - middle, middle - y).times(counts.reach() / middle));
         raster.set(x, y, count > 0 ? (double) count : Double.NaN);
       }
     }

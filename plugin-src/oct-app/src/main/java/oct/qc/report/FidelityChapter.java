@@ -11,34 +11,42 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.engine.Gather.Recorded;
+import oct.qc.evidence.BeforeAfter;
+import oct.qc.evidence.DisplayGain;
+import oct.qc.evidence.Evidence;
+import oct.qc.evidence.RebuiltTrace;
+import oct.qc.evidence.Selection;
+import oct.qc.evidence.ShownTraces;
 import oct.qc.figure.Colours;
 import oct.qc.figure.Figure;
 import oct.qc.figure.Ink;
 import oct.qc.figure.Panel;
 import oct.qc.figure.Raster;
 import oct.qc.figure.Scale;
-import oct.qc.report.Rebuilding.Witness;
 import oct.survey.Vector2;
 
 /**
  * What the method keeps and what it removes: leakage, single traces and amplitude spectra.
  *
- * @param witnesses with the display's gain, by offset
+ * @param rebuilt with the display's gain, by offset
  */
-record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
+record FidelityChapter(
+    Selection selection, BeforeAfter<ShownTraces> views, List<RebuiltTrace> rebuilt) {
   private static final int MOST_POINTS = 2000;
   private static final int FREQUENCIES = 256;
   private static final double LOWEST_DECIBELS = -60;
 
-  static FidelityChapter of(Plan plan, Pair<Views> views, List<Witness> witnesses, Gain gain) {
+  static FidelityChapter of(Evidence evidence) {
+    Selection selection = evidence.selection();
+    DisplayGain gain = evidence.gain();
     return new FidelityChapter(
-        plan,
-        views,
-        witnesses.stream()
-            .sorted(Comparator.comparingDouble(one -> plan.offsets.offsetOf(one.position())))
+        selection,
+        evidence.traces(),
+        evidence.rebuilt().stream()
+            .sorted(Comparator.comparingDouble(one -> selection.offsets().offsetOf(one.position())))
             .map(
                 one ->
-                    new Witness(
+                    new RebuiltTrace(
                         one.position(),
                         gain.apply(one.recorded()),
                         gain.apply(one.rebuilt(), one.recorded())))
@@ -47,35 +55,35 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
 
   /** The leakage's energy over that of the recorded traces, as a percentage in words. */
   Optional<String> leakage() {
-    double leaked = witnesses.stream().mapToDouble(one -> Gain.energy(one.leakage())).sum();
-    double all = witnesses.stream().mapToDouble(one -> Gain.energy(one.recorded())).sum();
+    double leaked = rebuilt.stream().mapToDouble(one -> DisplayGain.energy(one.leakage())).sum();
+    double all = rebuilt.stream().mapToDouble(one -> DisplayGain.energy(one.recorded())).sum();
     return all > 0
         ? Optional.of(String.format(Locale.ROOT, "%.1f %%", 100 * leaked / all))
         : Optional.empty();
   }
 
-  /**
-   * The figures.
-   *
-   * @param whyNone why there are no witnesses, in case there are none
-   */
-  Chapter chapter(String whyNone) {
+  Chapter chapter(boolean hasParameters) {
     String title = "Leakage and spectra";
-    if (witnesses.isEmpty()) {
+    if (rebuilt.isEmpty()) {
+      String whyNone =
+          hasParameters
+              ? "No leakage is shown: no recorded trace lies near enough to the output's."
+              : "Give --parameters to reconstruct recorded traces, and show their leakage.";
       return Chapter.of(title, whyNone, List.of(spectra()));
     }
     return Chapter.of(
         title,
-        witnesses.size()
+        rebuilt.size()
             + " recorded traces about "
-            + plan.bins.name(plan.focus)
+            + selection.bins().name(selection.focus())
             + " were reconstructed at their own sources and receivers, with the stored parameters."
             + " Each took part in its own reconstruction, so this is no blind test.",
         List.of(difference(), overlay("near", 0.25), overlay("far", 0.75), spectra()));
   }
 
   private Figure difference() {
-    Colours colours = Colours.clippedAt(Quantiles.clip(witnesses.stream().map(Witness::recorded)));
+    Colours colours =
+        Colours.clippedAt(Clip.ofTraces(rebuilt.stream().map(RebuiltTrace::recorded)));
     return new Figure(
         "Leakage",
         "The leakage should look like noise: a reflection in it is signal that the result has lost."
@@ -83,50 +91,50 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
                 .map(share -> " It holds " + share + " of the recorded energy, as displayed.")
                 .orElse("")
             + " Offsets run from "
-            + offsetOf(witnesses.get(0))
+            + offsetOf(rebuilt.get(0))
             + " to "
-            + offsetOf(witnesses.get(witnesses.size() - 1))
+            + offsetOf(rebuilt.get(rebuilt.size() - 1))
             + ".",
         500,
         List.of(
-            panel("Recorded", Witness::recorded, colours),
-            panel("Reconstructed", Witness::rebuilt, colours),
-            panel("Recorded minus reconstructed", Witness::leakage, colours)));
+            panel("Recorded", RebuiltTrace::recorded, colours),
+            panel("Reconstructed", RebuiltTrace::rebuilt, colours),
+            panel("Recorded minus reconstructed", RebuiltTrace::leakage, colours)));
   }
 
-  private String offsetOf(Witness witness) {
-    return plan.length(plan.offsets.offsetOf(witness.position()));
+  private String offsetOf(RebuiltTrace trace) {
+    return selection.length(selection.offsets().offsetOf(trace.position()));
   }
 
-  private Panel panel(String title, Function<Witness, float[]> part, Colours colours) {
-    Scale order = Scale.counting("Trace, in order of offset", 1, witnesses.size());
-    return new Panel(title, order, Scale.down(plan.time()))
-        .image(Raster.ofTraces(witnesses.stream().map(part).map(Optional::of).toList()), colours);
+  private Panel panel(String title, Function<RebuiltTrace, float[]> part, Colours colours) {
+    Scale order = Scale.counting("Trace, in order of offset", 1, rebuilt.size());
+    return new Panel(title, order, Scale.down(selection.time()))
+        .image(Raster.ofTraces(rebuilt.stream().map(part).map(Optional::of).toList()), colours);
   }
 
   /** The trace at a quantile of the offsets, however well or badly it came out. */
   private Figure overlay(String which, double quantile) {
-    Witness witness =
-        witnesses.stream()
+    RebuiltTrace trace =
+        rebuilt.stream()
             .sorted(Comparator.comparingDouble(one -> one.position().offset()))
             .toList()
-            .get((int) (quantile * witnesses.size()));
-    List<Vector2> recorded = points(witness.recorded());
-    List<Vector2> rebuilt = points(witness.rebuilt());
+            .get((int) (quantile * rebuilt.size()));
+    List<Vector2> recorded = points(trace.recorded());
+    List<Vector2> again = points(trace.rebuilt());
     double peak =
-        Stream.concat(recorded.stream(), rebuilt.stream())
+        Stream.concat(recorded.stream(), again.stream())
             .mapToDouble(point -> 1.08 * Math.abs(point.y()))
             .max()
             .orElseThrow();
-    Scale down = Scale.down(plan.time());
+    Scale down = Scale.down(selection.time());
     Panel panel =
         new Panel(
-                "Offset " + offsetOf(witness),
+                "Offset " + offsetOf(trace),
                 Scale.of(down.label(), down.to(), down.from()),
                 Scale.of("Amplitude", -peak, peak))
             .ruled()
             .line("recorded", Ink.BLUE, recorded)
-            .line("reconstructed", Ink.ORANGE, rebuilt);
+            .line("reconstructed", Ink.ORANGE, again);
     return new Figure(
         "A " + which + " recorded trace and its reconstruction", "", 170, List.of(panel));
   }
@@ -134,32 +142,32 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
   private List<Vector2> points(float[] samples) {
     int stride = (samples.length + MOST_POINTS - 1) / MOST_POINTS;
     return IntStream.iterate(0, i -> i < samples.length, i -> i + stride)
-        .mapToObj(i -> new Vector2(1000 * plan.time().timeAt(i), samples[i]))
+        .mapToObj(i -> new Vector2(1000 * selection.time().timeAt(i), samples[i]))
         .toList();
   }
 
   private Figure spectra() {
-    Pair<double[]> gathers =
+    BeforeAfter<double[]> gathers =
         views.map(
             side ->
                 power(
-                    IntStream.range(0, plan.offsets.azimuths().size())
+                    IntStream.range(0, selection.offsets().azimuths().size())
                         .mapToObj(side::supergather)
                         .flatMap(List::stream)
                         .map(Recorded::samples)
                         .toList()));
     List<Panel> panels = new ArrayList<>();
     panels.add(
-        spectrumPanel("About " + plan.bins.name(plan.focus))
+        spectrumPanel("About " + selection.bins().name(selection.focus()))
             .line("before", Ink.BLUE, decibels(gathers.before(), gathers.before()))
             .line("after", Ink.ORANGE, decibels(gathers.after(), gathers.before())));
-    if (!witnesses.isEmpty()) {
-      double[] recorded = powerOf(Witness::recorded);
+    if (!rebuilt.isEmpty()) {
+      double[] recorded = powerOf(RebuiltTrace::recorded);
       panels.add(
           spectrumPanel("The traces of the leakage")
               .line("recorded", Ink.BLUE, decibels(recorded, recorded))
-              .line("reconstructed", Ink.ORANGE, decibels(powerOf(Witness::rebuilt), recorded))
-              .line("leakage", Ink.GREY, decibels(powerOf(Witness::leakage), recorded)));
+              .line("reconstructed", Ink.ORANGE, decibels(powerOf(RebuiltTrace::rebuilt), recorded))
+              .line("leakage", Ink.GREY, decibels(powerOf(RebuiltTrace::leakage), recorded)));
     }
     return new Figure(
         "Amplitude spectra",
@@ -169,18 +177,18 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
   }
 
   private Panel spectrumPanel(String title) {
-    Scale frequency = Scale.of("Frequency (Hz)", 0, 0.5 / plan.time().interval());
+    Scale frequency = Scale.of("Frequency (Hz)", 0, 0.5 / selection.time().interval());
     return new Panel(title, frequency, Scale.of("Amplitude (dB)", LOWEST_DECIBELS, 6)).ruled();
   }
 
-  private double[] powerOf(Function<Witness, float[]> part) {
-    return power(witnesses.stream().map(part).toList());
+  private double[] powerOf(Function<RebuiltTrace, float[]> part) {
+    return power(rebuilt.stream().map(part).toList());
   }
 
   /** The mean power in equal bands from zero to the Nyquist frequency. */
   private double[] power(List<float[]> traces) {
-    int bands = Math.max(1, Math.min(FREQUENCIES, plan.time().count() / 2));
-    int length = FftReal.nfftSmall(4 * plan.time().count());
+    int bands = Math.max(1, Math.min(FREQUENCIES, selection.time().count() / 2));
+    int length = FftReal.nfftSmall(4 * selection.time().count());
     FftReal transform = new FftReal(length);
     double[] sums = new double[bands];
     int[] counts = new int[bands];
@@ -198,7 +206,7 @@ record FidelityChapter(Plan plan, Pair<Views> views, List<Witness> witnesses) {
 
   private List<Vector2> decibels(double[] power, double[] reference) {
     double peak = Arrays.stream(reference).max().orElseThrow();
-    double band = 0.5 / plan.time().interval() / power.length;
+    double band = 0.5 / selection.time().interval() / power.length;
     return IntStream.range(0, power.length)
         .mapToObj(i -> new Vector2((i + 0.5) * band, 10 * Math.log10(power[i] / peak)))
         .filter(point -> Double.isFinite(point.y()))

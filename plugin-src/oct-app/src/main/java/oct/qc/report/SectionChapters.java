@@ -6,72 +6,80 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import oct.modules.settings.Numbers;
+import oct.qc.evidence.BeforeAfter;
+import oct.qc.evidence.Bins.Line;
+import oct.qc.evidence.Selection;
+import oct.qc.evidence.ShownTraces;
+import oct.qc.evidence.StackRecipe;
 import oct.qc.figure.Colours;
 import oct.qc.figure.Figure;
 import oct.qc.figure.Panel;
 import oct.qc.figure.Raster;
 import oct.qc.figure.Scale;
-import oct.qc.report.Bins.Line;
 
 /** Sections and time slices, at one offset and stacked. */
-record SectionChapters(Plan plan, Pair<Views> views, Stacking stacking) {
+record SectionChapters(Selection selection, BeforeAfter<ShownTraces> views, StackRecipe recipe) {
   Chapter commonOffset() {
     List<Figure> figures = new ArrayList<>();
-    for (int i = 0; i < plan.sectionOffsets.size(); i++) {
+    for (int i = 0; i < selection.sectionOffsets().size(); i++) {
       int index = i;
-      for (Line line : plan.lines) {
+      for (Line line : selection.lines()) {
         figures.add(
             section(
-                "Offset " + plan.length(plan.sectionOffsets.get(i)) + " along " + line.name(),
+                "Offset "
+                    + selection.length(selection.sectionOffsets().get(i))
+                    + " along "
+                    + line.name(),
                 line,
                 views.map(side -> side.section(line, index))));
       }
     }
-    String near = "at offset " + plan.length(plan.sectionOffsets.get(0));
-    figures.addAll(slices(near, stacking.offsetSliceTimes(), i -> views.map(v -> v.slice(i))));
+    String near = "at offset " + selection.length(selection.sectionOffsets().get(0));
+    figures.addAll(slices(near, recipe.offsetSliceTimes(), i -> views.map(v -> v.slice(i))));
     return Chapter.of(
         "Sections",
         "Each bin shows its one trace that is nearest to the offset, with no NMO. A bin is empty if"
             + " it has none within "
-            + plan.length(plan.tolerance())
-            + (plan.bins.isLine()
+            + selection.length(selection.tolerance())
+            + (selection.bins().isLine()
                 ? "."
                 : ", at any azimuth. Where there is a choice, azimuth "
-                    + Numbers.brief("", plan.offsets.azimuths().get(0))
+                    + Numbers.brief("", selection.offsets().azimuths().get(0))
                     + "° is taken."),
         figures);
   }
 
   Chapter stacks() {
     List<Figure> figures = new ArrayList<>();
-    for (Line line : plan.lines) {
+    for (Line line : selection.lines()) {
       figures.add(section("Stack along " + line.name(), line, views.map(v -> v.stack(line))));
     }
     figures.addAll(
-        slices("of the stack", stacking.sliceTimes(), i -> views.map(side -> side.stackSlice(i))));
+        slices("of the stack", recipe.sliceTimes(), i -> views.map(side -> side.stackSlice(i))));
     return Chapter.of(
         "Stacks",
         "Both stacks have the same range of offsets, the same velocities and the same mute. "
-            + stacking.words(),
+            + recipe.words(),
         figures);
   }
 
-  private Figure section(String title, Line line, Pair<List<Optional<float[]>>> traces) {
+  private Figure section(String title, Line line, BeforeAfter<List<Optional<float[]>>> traces) {
     Colours colours =
         Colours.clippedAt(
-            Quantiles.clip(traces.both().stream().flatMap(List::stream).flatMap(Optional::stream)));
+            Clip.ofTraces(traces.both().stream().flatMap(List::stream).flatMap(Optional::stream)));
     return new Figure(
         title,
         "",
         440,
         traces.panels(
             (side, columns) ->
-                new Panel(side, line.axis(), Scale.down(plan.time()))
+                new Panel(side, line.axis(), Scale.down(selection.time()))
                     .image(Raster.ofTraces(columns), colours)));
   }
 
-  private List<Figure> slices(String what, List<Double> times, IntFunction<Pair<Raster>> slices) {
-    return IntStream.range(0, plan.bins.isAreal() ? times.size() : 0)
+  private List<Figure> slices(
+      String what, List<Double> times, IntFunction<BeforeAfter<Raster>> slices) {
+    return IntStream.range(0, selection.bins().isAreal() ? times.size() : 0)
         .mapToObj(
             i ->
                 slice(
@@ -80,16 +88,17 @@ record SectionChapters(Plan plan, Pair<Views> views, Stacking stacking) {
         .toList();
   }
 
-  private Figure slice(String title, Pair<Raster> maps) {
-    double clip =
-        new Quantiles(maps.both().stream().flatMapToDouble(Raster::values).map(Math::abs)).at(0.99);
-    Colours colours = Colours.clippedAt(clip > 0 ? clip : 1);
+  private Figure slice(String title, BeforeAfter<Raster> maps) {
+    Colours colours = Colours.clippedAt(Clip.ofRasters(maps.both(), 0.99));
     return new Figure(
         title,
         "",
         300,
         maps.panels(
             (side, map) ->
-                plan.bins.map(side, plan.sliceCrosslines, plan.sliceInlines).image(map, colours)));
+                selection
+                    .bins()
+                    .map(side, selection.sliceCrosslines(), selection.sliceInlines())
+                    .image(map, colours)));
   }
 }

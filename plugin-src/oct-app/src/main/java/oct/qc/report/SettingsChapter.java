@@ -17,16 +17,23 @@ import oct.modules.settings.Numbers;
 import oct.modules.settings.Settings;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.targets.Targets;
+import oct.qc.evidence.Selection;
+import oct.qc.evidence.Spot;
 import oct.qc.figure.Markup;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
-/** The settings of the job, and commands that repeat it. */
+/**
+ * The settings of the job, and commands that repeat it.
+ *
+ * @param isCut whether the output has only a range of the recorded times
+ */
 record SettingsChapter(
     Subject subject,
-    Plan plan,
+    Selection selection,
     Optional<Settings> settings,
-    Optional<ParameterDataset> parameters) {
+    Optional<ParameterDataset> parameters,
+    boolean isCut) {
   Chapter chapter() {
     List<Markup> content = new ArrayList<>();
     settings.ifPresent(known -> content.add(table(known)));
@@ -67,7 +74,7 @@ record SettingsChapter(
                         row.getKey().label(),
                         row.getKey().id(),
                         row.getValue().replace(",", ", "),
-                        row.getKey().unit().replace("length", plan.unit())))
+                        row.getKey().unit().replace("length", selection.unit())))
             .collect(Markup.joining()));
   }
 
@@ -77,10 +84,11 @@ record SettingsChapter(
     words.add(spelt(subject.regular().resolveSibling("repeated-" + name)));
     words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(subject.regular()))));
     valuesOf(known).forEach((spec, value) -> words.addAll(List.of("--" + spec.id(), value)));
-    if (plan.isCut) {
+    if (isCut) {
       words.addAll(
           List.of(
-              "--times", Numbers.brief(":", 1000 * plan.time().start(), 1000 * plan.time().end())));
+              "--times",
+              Numbers.brief(":", 1000 * selection.time().start(), 1000 * selection.time().end())));
     }
     if (words.contains("--guide-tolerance")) {
       words.addAll(List.of("--guide", subject.options().text("guide").orElse("VELOCITIES")));
@@ -114,10 +122,11 @@ record SettingsChapter(
 
   // Spread may have been given another grid than the stored one.
   private boolean isTheOutput(Targets targets) {
-    List<Position> sample = plan.regular.kept().stream().map(Source.Spot::position).toList();
+    List<Position> sample =
+        selection.sample().regular().kept().stream().map(Spot::position).toList();
     Set<Position> missing = new HashSet<>(sample.subList(0, Math.min(8, sample.size())));
     Reach rounding = new Reach(Vector2.SAME_STATION, Vector2.SAME_STATION);
-    if (targets.leastCount() == plan.regular.seen()) {
+    if (targets.leastCount() == selection.sample().regular().seen()) {
       targets.forEach(
           (target, number) -> missing.removeIf(at -> rounding.joins(at, target.position())));
     }

@@ -1,5 +1,5 @@
 /**
- * The QC report. A first pass over the headers makes a {@link oct.qc.report.Plan} of what to show,
- * a second collects those traces, and each chapter then draws its figures from them.
+ * The QC report as a page. Each chapter draws its {@link oct.qc.figure.Figure figures} from the
+ * {@link oct.qc.evidence.Evidence}, and reads no traces itself.
  */
 package oct.qc.report;

@@ -1,21 +1,21 @@
-package oct.qc.report;
+package oct.qc;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** An even sample of all that is added, which is the same for the same sequence. */
-final class Reservoir<T> {
+public final class Reservoir<T> {
   private final int most;
   private final SplittableRandom random = new SplittableRandom(1);
   private final List<T> kept = new ArrayList<>();
   private long seen;
 
-  Reservoir(int most) {
+  public Reservoir(int most) {
     this.most = most;
   }
 
-  void add(T item) {
+  public void add(T item) {
     long place = random.nextLong(++seen);
     if (kept.size() < most) {
       kept.add(item);
@@ -24,11 +24,11 @@ final class Reservoir<T> {
     }
   }
 
-  List<T> kept() {
+  public List<T> kept() {
     return kept;
   }
 
-  long seen() {
+  public long seen() {
     return seen;
   }
 }

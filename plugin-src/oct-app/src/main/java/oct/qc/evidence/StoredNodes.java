@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
 import oct.engine.Node;
+import oct.flow.FlowListener;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.stored.ParameterDataset.Stored;
 import oct.survey.Header;
@@ -16,15 +17,15 @@ final class StoredNodes {
   private StoredNodes() {}
 
   /** Visits the nodes that have events. A node's number is that of its frame. */
-  static void forEach(Path dataset, Source.Progress progress, Consumer<Node> visitor) {
-    try (DatasetReader reader = Datasets.open(dataset)) {
+  static void forEach(ParameterDataset parameters, FlowListener listener, Consumer<Node> visitor) {
+    try (DatasetReader reader = Datasets.open(Path.of(parameters.name()))) {
       long frames = reader.framework().frameCount();
       for (long frame = 0; frame < frames; frame++) {
         List<Header> headers = reader.readHeaders(frame);
         if (!headers.isEmpty() && headers.get(0).isLive()) {
           visitor.accept(new Node(frame, headers.get(0).position().orElseThrow()));
         }
-        progress.passed(frame + 1, frames);
+        listener.progress("Report: nodes", frame + 1, frames);
       }
     }
   }

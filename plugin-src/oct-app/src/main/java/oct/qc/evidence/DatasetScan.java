@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.NMO_APLD;
@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.engine.Gather.Recorded;
+import oct.flow.FlowListener;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
@@ -26,18 +27,12 @@ import oct.survey.Vector2;
  * A dataset, read with as few of its frames as will do.
  *
  * @param time the part of its time axis that is wanted
+ * @param stage the name under which the listener hears of each pass
  */
-record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress) {
+record DatasetScan(
+    Path file, DatasetReader reader, TimeAxis time, FlowListener listener, String stage) {
   /** The frames that {@link #tracesNear} reads. */
   private static final int FEW_FRAMES = 12;
-
-  /** Hears how many of the frames have been passed. */
-  interface Progress {
-    void passed(long frames, long of);
-  }
-
-  /** What is kept of a header. The lines are its crossline and inline numbers. */
-  record Spot(Position position, long frame, boolean live, Vector2 lines) {}
 
   /** Takes some of the live traces. */
   interface Tap {
@@ -54,7 +49,8 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
             if (header.get(NMO_APLD) == 1) {
               throw new BadInputException(
                   file
-                      + " has had NMO applied, and the report shows recorded traveltimes. Remove the moveout first, with Inverse NMO.");
+                      + " has had NMO applied (NMO_APLD is 1), and the report shows recorded traveltimes."
+                      + " Make a copy without it, by a flow with inverse-nmo, and report on that.");
             }
             Vector2 lines = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
             positionOf(header)
@@ -102,7 +98,7 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
         .distinct()
         .limit(FEW_FRAMES)
         .flatMap(this::traces)
-        .filter(Source::holdsSignal)
+        .filter(DatasetScan::holdsSignal)
         .flatMap(t -> positionOf(t.header()).map(at -> new Recorded(at, t.samples())).stream())
         .sorted(Comparator.comparing(Recorded::position, nearer))
         .limit(count)
@@ -125,7 +121,7 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
     long frames = reader.framework().frameCount();
     for (long frame = 0; frame < frames; frame++) {
       visitor.accept(frame);
-      progress.passed(frame + 1, frames);
+      listener.progress(stage, frame + 1, frames);
     }
   }
 
@@ -134,7 +130,7 @@ record Source(Path file, DatasetReader reader, TimeAxis time, Progress progress)
   }
 
   private static boolean holdsSignal(Trace trace) {
-    double energy = Gain.energy(trace.samples());
+    double energy = DisplayGain.energy(trace.samples());
     return trace.header().isLive() && energy > 0 && Double.isFinite(energy);
   }
 }

@@ -1,17 +1,18 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import oct.modules.settings.Numbers;
+import oct.qc.Quantiles;
 import oct.survey.TimeAxis;
 
 /**
  * The one gain of all the displays, which is measured on recorded traces: a power of time, and a
  * ceiling that keeps a few loud traces from ruling a stack.
  */
-final class Gain {
+public final class DisplayGain {
   private static final double STEEPEST = 2.5;
 
   /** In median RMS amplitudes. */
@@ -21,7 +22,7 @@ final class Gain {
   private final float[] curve;
   private final double mostEnergy;
 
-  Gain(List<float[]> recorded, TimeAxis time) {
+  DisplayGain(List<float[]> recorded, TimeAxis time) {
     double best = 0;
     // The gain rises until the last quarter of a typical trace is about as strong as the second.
     while (best < STEEPEST && decays(recorded, curve(best + 0.5, time))) {
@@ -47,7 +48,7 @@ final class Gain {
   // Strong early events over a steady background are no decay, so both measures must show it.
   private static boolean decays(List<float[]> recorded, float[] curve) {
     List<float[]> traces = recorded.stream().map(trace -> times(trace, curve)).toList();
-    return decays(traces, Gain::energy) && decays(traces, Gain::background);
+    return decays(traces, DisplayGain::energy) && decays(traces, DisplayGain::background);
   }
 
   private static boolean decays(List<float[]> traces, ToDoubleFunction<float[]> strength) {
@@ -68,12 +69,12 @@ final class Gain {
         .at(0.5);
   }
 
-  float[] apply(float[] trace) {
+  public float[] apply(float[] trace) {
     return apply(trace, trace);
   }
 
   /** A trace with the gain that another gets. */
-  float[] apply(float[] trace, float[] other) {
+  public float[] apply(float[] trace, float[] other) {
     float[] gained = times(trace, curve);
     double energy = energy(trace == other ? gained : times(other, curve));
     if (energy > mostEnergy) {
@@ -85,7 +86,7 @@ final class Gain {
     return gained;
   }
 
-  String words() {
+  public String words() {
     return (power > 0 ? "Time to the power " + Numbers.brief("", power) : "None with time")
         + ". A trace with more than twice the median RMS of the recorded ones is scaled down to"
         + " that.";
@@ -99,7 +100,7 @@ final class Gain {
     return product;
   }
 
-  static double energy(float[] samples) {
+  public static double energy(float[] samples) {
     double sum = 0;
     for (float sample : samples) {
       sum += (double) sample * sample;

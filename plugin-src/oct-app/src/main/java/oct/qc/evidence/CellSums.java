@@ -1,9 +1,9 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import oct.qc.figure.Raster;
 
 /** Sums over a table of places, with neighbours joined where a picture could not show them all. */
-final class Cells {
+public final class CellSums {
   private static final int MOST_EACH_WAY = 360;
 
   private final int width;
@@ -12,7 +12,7 @@ final class Cells {
   private final long[][] counts;
 
   /** A table whose y runs upwards. */
-  Cells(int width, int height) {
+  CellSums(int width, int height) {
     this.width = width;
     this.height = height;
     sums = new double[Math.min(width, MOST_EACH_WAY)][Math.min(height, MOST_EACH_WAY)];
@@ -30,7 +30,7 @@ final class Cells {
   }
 
   /** The mean of the values in each cell. */
-  Raster means() {
+  public Raster means() {
     return raster(true);
   }
 

@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.qc.Quantiles;
 import oct.qc.figure.Panel;
 import oct.qc.figure.Scale;
 import oct.survey.BinGrid;
@@ -18,15 +19,15 @@ import oct.survey.Vector2;
  * @param isLine whether the survey is a 2D line, whose traces count however far aside they lie
  * @param path the centres of the bins of a crooked line, whose grid is its chord; else empty
  */
-record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
+public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
   /** A bin, by its indices from 0. */
-  record Bin(int crossline, int inline) {}
+  public record Bin(int crossline, int inline) {}
 
   /** Bins in a row, and the axis that numbers them. */
-  record Line(String name, Scale axis, List<Bin> bins) {}
+  public record Line(String name, Scale axis, List<Bin> bins) {}
 
   /** So many indices from the first. */
-  record Span(int first, int count) {
+  public record Span(int first, int count) {
     /** At most so many of a length's indices, about a centre. */
     static Span about(int centre, int most, int length) {
       int count = Math.min(most, length);
@@ -88,7 +89,7 @@ record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
   }
 
   /** The unit vector along the inline, in one of the bins. */
-  Vector2 direction(Bin bin) {
+  public Vector2 direction(Bin bin) {
     int next = Math.max(1, bin.crossline);
     Vector2 step = path.isEmpty() ? grid.alongInline() : path.get(next).minus(path.get(next - 1));
     return step.times(1 / step.length());
@@ -105,7 +106,7 @@ record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
   }
 
   /** Whether there is more than one bin each way, as a map needs. */
-  boolean isAreal() {
+  public boolean isAreal() {
     return grid.crosslines() > 1 && grid.inlines() > 1;
   }
 
@@ -131,7 +132,7 @@ record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
     return lines;
   }
 
-  Scale crosslineAxis(Span span) {
+  public Scale crosslineAxis(Span span) {
     return Scale.counting(
         isLine ? "CMP (crossline number)" : "Crossline",
         grid.firstCrossline() + span.first,
@@ -143,7 +144,7 @@ record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
   }
 
   /** An empty map of those bins, as near to their true shape as can still be read. */
-  Panel map(String title, Span crosslines, Span inlines) {
+  public Panel map(String title, Span crosslines, Span inlines) {
     double shape =
         crosslines.count
             * grid.alongInline().length()
@@ -153,7 +154,7 @@ record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
         .shaped(Math.max(0.6, Math.min(shape, 2.5)));
   }
 
-  String name(Bin bin) {
+  public String name(Bin bin) {
     int crossline = grid.firstCrossline() + bin.crossline;
     return isLine
         ? "CMP " + crossline

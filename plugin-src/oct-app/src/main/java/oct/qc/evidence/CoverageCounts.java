@@ -1,52 +1,55 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.qc.Quantiles;
+import oct.qc.evidence.Bins.Bin;
 import oct.qc.figure.Raster;
-import oct.qc.report.Bins.Bin;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
 /** The counts of all the live traces of one dataset that lie in the output's bins. */
-final class Tally {
+public final class CoverageCounts {
   /** Of ten degrees each, the first centred on north. */
-  static final int SECTORS = 36;
+  private static final int SECTORS = 36;
 
-  private final Plan plan;
-  private final Cells fold;
+  private final Selection selection;
+  private final CellSums fold;
   private final double ringWidth;
   private final double shift;
   private final long[][] rose;
   private long traces;
 
-  Tally(Plan plan) {
-    this.plan = plan;
-    fold = new Cells(plan.bins.grid().crosslines(), plan.bins.grid().inlines());
+  CoverageCounts(Selection selection) {
+    this.selection = selection;
+    fold = new CellSums(selection.bins().grid().crosslines(), selection.bins().grid().inlines());
     double longest =
-        Stream.of(plan.recorded, plan.regular)
+        selection.sample().livePositions().both().stream()
             .mapToDouble(
-                spots ->
+                live ->
                     new Quantiles(
-                            Plan.livePositions(spots).stream()
-                                .filter(at -> plan.bins.of(at).isPresent())
+                            live.stream()
+                                .filter(at -> selection.bins().of(at).isPresent())
                                 .mapToDouble(Position::offset))
                         .at(0.999))
             .max()
             .orElseThrow();
     // Whole steps, so that no ring holds more of the output's offsets than the next.
-    ringWidth = plan.offsets.step() * Math.max(1, Math.ceil(longest / plan.offsets.step() / 40));
+    ringWidth =
+        selection.offsets().step()
+            * Math.max(1, Math.ceil(longest / selection.offsets().step() / 40));
     // The rings part halfway between the output's offsets.
-    double edge = plan.offsets.at(0.5) / plan.offsets.step();
-    shift = plan.offsets.step() * (Math.ceil(edge - 1e-3) - edge);
+    double edge = selection.offsets().at(0.5) / selection.offsets().step();
+    shift = selection.offsets().step() * (Math.ceil(edge - 1e-3) - edge);
     rose = new long[ringOf(longest) + 1][SECTORS];
   }
 
   void add(Position position, Header header) {
-    Optional<Bin> bin = plan.bins.of(position).filter(unused -> header.isLive());
+    Optional<Bin> bin = selection.bins().of(position).filter(unused -> header.isLive());
     if (bin.isPresent()) {
       traces++;
       fold.add(bin.get().crossline(), bin.get().inline(), 1);
@@ -65,25 +68,25 @@ final class Tally {
     return (int) (offset.azimuth() * SECTORS / 360 + 0.501) % SECTORS;
   }
 
-  long traces() {
+  public long traces() {
     return traces;
   }
 
-  Raster fold() {
+  public Raster fold() {
     return fold.totals();
   }
 
   /** The offset at the rim of the rose. */
-  double reach() {
+  public double reach() {
     return rose.length * ringWidth - shift;
   }
 
-  double ringWidth() {
+  public double ringWidth() {
     return ringWidth;
   }
 
   /** The traces in the class of offset and azimuth that an offset vector lies in. */
-  long countAt(Vector2 offset) {
+  public long countAt(Vector2 offset) {
     int ring = ringOf(offset.length());
     if (ring >= rose.length) {
       return 0;
@@ -93,7 +96,7 @@ final class Tally {
   }
 
   /** The traces in each class of offset, as a line of steps. */
-  List<Vector2> histogram() {
+  public List<Vector2> histogram() {
     return IntStream.range(0, rose.length)
         .boxed()
         .flatMap(

@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import oct.modules.targets.Geometry;
 import oct.modules.targets.LineNumbers;
 import oct.modules.targets.OutputHeaders;
 import oct.modules.targets.Targets;
-import oct.qc.report.Source.Spot;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -27,8 +26,8 @@ import oct.survey.Trace;
 import oct.survey.Vector2;
 
 /** Finds the bins of an output, which a SEG-Y file or a template does not state. */
-final class OutputGrid {
-  private OutputGrid() {}
+final class OutputBins {
+  private OutputBins() {}
 
   /** The output's own bins, else those of its parameters, its line numbers or its coverage. */
   static Bins of(

@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -6,17 +6,17 @@ import java.util.function.Function;
 import oct.qc.figure.Panel;
 
 /** The same thing for the recorded data and for the result. */
-record Pair<T>(T before, T after) {
-  <R> Pair<R> map(Function<T, R> change) {
-    return new Pair<>(change.apply(before), change.apply(after));
+public record BeforeAfter<T>(T before, T after) {
+  public <R> BeforeAfter<R> map(Function<T, R> change) {
+    return new BeforeAfter<>(change.apply(before), change.apply(after));
   }
 
-  List<T> both() {
+  public List<T> both() {
     return List.of(before, after);
   }
 
   /** A panel of each, from its title and its content. */
-  List<Panel> panels(BiFunction<String, T, Panel> draw) {
+  public List<Panel> panels(BiFunction<String, T, Panel> draw) {
     return List.of(draw.apply("Before", before), draw.apply("After", after));
   }
 }

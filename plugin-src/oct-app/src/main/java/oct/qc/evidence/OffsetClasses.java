@@ -1,12 +1,12 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import oct.qc.Quantiles;
 import oct.qc.figure.Scale;
-import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -16,7 +16,8 @@ import oct.survey.Vector2;
  * @param azimuths each stands for the sector of directions, either way, that are nearest to it
  * @param signed whether an offset against its sector's azimuth is negative
  */
-record Offsets(List<Double> azimuths, boolean signed, double first, double step, int count) {
+public record OffsetClasses(
+    List<Double> azimuths, boolean signed, double first, double step, int count) {
   private static final int MOST_AZIMUTHS = 18;
   private static final int MOST_STEPS = 256;
   private static final int IRREGULAR_STEPS = 32;
@@ -24,14 +25,14 @@ record Offsets(List<Double> azimuths, boolean signed, double first, double step,
   /** In degrees. Rounded coordinates turn a short offset by about this much. */
   private static final double SAME_AZIMUTH = 1.5;
 
-  static Offsets of(List<Position> output, Bins bins) {
+  static OffsetClasses of(List<Position> output, Bins bins) {
     double inline = bins.grid().alongInline().azimuth();
     List<Double> found = azimuthsOf(output);
     boolean regular = !found.isEmpty() && found.size() <= (bins.isLine() ? 1 : MOST_AZIMUTHS);
     List<Double> azimuths =
         (regular ? found : bins.isLine() ? List.of(inline) : List.of(inline, inline + 90))
             .stream().map(azimuth -> facingMost(azimuth, output)).sorted().toList();
-    Offsets sectors = new Offsets(azimuths, true, 0, 1, 1);
+    OffsetClasses sectors = new OffsetClasses(azimuths, true, 0, 1, 1);
     boolean signed =
         (regular || bins.isLine()) && output.stream().anyMatch(at -> sectors.offsetOf(at) < 0);
     double[] offsets =
@@ -40,10 +41,10 @@ record Offsets(List<Double> azimuths, boolean signed, double first, double step,
     double range = offsets[offsets.length - 1] - offsets[0];
     if (range < 2 * Vector2.SAME_STATION) {
       double width = Math.max(Math.abs(offsets[0]) / 4, 4 * bins.grid().alongInline().length());
-      return new Offsets(azimuths, signed, offsets[0], width, 1);
+      return new OffsetClasses(azimuths, signed, offsets[0], width, 1);
     }
     long steps = stepsOf(offsets, range);
-    return new Offsets(azimuths, signed, offsets[0], range / (double) steps, (int) steps + 1);
+    return new OffsetClasses(azimuths, signed, offsets[0], range / (double) steps, (int) steps + 1);
   }
 
   private static long stepsOf(double[] sorted, double range) {
@@ -105,7 +106,7 @@ record Offsets(List<Double> azimuths, boolean signed, double first, double step,
     return nearest;
   }
 
-  double offsetOf(Position position) {
+  public double offsetOf(Position position) {
     boolean against =
         signed && position.halfOffset().dot(Vector2.towards(azimuths.get(sectorOf(position)))) < 0;
     return against ? -position.offset() : position.offset();
@@ -121,11 +122,11 @@ record Offsets(List<Double> azimuths, boolean signed, double first, double step,
   }
 
   /** The room of one wiggle in a gather. Few offsets leave room for recorded traces between. */
-  double spacing() {
+  public double spacing() {
     return count * step / Math.max(count, 20);
   }
 
-  Scale axis(LengthUnit unit) {
-    return Scale.of("Offset (" + unit.symbol() + ")", at(-0.5), at(count - 0.5));
+  public Scale axis(String unit) {
+    return Scale.of("Offset (" + unit + ")", at(-0.5), at(count - 0.5));
   }
 }

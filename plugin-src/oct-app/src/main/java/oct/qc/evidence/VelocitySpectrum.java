@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import oct.survey.VelocityFunction;
 import oct.survey.VelocityRange;
 
 /** A velocity spectrum: the semblance of a gather along hyperbolas, against time and velocity. */
-final class Semblance {
+public final class VelocitySpectrum {
   private static final int VELOCITIES = 100;
 
   /** Any few traces look alike, so fewer than these count as that many. */
@@ -22,7 +22,7 @@ final class Semblance {
   private final VelocityRange range;
   private final List<float[]> columns;
 
-  Semblance(List<Recorded> gather, TimeAxis time, VelocityRange range) {
+  public VelocitySpectrum(List<Recorded> gather, TimeAxis time, VelocityRange range) {
     this.time = time;
     this.range = range;
     columns = IntStream.range(0, VELOCITIES).mapToObj(i -> scan(gather, velocity(i))).toList();
@@ -40,7 +40,7 @@ final class Semblance {
     for (Recorded trace : gather) {
       double lag = trace.position().offset() / velocity;
       for (int i = 0; i < count; i++) {
-        double value = Stacking.onHyperbola(trace.samples(), time, time.timeAt(i), lag);
+        double value = StackRecipe.onHyperbola(trace.samples(), time, time.timeAt(i), lag);
         sums[i] += value;
         squares[i] += value * value;
         folds[i] += value != 0 ? 1 : 0;
@@ -65,7 +65,7 @@ final class Semblance {
     return semblance;
   }
 
-  Raster raster() {
+  public Raster raster() {
     return Raster.ofTraces(columns.stream().map(Optional::of).toList());
   }
 

@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,7 +27,6 @@ import oct.modules.stored.ParameterDataset;
 import oct.modules.stored.ParameterDataset.Stored;
 import oct.modules.stored.StackFormat;
 import oct.modules.stored.Stacks;
-import oct.qc.report.Source.Spot;
 import oct.survey.Frame;
 import oct.survey.Position;
 import oct.survey.Trace;
@@ -37,7 +36,7 @@ import oct.survey.Vector2;
  * Reconstructs some recorded traces at their own positions. It stacks and spreads as the modules
  * do, but only the nodes that reach those traces.
  */
-final class Rebuilding implements Source.Tap {
+final class Rebuilder implements DatasetScan.Tap {
   private static final int TRACES = 72;
 
   /** How many of the output's traces are searched for one that a recorded trace lies near. */
@@ -45,17 +44,6 @@ final class Rebuilding implements Source.Tap {
 
   /** As a share of a node's reach. Farther out, the nodes would have to extrapolate. */
   private static final double NEAR = 0.5;
-
-  /** A recorded trace, and the reconstruction at the same source and receiver. */
-  record Witness(Position position, float[] recorded, float[] rebuilt) {
-    float[] leakage() {
-      float[] difference = new float[recorded.length];
-      for (int i = 0; i < difference.length; i++) {
-        difference[i] = recorded[i] - rebuilt[i];
-      }
-      return difference;
-    }
-  }
 
   private final ParameterDataset parameters;
   private final Settings settings;
@@ -69,23 +57,26 @@ final class Rebuilding implements Source.Tap {
   private final Map<Position, float[]> recorded = new LinkedHashMap<>();
   private double haloRadius = -1;
 
-  Rebuilding(Plan plan, ParameterDataset parameters, Settings settings, Scratch scratch) {
+  Rebuilder(Selection selection, ParameterDataset parameters, Settings settings, Scratch scratch) {
     this.parameters = parameters;
     this.settings = settings;
     this.scratch = scratch;
     method = settings.method();
     halo = new Recordings(scratch);
-    centre = plan.bins.centre(plan.focus);
+    centre = selection.bins().centre(selection.focus());
     mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
     Comparator<Position> nearer = Comparator.comparingDouble(p -> p.midpoint().distanceTo(centre));
     List<Position> output =
-        Plan.livePositions(plan.regular).stream().sorted(nearer).limit(NEIGHBOURS).toList();
+        selection.sample().livePositions().after().stream()
+            .sorted(nearer)
+            .limit(NEIGHBOURS)
+            .toList();
     places =
-        plan.central.stream()
+        selection.sample().central().stream()
             .map(Spot::position)
             .sorted(nearer)
             // The paper's stacks spread no farther than the bins that they were made for.
-            .filter(at -> !(method instanceof PaperMethod) || plan.bins.of(at).isPresent())
+            .filter(at -> !(method instanceof PaperMethod) || selection.bins().of(at).isPresent())
             .filter(at -> isNear(at, output))
             .limit(TRACES)
             .collect(Collectors.toSet());
@@ -122,7 +113,7 @@ final class Rebuilding implements Source.Tap {
   }
 
   /** The traces that could be reconstructed. */
-  List<Witness> run(Engine engine) {
+  List<RebuiltTrace> run(Engine engine) {
     if (recorded.isEmpty()) {
       return List.of();
     }
@@ -142,7 +133,7 @@ final class Rebuilding implements Source.Tap {
     List<float[]> samples = List.copyOf(recorded.values());
     return IntStream.range(0, positions.size())
         .filter(i -> !rebuilt.get(i).isDead())
-        .mapToObj(i -> new Witness(positions.get(i), samples.get(i), rebuilt.get(i).samples()))
+        .mapToObj(i -> new RebuiltTrace(positions.get(i), samples.get(i), rebuilt.get(i).samples()))
         .toList();
   }
 

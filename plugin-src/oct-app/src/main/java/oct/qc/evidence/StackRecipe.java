@@ -1,4 +1,4 @@
-package oct.qc.report;
+package oct.qc.evidence;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import oct.engine.Gather.Recorded;
 import oct.modules.companions.Moveout;
-import oct.qc.report.Bins.Bin;
+import oct.qc.evidence.Bins.Bin;
 import oct.survey.TimeAxis;
 import oct.survey.VelocityField;
 import oct.survey.VelocityFunction;
 
 /** The velocities and the mute of both stacks, and the times of the slices. */
-final class Stacking {
+public final class StackRecipe {
   /** The mute: the most that NMO may stretch a wavelet by. */
   private static final double STRETCH = 0.5;
 
   private static final int SLICES = 2;
 
-  private final Plan plan;
+  private final Selection selection;
   private final VelocityField field;
   private final String origin;
   private final Map<Bin, VelocityFunction> functions = new HashMap<>();
@@ -33,14 +33,14 @@ final class Stacking {
    *
    * @param origin where the velocities come from, in words
    */
-  Stacking(Plan plan, VelocityField field, String origin, List<Recorded> pilot) {
-    this.plan = plan;
+  StackRecipe(Selection selection, VelocityField field, String origin, List<Recorded> pilot) {
+    this.selection = selection;
     this.field = field;
     this.origin = origin;
-    TimeAxis time = plan.time();
+    TimeAxis time = selection.time();
     float[] stack = new float[time.count()];
     for (Recorded trace : pilot) {
-      float[] flat = flattened(plan.focus, trace);
+      float[] flat = flattened(selection.focus(), trace);
       for (int i = 0; i < stack.length; i++) {
         stack[i] += flat[i];
       }
@@ -49,14 +49,16 @@ final class Stacking {
     offsetSlices =
         Arrays.stream(slices)
             .mapToDouble(time::timeAt)
-            .map(t -> Math.hypot(t, plan.sectionOffsets.get(0) / velocities(plan.focus).at(t)))
+            .map(
+                t ->
+                    Math.hypot(
+                        t, selection.sectionOffsets().get(0) / velocities(selection.focus()).at(t)))
             .mapToInt(t -> (int) Math.min(Math.round(time.indexOf(t)), time.count() - 1))
             .distinct()
             .toArray();
   }
 
-  // The ends of the record are left out: first breaks lie at one, and little but noise at the
-  // other.
+  // The ends of the record are left out, since they hold first breaks and little but noise.
   private static int strongest(float[] stack, int part) {
     int first = (int) (stack.length * (0.12 + 0.7 * part / SLICES));
     int last = (int) (stack.length * (0.08 + 0.7 * (part + 1) / SLICES));
@@ -80,8 +82,8 @@ final class Stacking {
     return lag > apex * Math.sqrt((1 + STRETCH) * (1 + STRETCH) - 1);
   }
 
-  VelocityFunction velocities(Bin bin) {
-    return functions.computeIfAbsent(bin, unused -> field.at(plan.bins.centre(bin)));
+  public VelocityFunction velocities(Bin bin) {
+    return functions.computeIfAbsent(bin, unused -> field.at(selection.bins().centre(bin)));
   }
 
   /** A trace after NMO, with zeros in the mute. */
@@ -90,10 +92,10 @@ final class Stacking {
     VelocityFunction velocity = velocities(bin);
     float[] flat =
         moveouts
-            .computeIfAbsent(bin, unused -> new Moveout(plan.time(), velocity))
+            .computeIfAbsent(bin, unused -> new Moveout(selection.time(), velocity))
             .correct(trace.samples(), offset, Moveout.ANY_STRETCH);
     for (int i = 0; i < flat.length; i++) {
-      double apex = plan.time().timeAt(i);
+      double apex = selection.time().timeAt(i);
       if (!isMuted(apex, offset / velocity.at(apex))) {
         break;
       }
@@ -106,9 +108,9 @@ final class Stacking {
   float[] atSlices(Bin bin, Recorded trace) {
     float[] flat = new float[slices.length];
     for (int i = 0; i < flat.length; i++) {
-      double apex = plan.time().timeAt(slices[i]);
+      double apex = selection.time().timeAt(slices[i]);
       double lag = trace.position().offset() / velocities(bin).at(apex);
-      flat[i] = onHyperbola(trace.samples(), plan.time(), apex, lag);
+      flat[i] = onHyperbola(trace.samples(), selection.time(), apex, lag);
     }
     return flat;
   }
@@ -122,15 +124,15 @@ final class Stacking {
     return picked;
   }
 
-  List<Double> sliceTimes() {
-    return Arrays.stream(slices).mapToObj(plan.time()::timeAt).toList();
+  public List<Double> sliceTimes() {
+    return Arrays.stream(slices).mapToObj(selection.time()::timeAt).toList();
   }
 
-  List<Double> offsetSliceTimes() {
-    return Arrays.stream(offsetSlices).mapToObj(plan.time()::timeAt).toList();
+  public List<Double> offsetSliceTimes() {
+    return Arrays.stream(offsetSlices).mapToObj(selection.time()::timeAt).toList();
   }
 
-  String words() {
+  public String words() {
     return "The velocities are "
         + origin
         + ", and samples stretched by more than "
