@@ -46,7 +46,7 @@ public final class Builder implements AutoCloseable {
   }
 
   private final Guard guard = new Guard();
-  private final Workspace workspace;
+  private final ServedFolder served;
   private final Studio studio;
   private final Jobs jobs;
   private final Javalin server =
@@ -59,9 +59,9 @@ public final class Builder implements AutoCloseable {
           });
 
   private Builder(Path folder, Descriptor descriptor, SiteDefaults site) {
-    workspace = new Workspace(folder);
-    studio = new Studio(workspace, descriptor, site);
-    jobs = new Jobs(workspace, descriptor, site);
+    served = new ServedFolder(folder);
+    studio = new Studio(served, descriptor, site);
+    jobs = new Jobs(served, descriptor, site);
   }
 
   /** Serves a folder on loopback. Port 0 takes any that is free. */
@@ -70,7 +70,7 @@ public final class Builder implements AutoCloseable {
       throw new BadInputException("--port " + port + " is out of range. Give at most 65535.");
     }
     SiteDefaults site =
-        Job.siteDefaults()
+        CommandProcess.siteDefaults()
             .map(file -> SiteDefaults.read(file, descriptor))
             .orElse(SiteDefaults.NONE);
     Builder builder = new Builder(folder, descriptor, site);
@@ -100,10 +100,10 @@ public final class Builder implements AutoCloseable {
   }
 
   private void route(Descriptor descriptor, SiteDefaults site) throws IOException {
-    FlowStore flows = new FlowStore(workspace);
+    FlowStore flows = new FlowStore(served);
     Catalogue catalogue =
         new Catalogue(
-            workspace.root().toString(),
+            served.root().toString(),
             descriptor.modules().stream().map(module -> Form.of(module, site)).toList(),
             FlowStore.templates());
 
@@ -112,7 +112,7 @@ public final class Builder implements AutoCloseable {
     server.get("/{token}/report", this::report);
     server.get("/{token}/{asset}", request -> asset(request, request.pathParam("asset")));
     get("catalogue", request -> catalogue);
-    get("files", request -> workspace.list(name(request)));
+    get("files", request -> served.list(name(request)));
     get("flow", request -> flows.open(name(request)));
     post("flow", request -> Map.of("revision", flows.save(body(request, Draft.class))));
     post("check", request -> studio.check(body(request, Studio.Drafts.class)));
@@ -162,7 +162,7 @@ public final class Builder implements AutoCloseable {
   }
 
   private void report(Context request) throws IOException {
-    Path file = workspace.resolve(name(request));
+    Path file = served.resolve(name(request));
     if (!file.toString().matches("(?is).*\\.html") || !Files.isRegularFile(file)) {
       throw new NotFoundResponse(name(request) + ": there is no such report.");
     }
@@ -213,6 +213,6 @@ public final class Builder implements AutoCloseable {
 
   private void refuse(Context request, int status, Throwable reason) {
     request.status(status);
-    send(request, Map.of("error", workspace.shorten(String.valueOf(reason.getMessage()))));
+    send(request, Map.of("error", served.shorten(String.valueOf(reason.getMessage()))));
   }
 }

@@ -12,23 +12,23 @@ import oct.survey.Frame;
 
 /** Stands in for the Input module, and passes on only some traces of a dataset that is open. */
 final class Excerpt implements FlowModule {
-  private final Library library;
+  private final OpenDatasets datasets;
   private final Function<OpenDataset, List<Entry>> choice;
   private final Deque<Frame> frames = new ArrayDeque<>();
 
-  Excerpt(Library library, Function<OpenDataset, List<Entry>> choice) {
-    this.library = library;
+  Excerpt(OpenDatasets datasets, Function<OpenDataset, List<Entry>> choice) {
+    this.datasets = datasets;
     this.choice = choice;
   }
 
   @Override
   public void serialInit(ModuleContext context) {
-    context.declareOutput(library.get(context.parameters()).framework());
+    context.declareOutput(datasets.get(context.parameters()).framework());
   }
 
   @Override
   public void parallelInit(ModuleContext context) {
-    OpenDataset dataset = library.get(context.parameters());
+    OpenDataset dataset = datasets.get(context.parameters());
     dataset.read(choice.apply(dataset), frames::add);
   }
 
@@ -42,7 +42,7 @@ final class Excerpt implements FlowModule {
     if (frames.isEmpty()) {
       return false;
     }
-    output.fill(library.get(context.parameters()).framework(), List.of(frames.remove()));
+    output.fill(datasets.get(context.parameters()).framework(), List.of(frames.remove()));
     return true;
   }
 }

@@ -2,13 +2,13 @@ package oct.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import oct.dataset.storage.Staging;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +22,10 @@ import oct.flow.FlowFile;
 
 /** The flow files of the folder, and the templates in the jar. */
 final class FlowStore {
-  private final Workspace workspace;
+  private final ServedFolder served;
 
-  FlowStore(Workspace workspace) {
-    this.workspace = workspace;
+  FlowStore(ServedFolder served) {
+    this.served = served;
   }
 
   static List<Draft> templates() throws IOException {
@@ -51,13 +51,13 @@ final class FlowStore {
   }
 
   Draft open(String name) {
-    String text = FlowFile.text(workspace.resolve(name));
+    String text = FlowFile.text(served.resolve(name));
     return DraftReader.read(name, revision(text), text);
   }
 
   /** Replaces a file only if it is still the one that the draft came from. Gives its revision. */
   synchronized String save(Draft draft) throws IOException {
-    Path file = workspace.resolve(draft.name());
+    Path file = served.resolve(draft.name());
     if (!draft.name().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new BadInputException(draft.name() + ": end the name of a flow file in .xml.");
     }
@@ -82,12 +82,9 @@ final class FlowStore {
                 + " Give the flow another name, or open that file.");
       }
     }
-    Path next = file.resolveSibling(".flow-" + UUID.randomUUID());
-    try {
-      Files.writeString(next, text, StandardOpenOption.CREATE_NEW);
-      Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(next);
+    try (Staging staging = new Staging(file, true)) {
+      Files.writeString(staging.draft(), text, StandardOpenOption.CREATE_NEW);
+      staging.commit();
     }
     return revision(text);
   }

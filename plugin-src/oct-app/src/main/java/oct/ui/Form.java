@@ -10,28 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A module of the descriptor, as the page needs it. */
 record Form(String id, String label, String help, boolean source, List<Field> fields) {
-  /** What a field is filled in with. The last three hold names, which must stay in the folder. */
+  /** What a field is filled in with. The last two hold names, which must stay in the folder. */
   enum Kind {
     FLAG,
     CHOICE,
     TEXT,
     DATASET,
-    OUTPUT,
-    FILE;
+    OUTPUT;
 
-    /** A type that is not known to be a plain value is confined, so that none can slip by. */
     static Kind of(ParameterSpec parameter) {
       return switch (parameter.type()) {
         case FLAG -> FLAG;
         case CHOICE -> CHOICE;
         case INTEGER, NUMBER, INTEGERS, NUMBERS, RANGE, STEPS, APERTURE -> TEXT;
         case DATASET_READ -> DATASET;
-        default -> parameter.type().name().endsWith("WRITTEN") ? OUTPUT : FILE;
+        case DATASET_WRITTEN -> OUTPUT;
       };
     }
 
     boolean isPath() {
-      return this == DATASET || this == OUTPUT || this == FILE;
+      return this == DATASET || this == OUTPUT;
     }
   }
 

@@ -1,5 +1,7 @@
 package oct.ui;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,22 +36,30 @@ final class Jobs implements AutoCloseable {
 
   /**
    * @param flows none for a report
-   * @param input the parameters of the last flow's Input module
+   * @param input the parameters of the last flow's Input module, if it has one
    * @param output a dataset, or a report
    */
   record Listed(
-      int id, List<String> flows, Map<String, String> input, String output, Job.Status status) {}
+      int id, List<String> flows, @Nullable Map<String, String> input, String output, CommandProcess.Status status) {}
 
-  private record Entry(List<String> names, List<Flow> flows, String output, Job job) {}
+  private record Entry(List<String> names, List<Flow> flows, String output, CommandProcess job) {
+    Flow last() {
+      return flows.get(flows.size() - 1);
+    }
 
-  private final Workspace workspace;
+    Optional<Map<String, String>> input() {
+      return Steps.input(List.of(last())).map(Steps::values);
+    }
+  }
+
+  private final ServedFolder served;
   private final Descriptor descriptor;
   private final SiteDefaults site;
   private final List<Entry> entries = new ArrayList<>();
 
-  Jobs(Workspace workspace, Descriptor descriptor, SiteDefaults site) {
+  Jobs(ServedFolder served, Descriptor descriptor, SiteDefaults site) {
     this.site = site;
-    this.workspace = workspace;
+    this.served = served;
     this.descriptor = descriptor;
   }
 
@@ -58,7 +68,7 @@ final class Jobs implements AutoCloseable {
     if (request.flows.isEmpty()) {
       throw new BadInputException("There is no flow to run. Start from a template.");
     }
-    List<Path> files = request.flows.stream().map(workspace::resolve).toList();
+    List<Path> files = request.flows.stream().map(served::resolve).toList();
     List<Flow> flows = FlowFile.read(files, Map.of(), descriptor, site);
     confine(flows);
     List<String> arguments = new ArrayList<>(List.of("run"));
@@ -66,7 +76,7 @@ final class Jobs implements AutoCloseable {
       arguments.add(request.mode == Mode.RESUME ? "--resume" : "--restart");
     }
     arguments.add("--");
-    files.forEach(file -> arguments.add(workspace.root().relativize(file).toString()));
+    files.forEach(file -> arguments.add(served.root().relativize(file).toString()));
     List<Step> last = flows.get(flows.size() - 1).steps();
     String output = last.get(last.size() - 1).writes().get(0).toString();
     return start(request.flows, flows, output, arguments);
@@ -75,26 +85,26 @@ final class Jobs implements AutoCloseable {
   /** Writes the QC report of a job beside its output, under a name that is free. */
   synchronized Listed report(int id) throws IOException {
     Entry entry = entry(id);
-    if (entry.names.isEmpty() || entry.job.status().state() != Job.State.FINISHED) {
+    if (entry.names.isEmpty() || entry.job.status().state() != CommandProcess.State.FINISHED) {
       throw new BadInputException("Job " + id + " has no result to report on. Run it to its end.");
     }
     confine(entry.flows);
     String stem = entry.output.replaceFirst("\\.[^.]*$", "") + "-report";
     String name = stem + ".html";
-    for (int copy = 2; Files.exists(workspace.resolveOutput(name)); copy++) {
+    for (int copy = 2; Files.exists(served.resolveOutput(name)); copy++) {
       name = stem + "-" + copy + ".html";
     }
-    List<Step> steps = entry.flows.get(entry.flows.size() - 1).steps();
-    Map<String, String> options = Steps.values(steps.get(0));
+    Map<String, String> options =
+        entry.input().orElseThrow(() -> new BadInputException("Job " + id + " read no dataset to set its result beside. Use oct report."));
     String input = Objects.requireNonNull(options.remove(Steps.FILE));
     options.values().removeIf("false"::equals);
-    for (Step step : steps) {
+    for (Step step : entry.last().steps()) {
       for (String shared : List.of(Steps.PARAMETERS, "engine", "threads")) {
         step.parameters().text(shared).ifPresent(value -> options.put(shared, value));
       }
     }
     List<String> arguments = new ArrayList<>(List.of("report"));
-    options.forEach((option, value) -> arguments.add("--" + option + "=" + value));
+    options.forEach((option, value) -> arguments.add("--" + option + (value.equals("true") ? "" : "=" + value)));
     arguments.addAll(List.of("--", input, entry.output, name));
     return start(List.of(), entry.flows, name, arguments);
   }
@@ -125,7 +135,7 @@ final class Jobs implements AutoCloseable {
       for (ParameterSpec spec : step.module().parameters()) {
         Kind kind = Kind.of(spec);
         if (kind.isPath()) {
-          step.parameters().text(spec.id()).ifPresent(name -> workspace.resolve(kind, name));
+          step.parameters().text(spec.id()).ifPresent(name -> served.resolve(kind, name));
         }
       }
     }
@@ -133,14 +143,13 @@ final class Jobs implements AutoCloseable {
 
   private Listed start(List<String> names, List<Flow> flows, String output, List<String> arguments)
       throws IOException {
-    entries.add(new Entry(names, flows, output, Job.start(workspace.root(), arguments)));
+    entries.add(new Entry(names, flows, output, CommandProcess.start(served.root(), arguments)));
     return listed(entries.size());
   }
 
   private Listed listed(int id) {
     Entry entry = entry(id);
-    Step input = entry.flows.get(entry.flows.size() - 1).steps().get(0);
-    return new Listed(id, entry.names, Steps.values(input), entry.output, entry.job.status());
+    return new Listed(id, entry.names, entry.input().orElse(null), entry.output, entry.job.status());
   }
 
   private Entry entry(int id) {

@@ -73,7 +73,7 @@ final class OpenDataset implements AutoCloseable {
       for (long frame = 0; frame < framework().frameCount(); frame++) {
         long slot = frame * framework().tracesPerFrame();
         List<Header> headers = reader.readHeaders(frame);
-        numbers.add(List.of(new Frame(frame, headers.stream().map(Panel::gap).toList())));
+        numbers.add(List.of(new Frame(frame, headers.stream().map(TracePanel::gap).toList())));
         for (Header header : headers) {
           Position position = header.position().orElseThrow();
           if (header.isLive() && position.isUsable()) {
@@ -110,7 +110,7 @@ final class OpenDataset implements AutoCloseable {
   }
 
   /** No lattice describes a crooked line, so it gets squares as large as its bins. */
-  private static BinGrid squaresAbout(Targets line) {
+  static BinGrid squaresAbout(Targets line) {
     DoubleSummaryStatistics x = new DoubleSummaryStatistics();
     DoubleSummaryStatistics y = new DoubleSummaryStatistics();
     for (long frame = 0; frame < line.framework().frameCount(); frame++) {

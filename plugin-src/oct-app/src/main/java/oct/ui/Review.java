@@ -38,7 +38,7 @@ final class Review {
    */
   record Finding(int flow, int module, String parameter, String message, boolean warning) {}
 
-  private final Workspace workspace;
+  private final ServedFolder served;
   private final Descriptor descriptor;
   private final SiteDefaults site;
   private final List<Draft> drafts;
@@ -46,9 +46,9 @@ final class Review {
   private final List<Flow> flows = new ArrayList<>();
   private final Set<Path> written = new HashSet<>();
 
-  Review(Workspace workspace, Descriptor descriptor, SiteDefaults site, List<Draft> drafts) {
+  Review(ServedFolder served, Descriptor descriptor, SiteDefaults site, List<Draft> drafts) {
     this.site = site;
-    this.workspace = workspace;
+    this.served = served;
     this.descriptor = descriptor;
     this.drafts = drafts;
     for (int flow = 0; flow < drafts.size(); flow++) {
@@ -174,7 +174,7 @@ final class Review {
   }
 
   private String located(Kind kind, String name) {
-    Path path = workspace.resolve(kind, name);
+    Path path = served.resolve(kind, name);
     if (kind == Kind.OUTPUT) {
       written.add(path);
     } else if (kind == Kind.DATASET && !Files.exists(path) && !written.contains(path)) {
@@ -204,6 +204,6 @@ final class Review {
   }
 
   private void fault(int flow, int module, String parameter, String message) {
-    findings.add(new Finding(flow, module, parameter, workspace.shorten(message), false));
+    findings.add(new Finding(flow, module, parameter, served.shorten(message), false));
   }
 }

@@ -47,15 +47,15 @@ final class Studio implements AutoCloseable {
     }
   }
 
-  private final Workspace workspace;
+  private final ServedFolder served;
   private final Descriptor descriptor;
   private final SiteDefaults site;
-  private final Library library = new Library();
+  private final OpenDatasets datasets = new OpenDatasets();
   private volatile @Nullable Trial lastPreview;
 
-  Studio(Workspace workspace, Descriptor descriptor, SiteDefaults site) {
+  Studio(ServedFolder served, Descriptor descriptor, SiteDefaults site) {
     this.site = site;
-    this.workspace = workspace;
+    this.served = served;
     this.descriptor = descriptor;
   }
 
@@ -68,9 +68,9 @@ final class Studio implements AutoCloseable {
         try {
           unit =
               Steps.input(review.flows())
-                  .map(input -> library.get(input.parameters()).framework().unit().symbol())
+                  .map(input -> datasets.get(input.parameters()).framework().unit().symbol())
                   .orElse("");
-          new Trial(library, descriptor).check(review.flows());
+          new Trial(datasets, descriptor).check(review.flows());
         } catch (BadInputException e) {
           review.add(String.valueOf(e.getMessage()));
         }
@@ -79,15 +79,15 @@ final class Studio implements AutoCloseable {
     return new Verdict(review.findings(), unit);
   }
 
-  synchronized Plan.Picture plan(Drafts drafts) throws IOException {
-    try (Plan plan = new Plan(review(drafts).flows(), library)) {
-      return plan.picture(Files.getFileStore(workspace.root()).getUsableSpace());
+  synchronized OutputPlan.Picture plan(Drafts drafts) throws IOException {
+    try (OutputPlan plan = new OutputPlan(review(drafts).flows(), datasets)) {
+      return plan.picture(Files.getFileStore(served.root()).getUsableSpace());
     }
   }
 
   /** Nothing, if it was cancelled. */
   synchronized Optional<Trial.Preview> preview(Drafts drafts) {
-    Trial trial = new Trial(library, descriptor);
+    Trial trial = new Trial(datasets, descriptor);
     lastPreview = trial;
     try {
       return Optional.of(
@@ -101,16 +101,16 @@ final class Studio implements AutoCloseable {
     Optional.ofNullable(lastPreview).ifPresent(Trial::cancel);
   }
 
-  synchronized List<Gather> gathers(View view) {
+  synchronized List<GatherPage> gathers(View view) {
     OpenDataset dataset = open(view.dataset);
-    Gather gather = Gather.of(dataset, view.gather, view.backwards ? -1 : 1);
+    GatherPage gather = GatherPage.of(dataset, view.gather, view.backwards ? -1 : 1);
     return view.beside == null
         ? List.of(gather)
-        : List.of(gather, Gather.beside(open(view.beside), dataset, gather.number()));
+        : List.of(gather, GatherPage.beside(open(view.beside), dataset, gather.number()));
   }
 
   private Review review(Drafts drafts) {
-    return new Review(workspace, descriptor, site, drafts.flows);
+    return new Review(served, descriptor, site, drafts.flows);
   }
 
   private OpenDataset open(Map<String, String> parameters) {
@@ -120,13 +120,13 @@ final class Studio implements AutoCloseable {
         (name, value) -> {
           boolean isPath = input.parameter(name).filter(p -> Form.Kind.of(p).isPath()).isPresent();
           String text = String.valueOf(value);
-          settings.put(name, new Setting(isPath ? workspace.resolve(text).toString() : text, name));
+          settings.put(name, new Setting(isPath ? served.resolve(text).toString() : text, name));
         });
-    return library.get(input.configure(input.label(), settings).parameters());
+    return datasets.get(input.configure(input.label(), settings).parameters());
   }
 
   @Override
   public synchronized void close() {
-    library.close();
+    datasets.close();
   }
 }

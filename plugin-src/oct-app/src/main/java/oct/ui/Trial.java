@@ -64,18 +64,18 @@ final class Trial implements FlowListener {
   record Preview(
       Vector2 midpoint,
       int recorded,
-      Panel before,
-      Panel after,
-      Panel difference,
+      TracePanel before,
+      TracePanel after,
+      TracePanel difference,
       Map<String, String> summary) {}
 
-  private final Library library;
+  private final OpenDatasets datasets;
   private final Descriptor descriptor;
   private final Map<String, String> summary = new LinkedHashMap<>();
   private volatile boolean cancelled;
 
-  Trial(Library library, Descriptor descriptor) {
-    this.library = library;
+  Trial(OpenDatasets datasets, Descriptor descriptor) {
+    this.datasets = datasets;
     this.descriptor = descriptor;
   }
 
@@ -89,19 +89,19 @@ final class Trial implements FlowListener {
     new FlowRunner(
             this,
             (spec, module) ->
-                spec.id().equals(Steps.INPUT) ? new Excerpt(library, all -> List.of()) : module)
+                spec.id().equals(Steps.INPUT) ? new Excerpt(datasets, all -> List.of()) : module)
         .check(replacing);
   }
 
   Preview preview(List<Flow> flows, Optional<Vector2> point) {
-    try (Plan plan = new Plan(flows, library);
+    try (OutputPlan plan = new OutputPlan(flows, datasets);
         Scratch scratch = new Scratch()) {
       List<Header> slots = plan.gatherAt(point).stream().map(Target::header).toList();
       Vector2 centre = slots.get(0).position().orElseThrow().midpoint();
       List<Trace> recorded = plan.input().inBin(centre, plan.bins());
       List<Trace> before = Slots.fill(slots, recorded);
       List<Header> places =
-          Stream.concat(slots.stream(), before.stream().filter(Panel::isLive).map(Trace::header))
+          Stream.concat(slots.stream(), before.stream().filter(TracePanel::isLive).map(Trace::header))
               .toList();
 
       Path folder = scratch.folder();
@@ -110,12 +110,12 @@ final class Trial implements FlowListener {
       writeTemplate(template, places, plan.output());
       double radius = Math.max(3 * plan.bins().alongInline().length(), reach(flows));
       for (Flow flow : redirected(flows, folder, template, result)) {
-        boolean fromScratch = flow.steps().get(0).reads().get(0).startsWith(folder);
+        boolean fromScratch = flow.steps().get(0).reads().stream().anyMatch(file -> file.startsWith(folder));
         new FlowRunner(
                 this,
                 (spec, module) ->
                     spec.id().equals(Steps.INPUT) && !fromScratch
-                        ? new Excerpt(library, data -> near(data, centre, radius))
+                        ? new Excerpt(datasets, data -> near(data, centre, radius))
                         : module)
             .run(flow);
       }
@@ -136,9 +136,9 @@ final class Trial implements FlowListener {
         return new Preview(
             centre,
             recorded.size(),
-            Panel.of(input, before),
-            Panel.of(on(time, plan.output()), after),
-            Panel.of(on(time, input), difference(before, rest, skipped)),
+            TracePanel.of(input, before),
+            TracePanel.of(on(time, plan.output()), after),
+            TracePanel.of(on(time, input), difference(before, rest, skipped)),
             summary);
       }
     }
@@ -261,8 +261,8 @@ final class Trial implements FlowListener {
     List<Trace> difference = new ArrayList<>();
     int next = 0;
     for (Trace recorded : before) {
-      Trace model = Panel.isLive(recorded) ? made.get(next++) : recorded;
-      float[] rest = new float[Panel.isLive(model) ? model.samples().length : 0];
+      Trace model = TracePanel.isLive(recorded) ? made.get(next++) : recorded;
+      float[] rest = new float[TracePanel.isLive(model) ? model.samples().length : 0];
       for (int i = 0; i < rest.length; i++) {
         rest[i] = recorded.samples()[skipped + i] - model.samples()[i];
       }

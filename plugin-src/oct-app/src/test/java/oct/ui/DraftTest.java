@@ -63,7 +63,7 @@ class DraftTest {
   void opensAWindowsFileAndSavesWhatOctRunReads() throws IOException {
     Path file = folder.resolve("a.xml");
     Files.writeString(file, COMMENTED.replace("\n", "\r\n"), StandardCharsets.UTF_16);
-    FlowStore store = new FlowStore(new Workspace(folder));
+    FlowStore store = new FlowStore(new ServedFolder(folder));
 
     store.save(store.open("a.xml"));
 
@@ -76,7 +76,7 @@ class DraftTest {
   @Test
   void replacesOnlyTheFileThatItOpened() throws IOException {
     Path file = Files.writeString(folder.resolve("a.xml"), COMMENTED);
-    FlowStore store = new FlowStore(new Workspace(folder));
+    FlowStore store = new FlowStore(new ServedFolder(folder));
     Draft opened = store.open("a.xml");
     String edited = COMMENTED.replace("Line 7", "Line 8");
     Files.writeString(file, edited);

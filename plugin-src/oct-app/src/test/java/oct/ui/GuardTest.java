@@ -207,8 +207,8 @@ class GuardTest {
   void followsLinksThatStayInside() throws IOException {
     Files.createSymbolicLink(served.folder.resolve("alias.sgy"), Path.of("sub/../shots.sgy"));
     assertThat(served.post("api/gather", view("alias.sgy")).status()).isEqualTo(200);
-    assertThat(served.get("api/files", "").as(Workspace.Item[].class))
-        .extracting(Workspace.Item::name)
+    assertThat(served.get("api/files", "").as(ServedFolder.Item[].class))
+        .extracting(ServedFolder.Item::name)
         .contains("alias.sgy", "sub")
         .doesNotContain("door", "link.sgy", "loose.sgy");
   }

@@ -4,6 +4,9 @@ import static oct.ui.Served.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.Objects;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The check, the plan, the preview and the viewer's gathers, on the sample survey. */
 class StudioTest {
   private static final String GRID = "origin=980,1980 bin=20,20 bins=3,3 azimuths=90";
+  private static final String TILES = "inline-offsets=-100:100:100 crossline-offsets=-75:75:150";
+  private static final String QUICK = " preset=paper evaluations=16";
   private static final Vector2 MIDDLE = new Vector2(1000, 2000);
 
   private static Served served;
@@ -79,12 +84,12 @@ class StudioTest {
 
   @Test
   void theMapHoldsEveryTraceInItsBin() {
-    Plan.Picture plan = ask("plan", GRID + " offsets=0:200:100").as(Plan.Picture.class);
+    OutputPlan.Picture plan = ask("plan", GRID + " offsets=0:200:100").as(OutputPlan.Picture.class);
     List<Trace> shots = traces("shots.sgy");
     FoldMap map = plan.map();
     Vector2 at = map.cells().indicesOf(MIDDLE);
 
-    assertThat(plan.output()).isEqualTo(new Plan.Size(27, 90, 27 * (240 + 4 * 90)));
+    assertThat(plan.output()).isEqualTo(new OutputPlan.Size(27, 90, 27 * (240 + 4 * 90)));
     assertThat(plan.input().bytes() + 3600)
         .isEqualTo((double) served.folder.resolve("shots.sgy").toFile().length());
     assertThat(IntStream.range(0, map.fold().length).mapToDouble(i -> map.fold()[i]).sum())
@@ -123,20 +128,77 @@ class StudioTest {
   void previewsATemplateNearTheChosenPoint() {
     Studio.Drafts drafts =
         new Studio.Drafts(
-            flows("like=truth.sgy preset=paper evaluations=16"), new Vector2(1017, 1975));
+            flows("like=truth.sgy" + QUICK), new Vector2(1017, 1975));
     Trial.Preview preview = served.post("api/preview", drafts).as(Trial.Preview.class);
     assertThat(preview.midpoint()).isEqualTo(new Vector2(1020, 1980));
     assertThat(preview.after().live()).hasSize(3).contains(true);
   }
 
   @Test
+  void eachOffsetVectorTileShowsATraceFromWithinIt() {
+    Trial.Preview preview =
+        ask("preview", "origin=1000,2000 bin=60,60 bins=1,1 " + TILES + QUICK).as(Trial.Preview.class);
+
+    assertThat(preview.after().live()).hasSize(6).containsOnly(true);
+    assertThat(preview.before().live()).contains(true);
+    for (int i = 0; i < 6; i++) {
+      if (preview.before().live().get(i)) {
+        Vector2 tile = offsetAt(preview.after(), i);
+        Vector2 trace = offsetAt(preview.before(), i);
+        assertThat(List.of(tile.minus(trace), tile.plus(trace)))
+            .anyMatch(away -> Math.abs(away.x()) <= 50 && Math.abs(away.y()) <= 75);
+      }
+    }
+  }
+
+  @Test
+  void aPreviewOnACrookedLineIsOneOfItsBins() {
+    Studio.Drafts drafts =
+        new Studio.Drafts(
+            flows("line=980,2000,1000,2000,1000,2020 bin=2,2 offsets=100:200:100" + QUICK),
+            new Vector2(1003, 2010));
+
+    Trial.Preview preview = served.post("api/preview", drafts).as(Trial.Preview.class);
+
+    assertThat(preview.midpoint()).isEqualTo(new Vector2(1000, 2010));
+    assertThat(preview.after().live()).containsExactly(true, true);
+    assertThat(offsetAt(preview.after(), 1).distanceTo(new Vector2(0, 200))).isLessThan(1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'" + GRID + " offsets=0:200:100', '" + TILES + "', 54",
+    "'origin=980,1980 bin=20,20 bins=3,3 " + TILES + "', offsets=0:100:100 azimuths=0, 18",
+    "'" + GRID + " offsets=0:200:100', 'line=980,2000,1000,2000,1000,2020', 9",
+    "like=truth.sgy, '" + GRID + " offsets=0:100:100', 18",
+    "'" + GRID + " offsets=0:100:100', like=truth.sgy, 27"
+  })
+  void spreadsOwnGridChangesThatOfTheEstimation(String estimation, String spread, long traces) {
+    Studio.Drafts drafts = new Studio.Drafts(flows(estimation, " " + spread), null);
+
+    assertThat(served.post("api/plan", drafts).as(OutputPlan.Picture.class).output().traces())
+        .isEqualTo(traces);
+  }
+
+  @Test
+  void aFlowThatMakesItsOwnTracesIsToldThatTheMapNeedsAnInput() {
+    Draft flow =
+        draft("a.xml", "oct-velocities parameters=shots.sgy", "oct-estimation", "output file=p.js");
+
+    Served.Reply reply = served.post("api/plan", new Studio.Drafts(List.of(flow), null));
+
+    assertThat(reply.status()).isEqualTo(400);
+    assertThat(reply.body()).contains("Start a flow with Input");
+  }
+
+  @Test
   void theViewerGetsTheStoredSamplesAndTheOtherDatasetsTracesOfTheSameBin() {
-    Gather[] gathers =
+    GatherPage[] gathers =
         served
             .post(
                 "api/gather",
                 new Studio.View(Map.of("file", "truth.sgy"), Map.of("file", "shots.sgy"), 4, false))
-            .as(Gather[].class);
+            .as(GatherPage[].class);
 
     assertThat(samples(gathers[0].panel()))
         .containsExactlyElementsOf(
@@ -154,11 +216,15 @@ class StudioTest {
   }
 
   private static List<Draft> flows(String settings) {
+    return flows(settings, "");
+  }
+
+  private static List<Draft> flows(String settings, String ofSpread) {
     String stored = " engine=java parameters=p.js";
     String input = "input file=shots.sgy";
     return List.of(
         draft("a.xml", input, "oct-estimation engine=java " + settings, "output file=p.js"),
-        draft("b.xml", input, "oct-stack" + stored, "oct-spread" + stored, "output file=out.sgy"));
+        draft("b.xml", input, "oct-stack" + stored, "oct-spread" + stored + ofSpread, "output file=out.sgy"));
   }
 
   private static List<Trace> traces(String name) {
@@ -181,7 +247,21 @@ class StudioTest {
         .toList();
   }
 
-  private static List<float[]> samples(Panel panel) {
+  private static Vector2 offsetAt(TracePanel panel, int trace) {
+    return new Vector2(
+        word(panel, "REC_XD", trace) - word(panel, "SOU_XD", trace),
+        word(panel, "REC_YD", trace) - word(panel, "SOU_YD", trace));
+  }
+
+  private static double word(TracePanel panel, String name, int trace) {
+    return panel.headers().stream()
+        .filter(column -> column.name().equals(name))
+        .mapToDouble(column -> Objects.requireNonNull(column.values().get(trace)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<float[]> samples(TracePanel panel) {
     FloatBuffer all =
         ByteBuffer.wrap(Base64.getDecoder().decode(panel.samples()))
             .order(ByteOrder.LITTLE_ENDIAN)

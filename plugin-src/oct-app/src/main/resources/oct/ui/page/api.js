@@ -6,7 +6,7 @@
  * @typedef {{name: string, value: string, margins: Margins}} Value
  * @typedef {{id: string, enabled: boolean, parameters: Value[], margins: Margins, inside: string}} Module
  * @typedef {{name: string, revision: string, variables: Value[], modules: Module[], margins: Margins, inside: string}} Draft
- * @typedef {"FLAG" | "CHOICE" | "TEXT" | "DATASET" | "OUTPUT" | "FILE"} Kind
+ * @typedef {"FLAG" | "CHOICE" | "TEXT" | "DATASET" | "OUTPUT"} Kind
  * @typedef {{id: string, label: string, section: string, kind: Kind, form: string, unit: string, choices: string[], byDefault: string, required: boolean, help: string}} Field
  * @typedef {{id: string, label: string, help: string, source: boolean, fields: Field[]}} Form
  * @typedef {{folder: string, modules: Form[], templates: Draft[]}} Catalogue
@@ -24,7 +24,7 @@
  * @typedef {"RUN" | "RESUME" | "RESTART"} Mode
  * @typedef {"RUNNING" | "STOPPING" | "CANCELLED" | "FAILED" | "FINISHED"} State
  * @typedef {{name: string, done: number, total: number}} Stage
- * @typedef {{id: number, flows: string[], input: Input, output: string, status: {state: State, seconds: number, stages: Stage[], log: string[]}}} Job
+ * @typedef {{id: number, flows: string[], input: Input | null, output: string, status: {state: State, seconds: number, stages: Stage[], log: string[]}}} Job
  */
 
 /**

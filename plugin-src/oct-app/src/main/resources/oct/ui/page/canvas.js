@@ -7,8 +7,8 @@ import { brief } from "./format.js";
  * @typedef {{at: number, label: string}} Tick A label, and its place in pixels.
  */
 
-export const INK = "#33404d";
-export const FONT = "11px system-ui, sans-serif";
+const INK = "#33404d";
+const FONT = "11px system-ui, sans-serif";
 
 /**
  * Clears a canvas, and sizes it to the screen's own pixels. It gives nothing while it is hidden.

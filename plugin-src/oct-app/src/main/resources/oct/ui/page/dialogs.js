@@ -11,7 +11,7 @@ import { bytes } from "./format.js";
  * @param {(answer: (value: T) => void) => Node} content
  * @returns {Promise<T | null>}
  */
-export function ask(title, content) {
+function ask(title, content) {
   const dialog = make("dialog");
   return new Promise((resolve) => {
     /** @param {T | null} value */
@@ -68,7 +68,7 @@ export function pickFile(title, kind) {
   return ask(title, (answer) => {
     const place = make("p", { className: "hint" });
     const list = make("div", { className: "files" });
-    const all = make("input", { type: "checkbox", checked: kind === "file" });
+    const all = make("input", { type: "checkbox" });
 
     /** @param {string[]} folder */
     async function show(folder) {
@@ -76,10 +76,9 @@ export function pickFile(title, kind) {
       const row = (item) => {
         const path = [...folder, item.name];
         const isFolder = item.kind === "folder";
-        const detail = isFolder ? "folder" : item.bytes ? bytes(item.bytes) : "JavaSeis";
-        return choice(item.name, item.kind === "file" ? bytes(item.bytes) : detail, () =>
-          isFolder ? show(path) : answer(path.join("/")),
-        );
+        const isJavaSeis = item.kind === "dataset" && !item.bytes;
+        const detail = isFolder ? "folder" : isJavaSeis ? "JavaSeis" : bytes(item.bytes);
+        return choice(item.name, detail, () => (isFolder ? show(path) : answer(path.join("/"))));
       };
       const items = (await api.files(folder.join("/"))).filter(
         (item) => all.checked || item.kind === kind || item.kind === "folder",

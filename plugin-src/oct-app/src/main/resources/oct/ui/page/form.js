@@ -192,13 +192,13 @@ export class FormView {
     const message = make("p", { className: "message", id: `message-${field.id}` });
     control.setAttribute("aria-describedby", message.id);
     const browse = async () => {
-      const name = await pickFile(field.label, field.kind === "FILE" ? "file" : "dataset");
+      const name = await pickFile(field.label, "dataset");
       if (name !== null) {
         control.value = name;
         change(name);
       }
     };
-    const isPath = ["DATASET", "OUTPUT", "FILE"].includes(field.kind);
+    const isPath = ["DATASET", "OUTPUT"].includes(field.kind);
     const row = make(
       "div",
       { className: "field" },

@@ -15,7 +15,7 @@ export class JobList {
   #timer = 0;
   #view;
 
-  /** @param {(result: Input, input: Input) => unknown} view */
+  /** @param {(result: Input, input: Input | null) => unknown} view */
   constructor(view) {
     this.#view = view;
     find("button", "open-report").onclick = guarded(async () => {
@@ -69,7 +69,7 @@ export class JobList {
     }
     if (state === "FINISHED") {
       return [
-        button("Make QC report", asking(api.report)),
+        ...(input ? [button("Make QC report", asking(api.report))] : []),
         button("View result", () => this.#view({ file: output }, input), primary),
       ];
     }

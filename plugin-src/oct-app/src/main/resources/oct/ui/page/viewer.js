@@ -1,4 +1,4 @@
-// The View view: the gathers of one dataset, and a second to flip to.
+// The viewer: the gathers of one dataset, and a second to flip to.
 
 /** @import {Gather, Input} from "./api.js" */
 import { api } from "./api.js";
@@ -24,7 +24,6 @@ export class Viewer {
   #wanted = 0;
   #backwards = false;
   #pointer = { trace: 0, time: NaN, held: false };
-
   #inputOf;
 
   /** @param {(file: string) => Input} inputOf says how to read a dataset */

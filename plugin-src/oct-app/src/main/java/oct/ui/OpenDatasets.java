@@ -12,7 +12,7 @@ import oct.modules.Input;
  * The datasets last used, kept open because opening one may read all its headers. It and they are
  * for one thread at a time.
  */
-final class Library implements AutoCloseable {
+final class OpenDatasets implements AutoCloseable {
   private static final int MOST_OPEN = 6;
 
   private record Key(Path path, ReadOptions options, long modified, long length) {}

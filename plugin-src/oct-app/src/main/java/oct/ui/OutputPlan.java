@@ -1,12 +1,12 @@
 package oct.ui;
 
+import oct.modules.targets.Geometry;
+import oct.modules.spool.Scratch;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import oct.BadInputException;
@@ -24,7 +24,7 @@ import oct.survey.Vector2;
 import org.jspecify.annotations.Nullable;
 
 /** What flows would make of their input, as far as its headers tell. */
-final class Plan implements AutoCloseable {
+final class OutputPlan implements AutoCloseable {
   private static final int SEGY_HEADER_BYTES = 240;
   private static final int MOST_POINTS = 4000;
   private static final int SAMPLED_FRAMES = 400;
@@ -51,49 +51,69 @@ final class Plan implements AutoCloseable {
     }
   }
 
+  private final Scratch scratch = new Scratch();
   private final OpenDataset input;
   private final Targets targets;
-  private final boolean fromTemplate;
   private final List<double[]> timeRanges;
 
-  Plan(List<Flow> flows, Library library) {
-    List<Step> gridded =
-        flows.stream()
-            .flatMap(flow -> flow.steps().stream())
-            .filter(step -> Steps.has(step, Steps.LIKE))
-            .toList();
+  OutputPlan(List<Flow> flows, OpenDatasets datasets) {
+    List<Step> steps = flows.stream().flatMap(flow -> flow.steps().stream()).toList();
+    List<Step> gridded = steps.stream().filter(step -> Steps.has(step, Steps.LIKE)).toList();
     if (gridded.isEmpty()) {
       throw new BadInputException(
           "No module here makes an output grid. Add OCT Parameter Estimation or OCT Spread.");
     }
-    input = library.get(Steps.input(flows).orElse(flows.get(0).steps().get(0)).parameters());
+    Step reading =
+        Steps.input(flows)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The map and the preview need a dataset to read. Start a flow with Input."));
+    input = datasets.get(reading.parameters());
     timeRanges =
-        flows.stream()
-            .flatMap(flow -> flow.steps().stream())
+        steps.stream()
             .filter(step -> step.module().id().equals("time-range"))
             .flatMap(step -> step.parameters().numbers("times").stream())
             .toList();
-    // A later module's grid changes the one before, unless either is a template.
-    Map<String, String> grid = new HashMap<>();
-    for (Step step : gridded) {
-      Map<String, String> own = Steps.grid(step);
-      if (own.containsKey(Steps.LIKE) || (!own.isEmpty() && grid.containsKey(Steps.LIKE))) {
-        grid.clear();
-      }
-      grid.putAll(own);
+    Targets first = targetsOf(gridded.get(0));
+    boolean changed = gridded.size() > 1 && !Steps.grid(gridded.get(1)).isEmpty();
+    targets = changed ? changedBy(gridded.get(1), first) : first;
+  }
+
+  private Targets targetsOf(Step step) {
+    Parameters grid = new Parameters(Steps.grid(step));
+    if (step.parameters().path(Steps.PARAMETERS).filter(Files::exists).isEmpty()) {
+      return input.targets(grid);
     }
-    Parameters first = gridded.get(0).parameters();
-    if (first.path(Steps.PARAMETERS).filter(Files::exists).isPresent()) {
-      try (ParameterDataset stored = new ParameterDataset(first)) {
-        targets = stored.targets(new Parameters(grid));
-        fromTemplate =
-            grid.containsKey(Steps.LIKE)
-                || (grid.isEmpty() && !stored.framework().attachments().isEmpty());
-      }
-    } else {
-      targets = input.targets(new Parameters(grid));
-      fromTemplate = grid.containsKey(Steps.LIKE);
+    try (ParameterDataset stored = new ParameterDataset(step.parameters())) {
+      return stored.targets(grid);
     }
+  }
+
+  /** What Spread makes of its own grid, and of the targets that Estimation will have stored. */
+  private Targets changedBy(Step spread, Targets estimated) {
+    try (estimated) {
+      Framework own = estimated.framework();
+      Framework stored =
+          new Framework(
+              own.time(),
+              own.axes(),
+              own.headers(),
+              own.unit(),
+              own.binGrid(),
+              estimated.notes().properties(),
+              estimated.attachments(scratch));
+      return new Geometry(new Parameters(Steps.grid(spread)), own.time(), own.unit())
+          .orStoredIn(stored);
+    } catch (RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+  }
+
+  /** A grid is stored as notes, and a template as an attachment. */
+  private boolean isTemplate() {
+    return targets.notes().properties().isEmpty();
   }
 
   OpenDataset input() {
@@ -104,9 +124,9 @@ final class Plan implements AutoCloseable {
     return targets.framework();
   }
 
-  /** The output's bins, or else the data's own. */
+  /** The output's bins. A template has none, and gets the data's own. */
   BinGrid bins() {
-    return grid().orElseGet(input::bins);
+    return grid().orElseGet(() -> isTemplate() ? input.bins() : OpenDataset.squaresAbout(targets));
   }
 
   Picture picture(long freeBytes) {
@@ -142,7 +162,7 @@ final class Plan implements AutoCloseable {
           point.orElse(some.stream().reduce(Vector2.ZERO, Vector2::plus).times(1.0 / some.size()));
       Vector2 centre =
           some.stream().min(Comparator.comparingDouble(wanted::distanceTo)).orElseThrow();
-      double radius = bins().alongInline().length() / 2;
+      double radius = isTemplate() ? bins().alongInline().length() / 2 : Vector2.SAME_STATION;
       targets.forEach(
           (target, number) -> {
             if (target.position().midpoint().distanceTo(centre) <= radius) {
@@ -154,7 +174,7 @@ final class Plan implements AutoCloseable {
   }
 
   private Optional<BinGrid> grid() {
-    return fromTemplate ? Optional.empty() : output().binGrid().map(this::partMade);
+    return isTemplate() ? Optional.empty() : output().binGrid().map(this::partMade);
   }
 
   /** A job may make only some lines of its grid, and its last two axes say which. */
@@ -186,7 +206,7 @@ final class Plan implements AutoCloseable {
   }
 
   private long traceCount() {
-    if (!fromTemplate) {
+    if (!isTemplate()) {
       return targets.leastCount();
     }
     long[] count = {0};
@@ -215,5 +235,6 @@ final class Plan implements AutoCloseable {
   @Override
   public void close() {
     targets.close();
+    scratch.close();
   }
 }

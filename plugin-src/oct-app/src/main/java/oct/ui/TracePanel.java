@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples little-endian floats in Base64, a trace after another
  * @param live for each trace, whether it holds data
  */
-record Panel(
+record TracePanel(
     int length,
     double start,
     double interval,
@@ -32,20 +32,20 @@ record Panel(
   record Column(String name, String description, List<@Nullable Double> values) {}
 
   /** A trace without samples is a gap, and has no header values. */
-  static Panel of(Framework framework, List<Trace> traces) {
+  static TracePanel of(Framework framework, List<Trace> traces) {
     int length = framework.time().count();
     ByteBuffer samples =
         ByteBuffer.allocate(Float.BYTES * length * traces.size()).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < traces.size(); i++) {
       samples.asFloatBuffer().put(i * length, traces.get(i).samples());
     }
-    return new Panel(
+    return new TracePanel(
         length,
         1000 * framework.time().start(),
         1000 * framework.time().interval(),
         framework.unit().symbol(),
         base64(samples),
-        traces.stream().map(Panel::isLive).toList(),
+        traces.stream().map(TracePanel::isLive).toList(),
         framework.headers().fields().stream().map(field -> column(field, traces)).toList());
   }
 

@@ -18,7 +18,7 @@ import oct.BadInputException;
 import oct.dataset.Datasets;
 
 /** The folder that the builder serves. Every name from a request or a flow goes through it. */
-final class Workspace {
+final class ServedFolder {
   private static final int MOST_LISTED = 5000;
 
   /**
@@ -30,7 +30,7 @@ final class Workspace {
 
   private final Path root;
 
-  Workspace(Path folder) {
+  ServedFolder(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException(
           folder + ": there is no such folder. Name the one that holds your data.");
@@ -91,7 +91,7 @@ final class Workspace {
     }
     return entries(folder).stream()
         .filter(path -> !String.valueOf(path.getFileName()).startsWith(".") && isInside(path))
-        .map(Workspace::item)
+        .map(ServedFolder::item)
         .sorted(
             Comparator.comparing((Item item) -> !item.kind.equals("folder"))
                 .thenComparing(Item::name, String.CASE_INSENSITIVE_ORDER))
@@ -137,7 +137,7 @@ final class Workspace {
       entries(real).forEach(entry -> confineContent(entry, name, seen));
       if (isJavaSeis(real)) {
         Stream.of(path, real, root.resolve(parse(name)))
-            .filter(Workspace::isJavaSeis)
+            .filter(ServedFolder::isJavaSeis)
             .flatMap(spelling -> Datasets.secondaryFolders(spelling).stream())
             .forEach(folder -> confineContent(folder, name, seen));
       }

@@ -16,13 +16,13 @@ import oct.survey.Vector2;
  * @param count of the pages
  * @param note what a reader should know of the traces shown
  */
-record Gather(
-    long number, long count, String format, List<String> warnings, String note, Panel panel) {
+record GatherPage(
+    long number, long count, String format, List<String> warnings, String note, TracePanel panel) {
   private static final int MOST_TRACES = 2000;
   private static final int MOST_SAMPLES = 4_000_000;
 
   /** The page of that number or, if it is empty, the next in the direction that has traces. */
-  static Gather of(OpenDataset dataset, long wanted, int direction) {
+  static GatherPage of(OpenDataset dataset, long wanted, int direction) {
     Framework framework = dataset.framework();
     long count = framework.frameCount() * pagesInFrame(framework);
     long asked = Math.max(0, Math.min(wanted, count - 1));
@@ -37,7 +37,7 @@ record Gather(
    * What another dataset has to compare with a page: the same page if the two are framed alike, and
    * otherwise, for a midpoint gather, its traces of that bin in the gather's places.
    */
-  static Gather beside(OpenDataset other, OpenDataset dataset, long number) {
+  static GatherPage beside(OpenDataset other, OpenDataset dataset, long number) {
     if (shape(other).equals(shape(dataset))) {
       return at(other, number, "", traces(other, number));
     }
@@ -57,15 +57,15 @@ record Gather(
     return at(other, number, "sorted otherwise, so not the same place", traces(other, number));
   }
 
-  private static Gather at(OpenDataset dataset, long number, String note, List<Trace> traces) {
+  private static GatherPage at(OpenDataset dataset, long number, String note, List<Trace> traces) {
     Framework framework = dataset.framework();
-    return new Gather(
+    return new GatherPage(
         number,
         framework.frameCount() * pagesInFrame(framework),
         dataset.reader().format(),
         dataset.reader().warnings(),
         note,
-        Panel.of(framework, traces));
+        TracePanel.of(framework, traces));
   }
 
   private static List<Long> shape(OpenDataset dataset) {

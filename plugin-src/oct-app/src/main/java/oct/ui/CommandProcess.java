@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One {@code oct} command in a process of its own, so that it owes nothing to the page. */
-final class Job {
+final class CommandProcess {
   private static final String SITE_VARIABLE = "OCT_SITE_DEFAULTS";
   private static final int KEPT_LINES = 1000;
   private static final Pattern PROGRESS =
@@ -49,7 +49,7 @@ final class Job {
   private State state = State.RUNNING;
   private long end;
 
-  private Job(Process process) {
+  private CommandProcess(Process process) {
     this.process = process;
   }
 
@@ -61,7 +61,7 @@ final class Job {
   }
 
   /** Starts a Java like this one, whose environment also holds what OpenCL needs. */
-  static Job start(Path folder, List<String> arguments) throws IOException {
+  static CommandProcess start(Path folder, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -78,7 +78,7 @@ final class Job {
     launch.environment().computeIfPresent("OCT_PLUGINS", (name, paths) -> absolute(paths));
     Process process = launch.redirectErrorStream(true).start();
     process.getOutputStream().close();
-    Job job = new Job(process);
+    CommandProcess job = new CommandProcess(process);
     Thread listener = new Thread(job::listen, "job " + process.pid());
     listener.setDaemon(true);
     listener.start();

@@ -1,0 +1,2 @@
+/** Modelled surveys with exact traveltimes, for the demo, the benchmarks and the tests. */
+package oct.synthetic;
