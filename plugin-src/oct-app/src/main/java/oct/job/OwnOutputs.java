@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import oct.Pipe;
 import oct.flow.Flow;
-import oct.flow.ParameterSpec;
-import oct.flow.Parameters;
 import oct.flow.Step;
 import oct.modules.checkpoint.Checkpoints;
 
@@ -30,7 +28,7 @@ final class OwnOutputs {
   /** The flow, with leave to replace them. */
   Flow replacedBy(Flow flow) {
     List<Step> steps =
-        flow.steps().stream().map(step -> writesOwn(step) ? replacing(step) : step).toList();
+        flow.steps().stream().map(step -> writesOwn(step) ? step.overwriting() : step).toList();
     return new Flow(flow.name(), steps);
   }
 
@@ -55,15 +53,6 @@ final class OwnOutputs {
 
   private Map<String, String> written() {
     return records.notes(WRITTEN).orElse(Map.of());
-  }
-
-  private static Step replacing(Step step) {
-    Map<String, String> values = new HashMap<>();
-    for (ParameterSpec spec : step.module().parameters()) {
-      step.parameters().text(spec.id()).ifPresent(value -> values.put(spec.id(), value));
-    }
-    values.put("overwrite", "true");
-    return new Step(step.module(), new Parameters(values));
   }
 
   private static String nameOf(Path output) {

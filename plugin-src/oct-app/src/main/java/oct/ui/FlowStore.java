@@ -2,7 +2,6 @@ package oct.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import oct.dataset.storage.Staging;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import oct.BadInputException;
+import oct.dataset.storage.Staging;
 import oct.flow.FlowFile;
 
 /** The flow files of the folder, and the templates in the jar. */

@@ -1,7 +1,5 @@
 package oct.ui;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Descriptor;
 import oct.flow.Flow;
@@ -17,6 +16,7 @@ import oct.flow.ParameterSpec;
 import oct.flow.SiteDefaults;
 import oct.flow.Step;
 import oct.ui.Form.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The jobs that were started since the builder was, numbered from 1. */
 final class Jobs implements AutoCloseable {
@@ -40,7 +40,11 @@ final class Jobs implements AutoCloseable {
    * @param output a dataset, or a report
    */
   record Listed(
-      int id, List<String> flows, @Nullable Map<String, String> input, String output, CommandProcess.Status status) {}
+      int id,
+      List<String> flows,
+      @Nullable Map<String, String> input,
+      String output,
+      CommandProcess.Status status) {}
 
   private record Entry(List<String> names, List<Flow> flows, String output, CommandProcess job) {
     Flow last() {
@@ -48,7 +52,7 @@ final class Jobs implements AutoCloseable {
     }
 
     Optional<Map<String, String>> input() {
-      return Steps.input(List.of(last())).map(Steps::values);
+      return Steps.input(List.of(last())).map(Step::values);
     }
   }
 
@@ -95,7 +99,14 @@ final class Jobs implements AutoCloseable {
       name = stem + "-" + copy + ".html";
     }
     Map<String, String> options =
-        entry.input().orElseThrow(() -> new BadInputException("Job " + id + " read no dataset to set its result beside. Use oct report."));
+        entry
+            .input()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Job "
+                            + id
+                            + " read no dataset to set its result beside. Use oct report."));
     String input = Objects.requireNonNull(options.remove(Steps.FILE));
     options.values().removeIf("false"::equals);
     for (Step step : entry.last().steps()) {
@@ -104,7 +115,9 @@ final class Jobs implements AutoCloseable {
       }
     }
     List<String> arguments = new ArrayList<>(List.of("report"));
-    options.forEach((option, value) -> arguments.add("--" + option + (value.equals("true") ? "" : "=" + value)));
+    options.forEach(
+        (option, value) ->
+            arguments.add("--" + option + (value.equals("true") ? "" : "=" + value)));
     arguments.addAll(List.of("--", input, entry.output, name));
     return start(List.of(), entry.flows, name, arguments);
   }
@@ -149,7 +162,8 @@ final class Jobs implements AutoCloseable {
 
   private Listed listed(int id) {
     Entry entry = entry(id);
-    return new Listed(id, entry.names, entry.input().orElse(null), entry.output, entry.job.status());
+    return new Listed(
+        id, entry.names, entry.input().orElse(null), entry.output, entry.job.status());
   }
 
   private Entry entry(int id) {

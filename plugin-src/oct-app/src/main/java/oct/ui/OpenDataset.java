@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
@@ -158,16 +159,21 @@ final class OpenDataset implements AutoCloseable {
     return new BinGrid(centre, along, across, 1, 1, 1, 1);
   }
 
-  /** The traces in a bin of that shape about a midpoint. */
-  List<Trace> inBin(Vector2 centre, BinGrid shape) {
+  /** Tells the positions in a bin of that shape about a midpoint. */
+  static Predicate<Position> bin(Vector2 centre, BinGrid shape) {
     BinGrid bin = new BinGrid(centre, shape.alongInline(), shape.acrossInline(), 1, 1, 1, 1);
+    return position -> {
+      Vector2 at = bin.indicesOf(position.midpoint());
+      return FoldMap.binAt(at.x()) == 0 && FoldMap.binAt(at.y()) == 0;
+    };
+  }
+
+  /** The traces in such a bin. */
+  List<Trace> inBin(Vector2 centre, BinGrid shape) {
+    Predicate<Position> bin = bin(centre, shape);
     List<Entry> inside =
         near(centre, shape.alongInline().length() + shape.acrossInline().length()).stream()
-            .filter(
-                entry -> {
-                  Vector2 at = bin.indicesOf(entry.position().midpoint());
-                  return FoldMap.binAt(at.x()) == 0 && FoldMap.binAt(at.y()) == 0;
-                })
+            .filter(entry -> bin.test(entry.position()))
             .toList();
     List<Trace> traces = new ArrayList<>();
     read(inside, frame -> traces.addAll(frame.traces()));

@@ -1,7 +1,5 @@
 package oct.ui;
 
-import oct.modules.targets.Geometry;
-import oct.modules.spool.Scratch;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +11,9 @@ import oct.BadInputException;
 import oct.flow.Flow;
 import oct.flow.Parameters;
 import oct.flow.Step;
+import oct.modules.spool.Scratch;
 import oct.modules.stored.ParameterDataset;
+import oct.modules.targets.Geometry;
 import oct.modules.targets.Targets;
 import oct.modules.targets.Targets.Target;
 import oct.survey.Axis;
@@ -114,10 +114,6 @@ final class OutputPlan implements AutoCloseable {
   /** A grid is stored as notes, and a template as an attachment. */
   private boolean isTemplate() {
     return targets.notes().properties().isEmpty();
-  }
-
-  OpenDataset input() {
-    return input;
   }
 
   Framework output() {

@@ -3,15 +3,15 @@ package oct.ui;
 import static oct.survey.StandardHeaders.OVT_X;
 import static oct.survey.StandardHeaders.OVT_Y;
 
-import oct.survey.Vector2;
-import java.util.function.ToDoubleBiFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Trace;
+import oct.survey.Vector2;
 
 /** Bins recorded traces into the places of a regular gather, so that its gaps show. */
 final class Slots {
@@ -33,7 +33,9 @@ final class Slots {
       int slot =
           IntStream.range(0, places.size())
               .boxed()
-              .min(Comparator.comparingDouble(i -> misfit.applyAsDouble(places.get(i), at) + turn(places.get(i), at)))
+              .min(
+                  Comparator.comparingDouble(
+                      i -> misfit.applyAsDouble(places.get(i), at) + turn(places.get(i), at)))
               .orElseThrow();
       Position place = places.get(slot);
       if (misfit.applyAsDouble(place, at) <= reach

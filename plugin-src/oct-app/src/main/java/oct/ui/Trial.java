@@ -1,10 +1,5 @@
 package oct.ui;
 
-import static oct.survey.StandardHeaders.REC_XD;
-import static oct.survey.StandardHeaders.REC_YD;
-import static oct.survey.StandardHeaders.SOU_XD;
-import static oct.survey.StandardHeaders.SOU_YD;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,41 +9,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import oct.BadInputException;
-import oct.dataset.DatasetReader;
-import oct.dataset.DatasetWriter;
-import oct.dataset.Datasets;
-import oct.dataset.ReadOptions;
-import oct.dataset.WriteOptions;
 import oct.flow.Descriptor;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
+import oct.flow.FlowModule;
 import oct.flow.FlowRunner;
+import oct.flow.ModuleSpec;
 import oct.flow.ParameterSpec;
+import oct.flow.Parameters;
 import oct.flow.Setting;
 import oct.flow.Step;
 import oct.modules.spool.Entry;
 import oct.modules.spool.Scratch;
 import oct.modules.targets.Targets.Target;
 import oct.survey.Aperture;
-import oct.survey.Axis;
-import oct.survey.Frame;
-import oct.survey.Framework;
 import oct.survey.Header;
-import oct.survey.HeaderLayout;
-import oct.survey.Position;
-import oct.survey.StandardHeaders;
-import oct.survey.TimeAxis;
-import oct.survey.Trace;
 import oct.survey.Vector2;
 
 /**
  * Tries flows in this process, and leaves the folder as it is.
  *
- * <p>A preview runs the real modules on the input near one bin, with a template in place of the
- * grid. The template holds the bin's output traces and also the places of its recorded ones, since
- * a difference between traces at two different offsets would show nothing but moveout.
+ * <p>A preview runs the real modules on the input near one bin, with the template of a {@link
+ * PreviewGather} in place of the grid.
  */
 final class Trial implements FlowListener {
   /** Enough for the apertures that the default method tunes itself to. */
@@ -84,7 +69,8 @@ final class Trial implements FlowListener {
     List<Flow> replacing =
         flows.stream()
             .map(
-                flow -> new Flow(flow.name(), flow.steps().stream().map(Trial::replacing).toList()))
+                flow ->
+                    new Flow(flow.name(), flow.steps().stream().map(Step::overwriting).toList()))
             .toList();
     new FlowRunner(
             this,
@@ -98,49 +84,30 @@ final class Trial implements FlowListener {
         Scratch scratch = new Scratch()) {
       List<Header> slots = plan.gatherAt(point).stream().map(Target::header).toList();
       Vector2 centre = slots.get(0).position().orElseThrow().midpoint();
-      List<Trace> recorded = plan.input().inBin(centre, plan.bins());
-      List<Trace> before = Slots.fill(slots, recorded);
-      List<Header> places =
-          Stream.concat(slots.stream(), before.stream().filter(TracePanel::isLive).map(Trace::header))
-              .toList();
-
       Path folder = scratch.folder();
       Path template = folder.resolve("gather.js");
       Path result = folder.resolve("result.js");
-      writeTemplate(template, places, plan.output());
       double radius = Math.max(3 * plan.bins().alongInline().length(), reach(flows));
+      BiFunction<ModuleSpec, FlowModule, FlowModule> nearby =
+          (spec, module) ->
+              spec.id().equals(Steps.INPUT)
+                  ? new Excerpt(datasets, data -> near(data, centre, radius))
+                  : module;
+
+      BinCatch recorded = new BinCatch(OpenDataset.bin(centre, plan.bins()));
+      new FlowRunner(
+              this,
+              (spec, module) ->
+                  spec.id().equals(Steps.OUTPUT) ? recorded : nearby.apply(spec, module))
+          .run(upToTheStack(flows, result));
+      PreviewGather gather = new PreviewGather(slots, recorded, plan.output());
+      gather.writeTemplate(template);
       for (Flow flow : redirected(flows, folder, template, result)) {
-        boolean fromScratch = flow.steps().get(0).reads().stream().anyMatch(file -> file.startsWith(folder));
-        new FlowRunner(
-                this,
-                (spec, module) ->
-                    spec.id().equals(Steps.INPUT) && !fromScratch
-                        ? new Excerpt(datasets, data -> near(data, centre, radius))
-                        : module)
-            .run(flow);
+        boolean fromScratch =
+            flow.steps().get(0).reads().stream().anyMatch(file -> file.startsWith(folder));
+        (fromScratch ? new FlowRunner(this) : new FlowRunner(this, nearby)).run(flow);
       }
-      try (DatasetReader made = Datasets.openQuietly(result, ReadOptions.DEFAULT)) {
-        List<Trace> traces = made.read(0).traces();
-        HeaderLayout layout = plan.output().headers().with(List.of(StandardHeaders.TRC_TYPE));
-        List<Trace> after = new ArrayList<>();
-        for (int i = 0; i < slots.size(); i++) {
-          Trace trace = traces.get(i);
-          Header slot = slots.get(i).extendedTo(layout);
-          slot.set(StandardHeaders.TRC_TYPE, trace.header().get(StandardHeaders.TRC_TYPE));
-          after.add(new Trace(slot, trace.samples()));
-        }
-        Framework input = plan.input().framework();
-        TimeAxis time = made.framework().time();
-        int skipped = (int) Math.round(input.time().indexOf(time.start()));
-        List<Trace> rest = traces.subList(slots.size(), traces.size());
-        return new Preview(
-            centre,
-            recorded.size(),
-            TracePanel.of(input, before),
-            TracePanel.of(on(time, plan.output()), after),
-            TracePanel.of(on(time, input), difference(before, rest, skipped)),
-            summary);
-      }
+      return gather.preview(result, summary);
     }
   }
 
@@ -161,10 +128,35 @@ final class Trial implements FlowListener {
     summary.putIfAbsent(label, value);
   }
 
-  private static Step replacing(Step step) {
-    Map<String, String> values = Steps.values(step);
-    values.replace("overwrite", "true");
-    return Steps.with(step, values);
+  /**
+   * The steps that bring the data to OCT Stack, so that a gain or a mute there is in all three
+   * panels. Where those need what another flow has yet to write, the first Input must do.
+   */
+  private Flow upToTheStack(List<Flow> flows, Path end) {
+    List<Path> written =
+        flows.stream()
+            .flatMap(flow -> flow.steps().stream())
+            .flatMap(step -> step.writes().stream())
+            .toList();
+    List<Step> head = List.of(Steps.input(flows).orElseThrow());
+    for (Flow flow : flows) {
+      List<Step> steps =
+          flow.steps().stream().takeWhile(step -> !step.module().id().equals(Steps.STACK)).toList();
+      if (steps.size() < flow.steps().size()) {
+        if (steps.stream().flatMap(step -> step.reads().stream()).noneMatch(written::contains)) {
+          head = steps.stream().filter(step -> step.writes().isEmpty()).toList();
+        }
+        break;
+      }
+    }
+    return new Flow("preview", Stream.concat(head.stream(), Stream.of(output(end))).toList());
+  }
+
+  private Step output(Path file) {
+    return descriptor
+        .module(Steps.OUTPUT)
+        .orElseThrow()
+        .configure("", Map.of(Steps.FILE, new Setting(file.toString(), "")));
   }
 
   /** The flows as far as the spreading, with the template for a grid and scratch for outputs. */
@@ -174,7 +166,7 @@ final class Trial implements FlowListener {
     for (Flow flow : flows) {
       List<Step> steps = new ArrayList<>();
       for (Step step : flow.steps()) {
-        Map<String, String> values = Steps.values(step);
+        Map<String, String> values = step.values();
         for (ParameterSpec spec : step.module().parameters()) {
           if (Form.Kind.of(spec) == Form.Kind.OUTPUT) {
             step.parameters()
@@ -191,13 +183,9 @@ final class Trial implements FlowListener {
           values.keySet().removeAll(Steps.grid(step).keySet());
           values.put(Steps.LIKE, template.toString());
         }
-        steps.add(Steps.with(step, values));
-        if (step.module().id().equals("oct-spread")) {
-          steps.add(
-              descriptor
-                  .module("output")
-                  .orElseThrow()
-                  .configure("", Map.of(Steps.FILE, new Setting(result.toString(), ""))));
+        steps.add(new Step(step.module(), new Parameters(values)));
+        if (step.module().id().equals(Steps.SPREAD)) {
+          steps.add(output(result));
           changed.add(new Flow(flow.name(), steps));
           return changed;
         }
@@ -232,46 +220,5 @@ final class Trial implements FlowListener {
         .sorted(Comparator.comparingDouble(e -> e.position().midpoint().distanceTo(centre)))
         .limit(MOST_INPUT_SAMPLES / data.framework().time().count())
         .toList();
-  }
-
-  private static void writeTemplate(Path file, List<Header> places, Framework output) {
-    HeaderLayout layout =
-        new HeaderLayout(StandardHeaders.REQUIRED).with(List.of(SOU_XD, SOU_YD, REC_XD, REC_YD));
-    List<Trace> traces = new ArrayList<>();
-    for (Header place : places) {
-      Position position = place.position().orElseThrow();
-      Header header = new Header(layout);
-      header.set(StandardHeaders.TRC_TYPE, StandardHeaders.LIVE);
-      header.set(SOU_XD, position.source().x());
-      header.set(SOU_YD, position.source().y());
-      header.set(REC_XD, position.receiver().x());
-      header.set(REC_YD, position.receiver().y());
-      traces.add(new Trace(header, new float[output.time().count()]));
-    }
-    List<Axis> axes = List.of(Axis.counting("SEQNO", traces.size()), Axis.counting("FRAME", 1));
-    Framework framework = Framework.of(output.time(), axes, layout, output.unit());
-    try (DatasetWriter writer = Datasets.create(file, framework, WriteOptions.DEFAULT)) {
-      writer.write(new Frame(0, traces));
-      writer.commit();
-    }
-  }
-
-  /** Each recorded trace minus its reconstruction, which may start some samples later. */
-  private static List<Trace> difference(List<Trace> before, List<Trace> made, int skipped) {
-    List<Trace> difference = new ArrayList<>();
-    int next = 0;
-    for (Trace recorded : before) {
-      Trace model = TracePanel.isLive(recorded) ? made.get(next++) : recorded;
-      float[] rest = new float[TracePanel.isLive(model) ? model.samples().length : 0];
-      for (int i = 0; i < rest.length; i++) {
-        rest[i] = recorded.samples()[skipped + i] - model.samples()[i];
-      }
-      difference.add(new Trace(recorded.header(), rest));
-    }
-    return difference;
-  }
-
-  private static Framework on(TimeAxis time, Framework framework) {
-    return Framework.of(time, framework.axes(), framework.headers(), framework.unit());
   }
 }

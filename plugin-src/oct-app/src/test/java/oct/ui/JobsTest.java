@@ -70,7 +70,9 @@ class JobsTest {
     while (true) {
       Jobs.Listed job = served.get("api/jobs", "").as(Jobs.Listed[].class)[0];
       if (job.status().state() != State.RUNNING) {
-        assertThat(job.status().state()).as(job.status().log().toString()).isEqualTo(State.FINISHED);
+        assertThat(job.status().state())
+            .as(job.status().log().toString())
+            .isEqualTo(State.FINISHED);
         return job;
       }
       Thread.sleep(200);

@@ -3,10 +3,8 @@ package oct.ui;
 import static oct.ui.Served.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Objects;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import oct.dataset.DatasetReader;
@@ -29,6 +28,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The check, the plan, the preview and the viewer's gathers, on the sample survey. */
 class StudioTest {
@@ -127,17 +128,41 @@ class StudioTest {
   @Test
   void previewsATemplateNearTheChosenPoint() {
     Studio.Drafts drafts =
-        new Studio.Drafts(
-            flows("like=truth.sgy" + QUICK), new Vector2(1017, 1975));
+        new Studio.Drafts(flows("like=truth.sgy" + QUICK), new Vector2(1017, 1975));
     Trial.Preview preview = served.post("api/preview", drafts).as(Trial.Preview.class);
     assertThat(preview.midpoint()).isEqualTo(new Vector2(1020, 1980));
     assertThat(preview.after().live()).hasSize(3).contains(true);
   }
 
   @Test
+  void aGainBeforeTheStackIsInEveryPanel() {
+    String stored = " engine=java parameters=p.js";
+    Draft gained =
+        draft(
+            "b.xml",
+            "input file=shots.sgy",
+            "agc agc-window=2000",
+            "oct-stack" + stored,
+            "oct-spread" + stored,
+            "output file=out.sgy");
+    Draft estimation = flows(GRID + " offsets=0:200:100 velocity=2000:4000" + QUICK).get(0);
+
+    Trial.Preview preview =
+        served
+            .post("api/preview", new Studio.Drafts(List.of(estimation, gained), null))
+            .as(Trial.Preview.class);
+
+    // A window longer than the record brings each trace's RMS to 1.
+    double before = energy(samples(preview.before()));
+    assertThat(before).isCloseTo(3 * 90, withinPercentage(1));
+    assertThat(energy(samples(preview.difference()))).isLessThan(0.3 * before);
+  }
+
+  @Test
   void eachOffsetVectorTileShowsATraceFromWithinIt() {
     Trial.Preview preview =
-        ask("preview", "origin=1000,2000 bin=60,60 bins=1,1 " + TILES + QUICK).as(Trial.Preview.class);
+        ask("preview", "origin=1000,2000 bin=60,60 bins=1,1 " + TILES + QUICK)
+            .as(Trial.Preview.class);
 
     assertThat(preview.after().live()).hasSize(6).containsOnly(true);
     assertThat(preview.before().live()).contains(true);
@@ -224,7 +249,12 @@ class StudioTest {
     String input = "input file=shots.sgy";
     return List.of(
         draft("a.xml", input, "oct-estimation engine=java " + settings, "output file=p.js"),
-        draft("b.xml", input, "oct-stack" + stored, "oct-spread" + stored + ofSpread, "output file=out.sgy"));
+        draft(
+            "b.xml",
+            input,
+            "oct-stack" + stored,
+            "oct-spread" + stored + ofSpread,
+            "output file=out.sgy"));
   }
 
   private static List<Trace> traces(String name) {
