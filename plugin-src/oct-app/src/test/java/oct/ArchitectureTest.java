@@ -28,7 +28,13 @@ class ArchitectureTest {
         .ensureAllClassesAreContainedInArchitectureIgnoring("oct")
         .layer("app")
         .definedBy(
-            "oct.cli..", "oct.bench..", "oct.qc..", "oct.synthetic..", "oct.ui..", "oct.cluster..")
+            "oct.cli..",
+            "oct.job..",
+            "oct.bench..",
+            "oct.qc..",
+            "oct.synthetic..",
+            "oct.ui..",
+            "oct.cluster..")
         .layer("host")
         .definedBy("oct.host..")
         .layer("modules")

@@ -11,6 +11,7 @@ import oct.engine.opencl.Device;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
+import oct.job.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +49,7 @@ final class BenchCommand extends RegularizingCommand {
             .integer("threads")
             .orElse(Runtime.getRuntime().availableProcessors());
     try (Job job = new Job()) {
-      Path folder = job.scratch().beside(Path.of(System.getProperty("java.io.tmpdir"), "bench"));
+      Path folder = job.temporaryFolder();
       Results results =
           Results.measure(engines, new JobBenchmark(this::jobFlows, job, folder, effort), effort);
       out().println(json ? BenchJson.of(results, threads) : BenchText.of(results, threads));
