@@ -31,6 +31,7 @@ final class Patch {
 
   private final WorkingGather gather;
   private final WorkingGather.Tapers inReach;
+  private final Screen screen;
 
   /** A power of two that brings the samples near 1, so that their squares fit a float. */
   final float scale;
@@ -56,7 +57,7 @@ final class Patch {
     double bar = bar(priorities, most);
     int[] drawn = nearestFirst(i -> priorities[i] > bar);
     List<Member> found = new ArrayList<>();
-    Screen screen = new Screen(Arrays.stream(drawn).mapToObj(this::traceOf).toList());
+    screen = new Screen(Arrays.stream(drawn).mapToObj(this::traceOf).toList());
     for (int i : drawn) {
       Burst burst = screen.burstIn(traceOf(i));
       if (!burst.spoils(traceOf(i))) {
@@ -104,10 +105,11 @@ final class Patch {
     return sum > 0 ? (float) (sum * sum / squares) : 0;
   }
 
-  /** Where at most so many of the nearest traces lie, drawn or not. */
+  /** Where at most so many of the nearest traces lie, drawn or not. Bad channels are no data. */
   List<Position> nearest(int most) {
     double bar = bar(inReach.values(), most);
     return Arrays.stream(nearestFirst(i -> inReach.values()[i] >= bar))
+        .filter(i -> !screen.burstIn(traceOf(i)).spoils(traceOf(i)))
         .limit(most)
         .mapToObj(this::positionOf)
         .toList();

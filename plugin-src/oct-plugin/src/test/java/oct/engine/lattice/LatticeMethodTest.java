@@ -315,6 +315,17 @@ class LatticeMethodTest {
   }
 
   @Test
+  void measuresTheDistancePastABadChannel() {
+    Position bad = at(0, 0, 300, 0);
+    scene.noise = 0.1;
+    scene.recorded = line(-100, 100, 20, 200, 400, 50);
+    scene.targets = List.of(bad);
+    scene.damage = (at, samples) -> Arrays.fill(samples, 0, at.equals(bad) ? samples.length : 0, 9);
+
+    assertThat(scene.run(ENGINE).traces().get(0).distance()).isCloseTo(20, within(0.01f));
+  }
+
+  @Test
   void makesNoGuessFromTwoTraces() {
     scene.recorded = List.of(at(0, 0, 300, 0), at(10, 0, 320, 0));
 
