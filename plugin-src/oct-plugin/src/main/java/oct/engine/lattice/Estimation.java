@@ -28,7 +28,7 @@ final class Estimation {
    * A node that is ready to be searched.
    *
    * @param corridor the velocities to search in each window
-   * @param seeds the layers that a neighbour gave it, if any
+   * @param seeds the layers that a neighbour gave it; none if its patch is empty
    */
   record Site(Node node, Patch patch, List<VelocityRange> corridor, List<Layer> seeds) {}
 
@@ -104,7 +104,7 @@ final class Estimation {
   }
 
   private boolean isSeeded(int node, int event) {
-    return event < sites.get(node).seeds.size() && sites.get(node).patch.size() > 0;
+    return event < sites.get(node).seeds.size();
   }
 
   private void search(List<Layer> layer, int round, int scouts, boolean[] wanted) {

@@ -27,9 +27,10 @@ public final class Guidance {
     public static final Prior NONE = new Prior(Guide.NONE, Optional.empty(), new Notes());
   }
 
+  private record Velocities(VelocityFile file, Placement placement) {}
+
   private final ModuleContext context;
-  private final Optional<VelocityFile> file;
-  private final Optional<Placement> placement;
+  private final Optional<Velocities> velocities;
 
   /** Reads the file, and refuses one that cannot serve the input. */
   public Guidance(ModuleContext context) {
@@ -41,19 +42,22 @@ public final class Guidance {
           List.of("guide-tolerance"),
           "needs velocities. Give the guide too.");
     }
-    file = path.map(name -> VelocityFile.read(name, context.input()));
-    placement = file.map(VelocityFile::placement);
+    velocities =
+        path.map(name -> VelocityFile.read(name, context.input()))
+            .map(file -> new Velocities(file, file.placement()));
   }
 
   /** Learns from the input's headers where the file's functions lie. */
   public void add(List<Frame> frames) {
-    placement.ifPresent(
-        on -> frames.forEach(frame -> frame.traces().forEach(trace -> on.add(trace.header()))));
+    velocities
+        .map(Velocities::placement)
+        .ifPresent(
+            on -> frames.forEach(frame -> frame.traces().forEach(trace -> on.add(trace.header()))));
   }
 
   /** The velocities, placed by the headers that have been added. */
   public Optional<VelocityField> field() {
-    return placement.map(Placement::field);
+    return velocities.map(own -> own.placement.field());
   }
 
   /** The guide of a field, within the tolerance that the parameters give. */
@@ -67,14 +71,14 @@ public final class Guidance {
 
   /** Called once, with the {@link #field} that this process or another one found. */
   public Prior end(Optional<VelocityField> placed) {
-    if (file.isEmpty() || placed.isEmpty()) {
+    if (velocities.isEmpty() || placed.isEmpty()) {
       return Prior.NONE;
     }
-    file.get().warnings().forEach(LogManager.getLogger(Guidance.class)::warn);
+    VelocityFile file = velocities.get().file;
+    file.warnings().forEach(LogManager.getLogger(Guidance.class)::warn);
     VelocityField field = placed.get();
     double percent = percent(context.parameters());
-    context.report(
-        "Guide", "within " + Numbers.brief("", percent) + " % of " + file.get().summary());
+    context.report("Guide", "within " + Numbers.brief("", percent) + " % of " + file.summary());
     double share = percent / 100;
     return new Prior(
         around(field, context.parameters()),

@@ -63,6 +63,8 @@ final class BlindTest {
 
   /** Says from part of a test whether the rest is worth running. */
   interface Referee {
+    Referee NONE = (soFar, shareDone) -> false;
+
     boolean isHopeless(Outcome soFar, double shareDone);
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import oct.modules.settings.Numbers;
 import oct.survey.TimeAxis;
 
-/** The Fourier transform of traces of one length, and the band that their energy lies in. */
+/** The band that the energy of traces of one length lies in. */
 final class Spectrum {
   /** The share of the energy that may lie above the band. */
   private static final double LOST = 2e-4;
@@ -24,16 +24,16 @@ final class Spectrum {
     fft = new FftReal(length);
   }
 
-  int count() {
+  private int count() {
     return length / 2 + 1;
   }
 
-  double hertz(int index) {
+  private double hertz(int index) {
     return index / (length * time.interval());
   }
 
   /** The real and the imaginary part at each frequency. */
-  float[] of(float[] samples) {
+  private float[] of(float[] samples) {
     float[] values = Arrays.copyOf(samples, length + 2);
     fft.realToComplex(-1, values, values);
     return values;

@@ -54,7 +54,7 @@ final class Tuner {
     this.methodOf = methodOf;
     this.test = test;
     choices = first;
-    best = test.apply(methodOf.apply(first), (soFar, share) -> false);
+    best = test.apply(methodOf.apply(first), Referee.NONE);
     tried.add(best.method());
   }
 

@@ -80,7 +80,7 @@ public final class Tuning {
     int places = aperture.isSparse() ? SAMPLED : 2 * areas;
     Outcome sealed =
         new BlindTest(setup, true, targets, aperture.reach(), places)
-            .run(method, (soFar, share) -> false);
+            .run(method, BlindTest.Referee.NONE);
     context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
     return Settings.of(
         method, input.unit(), Verdict.announce(sealed, withholding, context).putAll(prior.notes()));

@@ -1,0 +1,2 @@
+/** The offset-continuation operator, as pure functions. See docs/method.md. */
+package oct.kinematics;

@@ -1,0 +1,2 @@
+/** The flow modules. The packages below serve them. */
+package oct.modules;
