@@ -5,12 +5,15 @@ import oct.survey.Position;
 
 /**
  * The three steps of the method on one tile, on all the threads or compute units that it was given.
- * Results follow the order of their arguments and depend on nothing but the arguments. One thread
- * calls it at a time.
+ * Results follow the order of their arguments and depend on nothing but the arguments. Callers on
+ * several threads share it.
  */
 public interface Engine extends AutoCloseable {
   /** The engine and its device, for the user. */
   String description();
+
+  /** The processor threads that it may use. */
+  int threads();
 
   /** Finds the events at each node, from the traces within the method's search reach. */
   List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes);

@@ -3,17 +3,14 @@ package oct.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import oct.Threads;
 
 /** An engine's threads. Jobs must not depend on each other, nor start jobs of their own. */
 public final class Workers implements AutoCloseable {
@@ -22,14 +19,7 @@ public final class Workers implements AutoCloseable {
 
   public Workers(int threads) {
     this.threads = threads;
-    pool =
-        Executors.newFixedThreadPool(
-            threads,
-            work -> {
-              var thread = new Thread(work, "oct-engine");
-              thread.setDaemon(true);
-              return thread;
-            });
+    pool = Threads.pool("oct-engine", threads);
   }
 
   public int threads() {
@@ -44,18 +34,10 @@ public final class Workers implements AutoCloseable {
       shares.add(() -> takeJobs(next, count, job));
     }
     try {
-      for (Future<Boolean> share : pool.invokeAll(shares)) {
-        share.get();
-      }
+      pool.invokeAll(shares).forEach(Threads::resultOf);
     } catch (InterruptedException e) {
       next.set(count);
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+      throw Threads.cancelled();
     }
   }
 

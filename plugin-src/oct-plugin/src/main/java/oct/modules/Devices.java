@@ -1,17 +1,16 @@
 package oct.modules;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import oct.Threads;
 import oct.engine.Engine;
 import oct.modules.spool.Halos;
 
@@ -22,19 +21,25 @@ final class Devices implements AutoCloseable {
 
   private static final int PATIENCE_SECONDS = 10;
 
+  /** In bytes: what a second tile on each engine calls for. */
+  private static final long AMPLE_HEAP = 1L << 30;
+
   private final List<Engine> engines;
+  private final List<Engine> lanes;
   private final ExecutorService threads;
 
   Devices(List<Engine> engines) {
+    this(engines, Runtime.getRuntime().maxMemory());
+  }
+
+  Devices(List<Engine> engines, long heapBytes) {
     this.engines = engines;
-    threads =
-        Executors.newFixedThreadPool(
-            engines.size(),
-            work -> {
-              var thread = new Thread(work, "oct-device");
-              thread.setDaemon(true);
-              return thread;
-            });
+    lanes = new ArrayList<>(engines);
+    if (heapBytes >= AMPLE_HEAP * engines.size()) {
+      // Reading a tile and keeping its result take one thread, so the others work a second tile.
+      engines.stream().filter(engine -> engine.threads() > 1).forEach(lanes::add);
+    }
+    threads = Threads.pool("oct-tile", lanes.size());
   }
 
   /** The engine for work that has no tiles. */
@@ -56,13 +61,13 @@ final class Devices implements AutoCloseable {
   /**
    * The results of the tiles, in their order, computed as they are asked for.
    *
-   * @param workerOn makes what works tiles on one engine, one at a time
+   * @param workerOn makes what works tiles on an engine, one at a time
    */
   <T, R> Iterator<R> share(Iterator<T> tiles, Function<Engine, Function<T, R>> workerOn) {
     Queue<Function<T, R>> idle = new ConcurrentLinkedQueue<>();
-    engines.forEach(engine -> idle.add(workerOn.apply(engine)));
+    lanes.forEach(engine -> idle.add(workerOn.apply(engine)));
     // With one tile to spare, a fast device need not wait for a slow one's result to be taken.
-    int ahead = 2 * engines.size() - 1;
+    int ahead = 2 * lanes.size() - 1;
     Queue<Future<R>> running = new ArrayDeque<>();
     return new Iterator<>() {
       @Override
@@ -76,7 +81,7 @@ final class Devices implements AutoCloseable {
           T tile = tiles.next();
           running.add(threads.submit(() -> work(tile, idle)));
         }
-        return resultOf(running.remove());
+        return Threads.resultOf(running.remove());
       }
     };
   }
@@ -87,20 +92,6 @@ final class Devices implements AutoCloseable {
       return worker.apply(tile);
     } finally {
       idle.add(worker);
-    }
-  }
-
-  private static <R> R resultOf(Future<R> work) {
-    try {
-      return work.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     }
   }
 

@@ -72,6 +72,20 @@ class DevicesTest {
   }
 
   @Test
+  @Timeout(120)
+  void anEngineWithSeveralThreadsWorksTwoTilesAtOnce() {
+    Phaser both = new Phaser(2);
+
+    try (Devices devices = new Devices(List.of(Engines.open("java", 2)), Long.MAX_VALUE)) {
+      assertThat(
+              devices.<Integer, Integer>share(
+                  IntStream.range(0, 4).iterator(), engine -> tile -> both.arriveAndAwaitAdvance()))
+          .toIterable()
+          .containsExactlyInAnyOrder(1, 1, 2, 2);
+    }
+  }
+
+  @Test
   void aDeviceErrorKeepsTheFinishedTilesAndAnotherDeviceMayNotFinishThem() {
     float[][] unbroken = new MockHost(ParameterEstimation::new, SURVEY, OPTIONS).run().samples();
 
@@ -122,6 +136,11 @@ class DevicesTest {
     @Override
     public String description() {
       return "card";
+    }
+
+    @Override
+    public int threads() {
+      return 1;
     }
 
     @Override

@@ -34,6 +34,11 @@ public final class JavaEngine extends Dispatcher {
   }
 
   @Override
+  public int threads() {
+    return workers.threads();
+  }
+
+  @Override
   protected PaperSteps paper() {
     return paper;
   }

@@ -1,13 +1,18 @@
 package oct.engine.lattice;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import oct.Threads;
 import oct.engine.Workers;
 
 /**
@@ -24,48 +29,51 @@ final class Crew {
   private final Supplier<LatticeKernels> maker;
   private final int size;
   private final Workers workers;
-  private final List<LatticeKernels> members = new ArrayList<>();
+  private final Semaphore places;
+  private final Deque<LatticeKernels> idle = new ArrayDeque<>();
 
   Crew(Supplier<LatticeKernels> maker, int size, Workers workers) {
     this.maker = maker;
     this.size = size;
     this.workers = workers;
+    places = new Semaphore(size);
   }
 
   <N, P, R> List<R> work(
       List<N> nodes, Function<N, P> prepare, ToLongFunction<P> samples, Work<N, P, R> work) {
     int needed = Math.min(size, nodes.size());
-    while (members.size() < needed) {
-      members.add(maker.get());
-    }
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(nodes.size());
     AtomicInteger next = new AtomicInteger();
+    Consumer<LatticeKernels> batch =
+        kernels -> {
+          kernels.workAmong(needed);
+          // No more than a fair share of what is left, so that all finish together.
+          int share = Math.max(1, (nodes.size() - next.get()) / needed);
+          List<Integer> taken = new ArrayList<>();
+          List<P> prepared = new ArrayList<>();
+          for (long sum = 0; sum < kernels.batchSamples() && taken.size() < share; ) {
+            int node = next.getAndIncrement();
+            if (node >= nodes.size()) {
+              break;
+            }
+            taken.add(node);
+            prepared.add(prepare.apply(nodes.get(node)));
+            sum += samples.applyAsLong(prepared.get(prepared.size() - 1));
+          }
+          List<R> done =
+              taken.isEmpty()
+                  ? List.of()
+                  : work.on(taken.stream().map(nodes::get).toList(), prepared, kernels);
+          for (int i = 0; i < done.size(); i++) {
+            results.set(taken.get(i), done.get(i));
+          }
+        };
     workers.forEach(
         needed,
         member -> {
-          LatticeKernels kernels = members.get(member);
           try {
-            while (next.get() < nodes.size() && !Thread.currentThread().isInterrupted()) {
-              // No more than a fair share of what is left, so that all finish together.
-              int share = Math.max(1, (nodes.size() - next.get()) / needed);
-              List<Integer> taken = new ArrayList<>();
-              List<P> prepared = new ArrayList<>();
-              for (long sum = 0; sum < kernels.batchSamples() && taken.size() < share; ) {
-                int node = next.getAndIncrement();
-                if (node >= nodes.size()) {
-                  break;
-                }
-                taken.add(node);
-                prepared.add(prepare.apply(nodes.get(node)));
-                sum += samples.applyAsLong(prepared.get(prepared.size() - 1));
-              }
-              List<R> done =
-                  taken.isEmpty()
-                      ? List.of()
-                      : work.on(taken.stream().map(nodes::get).toList(), prepared, kernels);
-              for (int i = 0; i < done.size(); i++) {
-                results.set(taken.get(i), done.get(i));
-              }
+            while (next.get() < nodes.size()) {
+              withKernels(batch);
             }
           } finally {
             // After a failure, the others start nothing new.
@@ -73,5 +81,28 @@ final class Crew {
           }
         });
     return IntStream.range(0, nodes.size()).mapToObj(results::get).toList();
+  }
+
+  private void withKernels(Consumer<LatticeKernels> batch) {
+    try {
+      places.acquire();
+    } catch (InterruptedException e) {
+      throw Threads.cancelled();
+    }
+    try {
+      LatticeKernels kernels = borrow();
+      batch.accept(kernels);
+      giveBack(kernels);
+    } finally {
+      places.release();
+    }
+  }
+
+  private synchronized LatticeKernels borrow() {
+    return idle.isEmpty() ? maker.get() : idle.pop();
+  }
+
+  private synchronized void giveBack(LatticeKernels kernels) {
+    idle.push(kernels);
   }
 }

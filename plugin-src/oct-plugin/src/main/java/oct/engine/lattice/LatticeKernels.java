@@ -10,6 +10,9 @@ public interface LatticeKernels {
   /** The samples that a batch should have, to keep the device busy and no more. */
   int batchSamples();
 
+  /** Hears, before a batch, how many sets of kernels share the engine's device. */
+  default void workAmong(int sets) {}
+
   /** Takes a batch, whose residual is written into an array of zeros. */
   void load(Batch batch, Consumer<float[]> residual);
 

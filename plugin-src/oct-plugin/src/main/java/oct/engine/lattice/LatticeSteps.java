@@ -126,14 +126,18 @@ public final class LatticeSteps {
   }
 
   private Patches patches(LatticeMethod method, Gather gather, Apertures apertures, int most) {
-    if (resampled == null || !resampled.suits(method)) {
-      resampled = new WorkingTraces(method);
-    }
-    WorkingGather traces = resampled.of(gather, workers);
+    WorkingGather traces = prepared(method, gather);
     Zones zones = Zones.of(apertures, method.eventTimes());
     return node ->
         new Patch(
             new NodeFrame(node, apertures.largest()), zones, traces, method.reciprocity(), most);
+  }
+
+  private synchronized WorkingGather prepared(LatticeMethod method, Gather gather) {
+    if (resampled == null || !resampled.suits(method)) {
+      resampled = new WorkingTraces(method);
+    }
+    return resampled.of(gather, workers);
   }
 
   private interface Patches {

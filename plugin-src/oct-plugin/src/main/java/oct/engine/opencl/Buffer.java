@@ -9,6 +9,7 @@ import static org.jocl.CL.clEnqueueWriteBuffer;
 import static org.jocl.CL.clReleaseMemObject;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jocl.Pointer;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
@@ -23,12 +24,12 @@ final class Buffer {
 
   private final boolean onHost;
   private final cl_context context;
-  private final cl_command_queue queue;
+  private final Supplier<cl_command_queue> queue;
   private @Nullable cl_mem memory;
   private long capacity;
 
   /** A buffer that is {@code onHost} lies in the memory that Java's arrays do. */
-  Buffer(cl_context context, cl_command_queue queue, boolean onHost) {
+  Buffer(cl_context context, Supplier<cl_command_queue> queue, boolean onHost) {
     this.onHost = onHost;
     this.context = context;
     this.queue = queue;
@@ -52,7 +53,7 @@ final class Buffer {
     reserve(count);
     if (count > 0) {
       clEnqueueFillBuffer(
-          queue, memory(), Pointer.to(new int[1]), WORD, 0, WORD * count, 0, null, null);
+          queue.get(), memory(), Pointer.to(new int[1]), WORD, 0, WORD * count, 0, null, null);
     }
     return this;
   }
@@ -96,14 +97,14 @@ final class Buffer {
     }
     reserve(count);
     if (count > 0) {
-      clEnqueueWriteBuffer(queue, memory(), true, 0, WORD * count, values, 0, null, null);
+      clEnqueueWriteBuffer(queue.get(), memory(), true, 0, WORD * count, values, 0, null, null);
     }
     return this;
   }
 
   private void read(Pointer values, int count) {
     if (count > 0) {
-      clEnqueueReadBuffer(queue, memory(), true, 0, WORD * count, values, 0, null, null);
+      clEnqueueReadBuffer(queue.get(), memory(), true, 0, WORD * count, values, 0, null, null);
     }
   }
 

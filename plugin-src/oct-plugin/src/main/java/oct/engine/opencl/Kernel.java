@@ -14,7 +14,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
-import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 
 /**
@@ -25,15 +24,21 @@ final class Kernel {
   // Steps for each compute unit in one launch: short enough for a GPU's watchdog and for Ctrl-C.
   private static final long MOST_STEPS = 1L << 28;
 
+  /**
+   * The jobs in a launch on a CPU. PoCL 3.1 miscounts a kernel's users, and aborts the process, if
+   * a launch wider than any before overlaps another. So each kernel starts with a rehearsal of this
+   * width, which does nothing.
+   */
+  private static final int WIDEST = 8192;
+
   private final Session session;
-  private final cl_command_queue queue;
   private final cl_kernel kernel;
   private final String name;
   private final Map<String, Integer> arguments = new HashMap<>();
+  private boolean rehearsed;
 
-  Kernel(Session session, cl_command_queue queue, cl_kernel kernel, String name) {
+  Kernel(Session session, cl_kernel kernel, String name) {
     this.session = session;
-    this.queue = queue;
     this.kernel = kernel;
     this.name = name;
     int[] count = new int[1];
@@ -84,21 +89,39 @@ final class Kernel {
    */
   void run(int jobs, IntToLongFunction steps) {
     int units = session.computeUnits();
-    long team = session.shape().team();
+    int most = session.shape() == Shape.VECTOR ? WIDEST : Integer.MAX_VALUE;
+    if (most == WIDEST && jobs > 0 && !rehearsed) {
+      launch(-1, WIDEST);
+      rehearsed = true;
+    }
     for (int first = 0, end = 0; first < jobs; first = end) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted");
       }
-      for (long sum = 0; end < jobs && (sum < MOST_STEPS * units || (end - first) % units != 0); ) {
+      int last = first + Math.min(jobs - first, most);
+      for (long sum = 0; end < last && (sum < MOST_STEPS * units || (end - first) % units != 0); ) {
         sum += steps.applyAsLong(end++);
       }
-      set("firstJob", first);
-      long[] items = {team * (end - first)};
-      clEnqueueNDRangeKernel(queue, kernel, 1, null, items, new long[] {team}, 0, null, null);
+      launch(first, end - first);
       if (end < jobs) {
-        clFinish(queue);
+        clFinish(session.queue());
       }
     }
+  }
+
+  private void launch(int firstJob, int jobs) {
+    long team = session.shape().team();
+    set("firstJob", firstJob);
+    clEnqueueNDRangeKernel(
+        session.queue(),
+        kernel,
+        1,
+        null,
+        new long[] {team * jobs},
+        new long[] {team},
+        0,
+        null,
+        null);
   }
 
   private Kernel bind(String argument, long size, Pointer value) {

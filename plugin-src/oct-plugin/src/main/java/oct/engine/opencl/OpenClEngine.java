@@ -8,7 +8,7 @@ import oct.engine.paper.PaperSteps;
 /** The tuned engine: the host lays the data out, and the rest runs on an OpenCL device. */
 public final class OpenClEngine extends Dispatcher {
   /** Enough to keep a large device busy while some of them wait for the host. */
-  private static final int QUEUES = 16;
+  private static final int GPU_QUEUES = 16;
 
   private final Session session;
   private final Workers workers;
@@ -22,13 +22,18 @@ public final class OpenClEngine extends Dispatcher {
     lattice =
         new LatticeSteps(
             () -> new OpenClLatticeKernels(session.beside()),
-            Math.min(QUEUES, workers.threads()),
+            Math.min(device.isCpu() ? session.computeUnits() : GPU_QUEUES, threads),
             workers);
   }
 
   @Override
   public String description() {
     return session.description();
+  }
+
+  @Override
+  public int threads() {
+    return workers.threads();
   }
 
   @Override

@@ -26,6 +26,7 @@ public final class OpenClLatticeKernels implements LatticeKernels {
               "lattice-model.cl",
               "lattice-fitness.cl",
               "lattice-polish.cl",
+              "lattice-scouts.cl",
               "lattice-search.cl"),
           constants());
 
@@ -64,6 +65,11 @@ public final class OpenClLatticeKernels implements LatticeKernels {
   @Override
   public int batchSamples() {
     return session.shape() == Shape.VECTOR ? 1 << 19 : 1 << 24;
+  }
+
+  @Override
+  public void workAmong(int sets) {
+    session.workAmong(sets);
   }
 
   @Override

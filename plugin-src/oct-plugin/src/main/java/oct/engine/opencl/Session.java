@@ -1,13 +1,11 @@
 package oct.engine.opencl;
 
 import static org.jocl.CL.CL_CONTEXT_PLATFORM;
-import static org.jocl.CL.CL_DEVICE_PARTITION_BY_COUNTS;
 import static org.jocl.CL.CL_PROGRAM_BUILD_LOG;
 import static org.jocl.CL.clBuildProgram;
 import static org.jocl.CL.clCreateContext;
 import static org.jocl.CL.clCreateKernel;
 import static org.jocl.CL.clCreateProgramWithSource;
-import static org.jocl.CL.clCreateSubDevices;
 import static org.jocl.CL.clGetProgramBuildInfo;
 
 import java.io.IOException;
@@ -31,12 +29,11 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
-import org.jocl.cl_device_partition_property;
 import org.jocl.cl_kernel;
 import org.jocl.cl_program;
 
 /**
- * The one owner of a device's context, queue, programs and buffers. One thread uses it at a time.
+ * The one owner of a device's context, queues, programs and buffers. One thread uses it at a time.
  */
 public final class Session implements AutoCloseable {
   /**
@@ -64,20 +61,18 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Never released, since PoCL's threads still read a sub-device after its queue has finished. */
-  private static final Map<Map.Entry<cl_device_id, Integer>, cl_device_id> PARTS =
-      new ConcurrentHashMap<>();
-
   private final Device device;
   private final Shape shape;
-  private final cl_device_id id;
-  private final int computeUnits;
+  private final Cores cores;
   private final cl_context context;
-  private final cl_command_queue queue;
+  private final cl_command_queue onAllCores;
+  private final cl_command_queue onOwnCore;
   private final Map<Source, cl_program> programs;
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Buffer> buffers = new HashMap<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
+  private boolean keepsToOwnCore;
+  private int companions;
 
   /** A CPU is held to so many threads, if its driver can divide it. */
   public Session(Device device, Shape shape, int threads) {
@@ -91,40 +86,57 @@ public final class Session implements AutoCloseable {
               device.name(),
               System.getProperty("java.home"));
     }
-    id = device.isCpu() && threads < device.computeUnits() ? part(device, threads) : device.id;
-    computeUnits = id.equals(device.id) ? device.computeUnits() : threads;
+    cores = Cores.of(device, threads);
     try {
       var properties = new cl_context_properties();
       properties.addProperty(CL_CONTEXT_PLATFORM, device.platform);
-      cl_context made = clCreateContext(properties, 1, new cl_device_id[] {id}, null, null, null);
+      cl_device_id[] all = cores.devices();
+      cl_context made = clCreateContext(properties, all.length, all, null, null, null);
       releases.push(() -> CL.clReleaseContext(made));
       context = made;
-      queue = openQueue();
+      onAllCores = openQueue(cores.together());
+      onOwnCore = onAllCores;
     } catch (CLException e) {
       close();
       throw e;
     }
   }
 
-  private Session(Session first) {
+  private Session(Session first, int number) {
     device = first.device;
     shape = first.shape;
-    id = first.id;
-    computeUnits = first.computeUnits;
+    cores = first.cores;
     context = first.context;
     programs = first.programs;
-    queue = openQueue();
+    onAllCores = openQueue(cores.together());
+    onOwnCore =
+        cores.singly().isEmpty()
+            ? onAllCores
+            : openQueue(cores.singly().get(number % cores.count()));
   }
 
   /** A session for another thread: it shares this one's programs, and is closed with it. */
   public Session beside() {
-    Session other = new Session(this);
+    Session other = new Session(this, companions++);
     releases.push(other::close);
     return other;
   }
 
+  /**
+   * Hears how many sessions are about to work side by side. Where they can fill a CPU, each keeps
+   * to one core, so that its data stay in that core's cache. That saves a quarter of the time.
+   */
+  void workAmong(int sessions) {
+    CL.clFinish(queue());
+    keepsToOwnCore = 2 * sessions > cores.count();
+  }
+
+  cl_command_queue queue() {
+    return keepsToOwnCore ? onOwnCore : onAllCores;
+  }
+
   @SuppressWarnings("deprecation") // The newer call for a queue needs OpenCL 2.0.
-  private cl_command_queue openQueue() {
+  private cl_command_queue openQueue(cl_device_id id) {
     cl_command_queue commands = CL.clCreateCommandQueue(context, id, 0, null);
     releases.push(() -> CL.clReleaseCommandQueue(commands));
     releases.push(() -> CL.clFinish(commands));
@@ -132,15 +144,16 @@ public final class Session implements AutoCloseable {
   }
 
   String description() {
-    return device.description(computeUnits);
+    return device.description(cores.count());
   }
 
   Shape shape() {
     return shape;
   }
 
+  /** Those that its queue now works on. */
   int computeUnits() {
-    return computeUnits;
+    return queue().equals(onAllCores) ? cores.count() : 1;
   }
 
   /** A kernel, whose program is built when it is first asked for. */
@@ -151,7 +164,7 @@ public final class Session implements AutoCloseable {
           cl_kernel kernel =
               clCreateKernel(programs.computeIfAbsent(source, this::build), name, null);
           releases.push(() -> CL.clReleaseKernel(kernel));
-          return new Kernel(this, queue, kernel, name);
+          return new Kernel(this, kernel, name);
         });
   }
 
@@ -160,7 +173,7 @@ public final class Session implements AutoCloseable {
     return buffers.computeIfAbsent(
         name,
         unused -> {
-          var buffer = new Buffer(context, queue, device.isCpu());
+          var buffer = new Buffer(context, this::queue, device.isCpu());
           releases.push(buffer::release);
           return buffer;
         });
@@ -171,26 +184,6 @@ public final class Session implements AutoCloseable {
     while (!releases.isEmpty()) {
       releases.pop().run();
     }
-  }
-
-  private static cl_device_id part(Device whole, int threads) {
-    return PARTS.computeIfAbsent(Map.entry(whole.id, threads), unused -> divide(whole, threads));
-  }
-
-  private static cl_device_id divide(Device whole, int threads) {
-    var counts = new cl_device_partition_property();
-    // The property list ends in a zero of its own; this pair ends the list of counts.
-    counts.addProperty(CL_DEVICE_PARTITION_BY_COUNTS, threads);
-    counts.addProperty(0, 0);
-    var parts = new cl_device_id[1];
-    try {
-      clCreateSubDevices(whole.id, counts, 1, parts, null);
-    } catch (CLException e) {
-      LogManager.getLogger(Session.class)
-          .warn("{} cannot be held to {} threads. The java engine can.", whole.name(), threads);
-      return whole.id;
-    }
-    return parts[0];
   }
 
   private cl_program build(Source source) {
@@ -208,7 +201,8 @@ public final class Session implements AutoCloseable {
       String log =
           TextQuery.read(
               (size, to, needed) ->
-                  clGetProgramBuildInfo(program, id, CL_PROGRAM_BUILD_LOG, size, to, needed));
+                  clGetProgramBuildInfo(
+                      program, cores.together(), CL_PROGRAM_BUILD_LOG, size, to, needed));
       throw new IllegalStateException(
           device.name() + " cannot build the kernels. The java engine needs none.\n" + log, e);
     }

@@ -42,7 +42,8 @@ public final class PaperSteps {
     return traceEvaluations;
   }
 
-  public List<NodeEvents> estimate(PaperMethod method, Gather gather, List<Node> nodes) {
+  public synchronized List<NodeEvents> estimate(
+      PaperMethod method, Gather gather, List<Node> nodes) {
     Sources traces = recorded(method, gather, method.searchApertures(), method.searchReach(0));
     var found = new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n, List.of())).toList());
     traces.forEachBatch(
@@ -67,7 +68,8 @@ public final class PaperSteps {
     return found;
   }
 
-  public List<NodeStack> stack(PaperMethod method, Gather gather, List<NodeEvents> events) {
+  public synchronized List<NodeStack> stack(
+      PaperMethod method, Gather gather, List<NodeEvents> events) {
     Sources traces = recorded(method, gather, method.stackApertures(), method.stackReach(0));
     int[] live =
         IntStream.range(0, events.size()).filter(i -> !events.get(i).tracks().isEmpty()).toArray();
@@ -95,7 +97,7 @@ public final class PaperSteps {
         .toList();
   }
 
-  public List<Reconstruction> spread(
+  public synchronized List<Reconstruction> spread(
       PaperMethod method, List<NodeStack> all, List<Position> targets) {
     List<NodeStack> live =
         all.stream().filter(s -> !s.finished().isDead() && !s.events().tracks().isEmpty()).toList();

@@ -1,15 +1,20 @@
 package oct.modules.spool;
 
+import java.lang.ref.SoftReference;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oct.BadInputException;
+import oct.Threads;
 import oct.engine.Reach;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -28,6 +33,13 @@ public final class Halos<T> {
       Math.min(USUAL_BUDGET, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 3));
 
   /**
+   * In megabytes: what the halos that are being worked may take together. A larger one is alone.
+   */
+  private static final int ROOM = (int) (Runtime.getRuntime().maxMemory() >> 20) / 4;
+
+  private static final Semaphore FREE = new Semaphore(ROOM, true);
+
+  /**
    * What is to be done with a tile.
    *
    * @param where the position of a member of the tile
@@ -43,7 +55,9 @@ public final class Halos<T> {
   private final DoubleFunction<Reach> reachAt;
   private final Function<Entry, T> decoder;
   private final long extraBytes;
-  private Map<Long, T> held = new HashMap<>();
+
+  // Softly, since another tile may need the room before this one's successor comes.
+  private SoftReference<Map<Long, T>> last = new SoftReference<>(null);
 
   /** Halos of records that each take {@code extraBytes} more in memory than in the spool. */
   public Halos(
@@ -75,7 +89,7 @@ public final class Halos<T> {
       return tile.stream().map(step.alone).toList();
     }
     if (!isWorthSplitting(positions, bytes(halo))) {
-      return step.withHalo.apply(load(halo), tile);
+      return whenThereIsRoom(bytes(halo), () -> step.withHalo.apply(load(halo), tile));
     }
     Reach scale = reachAt.apply(positions.get(0).halfOffset().length());
     List<Integer> members = IntStream.range(0, tile.size()).boxed().toList();
@@ -88,6 +102,20 @@ public final class Halos<T> {
       }
     }
     return members.stream().map(results::get).toList();
+  }
+
+  private static <R> R whenThereIsRoom(long bytes, Supplier<R> work) {
+    int megabytes = (int) Math.min(ROOM, bytes >> 20);
+    try {
+      FREE.acquire(megabytes);
+    } catch (InterruptedException e) {
+      throw Threads.cancelled();
+    }
+    try {
+      return work.get();
+    } finally {
+      FREE.release(megabytes);
+    }
   }
 
   // Where one member alone needs half of the halo, splitting would cost much and save little.
@@ -121,18 +149,24 @@ public final class Halos<T> {
               bytes(halo) >> 20));
     }
     // The old halo is let go before the new one is read, so that only one is ever in memory.
-    Map<Long, T> shared = new HashMap<>();
-    for (Entry entry : halo) {
-      T known = held.get(entry.address());
-      if (known != null) {
-        shared.put(entry.address(), known);
-      }
-    }
-    held = shared;
+    Map<Long, T> shared = keptOf(halo);
+    last = new SoftReference<>(shared);
     // In the order of the disk, which is far quicker where that has to seek.
     halo.stream()
         .sorted(Comparator.comparingLong(Entry::address))
         .forEach(entry -> shared.computeIfAbsent(entry.address(), unused -> decoder.apply(entry)));
     return halo.stream().map(entry -> shared.get(entry.address())).toList();
+  }
+
+  private Map<Long, T> keptOf(List<Entry> halo) {
+    Map<Long, T> held = Objects.requireNonNullElse(last.get(), Map.of());
+    Map<Long, T> kept = new HashMap<>();
+    for (Entry entry : halo) {
+      T known = held.get(entry.address());
+      if (known != null) {
+        kept.put(entry.address(), known);
+      }
+    }
+    return kept;
   }
 }

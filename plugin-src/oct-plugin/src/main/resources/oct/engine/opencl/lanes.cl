@@ -10,6 +10,9 @@
 #define INLINE static inline __attribute__((always_inline))
 #define JOB (firstJob + (int)get_group_id(0))
 
+// A launch that must do nothing. Kernel.java gives the reason.
+#define REHEARSAL (LANES > 1 && firstJob < 0)
+
 #if LANES == 16
 
 #define TEAM 1

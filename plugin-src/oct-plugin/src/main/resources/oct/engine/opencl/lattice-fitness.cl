@@ -18,6 +18,10 @@ typedef struct {
   float total, energy, sums[LONGEST];
 } Window;
 
+INLINE void keepFitter(Event *holder, const Event *rival) {
+  if (rival->values[SEMBLANCE] > holder->values[SEMBLANCE]) *holder = *rival;
+}
+
 INLINE bool isFree(const Window *window, int parameter) {
   return parameter < window->parameters && window->task[parameter] > 0;
 }
@@ -49,8 +53,10 @@ INLINE ints addressesOf(const Window *window, ints fine, int i) {
 // Holds an event within the limits, and sets its semblance on the nearest traces.
 NOINLINE void score(Window *window, float *event, int count) {
   limit(window, event);
+  float surface[COEFFICIENTS];
+  surfaceThrough(event, window->task[TIME], window->task[HALF_OFFSET], surface);
   floats c[COEFFICIENTS];
-  surfaceThrough(event, window->task[TIME], window->task[HALF_OFFSET], c);
+  inAllLanes(surface, c);
   Layout layout = window->layout;
   int samples = window->samples;
   float squares[LONGEST];

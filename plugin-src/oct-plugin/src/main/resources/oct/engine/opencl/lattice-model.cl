@@ -13,6 +13,7 @@
 // A job is a block of traces.
 KERNEL latticeOversample(int firstJob, int stride, global const float *restrict residual,
                          global const float *restrict taps, global float *restrict phases) {
+  if (REHEARSAL) return;
   for (int row = JOB * BLOCK * PHASES; row < (JOB + 1) * BLOCK * PHASES; row++) {
     global const float *from = residual + (long)(row / PHASES) * stride - TAPS_BEFORE;
     global const float *own = taps + row % PHASES * (FRACTIONS / PHASES) * TAPS;
@@ -30,6 +31,7 @@ KERNEL latticeStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict
                     global const float *restrict taps, global const int *starts,
                     global const int *nodes, global const int *zones, global const float *surfaces,
                     int row, global float *restrict sums) {
+  if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
   floats c[COEFFICIENTS];
   for (int k = 0; k < COEFFICIENTS; k++) c[k] = surfaces[k * row + JOB];
@@ -107,6 +109,7 @@ KERNEL latticeSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict resi
                      global const int *blockNodes, global const int *windowStarts,
                      global const float *surfaces, int row, global const float *wavelets,
                      global const float *gates, float factor, global float *restrict scratch) {
+  if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
   int first = windowStarts[blockNodes[JOB]];
   int end = windowStarts[blockNodes[JOB] + 1];

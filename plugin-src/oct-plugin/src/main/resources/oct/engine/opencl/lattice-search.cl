@@ -2,35 +2,13 @@
 
 #define FLOOR 0.03f
 
-INLINE void keepFitter(Event *holder, const Event *rival) {
-  if (rival->values[SEMBLANCE] > holder->values[SEMBLANCE]) *holder = *rival;
-}
-
 // Improves on an event, if any scout can.
 INLINE void scout(Window *window, uint key, int number, int scouts, int count, float faint,
                   Event *holder) {
   int few = min(count, SCOUTED);
   global const float *task = window->task;
-  Event best = {{0}};
-  best.values[SEMBLANCE] = -INFINITY;
-  for (int i = 0; i < scouts; i++) {
-    uint dice = diceFor(key, number, i);
-    Event event = {{0}};
-    float slope = window->maxSlope * rollUniform(&dice);
-    float x = rollSigned(&dice) + 1e-9f;
-    float y = task[SLOPE_Y] > 0 ? rollSigned(&dice) : 0;
-    float share = rollUniform(&dice);
-    slope /= sqrt(x * x + y * y);
-    event.values[SLOPE_X] = slope * x;
-    event.values[SLOPE_Y] = slope * y;
-    event.values[SLOWNESS] =
-        i % 2 == 1 && task[LIKELY_SLOWNESS] > 0
-            ? task[LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
-            : window->leastSlowness + share * (task[MOST_SLOWNESS] - window->leastSlowness);
-    event.values[CURVE_XX] = event.values[CURVE_YY] = i % 4 < 2 ? 0 : 0.8f;
-    score(window, event.values, few);
-    keepFitter(&best, &event);
-  }
+  Event best;
+  sendScouts(window, key, number, scouts, few, &best);
   for (int i = 0; i < 2 && best.values[SEMBLANCE] > 0; i++) polish(window, &best, few, 3);
   if (few < count) {
     int more = min(count, 3 * few);
@@ -49,6 +27,7 @@ KERNEL latticeSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
                      float faint, global const float *tasks,
                      global const int *places, int jobs, int windows, int sweep, int scouts,
                      global const Event *earlier, global Event *later) {
+  if (REHEARSAL) return;
   int job = JOB * TEAM + MEMBER;
   if (job >= jobs) return;
   global const int *place = places + job * PLACE;

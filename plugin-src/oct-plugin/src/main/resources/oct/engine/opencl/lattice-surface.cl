@@ -18,6 +18,11 @@ typedef struct {
 #define LAYOUT(samples) {geometry, traces, stride, zero - ((samples)-1) / 2.0f, earliest, latest}
 #define FIELD(layout, name, trace) ((layout)->geometry + (name) * (layout)->traces + (trace))
 
+INLINE void inAllLanes(const float *surface, floats *c) {
+#pragma unroll
+  for (int k = 0; k < COEFFICIENTS; k++) c[k] = surface[k];
+}
+
 // The lanes may hold surfaces or traces.
 INLINE floats timeSquared(const floats *c, floats mx, floats my, floats hx, floats hy, bool rough) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;
@@ -52,7 +57,7 @@ INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
 }
 
 // The coefficients of the event that passes the node, at half-offset (h0, 0), at t0.
-INLINE void surfaceThrough(const float *event, float t0, float h0, floats *c) {
+INLINE void surfaceThrough(const float *event, float t0, float h0, float *c) {
   float slowness = event[SLOWNESS];
   float nmo2 = max(nmoTime2(t0, h0, 0, slowness), 1.0f);
   float qx = event[SLOPE_X] * t0 / nmo2;

@@ -127,6 +127,7 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
                    float slopePrice, global uint *tallies) {
   local Individual population[POPULATION];
   local Candidate trials[POPULATION];
+  if (REHEARSAL) return;
   int node = JOB;
   Scan scan = SCAN_OF(node);
   Visit v = {earlier, halfOffsets,      midpoints, freedom,   donors,  node,    samples,

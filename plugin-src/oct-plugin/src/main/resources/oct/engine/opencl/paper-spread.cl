@@ -11,6 +11,7 @@ KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
   local float arrivals[BLOCK];
   local float shares[BLOCK];
   local uint masks[BLOCK / LANES];
+  if (REHEARSAL) return;
   int target = JOB;
   Traces traces = {values, phases, row};
   size_t out = (size_t)target * samples;

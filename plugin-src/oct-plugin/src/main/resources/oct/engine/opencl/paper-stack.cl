@@ -3,6 +3,7 @@
 
 KERNEL paperStack(int firstJob, LIST_ARGUMENTS, global const float *events, global float *sums,
                   global float *folds) {
+  if (REHEARSAL) return;
   int node = JOB;
   Scan scan = SCAN_OF(node);
   SHARE(sample, samples) {

@@ -1,0 +1,121 @@
+// The random events that start a window's search. WindowSearch.java has the twin.
+
+// The scout of that number.
+INLINE void draw(const Window *window, uint key, int sample, int number, Event *scout) {
+  global const float *task = window->task;
+  uint dice = diceFor(key, sample, number);
+  float slope = window->maxSlope * rollUniform(&dice);
+  float x = rollSigned(&dice) + 1e-9f;
+  float y = task[SLOPE_Y] > 0 ? rollSigned(&dice) : 0;
+  float share = rollUniform(&dice);
+  slope /= sqrt(x * x + y * y);
+  *scout = (Event){{0}};
+  scout->values[SLOPE_X] = slope * x;
+  scout->values[SLOPE_Y] = slope * y;
+  scout->values[SLOWNESS] =
+      number % 2 == 1 && task[LIKELY_SLOWNESS] > 0
+          ? task[LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
+          : window->leastSlowness + share * (task[MOST_SLOWNESS] - window->leastSlowness);
+  scout->values[CURVE_XX] = scout->values[CURVE_YY] = number % 4 < 2 ? 0 : 0.8f;
+}
+
+#if LANES == 1
+
+// A work-item has no room for more.
+#define SQUAD 1
+
+INLINE void scoreSquad(Window *window, Event *squad, int size, int count) {
+  score(window, squad->values, count);
+}
+
+#else
+
+// The scouts that are scored together. All of them read one block of traces before any reads the
+// next, because the first-level cache holds the windows of a block but not those of a node.
+#define SQUAD 64
+
+// Finds where each surface's windows lie in the block of traces from that one on.
+INLINE void locateInBlock(const Window *window, float surfaces[][COEFFICIENTS], int size, int first,
+                          int at[][LANES]) {
+  // Two short loops overlap their steps better than one long one.
+  floats times2[SQUAD];
+  for (int e = 0; e < size; e++) {
+    floats c[COEFFICIENTS];
+    inAllLanes(surfaces[e], c);
+    times2[e] = timesSquaredIn(&window->layout, c, window->first + first, ROUGH);
+  }
+  floats delays = LOAD(FIELD(&window->layout, DELAY, window->first + first));
+  for (int e = 0; e < size; e++) {
+    floats starts = startOf(&window->layout, times2[e], delays, ROUGH);
+    STORE(addressesOf(window, nearestPhases(starts), first), at[e]);
+  }
+}
+
+// Adds a block's weighted windows, and their squares, to each scout's sums.
+INLINE void addBlock(global const float *phases, global const float *weights, int at[][LANES], int size,
+                     floats *sums, floats *squares) {
+  // A copy stays in registers.
+  float weight[LANES];
+#pragma unroll
+  for (int i = 0; i < LANES; i++) weight[i] = weights[i];
+  for (int e = 0; e < size; e++) {
+    floats sum[2] = {sums[e], 0}, square[2] = {squares[e], 0};
+#pragma unroll
+    for (int i = 0; i < LANES; i++) {
+      floats values = LOAD(phases + at[e][i]);
+      floats weighted = weight[i] * values;
+      sum[i % 2] += weighted;
+      square[i % 2] += weighted * values;
+    }
+    sums[e] = sum[0] + sum[1];
+    squares[e] = square[0] + square[1];
+  }
+}
+
+// Does what score does, for each scout.
+NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count) {
+  // No store can reach a copy, so the compiler need not read it again after each.
+  const Window window = *shared;
+  float surfaces[SQUAD][COEFFICIENTS];
+  floats powers[SQUAD], energies[SQUAD];
+  for (int e = 0; e < size; e++) {
+    limit(&window, squad[e].values);
+    surfaceThrough(squad[e].values, window.task[TIME], window.task[HALF_OFFSET], surfaces[e]);
+    powers[e] = energies[e] = 0;
+  }
+  ACROSS_WINDOW(s, window.samples) {
+    floats sums[SQUAD], squares[SQUAD];
+    for (int e = 0; e < size; e++) sums[e] = squares[e] = 0;
+    for (int first = 0; first < count; first += LANES) {
+      int at[SQUAD][LANES];
+      locateInBlock(&window, surfaces, size, first, at);
+      addBlock(window.phases + s, window.weights + first, at, size, sums, squares);
+    }
+    for (int e = 0; e < size; e++) {
+      powers[e] += LOAD(window.taper + s) * sums[e] * sums[e];
+      energies[e] += LOAD(window.taper + s) * squares[e];
+    }
+  }
+  floats totals = 0;
+  for (int i = 0; i < count; i += LANES) totals += LOAD(window.weights + i);
+  float total = sumOf(totals) + 1e-10f;
+  for (int e = 0; e < size; e++) {
+    float power = sumOf(powers[e]) / (total * total);
+    squad[e].values[SEMBLANCE] = power / (sumOf(energies[e]) / total + window.floor);
+  }
+}
+
+#endif
+
+// Finds the fittest of so many scouts on the nearest traces.
+INLINE void sendScouts(Window *window, uint key, int sample, int scouts, int count, Event *best) {
+  *best = (Event){{0}};
+  best->values[SEMBLANCE] = -INFINITY;
+  for (int first = 0; first < scouts; first += SQUAD) {
+    int size = min(SQUAD, scouts - first);
+    Event squad[SQUAD];
+    for (int e = 0; e < size; e++) draw(window, key, sample, first + e, squad + e);
+    scoreSquad(window, squad, size, count);
+    for (int e = 0; e < size; e++) keepFitter(best, squad + e);
+  }
+}
