@@ -3,8 +3,6 @@ package oct.dataset.javaseis;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oct.dataset.storage.Faults;
-import oct.dataset.storage.OutputFile;
 
 /** The files of a dataset's folder: what they are called, and which are the dataset's own. */
 final class JavaSeisFolder {
@@ -66,14 +63,7 @@ final class JavaSeisFolder {
       char c = value.charAt(i);
       text.append(c < ' ' || c > '~' || c == '\\' ? Faults.text("\\u%04x", (int) c) : c);
     }
-    writeSmallFile(file, text.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
-  }
-
-  static void writeSmallFile(Path path, byte[] content) throws IOException {
-    try (OutputFile file = new OutputFile(path, ByteOrder.LITTLE_ENDIAN)) {
-      file.room(0, content.length).put(content);
-      file.finish();
-    }
+    Files.writeString(file, text.append('\n'));
   }
 
   /** Refuses to replace anything but a dataset that holds only its own files. */
@@ -108,7 +98,8 @@ final class JavaSeisFolder {
       return OWN_FILE.matcher(name).matches() ? List.of() : List.of(entry);
     }
     if (name.equals(ATTACHMENTS)) {
-      Parset custom = Parset.read(dataset.resolve(FileProperties.FILE)).child("CustomProperties");
+      Parset custom =
+          Parset.read(dataset.resolve(FileProperties.FILE)).child(ForeignProperties.PARSET);
       Collection<Path> own = new OwnProperties(dataset, custom).attachments().values();
       return list(entry).stream().filter(path -> !own.contains(path)).toList();
     }

@@ -52,7 +52,7 @@ public final class JavaSeisReader implements DatasetReader {
     properties = FileProperties.read(dataset, options, warnings);
     Framework framework = properties.framework();
     frameCount = framework.frameCount();
-    JavaSeisWriter.checkSize(dataset, framework, properties.format());
+    properties.format().checkSize(dataset, framework);
     if (options.coordinateScalar().isPresent()
         || options.coordinateBytes().isPresent()
         || options.sampleFormat().isPresent()) {

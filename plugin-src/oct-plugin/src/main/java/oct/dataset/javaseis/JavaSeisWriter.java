@@ -59,21 +59,16 @@ public final class JavaSeisWriter implements DatasetWriter {
   public static DatasetWriter create(Path output, Framework framework, WriteOptions options) {
     boolean exact = options.sampleFormat() == SampleFormat.FLOAT;
     TraceFormat format = exact ? TraceFormat.FLOAT : TraceFormat.COMPRESSED_INT16;
-    checkSize(output, framework, format);
+    format.checkSize(output, framework);
     return Staging.start(
-        output, options, staging -> new JavaSeisWriter(output, framework, format, staging));
+        output,
+        options.overwrite(),
+        staging -> new JavaSeisWriter(output, framework, format, staging));
   }
 
   /** Refuses to replace anything but a dataset that holds only its own files. */
   public static void checkReplaceable(Path output) {
     JavaSeisFolder.checkReplaceable(output);
-  }
-
-  /** Keeps every position in a stream, unused slots included, within 64 bits. */
-  static void checkSize(Path dataset, Framework framework, TraceFormat format) {
-    int record = format.recordBytes(framework.time().count()) + Limits.HEADER_BYTES;
-    double slots = (double) framework.frameCount() * framework.tracesPerFrame();
-    Limits.check(dataset, "places for traces", slots, 1, Long.MAX_VALUE / 4 / record);
   }
 
   private long framesPerExtent(int traceBytes) {

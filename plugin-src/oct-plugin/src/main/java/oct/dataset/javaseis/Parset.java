@@ -50,7 +50,7 @@ final class Parset {
   static void write(Path file, String xml) throws IOException {
     byte[] bytes = xml.getBytes(StandardCharsets.UTF_8);
     Limits.check(file.getFileName(), "bytes of XML", bytes.length, 0, Limits.XML_BYTES);
-    JavaSeisFolder.writeSmallFile(file, bytes);
+    Files.write(file, bytes);
   }
 
   static Parset read(Path file) {

@@ -1,6 +1,9 @@
 package oct.dataset.javaseis;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import oct.dataset.storage.Limits;
+import oct.survey.Framework;
 
 /**
  * The sample formats, by their names in the file. A compressed record holds a multiplier for each
@@ -27,6 +30,13 @@ enum TraceFormat {
   int recordBytes(int samples) {
     int codes = samples * sampleBytes;
     return window == 0 ? codes : multiplierBytes(samples) + ((codes + 3) & ~3);
+  }
+
+  /** Keeps every position in a stream, unused slots included, within 64 bits. */
+  void checkSize(Path dataset, Framework framework) {
+    int record = recordBytes(framework.time().count()) + Limits.HEADER_BYTES;
+    double slots = (double) framework.frameCount() * framework.tracesPerFrame();
+    Limits.check(dataset, "places for traces", slots, 1, Long.MAX_VALUE / 4 / record);
   }
 
   private int multiplierBytes(int samples) {

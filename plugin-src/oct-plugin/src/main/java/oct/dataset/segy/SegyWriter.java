@@ -66,7 +66,9 @@ public final class SegyWriter implements DatasetWriter {
     SampleCode code = options.sampleFormat() == SampleFormat.IBM ? SampleCode.IBM : SampleCode.IEEE;
     Path place = Pipe.isNamedBy(output) ? Piping.folder().resolve("piped.su") : output;
     return Staging.start(
-        place, options, staging -> new SegyWriter(output, framework, code, su, staging));
+        place,
+        options.overwrite(),
+        staging -> new SegyWriter(output, framework, code, su, staging));
   }
 
   /** Refuses a time axis that the headers cannot hold. */

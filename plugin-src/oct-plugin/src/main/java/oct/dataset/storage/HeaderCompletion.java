@@ -79,13 +79,14 @@ public final class HeaderCompletion {
     if (frame.traces().size() > framework.tracesPerFrame()) {
       throw new IllegalArgumentException(frame.traces().size() + " traces overfill the frame");
     }
+    boolean lacksNothing = layout.equals(framework.headers());
     List<Header> headers = new ArrayList<>(frame.traces().size());
     for (Trace trace : frame.traces()) {
       if (trace.samples().length != framework.time().count()
           || !trace.header().layout().equals(framework.headers())) {
         throw new IllegalArgumentException("a trace does not match the dataset's framework");
       }
-      Header header = trace.header().extendedTo(layout);
+      Header header = lacksNothing ? trace.header() : trace.header().extendedTo(layout);
       for (Addition addition : additions) {
         header.set(addition.slot(), addition.rule().valueAt(frame, headers.size()));
       }

@@ -6,6 +6,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import oct.dataset.DatasetWriter;
-import oct.dataset.WriteOptions;
 import org.apache.logging.log4j.LogManager;
 
 /** A hidden name beside an output, under which that file or folder is built. */
@@ -38,8 +38,8 @@ public final class Staging implements AutoCloseable {
   }
 
   /** Starts a writer, and leaves nothing behind if that fails. */
-  public static DatasetWriter start(Path output, WriteOptions options, Start start) {
-    Staging staging = new Staging(output, options.overwrite());
+  public static DatasetWriter start(Path output, boolean overwrite, Start start) {
+    Staging staging = new Staging(output, overwrite);
     try {
       return start.in(staging);
     } catch (IOException e) {
@@ -97,8 +97,12 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  /** Gives the draft the output's name. A link of that name is replaced, not what it points to. */
+  /**
+   * Puts the draft on the disk, so that a crash cannot leave a finished name on less, and gives it
+   * the output's name. A link of that name is replaced, not what it points to.
+   */
   public void commit() throws IOException {
+    syncDraft();
     checkPlace(output, overwrite);
     if (!Files.isDirectory(draft) || !Files.exists(output, NOFOLLOW_LINKS)) {
       Files.move(draft, output, ATOMIC_MOVE);
@@ -113,6 +117,16 @@ public final class Staging implements AutoCloseable {
       throw e;
     }
     remove(old);
+  }
+
+  private void syncDraft() throws IOException {
+    try (Stream<Path> paths = Files.walk(draft)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        try (FileChannel channel = FileChannel.open(file)) {
+          channel.force(false);
+        }
+      }
+    }
   }
 
   /** Removes the draft, if it was not committed. */

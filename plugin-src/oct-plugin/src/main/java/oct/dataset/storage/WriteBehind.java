@@ -17,45 +17,63 @@ import java.util.concurrent.Future;
  * on another, so that little is left to wait for at the end. A failure shows in a later call.
  */
 final class WriteBehind implements AutoCloseable {
-  static final int BUFFER_BYTES = 1 << 20;
+  /** Holds the longest trace, after the part of a block that comes before it. */
+  static final int BUFFER_BYTES = 4 << 20;
 
   /** Enough for a volume, so that writing goes on while the flow reads its next one. */
-  private static final int MOST_BUFFERS = 16;
+  private static final int BUFFERS = 8;
 
-  private static final int BUFFERS_BETWEEN_SYNCS = 64;
+  /** A sync may hold up the writes, and a short one ends before the buffers run out. */
+  private static final int BUFFERS_BETWEEN_SYNCS = 4;
 
   private final FileChannel channel;
+  private final DirectWriter direct;
+
+  /** In one piece, which can lie in huge pages. A disk takes those much faster than small ones. */
+  private final ByteBuffer buffers =
+      ByteBuffer.allocateDirect(BUFFERS * BUFFER_BYTES + DirectWriter.BLOCK_BYTES)
+          .alignedSlice(DirectWriter.BLOCK_BYTES);
+
   private final ExecutorService writer = thread("oct-write");
   private final ExecutorService syncer = thread("oct-sync");
-  private final Queue<Future<ByteBuffer>> writes = new ArrayDeque<>();
+  private final Queue<Future<?>> writes = new ArrayDeque<>();
   private Future<?> sync = CompletableFuture.completedFuture(true);
   private int unsynced;
+  private int lent;
 
-  WriteBehind(FileChannel channel) {
+  WriteBehind(FileChannel channel, DirectWriter direct) {
     this.channel = channel;
+    this.direct = direct;
   }
 
-  /** Takes a buffer that is to be written at that position, and gives an empty one. */
-  ByteBuffer exchange(ByteBuffer full, long position) throws IOException {
+  /** Takes bytes for that position, from the buffer that it last gave, and gives an empty one. */
+  ByteBuffer exchange(ByteBuffer bytes, long position) throws IOException {
     if (++unsynced >= BUFFERS_BETWEEN_SYNCS && sync.isDone()) {
       // The system reports a failure to one sync only, so none may go unheard.
       await(sync);
       sync = syncer.submit(this::force);
       unsynced = 0;
     }
-    writes.add(writer.submit(() -> write(full, position)));
-    return writes.size() >= MOST_BUFFERS || writes.element().isDone()
-        ? await(writes.remove())
-        : ByteBuffer.allocateDirect(BUFFER_BYTES);
+    writes.add(writer.submit(() -> write(bytes, position)));
+    if (writes.size() == BUFFERS) {
+      await(writes.remove());
+    }
+    lent = (lent + 1) % BUFFERS;
+    return buffers.slice(lent * BUFFER_BYTES, BUFFER_BYTES);
   }
 
-  /** Writes a buffer at once, and gives it back empty. */
-  ByteBuffer write(ByteBuffer full, long position) throws IOException {
-    full.flip();
-    while (full.hasRemaining()) {
-      channel.write(full, position + full.position());
+  private boolean write(ByteBuffer bytes, long position) throws IOException {
+    if (!direct.tryWrite(bytes, position)) {
+      writeAll(channel, bytes, position);
     }
-    return full.clear();
+    return true;
+  }
+
+  /** Writes a whole buffer at once. */
+  static void writeAll(FileChannel channel, ByteBuffer bytes, long position) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes, position + bytes.position());
+    }
   }
 
   /** Waits for all that was begun. */
@@ -68,9 +86,10 @@ final class WriteBehind implements AutoCloseable {
 
   /** The threads end when they have done, or failed at, what they were given. */
   @Override
-  public void close() {
+  public void close() throws IOException {
     writer.shutdown();
     syncer.shutdown();
+    direct.close();
   }
 
   private boolean force() throws IOException {
@@ -78,9 +97,9 @@ final class WriteBehind implements AutoCloseable {
     return true;
   }
 
-  private static <T> T await(Future<T> work) throws IOException {
+  private static void await(Future<?> work) throws IOException {
     try {
-      return work.get();
+      work.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new ClosedByInterruptException();
@@ -89,7 +108,6 @@ final class WriteBehind implements AutoCloseable {
     }
   }
 
-  /** The thread starts with its first task, so a small file needs none. */
   private static ExecutorService thread(String name) {
     return Executors.newSingleThreadExecutor(
         work -> {

@@ -1,2 +1,5 @@
-/** What the formats share below the level of traces. Internal: use {@code oct.dataset.Datasets}. */
+/**
+ * What the formats share: buffered files, outputs that take their name when complete, limits,
+ * common checks and the wording of refusals.
+ */
 package oct.dataset.storage;

@@ -14,8 +14,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import oct.dataset.DatasetWriter;
-import oct.dataset.SampleFormat;
-import oct.dataset.WriteOptions;
 import oct.dataset.storage.Faults;
 import oct.dataset.storage.Staging;
 import oct.survey.Frame;
@@ -76,10 +74,7 @@ public final class TableWriter implements DatasetWriter {
 
   public static DatasetWriter create(Path file, Framework volume, boolean overwrite) {
     checkOutput(file, overwrite);
-    return Staging.start(
-        file,
-        new WriteOptions(overwrite, SampleFormat.FLOAT),
-        staging -> new TableWriter(file, volume, staging));
+    return Staging.start(file, overwrite, staging -> new TableWriter(file, volume, staging));
   }
 
   @Override
