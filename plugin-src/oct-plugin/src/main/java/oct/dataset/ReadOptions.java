@@ -68,16 +68,25 @@ public record ReadOptions(
         keepCompleteTraces);
   }
 
-  /** For a template: its samples do not count, and it is in the data's unit unless it says not. */
-  public static ReadOptions forTemplate(TimeAxis time, LengthUnit unit) {
+  /** For a file that goes with some data, and is in their unit unless it states another. */
+  public static ReadOptions expecting(LengthUnit unit) {
+    return DEFAULT.with(Optional.empty(), unit);
+  }
+
+  /** These options for a template, whose samples do not count, beside data of that kind. */
+  public ReadOptions forTemplate(TimeAxis time, LengthUnit unit) {
+    return with(Optional.of(time.interval()), unit);
+  }
+
+  private ReadOptions with(Optional<Double> interval, LengthUnit expected) {
     return new ReadOptions(
-        Optional.of(time.interval()),
-        Optional.empty(),
-        Optional.of(unit),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        false);
+        interval,
+        lengthUnit,
+        Optional.of(expected),
+        coordinateScalar,
+        coordinateBytes,
+        sampleFormat,
+        keepCompleteTraces);
   }
 
   private static boolean areFourWords(List<Integer> bytes) {

@@ -29,8 +29,7 @@ final class NaturalNeighbours {
   private final Vector2 origin;
   private final Vector2 axis;
   private final List<Vector2> points;
-  private final Vector2 low;
-  private final Vector2 high;
+  private final Extent extent = new Extent();
   private final double gap;
 
   /** A k-d tree: each range is split at its middle entry, by x and y in turn. */
@@ -40,14 +39,7 @@ final class NaturalNeighbours {
     origin = places.get(0);
     axis = longAxis(places);
     points = places.stream().map(place -> place.minus(origin).along(axis)).toList();
-    Vector2 least = Vector2.ZERO;
-    Vector2 most = Vector2.ZERO;
-    for (Vector2 point : points) {
-      least = new Vector2(Math.min(least.x(), point.x()), Math.min(least.y(), point.y()));
-      most = new Vector2(Math.max(most.x(), point.x()), Math.max(most.y(), point.y()));
-    }
-    low = least;
-    high = most;
+    points.forEach(extent::include);
     gap = widestGap(points);
     tree = new Integer[points.size()];
     Arrays.setAll(tree, i -> i);
@@ -108,8 +100,8 @@ final class NaturalNeighbours {
     Vector2 free = place.minus(origin).along(axis);
     Vector2 centre =
         new Vector2(
-            Math.max(low.x(), Math.min(high.x(), free.x())),
-            Math.max(low.y(), Math.min(high.y(), free.y())));
+            Math.max(extent.low().x(), Math.min(extent.high().x(), free.x())),
+            Math.max(extent.low().y(), Math.min(extent.high().y(), free.y())));
     IntToDoubleFunction distance = i -> points.get(i).distanceTo(centre);
     int[] nearest = {0};
     visit(

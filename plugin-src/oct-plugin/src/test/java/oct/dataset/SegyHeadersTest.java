@@ -91,7 +91,7 @@ class SegyHeadersTest {
   @Test
   void aTemplateNeedsNoIntervalAndNoUnit() {
     Path bare = new SegyFile(3, 4).shorts(117, t -> 0).writeAsSu(folder.resolve("bare.su"));
-    ReadOptions options = ReadOptions.forTemplate(Content.TIME, LengthUnit.FEET);
+    ReadOptions options = ReadOptions.DEFAULT.forTemplate(Content.TIME, LengthUnit.FEET);
 
     assertThat(read(bare, options).framework().unit()).isEqualTo(LengthUnit.FEET);
     assertThat(read(bare, options).warnings()).isEmpty();

@@ -18,6 +18,7 @@ import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
 import oct.survey.HeaderLayout.Slot;
+import oct.survey.HeaderPoint;
 import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
@@ -44,11 +45,11 @@ final class HeaderDecoder {
             .filter(word -> word.offset() < file.standardBytes() && word.get(used) != 0)
             .toList();
     List<HeaderField> centre =
-        !file.su() && used.getLong(Bytes.CDP_X) != 0 ? PointFields.CENTRE.all() : List.of();
+        !file.su() && used.getLong(Bytes.CDP_X) != 0 ? HeaderPoint.BIN_CENTRE.fields() : List.of();
     List<HeaderField> derived = List.of(TRC_TYPE, TRACENO, SEQNO, END_ENS, OFFSET, AOFFSET);
     List<HeaderField> fields = new ArrayList<>(derived);
-    fields.addAll(PointFields.SOURCE.all());
-    fields.addAll(PointFields.RECEIVER.all());
+    fields.addAll(HeaderPoint.SOURCE.fields());
+    fields.addAll(HeaderPoint.RECEIVER.fields());
     fields.addAll(centre);
     words.forEach(word -> fields.add(word.field()));
     if (sensors) {
@@ -57,8 +58,8 @@ final class HeaderDecoder {
     layout = new HeaderLayout(StandardHeaders.REQUIRED).with(fields);
 
     wordSlots = slots(words.stream().map(TraceWord::field).toList());
-    sourceSlots = slots(PointFields.SOURCE.all());
-    receiverSlots = slots(PointFields.RECEIVER.all());
+    sourceSlots = slots(HeaderPoint.SOURCE.fields());
+    receiverSlots = slots(HeaderPoint.RECEIVER.fields());
     centreSlots = slots(centre);
     derivedSlots = slots(derived);
     blank = new Header(layout);

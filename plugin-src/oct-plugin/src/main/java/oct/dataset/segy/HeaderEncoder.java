@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
+import oct.survey.HeaderPoint;
 import oct.survey.StandardHeaders;
 import oct.survey.Vector2;
 
@@ -61,9 +62,9 @@ final class HeaderEncoder {
   /** Fills the first 240 bytes, for the trace of that index in the file. */
   void encode(Header header, long trace, ByteBuffer bytes) {
     bytes.put(0, BLANK);
-    Vector2 source = PointFields.SOURCE.of(header);
-    Vector2 receiver = PointFields.RECEIVER.of(header);
-    Vector2 centre = PointFields.CENTRE.of(header);
+    Vector2 source = HeaderPoint.SOURCE.in(header);
+    Vector2 receiver = HeaderPoint.RECEIVER.in(header);
+    Vector2 centre = HeaderPoint.BIN_CENTRE.in(header);
     double[] points = {source.x(), source.y(), receiver.x(), receiver.y(), centre.x(), centre.y()};
     if (!coordinates.put(bytes, trace, points)) {
       clipped.add("coordinates");

@@ -35,7 +35,10 @@ enum SampleCode {
     return Arrays.stream(values()).filter(known -> known.code == code).findFirst();
   }
 
-  /** Reads {@code count} samples into {@code samples}, from index {@code first}. */
+  /**
+   * Reads {@code count} samples into {@code samples}, from index {@code first}. The two usual
+   * formats have loops of their own, for speed.
+   */
   void decode(ByteBuffer data, float[] samples, int first, int count) {
     if (this == IEEE) {
       data.asFloatBuffer().get(samples, first, count);

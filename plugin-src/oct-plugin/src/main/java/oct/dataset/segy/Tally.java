@@ -16,10 +16,6 @@ final class Tally {
     return count > 0;
   }
 
-  long count() {
-    return count;
-  }
-
   long first() {
     return first;
   }

@@ -1,13 +1,13 @@
 package oct.dataset.velocity;
 
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import oct.dataset.storage.Faults;
+import oct.survey.Extent;
 import oct.survey.Hash;
+import oct.survey.HashSample;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -25,11 +25,10 @@ public final class Placement {
   private final Path file;
   private final Key key;
   private final VelocityField keyed;
-  private final Area picked = new Area();
-  private final Area recorded = new Area();
+  private final Extent picked = new Extent();
+  private final Extent recorded = new Extent();
 
-  /** The bins with the lowest hashes: an even sample, and the same one in any order. */
-  private final TreeMap<Long, Bin> bins = new TreeMap<>();
+  private final HashSample<Bin> bins = new HashSample<>(MOST_BINS);
 
   Placement(Path file, Key key, VelocityField keyed) {
     this.file = file;
@@ -47,26 +46,30 @@ public final class Placement {
     recorded.include(place.get());
     Optional<Position> position = header.position().filter(at -> at.isUsable() && !at.isZero());
     if (key != Key.COORDINATES && position.isPresent()) {
-      bins.computeIfAbsent(Hash.of(0, place.get()), hash -> new Bin(place.get()))
-          .add(position.get().midpoint());
-      if (bins.size() > MOST_BINS) {
-        bins.pollLastEntry();
-      }
+      bins.offer(Hash.of(0, place.get()), () -> new Bin(place.get()))
+          .ifPresent(bin -> bin.add(position.get().midpoint()));
     }
   }
 
   /** Refuses functions that lie farther from the traces than either set is wide. */
   public void check() {
-    if (recorded.x.getCount() > 0
-        && picked.distanceTo(recorded) > Math.max(picked.width(), recorded.width())) {
+    if (!recorded.isEmpty()
+        && picked.distanceTo(recorded)
+            > Math.max(picked.span().length(), recorded.span().length())) {
       throw Faults.in(
           file,
           "its functions miss the data. By %s they lie at %s, and the traces at %s. Check the"
               + " columns' names, the unit, and that it belongs to this survey.",
           key.words(),
-          picked.text(key),
-          recorded.text(key));
+          text(picked),
+          text(recorded));
     }
+  }
+
+  private String text(Extent extent) {
+    String x = Faults.text("%.0f to %.0f", extent.low().x(), extent.high().x());
+    String y = Faults.text("%.0f to %.0f", extent.low().y(), extent.high().y());
+    return key == Key.CDP_NUMBER ? x : x + " and " + y;
   }
 
   /** The field over midpoints, once all the traces were added. It makes the {@link #check}. */
@@ -75,14 +78,15 @@ public final class Placement {
     if (key == Key.NONE || key == Key.COORDINATES) {
       return keyed;
     }
-    if (bins.isEmpty()) {
+    if (bins.members().isEmpty()) {
       throw Faults.in(
           file,
           "no live trace has coordinates by which to place its %s numbers. Assign the geometry.",
           key.words());
     }
     Map<Vector2, VelocityFunction> functions = new HashMap<>();
-    bins.values().forEach(bin -> functions.put(bin.centre(), keyed.at(bin.key).thinned(TOLERANCE)));
+    bins.members()
+        .forEach(bin -> functions.put(bin.centre(), keyed.at(bin.key).thinned(TOLERANCE)));
     return new VelocityField(functions);
   }
 
@@ -105,36 +109,6 @@ public final class Placement {
 
     Vector2 centre() {
       return new Vector2(x / (100.0 * traces), y / (100.0 * traces));
-    }
-  }
-
-  private static final class Area {
-    private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();
-
-    void include(Vector2 point) {
-      x.accept(point.x());
-      y.accept(point.y());
-    }
-
-    double width() {
-      return Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-    }
-
-    double distanceTo(Area other) {
-      return Math.hypot(gap(x, other.x), gap(y, other.y));
-    }
-
-    private static double gap(DoubleSummaryStatistics a, DoubleSummaryStatistics b) {
-      return Math.max(0, Math.max(a.getMin() - b.getMax(), b.getMin() - a.getMax()));
-    }
-
-    String text(Key key) {
-      return key == Key.CDP_NUMBER ? text(x) : text(x) + " and " + text(y);
-    }
-
-    private static String text(DoubleSummaryStatistics range) {
-      return Faults.text("%.0f to %.0f", range.getMin(), range.getMax());
     }
   }
 }

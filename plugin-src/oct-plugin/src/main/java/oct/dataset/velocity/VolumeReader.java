@@ -1,10 +1,6 @@
 package oct.dataset.velocity;
 
 import static oct.survey.StandardHeaders.CDP;
-import static oct.survey.StandardHeaders.CDP_X;
-import static oct.survey.StandardHeaders.CDP_XD;
-import static oct.survey.StandardHeaders.CDP_Y;
-import static oct.survey.StandardHeaders.CDP_YD;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
@@ -17,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
 import oct.dataset.ReadOptions;
@@ -26,6 +21,7 @@ import oct.survey.Axis;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
+import oct.survey.HeaderPoint;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.survey.Vector2;
@@ -52,11 +48,10 @@ final class VolumeReader {
   }
 
   static Picks read(Path file, Framework data, List<String> warnings) {
-    try (DatasetReader dataset = Datasets.openQuietly(file, ReadOptions.DEFAULT)) {
+    try (DatasetReader dataset = Datasets.openQuietly(file, ReadOptions.expecting(data.unit()))) {
       VolumeReader reader = new VolumeReader(file, dataset.framework());
       reader.checkKind();
-      boolean unitless = dataset.warnings().stream().anyMatch(w -> w.contains("--length-unit"));
-      if (!unitless && dataset.framework().unit() != data.unit()) {
+      if (dataset.framework().unit() != data.unit()) {
         throw Faults.in(
             file,
             "it is in %s, but the data are in %s. If the data's unit is wrong, pass --length-unit.",
@@ -146,13 +141,8 @@ final class VolumeReader {
   }
 
   static Vector2 point(Header header) {
-    return Stream.of(
-            new Vector2(header.get(CDP_XD), header.get(CDP_YD)),
-            new Vector2(header.get(CDP_X), header.get(CDP_Y)),
-            Key.COORDINATES.of(header).orElse(Vector2.ZERO))
-        .filter(point -> point.length() > 0)
-        .findFirst()
-        .orElse(Vector2.ZERO);
+    Vector2 centre = HeaderPoint.BIN_CENTRE.in(header);
+    return centre.length() > 0 ? centre : Key.COORDINATES.of(header).orElse(Vector2.ZERO);
   }
 
   /** The value that the framework's axes give a header which the traces lack. */

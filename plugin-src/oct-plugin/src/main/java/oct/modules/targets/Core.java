@@ -1,12 +1,12 @@
 package oct.modules.targets;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToDoubleFunction;
 import oct.modules.settings.Numbers;
 import oct.survey.Hash;
+import oct.survey.HashSample;
 import oct.survey.Position;
 import oct.survey.Vector2;
 import org.apache.logging.log4j.LogManager;
@@ -28,18 +28,9 @@ final class Core {
 
   Core(Traces traces) {
     this.traces = traces;
-    TreeMap<Long, Position> chosen = new TreeMap<>();
-    traces.forEach(
-        (position, number) -> {
-          long key = Hash.of(0, position);
-          if (chosen.size() < SAMPLE || key < chosen.lastKey()) {
-            chosen.put(key, position);
-            if (chosen.size() > SAMPLE) {
-              chosen.pollLastEntry();
-            }
-          }
-        });
-    List<Position> all = List.copyOf(chosen.values());
+    HashSample<Position> chosen = new HashSample<>(SAMPLE);
+    traces.forEach((position, number) -> chosen.offer(Hash.of(0, position), () -> position));
+    List<Position> all = List.copyOf(chosen.members());
     centre =
         new Vector2(
             quantile(all, p -> p.midpoint().x(), 0.5), quantile(all, p -> p.midpoint().y(), 0.5));
@@ -65,27 +56,37 @@ final class Core {
         });
   }
 
-  void warnOfWildTraces() {
-    TreeMap<Long, Position> first = new TreeMap<>();
-    long[] count = {0};
+  /** Names the first wild trace, if there is one, as one of these traces and with this advice. */
+  void warnOfWildTraces(String kind, String advice) {
+    var wild =
+        new Object() {
+          long count;
+          long number = Long.MAX_VALUE;
+          Position first = sample.get(0);
+        };
     traces.forEach(
         (position, number) -> {
           if (radius(position) > limit) {
-            count[0]++;
-            first.put(number, position);
-            first.tailMap(first.firstKey(), false).clear();
+            wild.count++;
+            wild.first = number < wild.number ? position : wild.first;
+            wild.number = Math.min(number, wild.number);
           }
         });
-    first.forEach(
-        (number, wild) ->
-            LogManager.getLogger(Core.class)
-                .warn(
-                    "Trace {} lies far from the survey, with its source at {} and its receiver at"
-                        + " {}{}. The grid takes no account of such traces. Check their coordinates.",
-                    number,
-                    Numbers.coordinates(",", wild.source().x(), wild.source().y()),
-                    Numbers.coordinates(",", wild.receiver().x(), wild.receiver().y()),
-                    count[0] > 1 ? ", and so do " + (count[0] - 1) + " more" : ""));
+    if (wild.count > 0) {
+      LogManager.getLogger(Core.class)
+          .warn(
+              "{} {} lies far from the survey, with its source at {} and its receiver at {}{}. {}",
+              kind,
+              wild.number,
+              text(wild.first.source()),
+              text(wild.first.receiver()),
+              wild.count > 1 ? ", and so do " + (wild.count - 1) + " more" : "",
+              advice);
+    }
+  }
+
+  private static String text(Vector2 point) {
+    return Numbers.coordinates(",", point.x(), point.y());
   }
 
   private double radius(Position position) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.modules.settings.Numbers;
 import oct.survey.BinGrid;
+import oct.survey.Extent;
 import oct.survey.Position;
 import oct.survey.Vector2;
 

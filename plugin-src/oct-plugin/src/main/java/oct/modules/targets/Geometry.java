@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import oct.BadInputException;
+import oct.dataset.ReadOptions;
 import oct.engine.Reach;
 import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Numbers;
 import oct.modules.spool.Spool;
 import oct.survey.BinGrid;
+import oct.survey.Extent;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
@@ -20,6 +22,7 @@ import oct.survey.TimeAxis;
 /** The output that the user asked for with the GRID parameters, and the targets that it means. */
 public final class Geometry {
   private final Optional<Path> like;
+  private final ReadOptions reading;
   private final GridRequest request;
   private final LineRange range;
   private final boolean asksForGrid;
@@ -29,6 +32,7 @@ public final class Geometry {
   /** Checks the parameters, for output on that time axis and in that unit. */
   public Geometry(Parameters given, TimeAxis time, LengthUnit unit) {
     this.like = given.path("like");
+    this.reading = TemplateTargets.readOptions(given);
     this.request = new GridRequest(given);
     this.time = time;
     this.unit = unit;
@@ -53,19 +57,19 @@ public final class Geometry {
 
   /** The template's targets, if one was given. */
   public Optional<Targets> template() {
-    return like.map(path -> new TemplateTargets(path, range, time, unit));
+    return like.map(path -> TemplateTargets.given(path, reading, range, time, unit));
   }
 
   /** The targets, with whatever was left out taken from the data. */
   public Targets over(Spool data, Optional<BinGrid> own) {
-    return template()
-        .orElseGet(
-            () -> covering(to -> data.forEach(e -> to.accept(e.position(), e.number())), own));
-  }
-
-  /** The same, with the bin grid of the data's framework. */
-  public Targets over(Spool data, Framework input) {
-    return over(data, input.binGrid());
+    Core.Traces traces = to -> data.forEach(entry -> to.accept(entry.position(), entry.number()));
+    if (like.isEmpty()) {
+      return covering(traces, own);
+    }
+    if (data.size() > 0) {
+      new Core(traces).warnOfWildTraces("Trace", "Check the input's coordinates.");
+    }
+    return template().orElseThrow();
   }
 
   /** The targets, with whatever was left out taken from those of a parameter dataset. */
@@ -79,9 +83,9 @@ public final class Geometry {
       return new GridTargets(request.completedFrom(stored), time, unit);
     }
     if (!asksForGrid) {
-      return new TemplateTargets(attached, range, time, unit);
+      return TemplateTargets.attached(attached, range, time, unit);
     }
-    try (Targets stored = new TemplateTargets(attached, LineRange.ALL, time, unit)) {
+    try (Targets stored = TemplateTargets.attached(attached, LineRange.ALL, time, unit)) {
       return covering(visitor -> visit(stored, visitor), stored.framework().binGrid());
     }
   }
@@ -114,7 +118,8 @@ public final class Geometry {
 
   private Targets covering(Core.Traces traces, Optional<BinGrid> own) {
     Core core = new Core(traces);
-    core.warnOfWildTraces();
+    core.warnOfWildTraces(
+        "Trace", "The grid takes no account of such traces. Check their coordinates.");
     Grid grid = request.completedFrom(new Coverage(core), own);
     return new GridTargets(grid, time, unit);
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
+import oct.survey.Extent;
 import oct.survey.Vector2;
 
 /** As much of a grid as the user gave. */

@@ -1,21 +1,19 @@
 package oct.modules.targets;
 
-import static oct.survey.StandardHeaders.CDP_X;
-import static oct.survey.StandardHeaders.CDP_XD;
-import static oct.survey.StandardHeaders.CDP_Y;
-import static oct.survey.StandardHeaders.CDP_YD;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import oct.survey.BinGrid;
+import oct.survey.Extent;
 import oct.survey.Frame;
 import oct.survey.Hash;
+import oct.survey.HashSample;
 import oct.survey.Header;
+import oct.survey.HeaderPoint;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -29,7 +27,7 @@ public final class LineNumbers {
   /** A trace's crossline and inline as x and y, its midpoint, and the centre that it gives. */
   private record Mark(Vector2 lines, Vector2 midpoint, Vector2 centre) {}
 
-  private final TreeMap<Long, Mark> sample = new TreeMap<>();
+  private final HashSample<Mark> sample = new HashSample<>(SAMPLE);
   private final Extent lines = new Extent();
 
   /** Takes note of some of the input. Its order plays no part. */
@@ -45,22 +43,16 @@ public final class LineNumbers {
     }
     Optional<Position> position = header.position().filter(at -> at.isUsable() && !at.isZero());
     if (position.isPresent()) {
-      Vector2 precise = new Vector2(header.get(CDP_XD), header.get(CDP_YD));
-      Vector2 centre =
-          precise.length() != 0 ? precise : new Vector2(header.get(CDP_X), header.get(CDP_Y));
       lines.include(numbers);
-      sample.put(
+      sample.offer(
           Hash.of(Hash.of(0, numbers), position.get()),
-          new Mark(numbers, position.get().midpoint(), centre));
-      if (sample.size() > SAMPLE) {
-        sample.pollLastEntry();
-      }
+          () -> new Mark(numbers, position.get().midpoint(), HeaderPoint.BIN_CENTRE.in(header)));
     }
   }
 
   /** The bins, if the numbers follow the midpoints. Bin centres in the headers make them exact. */
   public Optional<BinGrid> grid() {
-    return sample.isEmpty()
+    return lines.isEmpty()
         ? Optional.empty()
         : Stream.<Function<Mark, Vector2>>of(Mark::centre, Mark::midpoint)
             .map(this::fit)
@@ -112,15 +104,15 @@ public final class LineNumbers {
 
   private double scatter(BinGrid bins) {
     double sum = 0;
-    for (Mark mark : sample.values()) {
+    for (Mark mark : sample.members()) {
       Vector2 miss = bins.indicesOf(mark.midpoint).minus(mark.lines.minus(lines.low()));
       sum += miss.dot(miss);
     }
-    return Math.sqrt(sum / sample.size());
+    return Math.sqrt(sum / sample.members().size());
   }
 
   private Vector2 mean(Function<Mark, Vector2> of) {
-    Vector2 sum = sample.values().stream().map(of).reduce(Vector2.ZERO, Vector2::plus);
-    return new Vector2(sum.x() / sample.size(), sum.y() / sample.size());
+    Vector2 sum = sample.members().stream().map(of).reduce(Vector2.ZERO, Vector2::plus);
+    return new Vector2(sum.x() / sample.members().size(), sum.y() / sample.members().size());
   }
 }

@@ -3,6 +3,7 @@ package oct.modules.targets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import oct.survey.Extent;
 import oct.survey.Vector2;
 
 /** The outermost of some points in each of many directions, and the rectangle that fits them. */

@@ -43,10 +43,10 @@ import oct.engine.Reconstruction;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
+import oct.survey.HeaderPoint;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
-import oct.survey.Vector2;
 
 /** The standard header words of the traces that the modules make. */
 public final class OutputHeaders {
@@ -73,15 +73,15 @@ public final class OutputHeaders {
   public static Header at(Position position, HeaderLayout layout) {
     Header header = new Header(layout);
     moveTo(position, header);
-    set(header, position.midpoint(), CDP_XD, CDP_YD, CDP_X, CDP_Y);
+    HeaderPoint.BIN_CENTRE.set(header, position.midpoint());
     header.set(AMP_NORM, 1);
     return header;
   }
 
   /** Sets the source, the receiver and the offset where the header has them. The bin stays. */
   public static void moveTo(Position position, Header header) {
-    set(header, position.source(), SOU_XD, SOU_YD, SOU_X, SOU_Y);
-    set(header, position.receiver(), REC_XD, REC_YD, REC_X, REC_Y);
+    HeaderPoint.SOURCE.set(header, position.source());
+    HeaderPoint.RECEIVER.set(header, position.receiver());
     set(header, OFFSET, header.get(OFFSET) < 0 ? -position.offset() : position.offset());
     set(header, AOFFSET, position.offset());
     if (position.offset() > 0) {
@@ -115,13 +115,6 @@ public final class OutputHeaders {
     header.set(TLIVE_E, 1000 * time.end());
     set(header, NMO_APLD, 0);
     return new Trace(header, content.samples());
-  }
-
-  private static void set(Header header, Vector2 point, HeaderField... xThenY) {
-    for (int i = 0; i < xThenY.length; i += 2) {
-      set(header, xThenY[i], point.x());
-      set(header, xThenY[i + 1], point.y());
-    }
   }
 
   private static void set(Header header, HeaderField field, double value) {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import oct.modules.settings.Numbers;
 import oct.survey.Hash;
+import oct.survey.HashSample;
 import oct.survey.Vector2;
 
 /**
@@ -23,28 +23,26 @@ final class Stations {
           .thenComparingDouble(Vector2::x)
           .thenComparingDouble(Vector2::y);
 
-  private final TreeMap<Long, NavigableSet<Vector2>> gathers = new TreeMap<>();
+  private final HashSample<NavigableSet<Vector2>> gathers = new HashSample<>(GATHERS);
 
   /** Takes a trace: the station that its gather shares, and the one at its other end. */
   void include(Vector2 shared, Vector2 other) {
     // Rounding joins what the conversion to midpoint and half-offset has parted.
     long key = Hash.of(0, new Vector2(Math.rint(shared.x() * 64), Math.rint(shared.y() * 64)));
-    if (gathers.size() == GATHERS && key > gathers.lastKey()) {
-      return;
-    }
-    NavigableSet<Vector2> gather = gathers.computeIfAbsent(key, k -> new TreeSet<>(BY_DISTANCE));
-    if (gather.add(other.minus(shared)) && gather.size() > NEAREST) {
-      gather.pollLast();
-    }
-    if (gathers.size() > GATHERS) {
-      gathers.pollLastEntry();
-    }
+    gathers
+        .offer(key, () -> new TreeSet<>(BY_DISTANCE))
+        .ifPresent(
+            gather -> {
+              if (gather.add(other.minus(shared)) && gather.size() > NEAREST) {
+                gather.pollLast();
+              }
+            });
   }
 
   /** The usual step to the nearest station among the steps that count. */
   OptionalDouble spacing(Predicate<Vector2> counts) {
     double[] steps =
-        gathers.values().stream()
+        gathers.members().stream()
             .flatMapToDouble(
                 gather -> gather.stream().mapToDouble(from -> nearest(from, gather, counts)))
             .filter(Double::isFinite)

@@ -2,16 +2,20 @@ package oct.modules.targets;
 
 import java.lang.annotation.Target;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
 import oct.dataset.ReadOptions;
 import oct.dataset.WriteOptions;
+import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.spool.Scratch;
+import oct.modules.spool.Spool;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -32,12 +36,20 @@ final class TemplateTargets implements Targets {
   private final LineRange range;
   private final TimeAxis time;
   private final HeaderLayout layout;
+  private final boolean isNew;
 
-  TemplateTargets(Path path, LineRange range, TimeAxis time, LengthUnit unit) {
+  private TemplateTargets(
+      Path path,
+      ReadOptions options,
+      boolean isNew,
+      LineRange range,
+      TimeAxis time,
+      LengthUnit unit) {
+    this.isNew = isNew;
     this.range = range;
     this.path = path;
     this.time = time;
-    this.reader = Datasets.open(path, ReadOptions.forTemplate(time, unit));
+    this.reader = open(path, options.forTemplate(time, unit));
     try {
       this.layout = reader.framework().headers().with(OutputHeaders.OF_SAMPLES);
       requireUnit(unit);
@@ -45,6 +57,47 @@ final class TemplateTargets implements Targets {
     } catch (RuntimeException e) {
       reader.close();
       throw e;
+    }
+  }
+
+  /** A template that the user has named. */
+  static Targets given(
+      Path path, ReadOptions options, LineRange range, TimeAxis time, LengthUnit unit) {
+    return new TemplateTargets(path, options, true, range, time, unit);
+  }
+
+  /** The copy in a parameter dataset, whose faults were mended or reported when it was made. */
+  static Targets attached(Path path, LineRange range, TimeAxis time, LengthUnit unit) {
+    return new TemplateTargets(path, ReadOptions.DEFAULT, false, range, time, unit);
+  }
+
+  /** A template has options of its own, since it seldom shares the faults of the input. */
+  static ReadOptions readOptions(Parameters given) {
+    return new ReadOptions(
+        Optional.empty(),
+        given
+            .text("like-length-unit")
+            .map(unit -> unit.equals("feet") ? LengthUnit.FEET : LengthUnit.METRES),
+        given.number("like-coordinate-scalar"),
+        given
+            .numbers("like-coordinate-bytes")
+            .map(bytes -> Arrays.stream(bytes).mapToObj(first -> (int) first).toList()),
+        Optional.empty(),
+        false);
+  }
+
+  private static DatasetReader open(Path path, ReadOptions options) {
+    try {
+      return Datasets.open(path, options);
+    } catch (BadInputException e) {
+      if (!String.valueOf(e.getMessage()).contains(" --")) {
+        throw e;
+      }
+      throw new BadInputException(
+          e.getMessage()
+              + " As a template it takes --like-length-unit, --like-coordinate-scalar and"
+              + " --like-coordinate-bytes; for another option, oct convert it first.",
+          e);
     }
   }
 
@@ -56,7 +109,8 @@ final class TemplateTargets implements Targets {
               + reader.framework().unit().symbol()
               + " and the data's in "
               + unit.symbol()
-              + ". Give a template in the data's unit, or mend the unit that one of them declares.");
+              + ". Give a template in the data's unit, or correct one with"
+              + " --length-unit or --like-length-unit.");
     }
   }
 
@@ -79,7 +133,7 @@ final class TemplateTargets implements Targets {
     throw new BadInputException(
         path
             + ": the template has no trace with source and receiver coordinates; they are missing"
-            + " or all zero. Assign its geometry first.");
+            + " or all zero. Assign its geometry first, or see --like-coordinate-bytes.");
   }
 
   @Override
@@ -112,6 +166,16 @@ final class TemplateTargets implements Targets {
                         + (frame + 1)
                         + " of the template has coordinates that are not set or not numbers."
                         + " Mend or remove it."));
+  }
+
+  @Override
+  public Spool spooled(Scratch scratch) {
+    Spool places = Targets.super.spooled(scratch);
+    if (isNew) {
+      new Core(to -> places.forEach(place -> to.accept(place.position(), place.number() + 1)))
+          .warnOfWildTraces("Output trace", "Check the coordinates of the template " + path + ".");
+    }
+    return places;
   }
 
   @Override

@@ -122,6 +122,22 @@ class VelocityVolumeTest {
   }
 
   @Test
+  void aVolumeThatStatesNoUnitIsInThatOfTheData() {
+    List<Axis> axes = List.of(Axis.counting("TRACE", 1), Axis.counting("CDP", 1));
+    TimeAxis time = new TimeAxis(2, 0.004, 0);
+    Framework volume = Framework.of(time, axes, new HeaderLayout(List.of()), LengthUnit.METRES);
+    Path file = folder.resolve("velocities.su");
+    try (DatasetWriter writer = Datasets.create(file, volume, WriteOptions.DEFAULT)) {
+      Trace trace = new Trace(new Header(volume.headers()), new float[] {7000, 7400});
+      writer.write(new Frame(0, List.of(trace)));
+      writer.commit();
+    }
+    Framework inFeet = Framework.of(TIME, axes, Line.DATA.headers(), LengthUnit.FEET);
+
+    assertThat(VelocityFile.read(file, inFeet).at(Line.header(0)).at(1)).isEqualTo(7400);
+  }
+
+  @Test
   void refusesAVolumeInTheOtherUnit() {
     Path file = write(volume(LengthUnit.FEET), 1);
     assertThatThrownBy(() -> Line.field(file)).hasMessageContaining("it is in ft");
