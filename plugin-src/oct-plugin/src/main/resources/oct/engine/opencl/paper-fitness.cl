@@ -4,6 +4,8 @@
 // from unpredictable branches. A work-item has no room to spare, and no need.
 #define RUN (LANES == 1 ? 1 : 512)
 
+#define CHAINS (LANES == 1 ? 1 : 4)
+
 typedef struct {
   float slopeX, slopeY, slowness;
 } Genes;
@@ -49,13 +51,22 @@ INLINE Candidate prepare(const Scan *scan, float t0, Genes genes) {
   return (Candidate){genes, path, spanFor(scan, path)};
 }
 
+INLINE void addWindow(const Scan *scan, int at, floats *sums, floats *squares) {
+#pragma unroll
+  for (int k = 0; k < WINDOW / LANES; k++) {
+    floats value = LOAD(scan->traces.values + at + k * LANES);
+    sums[k] += value;
+    squares[k] += value * value;
+  }
+}
+
 INLINE Individual score(const Scan *scan, Candidate candidate, global const float *window,
                         float fairFold, float slopePrice) {
   Genes genes = candidate.genes;
   Path path = candidate.path;
   int2 span = candidate.span;
-  floats sums[WINDOW / LANES] = {0};
-  floats squares[WINDOW / LANES] = {0};
+  floats sums[CHAINS][WINDOW / LANES] = {{0}};
+  floats squares[CHAINS][WINDOW / LANES] = {{0}};
   floats inside = 0;
   int fold = 0;
   for (int first = span.lo; first < span.hi; first += RUN) {
@@ -69,22 +80,25 @@ INLINE Individual score(const Scan *scan, Candidate candidate, global const floa
       live += pack(LOAD(scan->starts + first + i) + windowsAt(scan, time), hits.live, windows + live);
     }
     fold += live;
-    for (int i = 0; i < live; i++) {
-      global const float *from = scan->traces.values + windows[i];
+    int done = 0;
+    // Several chains, so that one addition need not wait for the last.
+    for (; done + CHAINS <= live; done += CHAINS) {
 #pragma unroll
-      for (int k = 0; k < WINDOW / LANES; k++) {
-        floats value = LOAD(from + k * LANES);
-        sums[k] += value;
-        squares[k] += value * value;
-      }
+      for (int c = 0; c < CHAINS; c++) addWindow(scan, windows[done + c], sums[c], squares[c]);
     }
+    for (; done < live; done++) addWindow(scan, windows[done], sums[0], squares[0]);
   }
   floats stacked = 0;
   floats total = 0;
 #pragma unroll
   for (int k = 0; k < WINDOW / LANES; k++) {
-    stacked += LOAD(window + k * LANES) * sums[k] * sums[k];
-    total += LOAD(window + k * LANES) * squares[k];
+#pragma unroll
+    for (int c = 1; c < CHAINS; c++) {
+      sums[0][k] += sums[c][k];
+      squares[0][k] += squares[c][k];
+    }
+    stacked += LOAD(window + k * LANES) * sums[0][k] * sums[0][k];
+    total += LOAD(window + k * LANES) * squares[0][k];
   }
   float energy = sumOf(total);
   float coherence = energy > 0 ? sumOf(stacked) / energy : 0;

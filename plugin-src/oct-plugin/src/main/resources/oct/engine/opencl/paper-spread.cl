@@ -13,7 +13,8 @@ KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
   local uint masks[BLOCK / LANES];
   if (REHEARSAL) return;
   int target = JOB;
-  Traces traces = {values, phases, row};
+  // With its phases known, valueAt needs no division.
+  Traces traces = {values, FINE, row};
   size_t out = (size_t)target * samples;
   float hx = halfOffsets[2 * target];
   float hy = halfOffsets[2 * target + 1];
