@@ -112,6 +112,12 @@
       The data whose CDP or line numbers the velocities use, if those are not the input's: after
       regularizing, the recorded data.
     </parameter>
+    <parameter id="coordinate-scalar" label="Its coordinate scalar" type="integer" form="N" min="-32768" max="32767">
+      The SEG-Y coordinate scalar of the numbered-as dataset, in place of each trace's own.
+    </parameter>
+    <parameter id="coordinate-bytes" label="Its coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
+      The first trace-header byte of each coordinate, where that dataset does not use 73,77,81,85.
+    </parameter>
   </group>
 
   <group id="reading" label="Input">

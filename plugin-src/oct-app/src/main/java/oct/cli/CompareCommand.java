@@ -3,7 +3,7 @@ package oct.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import oct.modules.Input;
+import oct.modules.settings.Reading;
 import oct.qc.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public void run() {
-    Comparison result = Comparison.of(a, b, Input.options(input(a).parameters()));
+    Comparison result = Comparison.of(a, b, Reading.options(input(a).parameters()));
     print("Traces", "%d", result.traces());
     double decibels = result.decibels();
     if (Double.isFinite(decibels)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import oct.Pipe;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
-import oct.modules.Input;
+import oct.modules.settings.Reading;
 import oct.qc.Census;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public void run() {
-    try (DatasetReader reader = Datasets.openQuietly(in, Input.options(input(in).parameters()))) {
+    try (DatasetReader reader = Datasets.openQuietly(in, Reading.options(input(in).parameters()))) {
       // The text comes in two parts, so that a long or a failing pass still shows the first.
       InfoText text = new InfoText(out(), reader.framework());
       if (!json) {

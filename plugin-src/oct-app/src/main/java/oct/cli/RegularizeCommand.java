@@ -2,7 +2,6 @@ package oct.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,7 +83,8 @@ class RegularizeCommand extends RegularizingCommand {
       if (in.velocities == null) {
         throw new BadInputException("--keep-nmo needs the velocities. Name them with --nmo.");
       }
-      Map<String, Setting> settings = new HashMap<>(in.moveout());
+      Map<String, Setting> settings = given("nmo");
+      settings.putAll(in.moveout());
       settings.put("stretch", new Setting("0", "--keep-nmo"));
       // The output's CDPs and lines need not be numbered as the input's are.
       settings.put("numbered-as", new Setting(in.file.toString(), "IN"));

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import oct.BadInputException;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Staging;
 import oct.flow.Parameters;
 import oct.flow.Setting;
 import oct.job.Job;
 import oct.qc.report.Report;
-import oct.qc.report.Subject;
+import oct.qc.report.ReportRequest;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LogEvent;
@@ -88,8 +88,9 @@ final class ReportFile implements AutoCloseable {
     for (String name : command.given(Subcommand.INPUT).keySet()) {
       input.text(name).filter(value -> !value.equals("false")).ifPresent(v -> reading.put(name, v));
     }
-    Subject subject = new Subject(in, out, parameters, reading, options, typed, warnings);
-    String page = Report.of(subject, job);
+    ReportRequest request =
+        new ReportRequest(in, out, parameters, reading, options, typed, warnings);
+    String page = Report.of(request, job);
     try (Staging staging = new Staging(file, overwrite)) {
       Files.writeString(staging.draft(), page);
       staging.commit();

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 
 /** The three Slurm jobs of a regularization, each waiting for the one before. */
 public final class Submission {

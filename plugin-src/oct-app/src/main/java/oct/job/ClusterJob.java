@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import oct.BadInputException;
+import oct.Faults;
 import oct.Pipe;
 import oct.cluster.Shares;
 import oct.cluster.Submission;
-import oct.dataset.storage.Faults;
 import oct.flow.Flow;
 import oct.flow.Parameters;
-import oct.modules.SharedTiles;
-import oct.modules.Workspace.Part;
+import oct.modules.work.SharedTiles;
+import oct.modules.work.Workspace.Part;
 
 /**
  * A regularization in the phases of a {@link Submission}. Each runs in a process of its own, and

@@ -9,15 +9,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import oct.BadInputException;
+import oct.Faults;
 import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
-import oct.dataset.storage.Faults;
 import oct.flow.Flow;
 import oct.flow.Step;
-import oct.modules.Input;
-import oct.modules.Sizes;
-import oct.modules.Workspace;
+import oct.modules.settings.Reading;
 import oct.modules.spool.Entry;
+import oct.modules.work.Sizes;
+import oct.modules.work.Workspace;
 import org.apache.logging.log4j.LogManager;
 
 /** Says what a job will write, as soon as its modules know, and refuses it if that cannot fit. */
@@ -66,7 +66,8 @@ final class Forecast {
 
   // The files of a JavaSeis dataset have room for traces that it does not hold.
   private static double sampledBytes(Step input, Path dataset) {
-    try (DatasetReader reader = Datasets.openQuietly(dataset, Input.options(input.parameters()))) {
+    try (DatasetReader reader =
+        Datasets.openQuietly(dataset, Reading.options(input.parameters()))) {
       long frames = reader.framework().frameCount();
       long sampled = Math.min(frames, SAMPLED_FRAMES);
       double fold =

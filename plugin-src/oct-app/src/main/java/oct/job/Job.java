@@ -14,15 +14,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import oct.Faults;
 import oct.Pipe;
-import oct.dataset.storage.Faults;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
-import oct.modules.Workspace;
-import oct.modules.Workspace.Part;
 import oct.modules.spool.Scratch;
+import oct.modules.work.Workspace;
+import oct.modules.work.Workspace.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Runs flows for a command, with progress, a closing summary, and a clean stop on a signal. */

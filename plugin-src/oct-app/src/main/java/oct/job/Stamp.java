@@ -5,7 +5,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 
 /**
  * The size of a file or folder and the time of its last change: a cheap sign that it is the same.

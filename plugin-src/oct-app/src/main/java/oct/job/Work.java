@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import oct.BadInputException;
+import oct.Faults;
 import oct.Pipe;
 import oct.cluster.Slurm;
-import oct.dataset.storage.Faults;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.Step;
-import oct.modules.Sizes;
-import oct.modules.Workspace;
 import oct.modules.checkpoint.Checkpoints;
+import oct.modules.work.Sizes;
+import oct.modules.work.Workspace;
 import org.apache.logging.log4j.LogManager;
 
 /**

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Staging;
 import oct.modules.checkpoint.Checkpoints;
 import org.apache.logging.log4j.LogManager;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import oct.dataset.ReadOptions;
 import oct.flow.Parameters;
-import oct.modules.Input;
+import oct.modules.settings.Reading;
 
 /**
  * The datasets last used, kept open because opening one may read all its headers. It and they are
@@ -21,7 +21,7 @@ final class OpenDatasets implements AutoCloseable {
 
   /** The dataset of an Input module. */
   OpenDataset get(Parameters input) {
-    return get(input.path(Steps.FILE).orElseThrow(), Input.options(input));
+    return get(input.path(Steps.FILE).orElseThrow(), Reading.options(input));
   }
 
   private OpenDataset get(Path path, ReadOptions options) {

@@ -5,6 +5,7 @@ import static oct.survey.StandardHeaders.NMO_APLD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,6 +102,30 @@ class NmoOptionsTest {
   @Test
   void handsTheResultBackFlatThoughItsCdpsAreNumberedAnew() {
     Oct.succeed("regularize", flat, out, "--nmo", picks, "--keep-nmo", JOB);
+    assertOutput(1, offset -> 0.5);
+  }
+
+  @Test
+  void placesTheOutputsVelocitiesByTheCorrectedCoordinates() throws IOException {
+    Path segy = folder.resolve("flat.sgy");
+    Oct.succeed("convert", flat, segy);
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(segy));
+    short scalar = bytes.getShort(3600 + 70);
+    for (int header = 3600; header < bytes.limit(); header += 240 + 4 * TIME.count()) {
+      bytes.putShort(header + 70, (short) (2 * scalar));
+    }
+    Files.write(segy, bytes.array());
+
+    Oct.succeed(
+        "regularize",
+        segy,
+        out,
+        "--nmo",
+        picks,
+        "--keep-nmo",
+        "--coordinate-scalar=" + scalar,
+        JOB);
+
     assertOutput(1, offset -> 0.5);
   }
 

@@ -13,6 +13,8 @@ import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
 import oct.modules.spool.Scratch;
+import oct.modules.work.Devices;
+import oct.modules.work.Workspace;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The lifecycle of a module that must have all its input before it gives any output, because the
  * input may come in any order. It owns the module's scratch, engines and open datasets.
  */
-abstract class CollectingModule implements FlowModule {
+abstract class CollectingModule implements FlowModule, Workspace.User {
   /** What one task does. */
   interface Job {
     /** Spools some input. */
@@ -53,7 +55,8 @@ abstract class CollectingModule implements FlowModule {
 
   abstract Job begin(Means means);
 
-  final void workIn(Workspace place) {
+  @Override
+  public final void workIn(Workspace place) {
     workspace = place;
   }
 
@@ -98,9 +101,6 @@ abstract class CollectingModule implements FlowModule {
   public final void parallelFinish(ModuleContext context) {
     job().report();
   }
-
-  @Override
-  public final void serialFinish(ModuleContext context) {}
 
   @Override
   public final synchronized void close() {

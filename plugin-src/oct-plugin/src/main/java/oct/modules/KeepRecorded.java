@@ -22,11 +22,13 @@ import oct.engine.Reach;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
+import oct.modules.settings.Reading;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
 import oct.modules.stored.Kind;
 import oct.modules.targets.Geometry;
 import oct.modules.targets.OutputHeaders;
+import oct.modules.work.Workspace;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -39,7 +41,7 @@ import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the recorded traces back among regularized ones, so that only the gaps are filled. */
-public final class KeepRecorded implements FlowModule {
+public final class KeepRecorded implements FlowModule, Workspace.User {
   /** For a template: coordinates that were stored as floats are good to about half a metre. */
   private static final Reach SAME_PLACE = new Reach(1, 0.5);
 
@@ -51,12 +53,13 @@ public final class KeepRecorded implements FlowModule {
   private long kept;
   private long computed;
 
-  void workIn(Workspace place) {
+  @Override
+  public void workIn(Workspace place) {
     scratch = place.scratch();
   }
 
   private static DatasetReader open(ModuleContext context) {
-    return Datasets.open(file(context), Input.options(context.parameters()));
+    return Datasets.open(file(context), Reading.options(context.parameters()));
   }
 
   private static Path file(ModuleContext context) {

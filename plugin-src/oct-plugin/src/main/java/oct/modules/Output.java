@@ -45,9 +45,6 @@ public final class Output implements FlowModule {
   }
 
   @Override
-  public void parallelInit(ModuleContext context) {}
-
-  @Override
   public synchronized boolean processVolume(ModuleContext context, Volume input, Volume output) {
     // What was declared may be provisional. A volume's own framework is final.
     DatasetWriter dataset = writer(context, input.framework());
@@ -70,18 +67,10 @@ public final class Output implements FlowModule {
   }
 
   @Override
-  public boolean outputVolume(ModuleContext context, Volume output) {
-    return false;
-  }
-
-  @Override
   public synchronized void parallelFinish(ModuleContext context) {
     writer(context, context.input()).commit();
     context.report("Wrote", traces + " traces to " + Pipe.OUT.nameOf(file(context)));
   }
-
-  @Override
-  public void serialFinish(ModuleContext context) {}
 
   @Override
   public synchronized void close() {

@@ -15,6 +15,13 @@ import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
 import oct.modules.stored.ParameterDataset.Stored;
 import oct.modules.stored.StackFormat;
+import oct.modules.work.Basis;
+import oct.modules.work.Devices;
+import oct.modules.work.Sizes;
+import oct.modules.work.Stacker;
+import oct.modules.work.Stage;
+import oct.modules.work.Tile;
+import oct.modules.work.Workspace;
 import oct.survey.Frame;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import oct.BadInputException;
 import oct.flow.Parameters;
-import oct.modules.Input;
+import oct.modules.settings.Reading;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
@@ -99,7 +99,7 @@ public record Content(Framework framework, List<Frame> frames, List<String> warn
     for (int i = 0; i < words.length; i += 2) {
       values.put(words[i], words[i + 1]);
     }
-    return Input.options(new Parameters(values));
+    return Reading.options(new Parameters(values));
   }
 
   static void assertRefused(ThrowingCallable action, String... words) {

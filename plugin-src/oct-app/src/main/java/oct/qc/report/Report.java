@@ -4,7 +4,7 @@ import java.util.List;
 import oct.dataset.ReadOptions;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
-import oct.modules.Input;
+import oct.modules.settings.Reading;
 import oct.qc.evidence.BeforeAfter;
 import oct.qc.evidence.Evidence;
 import oct.qc.evidence.OpenDatasets;
@@ -15,24 +15,25 @@ public final class Report {
   private Report() {}
 
   /** The whole page, as HTML. */
-  public static String of(Subject subject, FlowListener listener) {
-    var files = new BeforeAfter<>(subject.recorded(), subject.regular());
-    ReadOptions reading = Input.options(new Parameters(subject.reading()));
-    try (OpenDatasets datasets = new OpenDatasets(files, reading, subject.parameters())) {
-      Evidence evidence = Evidence.gather(datasets, subject.options(), listener);
+  public static String of(ReportRequest request, FlowListener listener) {
+    var files = new BeforeAfter<>(request.recorded(), request.regular());
+    ReadOptions reading = Reading.options(new Parameters(request.reading()));
+    try (OpenDatasets datasets = new OpenDatasets(files, reading, request.parameters())) {
+      Evidence evidence = Evidence.gather(datasets, request.options(), listener);
       return Page.of(
-          String.valueOf(subject.regular().getFileName()), chapters(subject, datasets, evidence));
+          String.valueOf(request.regular().getFileName()), chapters(request, datasets, evidence));
     }
   }
 
-  private static List<Chapter> chapters(Subject subject, OpenDatasets datasets, Evidence evidence) {
+  private static List<Chapter> chapters(
+      ReportRequest request, OpenDatasets datasets, Evidence evidence) {
     Selection selection = evidence.selection();
     var gathers = new GatherChapters(selection, evidence.traces());
     var sections = new SectionChapters(selection, evidence.traces(), evidence.recipe());
     var blind = new BlindChapter(selection, evidence.settings());
     var fidelity = FidelityChapter.of(evidence);
     return List.of(
-        new SummaryChapter(subject, evidence, blind.score(), fidelity.leakage())
+        new SummaryChapter(request, evidence, blind.score(), fidelity.leakage())
             .chapter(datasets.warnings()),
         new CoverageChapter(selection, evidence.counts()).chapter(),
         gathers.gathers(),
@@ -44,7 +45,7 @@ public final class Report {
         fidelity.chapter(evidence.parameters().isPresent()),
         new SupportChapter(selection, evidence.support()).chapter(),
         new SettingsChapter(
-                subject, selection, evidence.settings(), evidence.parameters(), datasets.isCut())
+                request, selection, evidence.settings(), evidence.parameters(), datasets.isCut())
             .chapter());
   }
 }

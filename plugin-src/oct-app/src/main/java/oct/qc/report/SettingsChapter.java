@@ -29,7 +29,7 @@ import oct.survey.Vector2;
  * @param isCut whether the output has only a range of the recorded times
  */
 record SettingsChapter(
-    Subject subject,
+    ReportRequest request,
     Selection selection,
     Optional<Settings> settings,
     Optional<ParameterDataset> parameters,
@@ -37,8 +37,8 @@ record SettingsChapter(
   Chapter chapter() {
     List<Markup> content = new ArrayList<>();
     settings.ifPresent(known -> content.add(table(known)));
-    if (!subject.typed().isEmpty()) {
-      content.add(command("The command that was run", subject.typed()));
+    if (!request.typed().isEmpty()) {
+      content.add(command("The command that was run", request.typed()));
     }
     settings.ifPresent(
         known ->
@@ -79,10 +79,10 @@ record SettingsChapter(
   }
 
   private List<String> repeat(Settings known) {
-    String name = String.valueOf(subject.regular().getFileName());
-    List<String> words = new ArrayList<>(List.of("regularize", spelt(subject.recorded())));
-    words.add(spelt(subject.regular().resolveSibling("repeated-" + name)));
-    words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(subject.regular()))));
+    String name = String.valueOf(request.regular().getFileName());
+    List<String> words = new ArrayList<>(List.of("regularize", spelt(request.recorded())));
+    words.add(spelt(request.regular().resolveSibling("repeated-" + name)));
+    words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(request.regular()))));
     valuesOf(known).forEach((spec, value) -> words.addAll(List.of("--" + spec.id(), value)));
     if (isCut) {
       words.addAll(
@@ -91,14 +91,14 @@ record SettingsChapter(
               Numbers.brief(":", 1000 * selection.time().start(), 1000 * selection.time().end())));
     }
     if (words.contains("--guide-tolerance")) {
-      words.addAll(List.of("--guide", subject.options().text("guide").orElse("VELOCITIES")));
+      words.addAll(List.of("--guide", request.options().text("guide").orElse("VELOCITIES")));
     }
-    subject
+    request
         .reading()
         .forEach(
             (option, value) ->
                 words.add("--" + option + (value.equals("true") ? "" : "=" + value)));
-    subject
+    request
         .options()
         .text("engine")
         .filter(engine -> !engine.equals("auto"))

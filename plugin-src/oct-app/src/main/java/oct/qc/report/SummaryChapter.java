@@ -22,10 +22,10 @@ import oct.survey.TimeAxis;
  * @param leakage as a percentage in words
  */
 record SummaryChapter(
-    Subject subject, Evidence evidence, Optional<Double> score, Optional<String> leakage) {
+    ReportRequest request, Evidence evidence, Optional<Double> score, Optional<String> leakage) {
   Chapter chapter(List<String> datasetWarnings) {
     Set<String> warnings = new LinkedHashSet<>(datasetWarnings);
-    warnings.addAll(subject.warnings());
+    warnings.addAll(request.warnings());
     if (score.filter(decibels -> decibels < 1).isPresent()) {
       warnings.add("The blind test predicted less than a fifth of the withheld energy.");
     }
@@ -78,8 +78,8 @@ record SummaryChapter(
     Selection selection = evidence.selection();
     long live = selection.sample().recorded().seen();
     return Stream.of(
-            fact("Before", subject.recorded() + ": " + count(live) + " live traces"),
-            fact("After", subject.regular() + ": " + count(made()) + " traces"),
+            fact("Before", request.recorded() + ": " + count(live) + " live traces"),
+            fact("After", request.regular() + ": " + count(made()) + " traces"),
             evidence.settings().map(known -> fact("Method", words(known))).orElse(Markup.NONE),
             fact("Time", words(selection.time())),
             fact("Bins", words(selection)),

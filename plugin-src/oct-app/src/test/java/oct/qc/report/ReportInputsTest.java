@@ -74,7 +74,8 @@ class ReportInputsTest {
   private static String report(Path recorded, Path regular) {
     var options = new Parameters(Map.of());
     return Report.of(
-        new Subject(recorded, regular, Optional.empty(), Map.of(), options, List.of(), List.of()),
+        new ReportRequest(
+            recorded, regular, Optional.empty(), Map.of(), options, List.of(), List.of()),
         SILENT);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.InputFile;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 
 /** The files of a dataset's folder: what they are called, and which are the dataset's own. */
 final class JavaSeisFolder {

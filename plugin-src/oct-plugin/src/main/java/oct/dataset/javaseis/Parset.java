@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import oct.BadInputException;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Limits;
 
 /**

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Limits;
 
 /** The folders, perhaps on other disks, in which a dataset's extents may lie. */

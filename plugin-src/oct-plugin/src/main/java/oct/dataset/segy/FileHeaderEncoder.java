@@ -1,6 +1,6 @@
 package oct.dataset.segy;
 
-import static oct.dataset.storage.Faults.plain;
+import static oct.Faults.plain;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import oct.Faults;
 import oct.dataset.Carried;
-import oct.dataset.storage.Faults;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Framework;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.BadInputException;
+import oct.Faults;
 import oct.dataset.SampleFormat;
-import oct.dataset.storage.Faults;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
 

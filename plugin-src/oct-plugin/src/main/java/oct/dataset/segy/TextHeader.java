@@ -3,7 +3,7 @@ package oct.dataset.segy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 
 /** The forty cards of a text header that is being made. Lines that find no room are left out. */
 final class TextHeader {

@@ -1,13 +1,13 @@
 package oct.dataset.segy;
 
-import static oct.dataset.storage.Faults.plain;
+import static oct.Faults.plain;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Limits;
 import oct.survey.TimeAxis;
 

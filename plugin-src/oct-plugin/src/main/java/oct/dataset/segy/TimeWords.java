@@ -1,9 +1,9 @@
 package oct.dataset.segy;
 
-import static oct.dataset.storage.Faults.plain;
+import static oct.Faults.plain;
 
 import java.nio.file.Path;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.survey.TimeAxis;
 
 /**

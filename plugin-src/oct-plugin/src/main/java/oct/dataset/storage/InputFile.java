@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
+import oct.Faults;
 
 /** A binary file, read at any position through one buffer. */
 public final class InputFile implements AutoCloseable {

@@ -2,6 +2,7 @@ package oct.dataset.storage;
 
 import java.nio.file.Path;
 import java.util.List;
+import oct.Faults;
 import oct.survey.Axis;
 
 /** Sizes far above real use. Past them a file is refused before anything is allocated for it. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import oct.Faults;
 
 /**
  * Standard input and output, by way of the temporary folder. A job reads its input several times,

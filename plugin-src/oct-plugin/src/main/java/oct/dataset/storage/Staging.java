@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import oct.Faults;
 import oct.dataset.DatasetWriter;
 import org.apache.logging.log4j.LogManager;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import oct.Faults;
 import oct.dataset.ReadOptions;
 import oct.survey.LengthUnit;
 

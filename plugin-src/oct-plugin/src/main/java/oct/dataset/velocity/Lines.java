@@ -15,7 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ObjIntConsumer;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 
 /** The lines of a text file, in whatever encoding and with whatever line ends it was saved. */
 final class Lines {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a table's numbers whether 1,500 is one and a half, or fifteen hundred. */

@@ -3,7 +3,7 @@ package oct.dataset.velocity;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;

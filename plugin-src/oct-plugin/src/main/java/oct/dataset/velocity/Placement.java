@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.survey.Extent;
 import oct.survey.Hash;
 import oct.survey.HashSample;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 

@@ -9,7 +9,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oct.BadInputException;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.velocity.Heading.Role;
 import org.jspecify.annotations.Nullable;
 

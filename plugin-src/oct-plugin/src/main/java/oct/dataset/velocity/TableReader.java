@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import oct.BadInputException;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.velocity.Heading.Role;
 import oct.survey.Framework;
 import oct.survey.Vector2;

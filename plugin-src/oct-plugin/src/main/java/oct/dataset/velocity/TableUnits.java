@@ -3,7 +3,7 @@ package oct.dataset.velocity;
 import java.nio.file.Path;
 import java.util.List;
 import oct.BadInputException;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.velocity.Heading.Role;
 import oct.survey.LengthUnit;
 

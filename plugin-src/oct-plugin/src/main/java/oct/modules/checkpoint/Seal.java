@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.dataset.storage.Staging;
 import org.apache.logging.log4j.LogManager;
 

@@ -18,8 +18,8 @@ import oct.dataset.velocity.Placement;
 import oct.dataset.velocity.VelocityFile;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
-import oct.modules.Input;
 import oct.modules.settings.Notes;
+import oct.modules.settings.Reading;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
@@ -76,7 +76,7 @@ abstract class MoveoutModule extends TraceModule {
       return VelocityFile.read(file, input).warned();
     }
     // Only its headers count, and its lengths are those of the input.
-    ReadOptions given = Input.options(context.parameters());
+    ReadOptions given = Reading.options(context.parameters());
     ReadOptions likeInput =
         new ReadOptions(
             Optional.of(input.time().interval()),

@@ -8,7 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import org.apache.logging.log4j.LogManager;
 
 /**

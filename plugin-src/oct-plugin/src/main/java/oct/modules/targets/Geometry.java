@@ -11,6 +11,7 @@ import oct.engine.Reach;
 import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Numbers;
+import oct.modules.settings.Reading;
 import oct.modules.spool.Spool;
 import oct.survey.BinGrid;
 import oct.survey.Extent;
@@ -32,7 +33,7 @@ public final class Geometry {
   /** Checks the parameters, for output on that time axis and in that unit. */
   public Geometry(Parameters given, TimeAxis time, LengthUnit unit) {
     this.like = given.path("like");
-    this.reading = TemplateTargets.readOptions(given);
+    this.reading = Reading.templateOptions(given);
     this.request = new GridRequest(given);
     this.time = time;
     this.unit = unit;

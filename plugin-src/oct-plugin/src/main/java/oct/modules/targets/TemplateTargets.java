@@ -2,17 +2,14 @@ package oct.modules.targets;
 
 import java.lang.annotation.Target;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
 import oct.dataset.ReadOptions;
 import oct.dataset.WriteOptions;
-import oct.flow.Parameters;
 import oct.modules.settings.Notes;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
@@ -69,21 +66,6 @@ final class TemplateTargets implements Targets {
   /** The copy in a parameter dataset, whose faults were mended or reported when it was made. */
   static Targets attached(Path path, LineRange range, TimeAxis time, LengthUnit unit) {
     return new TemplateTargets(path, ReadOptions.DEFAULT, false, range, time, unit);
-  }
-
-  /** A template has options of its own, since it seldom shares the faults of the input. */
-  static ReadOptions readOptions(Parameters given) {
-    return new ReadOptions(
-        Optional.empty(),
-        given
-            .text("like-length-unit")
-            .map(unit -> unit.equals("feet") ? LengthUnit.FEET : LengthUnit.METRES),
-        given.number("like-coordinate-scalar"),
-        given
-            .numbers("like-coordinate-bytes")
-            .map(bytes -> Arrays.stream(bytes).mapToObj(first -> (int) first).toList()),
-        Optional.empty(),
-        false);
   }
 
   private static DatasetReader open(Path path, ReadOptions options) {

@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +17,8 @@ import org.apache.logging.log4j.LogManager;
  * One device's spreading to tile after tile of targets. The traces go to the results, so the
  * checkpoint of a tile holds only their checksum.
  */
-final class Spreader {
-  static final String STAGE = "spread";
+public final class Spreader {
+  public static final String STAGE = "spread";
 
   private static final Reconstruction DEAD = new Reconstruction(new float[0], 0);
 
@@ -28,7 +28,8 @@ final class Spreader {
   private final Results results;
   private final Checkpoints checkpoints;
 
-  Spreader(Engine engine, Method method, Stacks stacks, Results results, Checkpoints checkpoints) {
+  public Spreader(
+      Engine engine, Method method, Stacks stacks, Results results, Checkpoints checkpoints) {
     this.engine = engine;
     this.method = method;
     this.halos = stacks.halos();
@@ -37,7 +38,7 @@ final class Spreader {
   }
 
   /** Sees to it that the results hold the tile's traces, and gives them too. */
-  List<Reconstruction> spread(Tile<Entry> tile) {
+  public List<Reconstruction> spread(Tile<Entry> tile) {
     if (checkpoints.hasTile(tile.number())) {
       List<Reconstruction> kept = tile.map(target -> results.get(target.number())).members();
       if (checkpoints.tile(tile.number(), rows -> vouchesFor(rows, kept, tile)).isPresent()) {

@@ -1,19 +1,19 @@
-package oct.modules;
+package oct.modules.work;
 
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.modules.spool.Spool;
 import oct.survey.Framework;
 import oct.survey.TimeAxis;
 
 /** Words for what finished tiles were made from. They differ whenever it does. */
-final class Basis {
+public final class Basis {
   private Basis() {}
 
-  static String of(Spool traces) {
+  public static String of(Spool traces) {
     return Faults.text("%,d traces with checksum %016x", traces.size(), traces.digest());
   }
 
-  static String of(Spool traces, Framework framework) {
+  public static String of(Spool traces, Framework framework) {
     TimeAxis time = framework.time();
     return Faults.text(
         "%s (samples %s ms apart from %s ms, lengths in %s)",

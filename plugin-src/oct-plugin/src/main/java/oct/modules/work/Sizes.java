@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import oct.engine.Method;
 import oct.modules.spool.Entry;
@@ -39,7 +39,7 @@ public record Sizes(
         settled || other.settled);
   }
 
-  static Sizes ofOutput(Framework output, long traces) {
+  public static Sizes ofOutput(Framework output, long traces) {
     int header = Math.max(SEGY_HEADER, output.headers().bytes());
     return new Sizes(
         0,
@@ -51,7 +51,7 @@ public record Sizes(
   }
 
   /** The sizes of a spooled input, and of the events and stacks at so many nodes. */
-  static Sizes ofWork(Spool input, Method method, long nodes) {
+  public static Sizes ofWork(Spool input, Method method, long nodes) {
     double track = traceBytes(method.eventTimes()) * method.attributes().size() * nodes;
     double row = traceBytes(method.time()) * nodes;
     return new Sizes(

@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,9 +10,7 @@ import java.util.function.Function;
 import oct.engine.Engine;
 import oct.engine.Engines;
 import oct.flow.FlowModule;
-import oct.flow.ModuleContext;
 import oct.flow.Parameters;
-import oct.flow.Volume;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.spool.Scratch;
 
@@ -28,6 +26,11 @@ public final class Workspace {
     PREPARATION,
     /** Takes the input from that spool, instead of from the flow. */
     PREPARED
+  }
+
+  /** A module that is told its workspace before its lifecycle begins. */
+  public interface User {
+    void workIn(Workspace workspace);
   }
 
   private final Path scratch;
@@ -56,18 +59,16 @@ public final class Workspace {
     this.forecast = forecast;
   }
 
-  static Workspace temporary() {
+  public static Workspace temporary() {
     return new Workspace(Scratch.usualFolder(), Optional.empty(), "", Part.WHOLE, sizes -> {});
   }
 
   /** Has a module work here, if it is one that needs a place. */
   public FlowModule equip(FlowModule module) {
-    if (module instanceof CollectingModule own) {
-      own.workIn(this);
-    } else if (module instanceof KeepRecorded own) {
-      own.workIn(this);
+    if (module instanceof User user) {
+      user.workIn(this);
     }
-    return part == Part.PREPARED && module instanceof Input ? new Unread(module) : module;
+    return module;
   }
 
   /** Where in a work folder lies what only a running job needs. */
@@ -85,53 +86,35 @@ public final class Workspace {
     return input().isComplete();
   }
 
-  Workspace using(Function<Parameters, List<Engine>> others) {
+  public Workspace using(Function<Parameters, List<Engine>> others) {
     engines = others;
     return this;
   }
 
-  Part part() {
+  public Part part() {
     return part;
   }
 
-  Scratch scratch() {
+  public Scratch scratch() {
     return new Scratch(scratch, folder.map(Workspace::temporariesIn).orElse(scratch));
   }
 
-  Devices devices(Parameters given) {
+  public Devices devices(Parameters given) {
     return new Devices(engines.apply(given));
   }
 
   /** The checkpoints of the next module of that stage. A job may have several. */
-  Checkpoints checkpoints(String stage) {
+  public Checkpoints checkpoints(String stage) {
     int use = uses.merge(stage, 1, Integer::sum);
     String name = use == 1 ? stage : stage + "-" + use;
     return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
   }
 
-  SharedInput input() {
+  public SharedInput input() {
     return new SharedInput(folder.map(Workspace::inputIn), settings, part);
   }
 
-  void foresee(Sizes sizes) {
+  public void foresee(Sizes sizes) {
     forecast.accept(sizes);
-  }
-
-  /** An input that declares its framework, and passes on no traces. */
-  private record Unread(FlowModule input) implements FlowModule {
-    @Override
-    public void serialInit(ModuleContext context) {
-      input.serialInit(context);
-    }
-
-    @Override
-    public boolean processVolume(ModuleContext context, Volume in, Volume out) {
-      return false;
-    }
-
-    @Override
-    public void close() {
-      input.close();
-    }
   }
 }

@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import oct.engine.Engine;
 import oct.modules.spool.Halos;
 
 /** The engines of a module, all of one kind. Whichever is free takes the next tile. */
-final class Devices implements AutoCloseable {
+public final class Devices implements AutoCloseable {
   /** The name of {@link #kind} in messages. */
-  static final String KIND = "the engine or its device";
+  public static final String KIND = "the engine or its device";
 
   private static final int PATIENCE_SECONDS = 10;
 
@@ -43,17 +43,17 @@ final class Devices implements AutoCloseable {
   }
 
   /** The engine for work that has no tiles. */
-  Engine first() {
+  public Engine first() {
     return engines.get(0);
   }
 
-  String description() {
+  public String description() {
     return first().description()
         + (engines.size() > 1 ? ", on " + engines.size() + " devices" : "");
   }
 
   /** What results depend on: the engine and its device, but not their number or their threads. */
-  String kind() {
+  public String kind() {
     return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "")
         + Halos.constraint();
   }
@@ -63,7 +63,7 @@ final class Devices implements AutoCloseable {
    *
    * @param workerOn makes what works tiles on an engine, one at a time
    */
-  <T, R> Iterator<R> share(Iterator<T> tiles, Function<Engine, Function<T, R>> workerOn) {
+  public <T, R> Iterator<R> share(Iterator<T> tiles, Function<Engine, Function<T, R>> workerOn) {
     Queue<Function<T, R>> idle = new ConcurrentLinkedQueue<>();
     lanes.forEach(engine -> idle.add(workerOn.apply(engine)));
     // With one tile to spare, a fast device need not wait for a slow one's result to be taken.

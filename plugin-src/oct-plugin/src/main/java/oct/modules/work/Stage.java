@@ -1,11 +1,11 @@
-package oct.modules;
+package oct.modules.work;
 
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.flow.ModuleContext;
 import oct.modules.checkpoint.Checkpoints;
 
 /** The progress of one stage through its nodes or targets, and how many of them came out dead. */
-final class Stage {
+public final class Stage {
   private final ModuleContext context;
   private final String name;
   private final long total;
@@ -14,7 +14,7 @@ final class Stage {
   private long done;
   private long dead;
 
-  Stage(ModuleContext context, String name, long total, Checkpoints checkpoints) {
+  public Stage(ModuleContext context, String name, long total, Checkpoints checkpoints) {
     this.context = context;
     this.name = name;
     this.total = total;
@@ -25,7 +25,7 @@ final class Stage {
   }
 
   /** Counts a tile with so many members. */
-  void advance(long count, long ofThemDead) {
+  public void advance(long count, long ofThemDead) {
     tiles++;
     done += count;
     dead += ofThemDead;
@@ -36,11 +36,11 @@ final class Stage {
   }
 
   /** Whether it has ended with nothing alive. */
-  boolean isAllDead() {
+  public boolean isAllDead() {
     return dead == total;
   }
 
-  void report(String label) {
+  public void report(String label) {
     context.report(
         label,
         dead == 0

@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,8 +21,8 @@ import oct.modules.stored.Kind;
 import oct.survey.Framework;
 
 /** One device's search of tile after tile. It keeps each result, and reads those that were kept. */
-final class Estimator {
-  static final String STAGE = "estimation";
+public final class Estimator {
+  public static final String STAGE = "estimation";
 
   private final Engine engine;
   private final Method method;
@@ -30,7 +30,8 @@ final class Estimator {
   private final Halos<Recorded> halos;
   private final Checkpoints checkpoints;
 
-  Estimator(Engine engine, Method method, Guide guide, Recordings data, Checkpoints checkpoints) {
+  public Estimator(
+      Engine engine, Method method, Guide guide, Recordings data, Checkpoints checkpoints) {
     this.engine = engine;
     this.method = method;
     this.guide = guide;
@@ -39,11 +40,11 @@ final class Estimator {
   }
 
   /** The checkpoints of the tiles of that parameter dataset. */
-  static Checkpoints tilesOf(Checkpoints stage, Framework parameters) {
+  public static Checkpoints tilesOf(Checkpoints stage, Framework parameters) {
     return stage.keyed(Kind.identityOf(parameters));
   }
 
-  List<NodeEvents> estimate(Tile<Node> tile) {
+  public List<NodeEvents> estimate(Tile<Node> tile) {
     Optional<List<float[]>> kept = checkpoints.tile(tile.number());
     if (kept.isPresent()) {
       return decode(tile.members(), kept.get().iterator());

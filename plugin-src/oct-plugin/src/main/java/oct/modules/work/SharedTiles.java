@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.util.Arrays;
 import java.util.Iterator;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import oct.dataset.storage.Faults;
+import oct.Faults;
 import oct.engine.Engine;
 import oct.engine.Guide;
 import oct.engine.Node;

@@ -1,4 +1,4 @@
-package oct.dataset.storage;
+package oct;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
-import oct.BadInputException;
 
 /** Words the refusals and warnings that concern a file. */
 @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among the plugin's libraries.

@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import oct.dataset.storage.Faults;
-import oct.modules.Workspace.Part;
+import oct.Faults;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
+import oct.modules.work.Workspace.Part;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;
@@ -25,7 +25,7 @@ import oct.survey.VelocityFunction;
  * What a job learns from its input. The preparation of a cluster job keeps all of it, and the
  * prepared processes take it from there, so that they need not read the input.
  */
-final class SharedInput {
+public final class SharedInput {
   private static final String SEAL = "seal";
   private static final String BINS = "bins";
   private static final String GUIDE = "guide";
@@ -46,7 +46,7 @@ final class SharedInput {
   }
 
   /** The place for the traces, which holds them already if the job was prepared. */
-  Recordings recordings(Scratch scratch) {
+  public Recordings recordings(Scratch scratch) {
     return switch (part) {
       case WHOLE -> new Recordings(scratch);
       case PREPARATION -> {
@@ -58,11 +58,11 @@ final class SharedInput {
   }
 
   /** Ends the preparation. */
-  void seal(Recordings data) {
+  public void seal(Recordings data) {
     store.keep(SEAL, data.seal());
   }
 
-  Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
+  public Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
     return learn(
         BINS,
         seen,
@@ -70,7 +70,7 @@ final class SharedInput {
         notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
   }
 
-  Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
+  public Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
     return learn(GUIDE, seen, SharedInput::encode, SharedInput::decodeField);
   }
 

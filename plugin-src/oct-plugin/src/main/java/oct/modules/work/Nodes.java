@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -22,20 +22,20 @@ import oct.survey.Header;
 import oct.survey.Position;
 
 /** The nodes of a job, in tiles: the one place where they are made from the targets. */
-final class Nodes {
+public final class Nodes {
   /** The paper's search trades events within a neighbourhood of 16 by 16. */
   private static final int MOST_IN_A_TILE = 256;
 
   private static final long MOST_BYTES_OF_A_TILE = 32L << 20;
 
   /** A node, and the line and bin numbers that it has. */
-  record Labelled(Node node, Header labels) {}
+  public record Labelled(Node node, Header labels) {}
 
   private final Spool places;
   private final Tiling tiling;
   private final Shape shape;
 
-  Nodes(Method method, Spool targets, Scratch scratch) {
+  public Nodes(Method method, Spool targets, Scratch scratch) {
     places = placesOf(method, targets, scratch);
     tiling = new Tiling(places, method.searchReach(0), tileSize(method));
     LongSummaryStatistics sizes = distinct().mapToLong(List::size).summaryStatistics();
@@ -60,21 +60,21 @@ final class Nodes {
     return (int) Math.max(1, Math.min(MOST_IN_A_TILE, fitting));
   }
 
-  Shape shape() {
+  public Shape shape() {
     return shape;
   }
 
-  Tiling tiling() {
+  public Tiling tiling() {
     return tiling;
   }
 
   /** A hash of the nodes' positions and labels. */
-  long digest() {
+  public long digest() {
     return places.digest();
   }
 
   /** The tiles in order. Each starts at a multiple of the largest tile's size. */
-  Stream<List<Labelled>> tiles() {
+  public Stream<List<Labelled>> tiles() {
     Iterator<Long> first = Stream.iterate(0L, number -> number + shape.nodesPerTile()).iterator();
     return distinct().map(tile -> numbered(tile, first.next()));
   }

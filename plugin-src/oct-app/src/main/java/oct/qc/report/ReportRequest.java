@@ -14,7 +14,7 @@ import oct.flow.Parameters;
  * @param typed the words of the command that made the output, or none if they are not known
  * @param warnings those that the job gave
  */
-public record Subject(
+public record ReportRequest(
     Path recorded,
     Path regular,
     Optional<Path> parameters,

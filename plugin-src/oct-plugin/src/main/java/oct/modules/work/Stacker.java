@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.modules.work;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,15 +19,15 @@ import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
 
 /** One device's sums of tile after tile. It keeps each result, and reads those that were kept. */
-final class Stacker {
-  static final String STAGE = "stack";
+public final class Stacker {
+  public static final String STAGE = "stack";
 
   private final Engine engine;
   private final Method method;
   private final Halos<Recorded> halos;
   private final Checkpoints checkpoints;
 
-  Stacker(Engine engine, Method method, Recordings data, Checkpoints checkpoints) {
+  public Stacker(Engine engine, Method method, Recordings data, Checkpoints checkpoints) {
     this.engine = engine;
     this.method = method;
     this.halos = data.halos(method::stackReach);
@@ -35,13 +35,13 @@ final class Stacker {
   }
 
   /** The checkpoints of the tiles that those devices make from those parameters and data. */
-  static Checkpoints tilesOf(
+  public static Checkpoints tilesOf(
       Checkpoints stage, ParameterDataset parameters, Recordings data, Devices devices) {
     return stage.keyed(
         Kind.identityOf(parameters.framework()), data.spool().digest(), devices.kind());
   }
 
-  List<NodeStack> stack(Tile<NodeEvents> tile) {
+  public List<NodeStack> stack(Tile<NodeEvents> tile) {
     Optional<List<float[]>> kept = checkpoints.tile(tile.number());
     if (kept.isPresent()) {
       return decode(tile.members(), kept.get().iterator());

@@ -9,29 +9,23 @@ import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.engine.Dispatcher;
 import oct.engine.Engine;
 import oct.engine.Engines;
 import oct.engine.lattice.LatticeSteps;
 import oct.engine.paper.PaperSteps;
+import oct.modules.work.Workspace;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Devices that share the tiles, and devices that fail. */
-class DevicesTest {
+class DeviceFaultTest {
   private static final String[] OPTIONS = {
     "preset paper",
     "evaluations 16",
@@ -46,44 +40,6 @@ class DevicesTest {
   private static final MockHost.Data SURVEY = DippingPlane.LOCAL.survey();
 
   @TempDir Path folder;
-
-  @Test
-  @Timeout(120)
-  void twoDevicesWorkAtOnceAndTheResultsKeepTheirOrder() {
-    Phaser both = new Phaser(2);
-    Set<Engine> used = ConcurrentHashMap.newKeySet();
-    List<Integer> results = new ArrayList<>();
-
-    try (Devices devices = new Devices(List.of(Engines.open("java", 1), Engines.open("java", 1)))) {
-      devices
-          .<Integer, Integer>share(
-              IntStream.range(0, 6).iterator(),
-              engine ->
-                  tile -> {
-                    used.add(engine);
-                    both.arriveAndAwaitAdvance();
-                    return tile * tile;
-                  })
-          .forEachRemaining(results::add);
-    }
-
-    assertThat(results).containsExactly(0, 1, 4, 9, 16, 25);
-    assertThat(used).hasSize(2);
-  }
-
-  @Test
-  @Timeout(120)
-  void anEngineWithSeveralThreadsWorksTwoTilesAtOnce() {
-    Phaser both = new Phaser(2);
-
-    try (Devices devices = new Devices(List.of(Engines.open("java", 2)), Long.MAX_VALUE)) {
-      assertThat(
-              devices.<Integer, Integer>share(
-                  IntStream.range(0, 4).iterator(), engine -> tile -> both.arriveAndAwaitAdvance()))
-          .toIterable()
-          .containsExactlyInAnyOrder(1, 1, 2, 2);
-    }
-  }
 
   @Test
   void aDeviceErrorKeepsTheFinishedTilesAndAnotherDeviceMayNotFinishThem() {
