@@ -44,15 +44,6 @@
       Make one output trace for each trace of this dataset, with its order, position and headers.
       It takes the place of the other grid parameters.
     </parameter>
-    <parameter id="like-length-unit" label="Template's length unit" type="choice" choices="metres feet">
-      The unit of the template's coordinates, in place of the one that it states.
-    </parameter>
-    <parameter id="like-coordinate-scalar" label="Template's coordinate scalar" type="integer" form="N" min="-32768" max="32767">
-      The SEG-Y coordinate scalar of the template, in place of each trace's own.
-    </parameter>
-    <parameter id="like-coordinate-bytes" label="Template's coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
-      The first trace-header byte of each coordinate, where a template does not use 73,77,81,85.
-    </parameter>
     <parameter id="origin" label="Origin" type="numbers" count="2" form="X,Y" unit="length">
       The centre of the first bin. Whatever is left out of the grid comes from the dataset's own
       bin grid, or else from its coverage.
@@ -92,6 +83,15 @@
     </parameter>
     <parameter id="crosslines" label="Crosslines" type="range" form="FIRST:LAST">
       Make only these crosslines of the grid or the template, as a test.
+    </parameter>
+    <parameter id="like-length-unit" label="Template's length unit" type="choice" choices="metres feet">
+      The unit of the template's coordinates, in place of the one that it states.
+    </parameter>
+    <parameter id="like-coordinate-scalar" label="Template's coordinate scalar" type="integer" form="N" min="-32768" max="32767">
+      The SEG-Y coordinate scalar of the template, in place of each trace's own.
+    </parameter>
+    <parameter id="like-coordinate-bytes" label="Template's coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
+      The first trace-header byte of each coordinate, where a template does not use 73,77,81,85.
     </parameter>
   </group>
 

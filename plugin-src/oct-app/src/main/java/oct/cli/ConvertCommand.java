@@ -1,5 +1,8 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.INPUT;
+import static oct.flow.ModuleIds.OUTPUT;
+
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

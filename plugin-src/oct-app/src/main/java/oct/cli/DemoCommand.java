@@ -1,5 +1,7 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

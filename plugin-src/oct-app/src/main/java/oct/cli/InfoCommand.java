@@ -1,5 +1,7 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.INPUT;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

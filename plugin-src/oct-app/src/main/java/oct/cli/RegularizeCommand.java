@@ -1,5 +1,9 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.INPUT;
+import static oct.flow.ModuleIds.OUTPUT;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

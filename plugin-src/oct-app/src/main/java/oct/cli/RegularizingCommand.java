@@ -1,5 +1,10 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.SPREAD;
+import static oct.flow.ModuleIds.STACK;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,8 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.INPUT;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,11 +84,11 @@ final class ReportFile implements AutoCloseable {
       Path out,
       Optional<Path> parameters,
       List<String> typed) {
-    Map<String, Setting> given = command.given(Subcommand.ESTIMATION);
-    Parameters options = command.step(Subcommand.ESTIMATION, given).parameters();
+    Map<String, Setting> given = command.given(ESTIMATION);
+    Parameters options = command.step(ESTIMATION, given).parameters();
     Parameters input = command.input(in).parameters();
     Map<String, String> reading = new LinkedHashMap<>();
-    for (String name : command.given(Subcommand.INPUT).keySet()) {
+    for (String name : command.given(INPUT).keySet()) {
       input.text(name).filter(value -> !value.equals("false")).ifPresent(v -> reading.put(name, v));
     }
     ReportRequest request =

@@ -1,5 +1,8 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.SPREAD;
+
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

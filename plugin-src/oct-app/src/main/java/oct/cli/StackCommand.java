@@ -1,5 +1,9 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.INPUT;
+import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.STACK;
+
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,5 +1,8 @@
 package oct.cli;
 
+import static oct.flow.ModuleIds.INPUT;
+import static oct.flow.ModuleIds.OUTPUT;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,18 +28,12 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A command of {@code oct}, with an option for each parameter of the modules that it uses. */
 abstract class Subcommand implements Runnable {
-  static final String INPUT = "input";
-  static final String ESTIMATION = "oct-estimation";
-  static final String STACK = "oct-stack";
-  static final String SPREAD = "oct-spread";
-  static final String OUTPUT = "output";
   static final String OUTPUT_FORMAT = "output-format";
 
   /** The parameter of Input and Output that commands take by position. */
   private static final String FILE = "file";
 
   private static final String SITE_OPTION = "--site-defaults";
-  private static final String SITE_VARIABLE = "OCT_SITE_DEFAULTS";
 
   private @Nullable SiteDefaults siteDefaults;
   private boolean pipesOut;
@@ -71,7 +68,8 @@ abstract class Subcommand implements Runnable {
           OptionSpec.builder(SITE_OPTION)
               .type(String.class)
               .paramLabel("FILE")
-              .description("Default option values, in place of those in " + SITE_VARIABLE + ".")
+              .description(
+                  "Default option values, in place of those in " + SiteDefaults.VARIABLE + ".")
               .build());
     }
     commandLine = new CommandLine(spec);
@@ -164,7 +162,7 @@ abstract class Subcommand implements Runnable {
     if (siteDefaults == null) {
       OptionSpec option = spec().findOption(SITE_OPTION);
       String named = option == null ? null : option.getValue();
-      String file = named != null ? named : System.getenv().getOrDefault(SITE_VARIABLE, "");
+      String file = named != null ? named : System.getenv().getOrDefault(SiteDefaults.VARIABLE, "");
       siteDefaults = SiteDefaults.NONE;
       if (!file.isEmpty()) {
         siteDefaults = SiteDefaults.read(Path.of(file), descriptor());

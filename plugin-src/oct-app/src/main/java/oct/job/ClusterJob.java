@@ -1,5 +1,8 @@
 package oct.job;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.STACK;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,7 +98,7 @@ public final class ClusterJob {
         prepared(job.claim(flows, Start.TASK), MISSING)
             .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
     try (SharedTiles tiles = tiles()) {
-      tiles.work(Shares.parse(missing).ofTask(task, tasks), planned("oct-estimation"), job);
+      tiles.work(Shares.parse(missing).ofTask(task, tasks), planned(ESTIMATION), job);
     }
   }
 
@@ -118,7 +121,7 @@ public final class ClusterJob {
   }
 
   private SharedTiles tiles() {
-    return new SharedTiles(job.workspace(Part.PREPARED), planned("oct-stack"));
+    return new SharedTiles(job.workspace(Part.PREPARED), planned(STACK));
   }
 
   private Parameters planned(String module) {

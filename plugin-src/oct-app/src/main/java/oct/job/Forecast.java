@@ -1,5 +1,9 @@
 package oct.job;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.SPREAD;
+import static oct.flow.ModuleIds.STACK;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,9 +50,9 @@ final class Forecast {
   }
 
   Forecast(List<String> modules, Path scratch, Optional<Path> work, ToLongFunction<Path> freeIn) {
-    estimates = modules.contains("oct-estimation");
-    stacks = modules.contains("oct-stack");
-    spreads = modules.contains("oct-spread");
+    estimates = modules.contains(ESTIMATION);
+    stacks = modules.contains(STACK);
+    spreads = modules.contains(SPREAD);
     this.scratch = scratch;
     this.work = work;
     this.freeIn = freeIn;

@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import oct.flow.SiteDefaults;
 
 /** One {@code oct} command in a process of its own, so that it owes nothing to the page. */
 final class CommandProcess {
-  private static final String SITE_VARIABLE = "OCT_SITE_DEFAULTS";
   private static final int KEPT_LINES = 1000;
   private static final Pattern PROGRESS =
       Pattern.compile("progress\t(.+)\t(\\d{1,18})\t(\\d{1,18})");
@@ -55,7 +55,7 @@ final class CommandProcess {
 
   /** The file of defaults that jobs will read, by a name that holds in any folder. */
   static Optional<Path> siteDefaults() {
-    return Optional.ofNullable(System.getenv(SITE_VARIABLE))
+    return Optional.ofNullable(System.getenv(SiteDefaults.VARIABLE))
         .filter(name -> !name.isEmpty())
         .map(name -> Path.of(name).toAbsolutePath());
   }
@@ -74,7 +74,8 @@ final class CommandProcess {
     command.addAll(List.of("-cp", classPath, "oct.cli.Main"));
     command.addAll(arguments);
     ProcessBuilder launch = new ProcessBuilder(command).directory(folder.toFile());
-    siteDefaults().ifPresent(file -> launch.environment().put(SITE_VARIABLE, file.toString()));
+    siteDefaults()
+        .ifPresent(file -> launch.environment().put(SiteDefaults.VARIABLE, file.toString()));
     launch.environment().computeIfPresent("OCT_PLUGINS", (name, paths) -> absolute(paths));
     Process process = launch.redirectErrorStream(true).start();
     process.getOutputStream().close();

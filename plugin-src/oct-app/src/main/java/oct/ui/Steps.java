@@ -1,5 +1,7 @@
 package oct.ui;
 
+import static oct.flow.ModuleIds.INPUT;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,10 +11,6 @@ import oct.flow.Step;
 
 /** What the builder knows of the product's own modules. */
 final class Steps {
-  static final String INPUT = "input";
-  static final String OUTPUT = "output";
-  static final String STACK = "oct-stack";
-  static final String SPREAD = "oct-spread";
 
   /** The dataset of Input and Output. */
   static final String FILE = "file";

@@ -1,5 +1,7 @@
 package oct.ui;
 
+import static oct.flow.ModuleIds.INPUT;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -114,7 +116,7 @@ final class Studio implements AutoCloseable {
   }
 
   private OpenDataset open(Map<String, String> parameters) {
-    ModuleSpec input = descriptor.module(Steps.INPUT).orElseThrow();
+    ModuleSpec input = descriptor.module(INPUT).orElseThrow();
     Map<String, Setting> settings = site.of(input);
     parameters.forEach(
         (name, value) -> {

@@ -1,5 +1,10 @@
 package oct.ui;
 
+import static oct.flow.ModuleIds.INPUT;
+import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.SPREAD;
+import static oct.flow.ModuleIds.STACK;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +80,7 @@ final class Trial implements FlowListener {
     new FlowRunner(
             this,
             (spec, module) ->
-                spec.id().equals(Steps.INPUT) ? new Excerpt(datasets, all -> List.of()) : module)
+                spec.id().equals(INPUT) ? new Excerpt(datasets, all -> List.of()) : module)
         .check(replacing);
   }
 
@@ -90,15 +95,14 @@ final class Trial implements FlowListener {
       double radius = Math.max(3 * plan.bins().alongInline().length(), reach(flows));
       BiFunction<ModuleSpec, FlowModule, FlowModule> nearby =
           (spec, module) ->
-              spec.id().equals(Steps.INPUT)
+              spec.id().equals(INPUT)
                   ? new Excerpt(datasets, data -> near(data, centre, radius))
                   : module;
 
       BinCatch recorded = new BinCatch(OpenDataset.bin(centre, plan.bins()));
       new FlowRunner(
               this,
-              (spec, module) ->
-                  spec.id().equals(Steps.OUTPUT) ? recorded : nearby.apply(spec, module))
+              (spec, module) -> spec.id().equals(OUTPUT) ? recorded : nearby.apply(spec, module))
           .run(upToTheStack(flows, result));
       PreviewGather gather = new PreviewGather(slots, recorded, plan.output());
       gather.writeTemplate(template);
@@ -141,7 +145,7 @@ final class Trial implements FlowListener {
     List<Step> head = List.of(Steps.input(flows).orElseThrow());
     for (Flow flow : flows) {
       List<Step> steps =
-          flow.steps().stream().takeWhile(step -> !step.module().id().equals(Steps.STACK)).toList();
+          flow.steps().stream().takeWhile(step -> !step.module().id().equals(STACK)).toList();
       if (steps.size() < flow.steps().size()) {
         if (steps.stream().flatMap(step -> step.reads().stream()).noneMatch(written::contains)) {
           head = steps.stream().filter(step -> step.writes().isEmpty()).toList();
@@ -154,7 +158,7 @@ final class Trial implements FlowListener {
 
   private Step output(Path file) {
     return descriptor
-        .module(Steps.OUTPUT)
+        .module(OUTPUT)
         .orElseThrow()
         .configure("", Map.of(Steps.FILE, new Setting(file.toString(), "")));
   }
@@ -184,7 +188,7 @@ final class Trial implements FlowListener {
           values.put(Steps.LIKE, template.toString());
         }
         steps.add(new Step(step.module(), new Parameters(values)));
-        if (step.module().id().equals(Steps.SPREAD)) {
+        if (step.module().id().equals(SPREAD)) {
           steps.add(output(result));
           changed.add(new Flow(flow.name(), steps));
           return changed;

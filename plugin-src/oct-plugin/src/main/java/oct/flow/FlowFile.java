@@ -1,5 +1,7 @@
 package oct.flow;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,7 +117,7 @@ public final class FlowFile {
         .removeIf(
             e -> e.getValue().value().isEmpty() && entry.module.parameter(e.getKey()).isPresent());
     Map<String, Setting> defaults = site.of(entry.module);
-    if (entries.stream().anyMatch(other -> other.module.id().equals("oct-estimation"))) {
+    if (entries.stream().anyMatch(other -> other.module.id().equals(ESTIMATION))) {
       // A site that compresses its seismic data still needs its parameters exact.
       defaults.remove("output-format");
     }

@@ -20,6 +20,9 @@ import org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReade
 public final class SiteDefaults {
   public static final SiteDefaults NONE = new SiteDefaults(Map.of());
 
+  /** The environment variable that names the file. */
+  public static final String VARIABLE = "OCT_SITE_DEFAULTS";
+
   private static final String VERSION = "1";
   private static final String GRID_SECTION = "Output grid";
   private static final String ENGINE_SECTION = "Engine";

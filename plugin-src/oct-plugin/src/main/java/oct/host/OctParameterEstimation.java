@@ -1,5 +1,9 @@
 package oct.host;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.STACK;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +33,10 @@ public final class OctParameterEstimation extends HostedModule {
 
   @Override
   ModuleSpec spec() {
-    ModuleSpec own = declared("oct-estimation");
+    ModuleSpec own = declared(ESTIMATION);
     List<ParameterSpec> parameters = new ArrayList<>(own.parameters());
-    parameters.add(declared("oct-stack").parameter(DATASET).orElseThrow());
-    parameters.add(declared("output").parameter(OVERWRITE).orElseThrow());
+    parameters.add(declared(STACK).parameter(DATASET).orElseThrow());
+    parameters.add(declared(OUTPUT).parameter(OVERWRITE).orElseThrow());
     return new ModuleSpec(
         own.id(), own.label(), own.className(), false, List.of(), "", own.help(), parameters);
   }

@@ -1,5 +1,7 @@
 package oct.host;
 
+import static oct.flow.ModuleIds.SPREAD;
+
 import oct.flow.ModuleSpec;
 
 /** OCT Spread, for a JavaSeis host. */
@@ -8,6 +10,6 @@ public final class OctSpread extends HostedModule {
 
   @Override
   ModuleSpec spec() {
-    return declared("oct-spread");
+    return declared(SPREAD);
   }
 }

@@ -1,5 +1,7 @@
 package oct.host;
 
+import static oct.flow.ModuleIds.STACK;
+
 import oct.flow.ModuleSpec;
 
 /** OCT Stack, for a JavaSeis host. */
@@ -8,6 +10,6 @@ public final class OctStack extends HostedModule {
 
   @Override
   ModuleSpec spec() {
-    return declared("oct-stack");
+    return declared(STACK);
   }
 }

@@ -1,5 +1,7 @@
 package oct.qc.report;
 
+import static oct.flow.ModuleIds.ESTIMATION;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -56,8 +58,7 @@ record SettingsChapter(
   private static Map<ParameterSpec, String> valuesOf(Settings settings) {
     Parameters notes = Notes.in(settings.notes().properties());
     Map<ParameterSpec, String> values = new LinkedHashMap<>();
-    for (ParameterSpec spec :
-        Descriptor.load().module("oct-estimation").orElseThrow().parameters()) {
+    for (ParameterSpec spec : Descriptor.load().module(ESTIMATION).orElseThrow().parameters()) {
       notes.text(spec.id()).ifPresent(value -> values.put(spec, value));
     }
     return values;
