@@ -21,11 +21,11 @@ import oct.engine.paper.Oversampled;
 public record Machine(int vectorBits, Rate multiplyAdds, List<Level> levels) {
   /**
    * The operations of an evaluation in each setting, if a root or a division costs one. The paper's
-   * has 2 for each point of the window and 22 to place it; the default, with its weights and its
-   * eight parameters, has 3 and 34.
+   * has 2 for each point of the window and 22 to place it; the default's scouts, with their weights
+   * and their curvature, have 3 and 29.
    */
   public static final Map<String, Integer> OPERATIONS =
-      Map.of("paper", 2 * Oversampled.WINDOW + 22, "default", 3 * Oversampled.WINDOW + 34);
+      Map.of("paper", 2 * Oversampled.WINDOW + 22, "default", 3 * Oversampled.WINDOW + 29);
 
   public static final int WINDOW_BYTES = Float.BYTES * Oversampled.WINDOW;
 

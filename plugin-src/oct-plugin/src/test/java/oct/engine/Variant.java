@@ -14,14 +14,16 @@ import oct.engine.opencl.Shape;
 public enum Variant {
   JAVA_VECTOR,
   JAVA_PLAIN,
-  OPENCL_VECTOR,
+  OPENCL_VECTOR_16,
+  OPENCL_VECTOR_8,
   OPENCL_WORK_ITEM;
 
   public Engine open(int threads) {
     return switch (this) {
       case JAVA_VECTOR -> new JavaEngine(threads, Loops.VECTOR);
       case JAVA_PLAIN -> new JavaEngine(threads, Loops.PLAIN);
-      case OPENCL_VECTOR -> new OpenClEngine(device(), Shape.VECTOR, threads);
+      case OPENCL_VECTOR_16 -> new OpenClEngine(device(), Shape.VECTOR_16, threads);
+      case OPENCL_VECTOR_8 -> new OpenClEngine(device(), Shape.VECTOR_8, threads);
       case OPENCL_WORK_ITEM -> new OpenClEngine(device(), Shape.WORK_ITEM, threads);
     };
   }

@@ -3,7 +3,7 @@ package oct.engine.java;
 /** The loops in which the published method spends its time. */
 interface PaperLoops {
   /**
-   * Fills the scan's windows and times for the first so many blocks.
+   * Fills the scan's groups, windows and times for the first so many blocks.
    *
    * @return the traces in the aperture, whether or not they are live where the path meets them
    */

@@ -215,10 +215,9 @@ final class PaperSearch {
 
   private Individual score(Genes genes) {
     Path path = Path.through(t0, scan.hx, scan.hy, genes.slopeX, genes.slopeY, genes.slowness);
-    int blocks = scan.blocksFor(path);
-    int inside = loops.locate(scan, path, blocks);
-    int fold = scan.pack(blocks);
-    float coherence = loops.coherence(lists.traces().values(), scan.windows, fold, plan.window());
+    int inside = loops.locate(scan, path, scan.blocksFor(path));
+    int fold = scan.pack();
+    float coherence = loops.coherence(lists.traces().values(), scan.read, fold, plan.window());
     semblances++;
     traceEvaluations += fold;
     float fitness = fold == 0 ? -Float.MAX_VALUE : fitness(genes, coherence, inside, fold);

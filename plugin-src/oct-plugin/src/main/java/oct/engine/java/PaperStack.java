@@ -30,9 +30,8 @@ final class PaperStack {
         Path path =
             Path.through(
                 t0, scan.hx, scan.hy, events[at + SLOPE_X], events[at + SLOPE_Y], slowness);
-        int blocks = scan.blocksFor(path);
-        loops.locate(scan, path, blocks);
-        sum(scan, path, blocks, sums, out);
+        loops.locate(scan, path, scan.blocksFor(path));
+        sum(scan, path, sums, out);
       }
     }
   }
@@ -42,14 +41,15 @@ final class PaperStack {
     return 1 - 0.9f * distance2;
   }
 
-  private static void sum(Scan scan, Path path, int blocks, Sums sums, int out) {
+  private static void sum(Scan scan, Path path, Sums sums, int out) {
     TraceLists lists = scan.lists;
     float[] geometry = lists.geometry();
     float sum = 0;
     float weights = 0;
     int fold = 0;
-    for (int i = 0; i < blocks * BLOCK; i++) {
-      if (scan.windows[i] >= 0) {
+    for (int k = 0; k < scan.groups * scan.groupSize; k++) {
+      int i = scan.met[k / scan.groupSize] + k % scan.groupSize;
+      if (scan.windows[k] >= 0) {
         int at = scan.fieldsOf(i);
         float mx = geometry[at + MIDPOINT_X];
         float my = geometry[at + MIDPOINT_Y];

@@ -30,21 +30,24 @@ final class PlainPaperLoops implements PaperLoops {
       float my = geometry[at + MIDPOINT_Y];
       float hx = geometry[at + HALF_OFFSET_X];
       float hy = geometry[at + HALF_OFFSET_Y];
-      scan.windows[i] = -1;
       if (path.miss2(mx, my, hx, hy) <= scan.midpointRadius2
           && geometry[at + OFFSET_MISS2] <= scan.offsetRadius2) {
-        inside++;
+        int group = inside++;
+        scan.met[group] = i;
+        scan.windows[group] = -1;
         float time = path.timeAt(mx, my, hx, hy);
         if (time >= geometry[at + FIRST_TIME] && time <= geometry[at + LAST_TIME]) {
           scan.times[i] = time;
           int point = (int) (FINE * (time - scan.lists.startTime()) + 0.5f);
-          scan.windows[i] =
+          scan.windows[group] =
               scan.lists.starts()[scan.firstBlock * BLOCK + i]
                   + point % traces.phases() * traces.row()
                   + point / traces.phases();
         }
       }
     }
+    scan.groups = inside;
+    scan.groupSize = 1;
     return inside;
   }
 

@@ -12,10 +12,21 @@ final class Scan {
   final float hx;
   final float hy;
 
-  /** For each trace that was scanned, where its window begins; negative if it is not read. */
+  /** The first trace of each group that has one inside the apertures. Many have none. */
+  final int[] met;
+
+  int groups;
+  int groupSize;
+
+  /**
+   * For each trace of those groups in turn, where its window begins; negative if it is not read.
+   */
   final int[] windows;
 
-  /** For each trace that was scanned and is read, the time at which the path meets it. */
+  /** The windows that are read, once they are packed. */
+  final int[] read;
+
+  /** By its place in the list, for each trace that is read: the time at which the path meets it. */
   final float[] times;
 
   /** Room for the loops' own use, a float for each trace. */
@@ -32,6 +43,8 @@ final class Scan {
     hx = lists.halfOffsets()[2 * node];
     hy = lists.halfOffsets()[2 * node + 1];
     windows = new int[lists.blocksOf(node) * BLOCK];
+    read = new int[windows.length];
+    met = new int[windows.length];
     times = new float[windows.length];
     spare = new float[windows.length];
   }
@@ -46,13 +59,12 @@ final class Scan {
     return (firstBlock * BLOCK + (trace & -BLOCK)) * TraceLists.FIELDS + (trace & (BLOCK - 1));
   }
 
-  /** Moves the windows that are read to the front, without a branch, and counts them. */
-  int pack(int blocks) {
+  /** Packs the windows that are read, without a branch, and counts them. */
+  int pack() {
     int kept = 0;
-    for (int i = 0; i < blocks * BLOCK; i++) {
-      int window = windows[i];
-      windows[kept] = window;
-      kept += ~window >>> 31;
+    for (int i = 0; i < groups * groupSize; i++) {
+      read[kept] = windows[i];
+      kept += ~windows[i] >>> 31;
     }
     return kept;
   }

@@ -1,5 +1,10 @@
 package oct.engine.java;
 
+import static oct.engine.java.SimdVectors.INTS;
+import static oct.engine.java.SimdVectors.LANES;
+import static oct.engine.java.SimdVectors.all;
+import static oct.engine.java.SimdVectors.filtered;
+import static oct.engine.java.SimdVectors.load;
 import static oct.engine.lattice.SearchPlan.PHASES;
 import static oct.engine.lattice.Windows.LENGTH;
 
@@ -8,28 +13,17 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 import oct.engine.lattice.Batch;
 import oct.engine.lattice.Surface;
 import oct.engine.lattice.Taps;
 import oct.engine.lattice.Windows;
 
-/**
- * The loops with the Vector API, at the processor's own width. Each is kept short: past some forty
- * vector calls the JIT stops inlining, and boxes every vector.
- */
+/** The loops with the Vector API. Each is kept short, for the reason in {@link SimdVectors}. */
 final class SimdLatticeLoops implements LatticeLoops {
-  private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > LENGTH
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
-
   /** Adding it rounds a float to an integer, which then stands in the low bits. */
   private static final float ROUNDER = 0x1p23f;
 
   private static final int MANTISSA = (1 << 23) - 1;
-  private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
   private static final int[] LANE_NUMBERS = IntStream.range(0, LANES).toArray();
 
   private float[] missX = new float[0];
@@ -63,10 +57,11 @@ final class SimdLatticeLoops implements LatticeLoops {
       FloatVector g = u.fma(u, quarter).sqrt().add(half);
       FloatVector xi = u.div(g);
       FloatVector nmo2 = g.mul(time2);
-      FloatVector crp = hx.fma(xx, hy.mul(xy)).fma(hx, hy.mul(hy).fma(yy, nmo2)).sqrt();
+      FloatVector crp2 = hx.fma(xx, hy.mul(xy)).fma(hx, hy.mul(hy).fma(yy, nmo2));
       FloatVector dx = load(geometry, Batch.MIDPOINT_X * row + first + i).sub(xi.fma(hx, zeroX));
       FloatVector dy = load(geometry, Batch.MIDPOINT_Y * row + first + i).sub(xi.mul(hy));
-      dx.fma(qx, dy.mul(qy)).mul(nmo2).div(crp).add(crp).intoArray(to, i);
+      FloatVector planeByCrp = dx.fma(qx, dy.mul(qy)).fma(nmo2, crp2);
+      planeByCrp.mul(planeByCrp).div(crp2).intoArray(to, i);
       dx.intoArray(missX, i);
       dy.intoArray(missY, i);
     }
@@ -79,12 +74,8 @@ final class SimdLatticeLoops implements LatticeLoops {
     for (int i = 0; i < count; i += LANES) {
       FloatVector dx = load(missX, i);
       FloatVector dy = load(missY, i);
-      FloatVector plane = load(to, i);
-      dx.fma(xx, dy.mul(xy))
-          .fma(dx, dy.mul(dy).fma(yy, plane.mul(plane)))
-          .abs()
-          .sqrt()
-          .intoArray(to, i);
+      FloatVector plane2 = load(to, i);
+      dx.fma(xx, dy.mul(xy)).fma(dx, dy.mul(dy).fma(yy, plane2)).abs().sqrt().intoArray(to, i);
     }
   }
 
@@ -283,24 +274,5 @@ final class SimdLatticeLoops implements LatticeLoops {
     for (int s = 0; s < samples.length; s += LANES) {
       load(samples, s).div(load(cover, s).max(one)).intoArray(samples, s);
     }
-  }
-
-  private static FloatVector filtered(float[] from, int at, float[] taps, int tap) {
-    FloatVector even = load(from, at).mul(all(taps[tap]));
-    FloatVector odd = load(from, at + 1).mul(all(taps[tap + 1]));
-    even = load(from, at + 2).fma(all(taps[tap + 2]), even);
-    odd = load(from, at + 3).fma(all(taps[tap + 3]), odd);
-    even = load(from, at + 4).fma(all(taps[tap + 4]), even);
-    odd = load(from, at + 5).fma(all(taps[tap + 5]), odd);
-    even = load(from, at + 6).fma(all(taps[tap + 6]), even);
-    return load(from, at + 7).fma(all(taps[tap + 7]), odd).add(even);
-  }
-
-  private static FloatVector load(float[] from, int at) {
-    return FloatVector.fromArray(SPECIES, from, at);
-  }
-
-  private static FloatVector all(float value) {
-    return FloatVector.broadcast(SPECIES, value);
   }
 }

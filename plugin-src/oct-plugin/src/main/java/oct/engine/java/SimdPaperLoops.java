@@ -2,6 +2,10 @@ package oct.engine.java;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static oct.engine.java.SimdVectors.INTS;
+import static oct.engine.java.SimdVectors.LANES;
+import static oct.engine.java.SimdVectors.all;
+import static oct.engine.java.SimdVectors.load;
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.Oversampled.WINDOW;
 import static oct.engine.paper.SpreadPlan.Q_X;
@@ -17,23 +21,10 @@ import static oct.engine.paper.TraceLists.MIDPOINT_X;
 import static oct.engine.paper.TraceLists.MIDPOINT_Y;
 import static oct.engine.paper.TraceLists.OFFSET_MISS2;
 
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The inner loops at the processor's own vector width. No vector crosses a call, and no method has
- * more than about forty vector operations: past either limit the compiler boxes them, without a
- * word.
- */
+/** The loops with the Vector API. Each is kept short, for the reason in {@link SimdVectors}. */
 final class SimdPaperLoops implements PaperLoops {
-  private static final VectorSpecies<Float> FLOATS =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
-  private static final int LANES = FLOATS.length();
-
   // Adding this rounds a float to a whole number and leaves that in the low bits. Java 17 has no
   // fast conversion of a vector to integers.
   private static final float ROUNDER = 0x1.8p23f;
@@ -41,44 +32,64 @@ final class SimdPaperLoops implements PaperLoops {
 
   @Override
   public int locate(Scan scan, Path path, int blocks) {
+    stretch(scan, path, blocks * BLOCK);
     int inside = follow(scan, path, blocks * BLOCK);
-    time(scan, path, blocks * BLOCK);
-    address(scan, blocks * BLOCK);
+    time(scan, path);
+    address(scan);
     return inside;
   }
 
-  /** Leaves g(h) in the times, or NaN outside the aperture, and q·(m - mCRP) in the spare room. */
+  /** Leaves g(h) in the times. */
+  private static void stretch(Scan scan, Path path, int count) {
+    float[] geometry = scan.lists.geometry();
+    var qx = all(path.qx());
+    var qy = all(path.qy());
+    var quarter = all(0.25f);
+    for (int i = 0; i < count; i += LANES) {
+      int at = scan.fieldsOf(i);
+      var u =
+          load(geometry, at + HALF_OFFSET_X).fma(qx, load(geometry, at + HALF_OFFSET_Y).mul(qy));
+      u.fma(u, quarter).sqrt().add(0.5f).intoArray(scan.times, i);
+    }
+  }
+
+  /** Turns g(h) to NaN outside the aperture, and leaves q·(m - mCRP) in the spare room. */
   private static int follow(Scan scan, Path path, int count) {
     float[] geometry = scan.lists.geometry();
-    var qx = FloatVector.broadcast(FLOATS, path.qx());
-    var qy = FloatVector.broadcast(FLOATS, path.qy());
-    var quarter = FloatVector.broadcast(FLOATS, 0.25f);
-    var outside = FloatVector.broadcast(FLOATS, Float.NaN);
-    var insiders = FloatVector.zero(FLOATS);
+    var qx = all(path.qx());
+    var qy = all(path.qy());
+    var outside = all(Float.NaN);
+    int insiders = 0;
+    int groups = 0;
     for (int i = 0; i < count; i += LANES) {
       int at = scan.fieldsOf(i);
       var hx = load(geometry, at + HALF_OFFSET_X);
       var hy = load(geometry, at + HALF_OFFSET_Y);
-      var u = hx.fma(qx, hy.mul(qy));
-      var g = u.fma(u, quarter).sqrt().add(0.5f);
-      var xi = u.div(g);
+      var g = load(scan.times, i);
+      var xi = hx.fma(qx, hy.mul(qy)).div(g);
       var dx = load(geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
       var dy = load(geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
       var inside =
           dx.fma(dx, dy.mul(dy))
               .compare(LE, scan.midpointRadius2)
               .and(load(geometry, at + OFFSET_MISS2).compare(LE, scan.offsetRadius2));
-      insiders = insiders.blend(insiders.add(1f), inside);
+      int found = inside.trueCount();
+      insiders += found;
+      scan.met[groups] = i;
+      groups += -found >>> 31;
       outside.blend(g, inside).intoArray(scan.times, i);
       dx.fma(qx, dy.mul(qy)).intoArray(scan.spare, i);
     }
-    return (int) insiders.reduceLanes(ADD);
+    scan.groups = groups;
+    scan.groupSize = LANES;
+    return insiders;
   }
 
-  private static void time(Scan scan, Path path, int count) {
+  private static void time(Scan scan, Path path) {
     float[] geometry = scan.lists.geometry();
-    var slowness = FloatVector.broadcast(FLOATS, path.slowness());
-    for (int i = 0; i < count; i += LANES) {
+    var slowness = all(path.slowness());
+    for (int group = 0; group < scan.groups; group++) {
+      int i = scan.met[group];
       int at = scan.fieldsOf(i);
       var hx = load(geometry, at + HALF_OFFSET_X);
       var hy = load(geometry, at + HALF_OFFSET_Y);
@@ -88,13 +99,14 @@ final class SimdPaperLoops implements PaperLoops {
     }
   }
 
-  private static void address(Scan scan, int count) {
+  private static void address(Scan scan) {
     float[] geometry = scan.lists.geometry();
     int[] starts = scan.lists.starts();
     float phases = scan.lists.traces().phases();
     float row = scan.lists.traces().row();
-    var rounder = FloatVector.broadcast(FLOATS, ROUNDER);
-    for (int i = 0; i < count; i += LANES) {
+    var rounder = all(ROUNDER);
+    for (int group = 0; group < scan.groups; group++) {
+      int i = scan.met[group];
       int at = scan.fieldsOf(i);
       var time = load(scan.times, i);
       var live =
@@ -104,41 +116,49 @@ final class SimdPaperLoops implements PaperLoops {
       var point = time.sub(scan.lists.startTime()).mul(FINE).add(rounder).sub(rounder);
       var column = point.mul(1 / phases).add(0.5f / phases - 0.5f).add(rounder).sub(rounder);
       var window = point.sub(column.mul(phases)).mul(row).add(column).add(rounder);
-      FloatVector.zero(FLOATS)
+      all(0)
           .blend(window, live)
           .reinterpretAsInts()
           .add(IntVector.fromArray(INTS, starts, scan.firstBlock * BLOCK + i))
           .sub(ROUNDER_BITS)
-          .intoArray(scan.windows, i);
+          .intoArray(scan.windows, group * LANES);
     }
-  }
-
-  private static FloatVector load(float[] values, int at) {
-    return FloatVector.fromArray(FLOATS, values, at);
   }
 
   @Override
   public float coherence(float[] values, int[] windows, int count, float[] weights) {
     float stacked = 0;
     float total = 0;
-    for (int point = 0; point < WINDOW; point += LANES) {
-      var sum = FloatVector.zero(FLOATS);
-      var squares = sum;
-      // Two at a time, so that an addition waits half as often for the last.
-      for (int i = count & 1; i < count; i += 2) {
-        var one = load(values, windows[i] + point);
-        var two = load(values, windows[i + 1] + point);
-        sum = sum.add(one.add(two));
-        squares = squares.add(one.fma(one, two.mul(two)));
+    // Two vectors at a time, so that an addition waits half as often for the last. They are two
+    // parts of one window, or else two whole windows.
+    int next = LANES < WINDOW ? 0 : 1;
+    int apart = LANES < WINDOW ? LANES : 0;
+    for (int point = 0; point < WINDOW; point += 2 * LANES) {
+      var one = all(0);
+      var two = one;
+      var oneSquares = one;
+      var twoSquares = one;
+      for (int i = count & next; i < count; i += 1 + next) {
+        var first = load(values, windows[i] + point);
+        var second = load(values, windows[i + next] + point + apart);
+        one = one.add(first);
+        two = two.add(second);
+        oneSquares = first.fma(first, oneSquares);
+        twoSquares = second.fma(second, twoSquares);
       }
-      if (count % 2 == 1) {
-        var first = load(values, windows[0] + point);
-        sum = sum.add(first);
-        squares = first.fma(first, squares);
+      if (next == 1) {
+        one = one.add(two);
+        two = all(0);
       }
-      var weight = FloatVector.fromArray(FLOATS, weights, point);
-      stacked += sum.mul(sum).mul(weight).reduceLanes(ADD);
-      total += squares.mul(weight).reduceLanes(ADD);
+      if ((count & next) == 1) {
+        var first = load(values, windows[0]);
+        one = one.add(first);
+        oneSquares = first.fma(first, oneSquares);
+      }
+      var oneWeights = load(weights, point);
+      var twoWeights = load(weights, point + apart);
+      stacked += one.mul(one).fma(oneWeights, two.mul(two).mul(twoWeights)).reduceLanes(ADD);
+      total += oneSquares.fma(oneWeights, twoSquares.mul(twoWeights)).reduceLanes(ADD);
     }
     return total > 0 ? stacked / total : 0;
   }
@@ -148,13 +168,11 @@ final class SimdPaperLoops implements PaperLoops {
       float[] paths, int first, int row, float mx, float my, float hx, float hy, float[] to) {
     for (int n = 0; n < row; n += LANES) {
       int at = first + n;
-      var qx = FloatVector.fromArray(FLOATS, paths, at + Q_X * row);
-      var u = qx.mul(hx).add(FloatVector.fromArray(FLOATS, paths, at + Q_Y * row).mul(hy));
+      var qx = load(paths, at + Q_X * row);
+      var u = qx.mul(hx).add(load(paths, at + Q_Y * row).mul(hy));
       var xi = u.div(u.mul(u).add(0.25f).sqrt().add(0.5f));
-      var dx =
-          FloatVector.fromArray(FLOATS, paths, at + ZERO_OFFSET_X * row).sub(mx).add(xi.mul(hx));
-      var dy =
-          FloatVector.fromArray(FLOATS, paths, at + ZERO_OFFSET_Y * row).sub(my).add(xi.mul(hy));
+      var dx = load(paths, at + ZERO_OFFSET_X * row).sub(mx).add(xi.mul(hx));
+      var dy = load(paths, at + ZERO_OFFSET_Y * row).sub(my).add(xi.mul(hy));
       dx.mul(dx).add(dy.mul(dy)).intoArray(to, n);
     }
   }

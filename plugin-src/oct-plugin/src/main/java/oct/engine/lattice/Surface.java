@@ -68,11 +68,12 @@ public final class Surface {
     float g = 0.5f + (float) Math.sqrt(0.25f + u * u);
     float xi = u / g;
     float nmo2 = c[ZERO_TIME2] * g;
-    float crp = (float) Math.sqrt(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy);
+    float crp2 = nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy;
     float dx = mx - c[ZERO_X] - xi * hx;
     float dy = my - xi * hy;
-    float plane = crp + (c[Q_X] * dx + c[Q_Y] * dy) * nmo2 / crp;
+    // The square of crp + dip / crp needs no root.
+    float dip = (c[Q_X] * dx + c[Q_Y] * dy) * nmo2;
     float curve = (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
-    return (float) Math.sqrt(Math.abs(plane * plane + curve));
+    return (float) Math.sqrt(Math.abs(crp2 + dip * (2 + dip / crp2) + curve));
   }
 }

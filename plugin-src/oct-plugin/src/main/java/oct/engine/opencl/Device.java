@@ -75,7 +75,12 @@ public final class Device {
 
   /** The shape that suits it. */
   public Shape shape() {
-    return cpu ? Shape.VECTOR : Shape.WORK_ITEM;
+    if (!cpu) {
+      return Shape.WORK_ITEM;
+    }
+    return number(id, CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT) >= 16
+        ? Shape.VECTOR_16
+        : Shape.VECTOR_8;
   }
 
   /** For the user, with so many of its compute units at work. */

@@ -89,7 +89,7 @@ final class Kernel {
    */
   void run(int jobs, IntToLongFunction steps) {
     int units = session.computeUnits();
-    int most = session.shape() == Shape.VECTOR ? WIDEST : Integer.MAX_VALUE;
+    int most = session.shape() == Shape.WORK_ITEM ? Integer.MAX_VALUE : WIDEST;
     if (most == WIDEST && jobs > 0 && !rehearsed) {
       launch(-1, WIDEST);
       rehearsed = true;

@@ -64,7 +64,7 @@ public final class OpenClLatticeKernels implements LatticeKernels {
   // A CPU is fastest on what its caches hold, and a GPU needs thousands of windows at once.
   @Override
   public int batchSamples() {
-    return session.shape() == Shape.VECTOR ? 1 << 19 : 1 << 24;
+    return session.shape() == Shape.WORK_ITEM ? 1 << 24 : 1 << 19;
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class Session implements AutoCloseable {
   /**
    * What to build.
    *
-   * @param files resources beside this class, which are joined in order after lanes.cl
+   * @param files resources beside this class, which are joined in order after the common ones
    * @param constants macros, so that a layout is stated once, in Java
    */
   record Source(List<String> files, Map<String, Integer> constants) {
@@ -190,7 +190,7 @@ public final class Session implements AutoCloseable {
     var text = new StringBuilder("#define LANES " + shape.lanes() + "\n");
     new TreeMap<>(source.constants)
         .forEach((name, value) -> text.append("#define " + name + " " + value + "\n"));
-    text.append(resource("lanes.cl"));
+    text.append(resource("lanes.cl")).append(resource("shortcuts.cl"));
     source.files.forEach(file -> text.append(resource(file)));
     cl_program program =
         clCreateProgramWithSource(context, 1, new String[] {text.toString()}, null, null);

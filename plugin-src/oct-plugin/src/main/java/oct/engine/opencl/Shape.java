@@ -1,9 +1,11 @@
 package oct.engine.opencl;
 
-/** How a kernel's one source is laid on a device. lanes.cl has the two definitions. */
+/** How a kernel's one source is laid on a device. lanes.cl has the definitions. */
 public enum Shape {
-  /** For CPUs: one work-item does a team's work, with vectors of 16. */
-  VECTOR(16, 1),
+  /** For CPUs with AVX-512: one work-item does a team's work, with vectors of 16. */
+  VECTOR_16(16, 1),
+  /** For other CPUs, whose registers could not hold a loop's vectors of 16. */
+  VECTOR_8(8, 1),
   /** For GPUs: a team is a work-group of 16 work-items, each with scalars. */
   WORK_ITEM(1, 16);
 

@@ -21,6 +21,21 @@ final class Neighbourhood {
   record Links(int[] sources, float[] leastQ) {
     static final Links NONE = new Links(new int[0], new float[0]);
 
+    // Floats that are not negative sort as their bits do.
+    static long key(float leastQ, int source) {
+      return (long) Float.floatToIntBits(leastQ) << 32 | source;
+    }
+
+    static Links sorted(long[] keys) {
+      Arrays.sort(keys);
+      var links = new Links(new int[keys.length], new float[keys.length]);
+      for (int i = 0; i < keys.length; i++) {
+        links.sources[i] = (int) keys[i];
+        links.leastQ[i] = Float.intBitsToFloat((int) (keys[i] >> 32));
+      }
+      return links;
+    }
+
     int count() {
       return sources.length;
     }
@@ -73,44 +88,48 @@ final class Neighbourhood {
         float least = (float) leastQ(new Vector2(x, y), h0, h, midpointRadius);
         if (Float.isFinite(least)) {
           supported |= x * x + y * y <= SUPPORT * SUPPORT * midpointRadius * midpointRadius;
-          // Floats that are not negative sort as their bits do.
-          keys[count++] = (long) Float.floatToIntBits(least) << 32 | byOffset[i];
+          keys[count++] = Links.key(least, byOffset[i]);
         }
       }
     }
     if (!supported) {
       return Links.NONE;
     }
-    Arrays.sort(keys, 0, count);
-    var links = new Links(new int[count], new float[count]);
-    for (int i = 0; i < count; i++) {
-      links.sources[i] = (int) keys[i];
-      links.leastQ[i] = Float.intBitsToFloat((int) (keys[i] >> 32));
-    }
-    return links;
+    return Links.sorted(Arrays.copyOf(keys, count));
   }
 
   /** Those of the links that a trajectory can meet if its q points exactly that way. */
   Links towards(Vector2 direction, Position centre, Links links) {
-    Vector2 h0 = centre.halfOffset();
-    int[] kept = new int[links.count()];
-    float[] least = new float[links.count()];
+    double h0 = centre.halfOffset().dot(direction);
+    long[] keys = new long[links.count()];
     int count = 0;
     for (int i = 0; i < links.count(); i++) {
-      Vector2 h = halfOffset(links.sources[i], centre);
-      if (links.leastQ[i] == 0 || approaches(direction, step(links.sources[i], centre), h0, h)) {
-        kept[count] = links.sources[i];
-        least[count++] = links.leastQ[i];
+      int source = links.sources[i];
+      double step = step(source, centre).dot(direction);
+      double h = sources.get(source).halfOffset().dot(direction);
+      // The margin is for the kernels' rounding.
+      double least = Math.max(links.leastQ[i], leastQAlong(step, h0, h, 1.001 * midpointRadius));
+      if (Double.isFinite(least)) {
+        keys[count++] = Links.key((float) least, source);
       }
     }
-    return new Links(Arrays.copyOf(kept, count), Arrays.copyOf(least, count));
+    return Links.sorted(Arrays.copyOf(keys, count));
   }
 
-  /** Whether either term of the movement in {@link #leastQ} has a part along the step. */
-  static boolean approaches(Vector2 q, Vector2 step, Vector2 h0, Vector2 h) {
-    Vector2 change = h.minus(h0);
-    Vector2 sum = h.plus(h0);
-    return q.dot(sum) * step.dot(change) > 0 || q.dot(change) * step.dot(sum) > 0;
+  /**
+   * As {@link #leastQ}, but exactly, for the parts of its vectors along q. The midpoint moves that
+   * way by (√(¼ + q²h²) - √(¼ + q²h0²))/q, which grows with q towards |h| - |h0|.
+   */
+  static double leastQAlong(double step, double h0, double h, double radius) {
+    double needed = Math.abs(step) - radius;
+    if (needed <= 0) {
+      return 0;
+    }
+    if (needed >= Math.signum(step) * (Math.abs(h) - Math.abs(h0))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = needed + Math.abs(h * h - h0 * h0) / needed;
+    return 1 / Math.sqrt(sum * sum - 4 * Math.max(h * h, h0 * h0));
   }
 
   /** A source's midpoint, measured from a centre's. */

@@ -30,17 +30,29 @@ INLINE Path pathThrough(float t0, float hx, float hy, float slopeX, float slopeY
   return path;
 }
 
-// The lanes may hold paths or traces. The midpoint is measured from the zero-offset one.
-INLINE Meeting meetLanes(floats qx, floats qy, floats time2, floats slowness, floats mx, floats my,
-                         floats hx, floats hy) {
-  floats u = qx * hx + qy * hy;
-  floats g = STRETCH(u);
-  floats xi = u / g;
+// In what follows the lanes may hold paths or traces, and midpoints are measured from the
+// zero-offset one.
+
+// The square of the distance in midpoint at which a path with that g(h) passes. It sets q.(m - mCRP).
+INLINE floats missOf(floats qx, floats qy, floats g, floats mx, floats my, floats hx, floats hy,
+                     floats *downDip) {
+  floats xi = (qx * hx + qy * hy) / g;
   floats dx = mx - xi * hx;
   floats dy = my - xi * hy;
-  floats nmo2 = time2 * g;
+  *downDip = qx * dx + qy * dy;
+  return dx * dx + dy * dy;
+}
+
+INLINE floats timeOf(floats nmo2, floats slowness, floats downDip, floats hx, floats hy) {
   floats crp = sqrt(nmo2 + slowness * (hx * hx + hy * hy));
-  Meeting meeting = {dx * dx + dy * dy, crp + (qx * dx + qy * dy) * nmo2 / crp};
+  return crp + downDip * nmo2 / crp;
+}
+
+INLINE Meeting meetLanes(floats qx, floats qy, floats time2, floats slowness, floats mx, floats my,
+                         floats hx, floats hy) {
+  floats g = STRETCH(qx * hx + qy * hy), downDip;
+  floats miss2 = missOf(qx, qy, g, mx, my, hx, hy, &downDip);
+  Meeting meeting = {miss2, timeOf(time2 * g, slowness, downDip, hx, hy)};
   return meeting;
 }
 

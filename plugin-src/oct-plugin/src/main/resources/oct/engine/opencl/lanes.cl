@@ -1,11 +1,11 @@
 // The two shapes of a kernel. A team does one job, such as a node.
 //
-// On a CPU (LANES is 16) the team is one work-item, which takes its members' shares in turn and
-// computes with vectors. On a GPU (LANES is 1) it is a work-group, and each member is a work-item
+// On a CPU (LANES is 16 or 8) the team is one work-item, which takes its members' shares in turn
+// and computes with vectors. On a GPU (LANES is 1) it is a work-group, and each member is a work-item
 // that computes with scalars.
-
-#define EXACT false
-#define ROUGH true
+//
+// floats has a lane for each of as many traces as fill a register. A piece is the part of one
+// trace's window that is read at once: 16 samples on any CPU, which then share an address.
 
 #define INLINE static inline __attribute__((always_inline))
 #define JOB (firstJob + (int)get_group_id(0))
@@ -13,46 +13,53 @@
 // A launch that must do nothing. Kernel.java gives the reason.
 #define REHEARSAL (LANES > 1 && firstJob < 0)
 
-#if LANES == 16
+#if LANES > 1
 
 #define TEAM 1
 #define MEMBER 0
 #define SYNC()
 
+#if LANES == 16
 typedef float16 floats;
 typedef int16 ints;
+#define WIDE(name) name##16
+#define LANE ((ints)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
+#define sumOf sumOfPiece
+#else
+typedef float8 floats;
+typedef int8 ints;
+#define WIDE(name) name##8
+#define LANE ((ints)(0, 1, 2, 3, 4, 5, 6, 7))
+#define sumOf sumOfEight
+#endif
 
-#define LOAD(from) vload16(0, from)
+typedef float16 piece;
+#define PIECE 16
+
+#define LOAD(from) WIDE(vload)(0, from)
+#define LOAD_PIECE(from) vload16(0, from)
 #ifdef __AVX__
-// PoCL cuts a vstore16 into quarters, and a whole load of those then stalls.
+// PoCL cuts a vstore into quarters, and a whole load of those then stalls.
 #define STORE(value, to)                           \
   do {                                             \
     __typeof__(value) stored = (value);            \
     __builtin_memcpy(to, &stored, sizeof(stored)); \
   } while (0)
+#define STORE_PIECE STORE
 #else
-#define STORE(value, to) vstore16(value, 0, to)
+#define STORE(value, to) WIDE(vstore)(value, 0, to)
+#define STORE_PIECE(value, to) vstore16(value, 0, to)
 #endif
-#define TO_INTS convert_int16
-#define TO_FLOATS convert_float16
-#define LANE ((int16)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
+#define TO_INTS WIDE(convert_int)
+#define TO_FLOATS WIDE(convert_float)
 
-INLINE float sumOf(floats lanes) {
-  float8 eight = lanes.lo + lanes.hi;
+INLINE float sumOfEight(float8 eight) {
   float4 four = eight.lo + eight.hi;
   float2 two = four.lo + four.hi;
   return two.x + two.y;
 }
 
-// A bit for each lane of a comparison's result.
-INLINE uint bitsOf(ints truths) {
-  ushort16 bits = convert_ushort16(truths) & (ushort16)(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024,
-                                                        2048, 4096, 8192, 16384, 32768);
-  ushort8 eight = bits.lo | bits.hi;
-  ushort4 four = eight.lo | eight.hi;
-  ushort2 two = four.lo | four.hi;
-  return two.x | two.y;
-}
+INLINE float sumOfPiece(piece samples) { return sumOfEight(samples.lo + samples.hi); }
 
 #else
 
@@ -62,68 +69,33 @@ INLINE uint bitsOf(ints truths) {
 
 typedef float floats;
 typedef int ints;
+typedef float piece;
+#define PIECE 1
 
 #define LOAD(from) (*(from))
 #define STORE(value, to) (*(to) = (value))
+#define LOAD_PIECE LOAD
+#define STORE_PIECE STORE
 #define TO_INTS convert_int
 #define TO_FLOATS convert_float
 #define LANE 0
 
-INLINE float sumOf(floats lanes) { return lanes; }
-
-INLINE uint bitsOf(ints truths) { return truths; }
+#define sumOf(lanes) (lanes)
+#define sumOfPiece(samples) (samples)
 
 #endif
 
-// Roots and quotients that need only 14 bits, as in a search, and the packing of chosen lanes.
-// AVX-512 has an instruction for each, which no OpenCL function reaches.
-#if LANES == 16 && defined(__clang__) && defined(__AVX512DQ__)
+// Sums are split into chains, so that one addition need not wait for the last. Their pieces must
+// fit the registers.
+#define CHAINS (LANES == 8 ? 2 : 4)
 
-typedef float NativeFloats __attribute__((vector_size(64)));
-typedef int NativeInts __attribute__((vector_size(64)));
-
-INLINE floats roughRoot(floats x) {
-  NativeFloats lanes = __builtin_astype(x, NativeFloats);
-  return x * as_float16(__builtin_ia32_rsqrt14ps512_mask(lanes, lanes, 0xffff));
-}
-
-INLINE floats roughQuotient(floats x, floats y) {
-  NativeFloats lanes = __builtin_astype(y, NativeFloats);
-  return x * as_float16(__builtin_ia32_rcp14ps512_mask(lanes, lanes, 0xffff));
-}
-
-// Stores the chosen lanes, which are not negative, side by side, and counts them. It may overwrite
-// a whole vector.
-INLINE int pack(ints values, ints chosen, int *to) {
-  NativeInts lanes = __builtin_astype(values, NativeInts);
-  ushort mask = __builtin_ia32_cvtd2mask512(__builtin_astype(chosen, NativeInts));
-  STORE(as_int16(__builtin_ia32_compresssi512_mask(lanes, lanes, mask)), to);
-  return popcount((uint)mask);
-}
-
+INLINE piece joined(const piece *chains) {
+#if CHAINS == 2
+  return chains[0] + chains[1];
 #else
-
-INLINE floats roughRoot(floats x) { return sqrt(x); }
-
-INLINE floats roughQuotient(floats x, floats y) { return x / y; }
-
-INLINE int pack(ints values, ints chosen, int *to) {
-  int lanes[LANES], count = 0;
-  STORE(chosen ? values : (ints)-1, lanes);
-#pragma unroll
-  for (int lane = 0; lane < LANES; lane++) {
-    to[count] = lanes[lane];
-    count += lanes[lane] >= 0;
-  }
-  return count;
-}
-
+  return chains[0] + chains[1] + (chains[2] + chains[3]);
 #endif
-
-// Whether these may be rough is known when they are compiled.
-INLINE floats rootOf(floats x, bool rough) { return rough ? roughRoot(x) : sqrt(x); }
-
-INLINE floats quotient(floats x, floats y, bool rough) { return rough ? roughQuotient(x, y) : x / y; }
+}
 
 // Shares the numbers from 0 up to a count among the team.
 #define SHARE(i, count) for (int i = MEMBER; i < (count); i += TEAM)

@@ -1,7 +1,5 @@
 // How well an event fits one window. WindowFitness.java is the twin, and gives the reasons.
 
-#define CHAINS 4
-
 // The traces whose times are found before any is read. A work-item has little room for them.
 #define LAP (LANES == 1 ? CHAINS : SCOUTED)
 
@@ -61,8 +59,8 @@ NOINLINE void score(Window *window, float *event, int count) {
   int samples = window->samples;
   float squares[LONGEST];
   ACROSS_WINDOW(s, samples) {
-    STORE((floats)0, window->sums + s);
-    STORE((floats)0, squares + s);
+    STORE_PIECE((piece)0, window->sums + s);
+    STORE_PIECE((piece)0, squares + s);
   }
   floats totals = 0;
   for (int first = 0; first < count; first += LAP) {
@@ -82,28 +80,27 @@ NOINLINE void score(Window *window, float *event, int count) {
     }
     ACROSS_WINDOW(s, samples) {
       global const float *phases = window->phases + s;
-      // Several chains, so that one addition need not wait for the last.
-      floats sum[CHAINS] = {LOAD(window->sums + s)}, square[CHAINS] = {LOAD(squares + s)};
+      piece sum[CHAINS] = {LOAD_PIECE(window->sums + s)}, square[CHAINS] = {LOAD_PIECE(squares + s)};
       for (int i = 0; i < run; i += CHAINS) {
 #pragma unroll
         for (int k = 0; k < CHAINS; k++) {
-          floats values = LOAD(phases + at[i + k]);
-          floats weighted = weights[i + k] * values;
+          piece values = LOAD_PIECE(phases + at[i + k]);
+          piece weighted = weights[i + k] * values;
           sum[k] += weighted;
           square[k] += weighted * values;
         }
       }
-      STORE(sum[0] + sum[1] + (sum[2] + sum[3]), window->sums + s);
-      STORE(square[0] + square[1] + (square[2] + square[3]), squares + s);
+      STORE_PIECE(joined(sum), window->sums + s);
+      STORE_PIECE(joined(square), squares + s);
     }
   }
-  floats powers = 0, energies = 0;
+  piece powers = 0, energies = 0;
   ACROSS_WINDOW(s, samples) {
-    powers += LOAD(window->taper + s) * LOAD(window->sums + s) * LOAD(window->sums + s);
-    energies += LOAD(window->taper + s) * LOAD(squares + s);
+    powers += LOAD_PIECE(window->taper + s) * LOAD_PIECE(window->sums + s) * LOAD_PIECE(window->sums + s);
+    energies += LOAD_PIECE(window->taper + s) * LOAD_PIECE(squares + s);
   }
   float total = window->total = sumOf(totals) + 1e-10f;
-  float power = sumOf(powers) / (total * total);
-  window->energy = sumOf(energies) / total;
+  float power = sumOfPiece(powers) / (total * total);
+  window->energy = sumOfPiece(energies) / total;
   event[SEMBLANCE] = power / (window->energy + window->floor);
 }

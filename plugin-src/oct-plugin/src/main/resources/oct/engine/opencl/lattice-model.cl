@@ -1,11 +1,10 @@
 // Oversampling, stacking and spreading of a batch. JavaLatticeKernels.java is the twin.
 
 // The samples from there on, in any address space, filtered with eight taps.
-#define FILTERED(from, taps)                                                         \
-  (LOAD(from) * (taps)[0] + LOAD((from) + 1) * (taps)[1] + LOAD((from) + 2) * (taps)[2] + \
-   LOAD((from) + 3) * (taps)[3] +                                                    \
-   (LOAD((from) + 4) * (taps)[4] + LOAD((from) + 5) * (taps)[5] +                    \
-    LOAD((from) + 6) * (taps)[6] + LOAD((from) + 7) * (taps)[7]))
+#define TAP(from, taps, k) LOAD_PIECE((from) + (k)) * (taps)[k]
+#define FILTERED(from, taps)                                                          \
+  (TAP(from, taps, 0) + TAP(from, taps, 1) + TAP(from, taps, 2) + TAP(from, taps, 3) + \
+   (TAP(from, taps, 4) + TAP(from, taps, 5) + TAP(from, taps, 6) + TAP(from, taps, 7)))
 
 // The traces, or the windows, that are handled between two computations of times.
 #define RUN 64
@@ -17,10 +16,10 @@ KERNEL latticeOversample(int firstJob, int stride, global const float *restrict 
   for (int row = JOB * BLOCK * PHASES; row < (JOB + 1) * BLOCK * PHASES; row++) {
     global const float *from = residual + (long)(row / PHASES) * stride - TAPS_BEFORE;
     global const float *own = taps + row % PHASES * (FRACTIONS / PHASES) * TAPS;
-    for (int s = MEMBER; s < stride; s += LANES * TEAM) {
-      floats samples = 0;
+    for (int s = MEMBER; s < stride; s += PIECE * TEAM) {
+      piece samples = 0;
       if (s >= LENGTH && s < stride - LENGTH) samples = FILTERED(from + s, own);
-      STORE(samples, phases + (long)row * stride + s);
+      STORE_PIECE(samples, phases + (long)row * stride + s);
     }
   }
 }
@@ -35,7 +34,7 @@ KERNEL latticeStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict
   Layout layout = LAYOUT(LENGTH);
   floats c[COEFFICIENTS];
   for (int k = 0; k < COEFFICIENTS; k++) c[k] = surfaces[k * row + JOB];
-  floats sum[TERMS];
+  piece sum[TERMS];
 #pragma unroll
   for (int k = 0; k < TERMS; k++) sum[k] = 0;
   global const float *own = weights + zones[JOB] * traces;
@@ -49,16 +48,16 @@ KERNEL latticeStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict
     for (int i = 0; i < count; i++) {
       int trace = first + i;
       uint at = fine[i];
-      floats window = FILTERED(residual + (long)trace * stride + at / FRACTIONS - TAPS_BEFORE + MEMBER,
+      piece window = FILTERED(residual + (long)trace * stride + at / FRACTIONS - TAPS_BEFORE + MEMBER,
                                taps + at % FRACTIONS * TAPS);
-      floats weighted = own[trace] * window;
+      piece weighted = own[trace] * window;
 #pragma unroll
       for (int k = 0; k < TERMS - 1; k++) sum[k] += monomials[trace * TERMS + k] * weighted;
       sum[TERMS - 1] += weighted * window;
     }
   }
 #pragma unroll
-  for (int k = 0; k < TERMS; k++) STORE(sum[k], sums + (JOB * TERMS + k) * LENGTH + MEMBER);
+  for (int k = 0; k < TERMS; k++) STORE_PIECE(sum[k], sums + (JOB * TERMS + k) * LENGTH + MEMBER);
 }
 
 // Adds a block of windows to one trace's sum, and their gated tapers to its cover.
@@ -72,9 +71,9 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     floats c[COEFFICIENTS];
 #pragma unroll
     for (int k = 0; k < COEFFICIENTS; k++) c[k] = LOAD(surfaces + k * row + first + w);
-    floats time2 = timeSquared(c, *FIELD(layout, MIDPOINT_X, trace), *FIELD(layout, MIDPOINT_Y, trace),
-                               *FIELD(layout, HALF_OFFSET_X, trace),
-                               *FIELD(layout, HALF_OFFSET_Y, trace), EXACT);
+    floats hx = *FIELD(layout, HALF_OFFSET_X, trace), hy = *FIELD(layout, HALF_OFFSET_Y, trace);
+    floats time2 = timeSquared(c, stretchOf(c, hx, hy, EXACT), *FIELD(layout, MIDPOINT_X, trace),
+                               *FIELD(layout, MIDPOINT_Y, trace), hx, hy, false, EXACT);
     floats start = startOf(layout, time2, *FIELD(layout, DELAY, trace), EXACT);
     ints at = TO_INTS(start + 0.5f);
     STORE(at, ats + w);
@@ -83,12 +82,12 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
   for (int w = 0; w < count; w++) {
     ACROSS_WINDOW(s, LENGTH) {
       global const float *terms = wavelets + (first + w) * TERMS * LENGTH + s;
-      floats wavelet[3] = {0, 0, 0};
+      piece wavelet[3] = {0, 0, 0};
 #pragma unroll
       for (int k = 0; k < TERMS - 1; k++) {
-        wavelet[k % 3] += monomials[trace * TERMS + k] * LOAD(terms + k * LENGTH);
+        wavelet[k % 3] += monomials[trace * TERMS + k] * LOAD_PIECE(terms + k * LENGTH);
       }
-      STORE(wavelet[0] + wavelet[1] + wavelet[2], evaluated + (2 * w + 1) * LENGTH + s);
+      STORE_PIECE(wavelet[0] + wavelet[1] + wavelet[2], evaluated + (2 * w + 1) * LENGTH + s);
     }
   }
   for (int w = 0; w < count; w++) {
@@ -96,8 +95,8 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     float *from = evaluated + ((2 * w + 1) * LENGTH - 1 + fine / FRACTIONS - TAPS_BEFORE);
     ACROSS_WINDOW(s, LENGTH) {
       int at = ats[w] + s;
-      STORE(LOAD(sum + at) + FILTERED(from + s, taps + fine % FRACTIONS * TAPS), sum + at);
-      STORE(LOAD(cover + at) + gates[first + w] * LOAD(tapers + fine * LENGTH + s), cover + at);
+      STORE_PIECE(LOAD_PIECE(sum + at) + FILTERED(from + s, taps + fine % FRACTIONS * TAPS), sum + at);
+      STORE_PIECE(LOAD_PIECE(cover + at) + gates[first + w] * LOAD_PIECE(tapers + fine * LENGTH + s), cover + at);
     }
   }
 }
@@ -118,17 +117,17 @@ KERNEL latticeSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict resi
   global float *cover = sum + stride;
   // Each wavelet lies between zeros, so that it can be shifted.
   float evaluated[(2 * BLOCK + 1) * LENGTH];
-  ACROSS_WINDOW(s, (2 * BLOCK + 1) * LENGTH) STORE((floats)0, evaluated + s);
+  ACROSS_WINDOW(s, (2 * BLOCK + 1) * LENGTH) STORE_PIECE((piece)0, evaluated + s);
   SHARE(i, BLOCK) {
     int trace = JOB * BLOCK + i;
-    ACROSS_WINDOW(s, 2 * stride) STORE((floats)0, sum + s);
+    ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
     for (int w = first; w < end; w += BLOCK) {
       addWindows(&layout, trace, w, min(BLOCK, end - w), surfaces, row, wavelets, gates, monomials,
                  taps, tapers, evaluated, sum, cover);
     }
     global const int *limits = live + trace * LIMITS;
     global float *to = residual + (long)trace * stride;
-    ACROSS_WINDOW(s, stride) {
+    for (int s = 0; s < stride; s += LANES) {
       ints at = s + LANE;
       ints isLive = (at >= limits[0] && at < limits[1]) || (at >= limits[2] && at < limits[3]);
       // Windows pile up where an event compresses time.

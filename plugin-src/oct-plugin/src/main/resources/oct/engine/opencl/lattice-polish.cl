@@ -50,9 +50,9 @@ INLINE void regress(const Window *window, const float *event, const float *units
     float projections[LANES];
     STORE(addressesOf(window, fine, i), at);
     for (int lane = 0; lane < LANES; lane++) {
-      floats sum = 0;
-      ACROSS_WINDOW(s, window->samples) sum += LOAD(probe + s) * LOAD(window->phases + at[lane] + s);
-      projections[lane] = sumOf(sum);
+      piece sum = 0;
+      ACROSS_WINDOW(s, window->samples) sum += LOAD_PIECE(probe + s) * LOAD_PIECE(window->phases + at[lane] + s);
+      projections[lane] = sumOfPiece(sum);
     }
     floats moves[PARAMETERS + 1];
     for (int k = 0; k < PARAMETERS; k++) {

@@ -37,38 +37,45 @@ INLINE void scoreSquad(Window *window, Event *squad, int size, int count) {
 // Finds where each surface's windows lie in the block of traces from that one on.
 INLINE void locateInBlock(const Window *window, float surfaces[][COEFFICIENTS], int size, int first,
                           int at[][LANES]) {
-  // Two short loops overlap their steps better than one long one.
-  floats times2[SQUAD];
+  const Layout *layout = &window->layout;
+  int trace = window->first + first;
+  floats mx = LOAD(FIELD(layout, MIDPOINT_X, trace)), my = LOAD(FIELD(layout, MIDPOINT_Y, trace));
+  floats hx = LOAD(FIELD(layout, HALF_OFFSET_X, trace)), hy = LOAD(FIELD(layout, HALF_OFFSET_Y, trace));
+  // Three short loops overlap their steps better than one long one.
+  floats stretches[SQUAD], times2[SQUAD], c[COEFFICIENTS];
   for (int e = 0; e < size; e++) {
-    floats c[COEFFICIENTS];
     inAllLanes(surfaces[e], c);
-    times2[e] = timesSquaredIn(&window->layout, c, window->first + first, ROUGH);
+    stretches[e] = stretchOf(c, hx, hy, ROUGH);
   }
-  floats delays = LOAD(FIELD(&window->layout, DELAY, window->first + first));
   for (int e = 0; e < size; e++) {
-    floats starts = startOf(&window->layout, times2[e], delays, ROUGH);
+    inAllLanes(surfaces[e], c);
+    times2[e] = timeSquared(c, stretches[e], mx, my, hx, hy, true, ROUGH);
+  }
+  floats delays = LOAD(FIELD(layout, DELAY, trace));
+  for (int e = 0; e < size; e++) {
+    floats starts = startOf(layout, times2[e], delays, ROUGH);
     STORE(addressesOf(window, nearestPhases(starts), first), at[e]);
   }
 }
 
 // Adds a block's weighted windows, and their squares, to each scout's sums.
 INLINE void addBlock(global const float *phases, global const float *weights, int at[][LANES], int size,
-                     floats *sums, floats *squares) {
+                     piece *sums, piece *squares) {
   // A copy stays in registers.
   float weight[LANES];
 #pragma unroll
   for (int i = 0; i < LANES; i++) weight[i] = weights[i];
   for (int e = 0; e < size; e++) {
-    floats sum[2] = {sums[e], 0}, square[2] = {squares[e], 0};
+    piece sum[2] = {sums[e], 0}, square[2] = {squares[e], 0};
 #pragma unroll
     for (int i = 0; i < LANES; i++) {
-      floats values = LOAD(phases + at[e][i]);
-      floats weighted = weight[i] * values;
-      sum[i % 2] += weighted;
-      square[i % 2] += weighted * values;
+      piece values = LOAD_PIECE(phases + at[e][i]);
+      piece weighted = weight[i] * values;
+      sum[i % (CHAINS / 2)] += weighted;
+      square[i % (CHAINS / 2)] += weighted * values;
     }
-    sums[e] = sum[0] + sum[1];
-    squares[e] = square[0] + square[1];
+    sums[e] = CHAINS == 2 ? sum[0] : sum[0] + sum[1];
+    squares[e] = CHAINS == 2 ? square[0] : square[0] + square[1];
   }
 }
 
@@ -77,14 +84,14 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
   // No store can reach a copy, so the compiler need not read it again after each.
   const Window window = *shared;
   float surfaces[SQUAD][COEFFICIENTS];
-  floats powers[SQUAD], energies[SQUAD];
+  piece powers[SQUAD], energies[SQUAD];
   for (int e = 0; e < size; e++) {
     limit(&window, squad[e].values);
     surfaceThrough(squad[e].values, window.task[TIME], window.task[HALF_OFFSET], surfaces[e]);
     powers[e] = energies[e] = 0;
   }
   ACROSS_WINDOW(s, window.samples) {
-    floats sums[SQUAD], squares[SQUAD];
+    piece sums[SQUAD], squares[SQUAD];
     for (int e = 0; e < size; e++) sums[e] = squares[e] = 0;
     for (int first = 0; first < count; first += LANES) {
       int at[SQUAD][LANES];
@@ -92,16 +99,16 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
       addBlock(window.phases + s, window.weights + first, at, size, sums, squares);
     }
     for (int e = 0; e < size; e++) {
-      powers[e] += LOAD(window.taper + s) * sums[e] * sums[e];
-      energies[e] += LOAD(window.taper + s) * squares[e];
+      powers[e] += LOAD_PIECE(window.taper + s) * sums[e] * sums[e];
+      energies[e] += LOAD_PIECE(window.taper + s) * squares[e];
     }
   }
   floats totals = 0;
   for (int i = 0; i < count; i += LANES) totals += LOAD(window.weights + i);
   float total = sumOf(totals) + 1e-10f;
   for (int e = 0; e < size; e++) {
-    float power = sumOf(powers[e]) / (total * total);
-    squad[e].values[SEMBLANCE] = power / (sumOf(energies[e]) / total + window.floor);
+    float power = sumOfPiece(powers[e]) / (total * total);
+    squad[e].values[SEMBLANCE] = power / (sumOfPiece(energies[e]) / total + window.floor);
   }
 }
 

@@ -3,8 +3,8 @@
 
 #define NOINLINE static __attribute__((noinline))
 
-// The samples of a window, as many at a time as there are lanes.
-#define ACROSS_WINDOW(s, samples) for (int s = 0; s < (samples); s += LANES)
+// The samples of a window, a piece at a time.
+#define ACROSS_WINDOW(s, samples) for (int s = 0; s < (samples); s += PIECE)
 
 // Where the traces of a batch lie, and where in them a window may start.
 typedef struct {
@@ -23,17 +23,25 @@ INLINE void inAllLanes(const float *surface, floats *c) {
   for (int k = 0; k < COEFFICIENTS; k++) c[k] = surface[k];
 }
 
-// The lanes may hold surfaces or traces.
-INLINE floats timeSquared(const floats *c, floats mx, floats my, floats hx, floats hy, bool rough) {
+// g(h). The lanes may hold surfaces or traces.
+INLINE floats stretchOf(const floats *c, floats hx, floats hy, bool rough) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;
-  floats g = 0.5f + rootOf(0.25f + u * u, rough);
-  floats xi = quotient(u, g, rough);
-  floats nmo2 = c[ZERO_TIME2] * g;
-  floats crp = rootOf(nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy, rough);
+  return 0.5f + rootOf(0.25f + u * u, rough);
+}
+
+// The square of the time, given g(h). A plain surface has no terms in xy, and one slowness.
+INLINE floats timeSquared(const floats *c, floats g, floats mx, floats my, floats hx, floats hy,
+                          bool plain, bool rough) {
+  floats xi = quotient(c[Q_X] * hx + c[Q_Y] * hy, g, rough);
   floats dx = mx - c[ZERO_X] - xi * hx;
   floats dy = my - xi * hy;
-  floats plane = crp + quotient((c[Q_X] * dx + c[Q_Y] * dy) * nmo2, crp, rough);
-  return plane * plane + (c[C_XX] * dx + c[C_XY] * dy) * dx + c[C_YY] * dy * dy;
+  floats nmo2 = c[ZERO_TIME2] * g;
+  floats crp2 = plain ? nmo2 + c[S_XX] * (hx * hx + hy * hy)
+                      : nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy;
+  floats curved = (plain ? c[C_XX] * dx : c[C_XX] * dx + c[C_XY] * dy) * dx + (c[C_YY] * dy * dy + crp2);
+  // The square of crp + dip / crp, which needs no root.
+  floats dip = (c[Q_X] * dx + c[Q_Y] * dy) * nmo2;
+  return curved + dip * (2 + quotient(dip, crp2, rough));
 }
 
 INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rough) {
@@ -45,9 +53,10 @@ INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rou
 
 // For one surface, in the traces from that one on.
 INLINE floats timesSquaredIn(const Layout *layout, const floats *c, int trace, bool rough) {
-  return timeSquared(c, LOAD(FIELD(layout, MIDPOINT_X, trace)), LOAD(FIELD(layout, MIDPOINT_Y, trace)),
-                     LOAD(FIELD(layout, HALF_OFFSET_X, trace)),
-                     LOAD(FIELD(layout, HALF_OFFSET_Y, trace)), rough);
+  floats hx = LOAD(FIELD(layout, HALF_OFFSET_X, trace));
+  floats hy = LOAD(FIELD(layout, HALF_OFFSET_Y, trace));
+  return timeSquared(c, stretchOf(c, hx, hy, rough), LOAD(FIELD(layout, MIDPOINT_X, trace)),
+                     LOAD(FIELD(layout, MIDPOINT_Y, trace)), hx, hy, false, rough);
 }
 
 // Where exactly one surface's window starts in the traces from that one on.

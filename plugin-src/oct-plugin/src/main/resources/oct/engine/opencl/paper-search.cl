@@ -115,7 +115,7 @@ INLINE Genes feasible(const Visit *v, Genes genes) {
   float nmo2 = nmoTime2(v->t0, v->hx, v->hy, slowness);
   float physical = slowness * (nmo2 + slowness * along * along / steepness2) / (v->t0 * v->t0);
   float limit2 = min(v->maxSlope * v->maxSlope, physical);
-  float scale = steepness2 > limit2 ? sqrt(limit2 / steepness2) : 1;
+  float scale = sqrt(limit2 < steepness2 ? limit2 / steepness2 : 1);
   return (Genes){x * scale, y * scale, slowness};
 }
 
@@ -151,10 +151,16 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
       int active = possible ? min(POPULATION, evaluations - done) : 0;
       SHARE(i, active) {
         uint dice = diceFor(keys[node], v.sample, spent + done + i);
-        Genes genes = done == 0 ? seed(&v, i, previous, &dice)
-                                : breed(&v, i, population, best.genes, &dice);
-        trials[i] = prepare(&scan, v.t0, feasible(&v, genes));
+        trials[i].genes = done == 0 ? seed(&v, i, previous, &dice)
+                                    : breed(&v, i, population, best.genes, &dice);
       }
+      // A processor overlaps the individuals' steps better in short loops.
+      SHARE(i, active) trials[i].genes = feasible(&v, trials[i].genes);
+      SHARE(i, active) {
+        Genes genes = trials[i].genes;
+        trials[i].path = pathThrough(v.t0, v.hx, v.hy, genes.slopeX, genes.slopeY, genes.slowness);
+      }
+      SHARE(i, active) trials[i].span = spanFor(&scan, trials[i].path);
       SYNC();
       SHARE(i, active) {
         Individual trial = score(&scan, trials[i], window, fairFolds[out], slopePrice);

@@ -1,6 +1,18 @@
 // Gathers at one target the stacked samples whose paths pass it: the twin of PaperSpread.java.
-// The team's members share the search for them, a block of samples at a time. Each then adds to
+// The team's members share the search for them, a run of samples at a time. Each then adds to
 // output samples of its own, in the same order in either shape.
+
+// The samples of a run, which have a bit each in a ulong.
+#define SEARCHED 64
+
+// Where the paths from that sample of a stack on pass a target.
+INLINE Meeting passing(global const float *at, int pathRow, global const float *link, float hx,
+                       float hy) {
+  return meetLanes(LOAD(at + Q_X * pathRow), LOAD(at + Q_Y * pathRow),
+                   LOAD(at + ZERO_OFFSET_TIME2 * pathRow), LOAD(at + PATH_SLOWNESS * pathRow),
+                   link[0] - LOAD(at + ZERO_OFFSET_X * pathRow),
+                   link[1] - LOAD(at + ZERO_OFFSET_Y * pathRow), hx, hy);
+}
 
 KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
                    global const float *radii, global const float *halfOffsets,
@@ -8,9 +20,9 @@ KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
                    global const float *stackFolds, global const int *firstLinks,
                    global const int *stacks, global const float *links, global float *sums,
                    global float *folds, global float *weights) {
-  local float arrivals[BLOCK];
-  local float shares[BLOCK];
-  local uint masks[BLOCK / LANES];
+  local float arrivals[SEARCHED];
+  local float shares[SEARCHED];
+  local uint masks[SEARCHED / LANES];
   if (REHEARSAL) return;
   int target = JOB;
   // With its phases known, valueAt needs no division.
@@ -21,29 +33,29 @@ KERNEL paperSpread(int firstJob, TRACE_ARGUMENTS, int samples, float startTime,
   for (int link = firstLinks[target]; link < firstLinks[target + 1]; link++) {
     int stack = stacks[link];
     float offsetMiss2 = links[LINK * link + 2];
-    for (int first = 0; first < pathRow; first += BLOCK) {
-      SHARE(i, BLOCK / LANES) {
+    for (int first = 0; first < pathRow; first += SEARCHED) {
+      global const float *run = paths + (size_t)stack * PATH * pathRow + first;
+      int vectors = min(SEARCHED, pathRow - first) / LANES;
+      // Most paths miss. Finding that out without a branch lets many be tried at once.
+      SHARE(i, vectors) {
         int n = first + i * LANES;
-        global const float *at = paths + (size_t)stack * PATH * pathRow + n;
-        Meeting meeting =
-            meetLanes(LOAD(at + Q_X * pathRow), LOAD(at + Q_Y * pathRow),
-                      LOAD(at + ZERO_OFFSET_TIME2 * pathRow), LOAD(at + PATH_SLOWNESS * pathRow),
-                      links[LINK * link] - LOAD(at + ZERO_OFFSET_X * pathRow),
-                      links[LINK * link + 1] - LOAD(at + ZERO_OFFSET_Y * pathRow), hx, hy);
-        floats midpointRadius2 = LOAD(radii + n);
-        floats offsetRadius2 = LOAD(radii + pathRow + n);
-        masks[i] = bitsOf((meeting.miss2 <= midpointRadius2) & (offsetMiss2 <= offsetRadius2));
+        floats miss2 = passing(run + i * LANES, pathRow, links + LINK * link, hx, hy).miss2;
+        masks[i] = bitsOf((miss2 <= LOAD(radii + n)) & (offsetMiss2 <= LOAD(radii + pathRow + n)));
+      }
+      SHARE(i, vectors) {
         if (masks[i] != 0) {
+          int n = first + i * LANES;
+          Meeting meeting = passing(run + i * LANES, pathRow, links + LINK * link, hx, hy);
           STORE(meeting.time - startTime, arrivals + i * LANES);
-          STORE(LOAD(at + WEIGHT * pathRow) * TAPER(meeting.miss2 / midpointRadius2) *
-                    TAPER(offsetMiss2 / offsetRadius2),
+          STORE(LOAD(run + i * LANES + WEIGHT * pathRow) * TAPER(meeting.miss2 / LOAD(radii + n)) *
+                    TAPER(offsetMiss2 / LOAD(radii + pathRow + n)),
                 shares + i * LANES);
         }
       }
       SYNC();
-      uint hits = 0;
-      for (int i = 0; i < BLOCK / LANES; i++) {
-        hits |= masks[i] << i * LANES;
+      ulong hits = 0;
+      for (int i = 0; i < vectors; i++) {
+        hits |= (ulong)masks[i] << i * LANES;
       }
       for (; hits != 0; hits &= hits - 1) {
         int i = lowestBit(hits);

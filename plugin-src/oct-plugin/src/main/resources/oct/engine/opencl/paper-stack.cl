@@ -22,13 +22,17 @@ KERNEL paperStack(int firstJob, LIST_ARGUMENTS, global const float *events, glob
     float total = 0;
     int fold = 0;
     for (int first = span.lo; first < span.hi; first += LANES) {
-      Hits hits = hitsAt(&scan, path, first);
+      global const float *at = fieldsOf(&scan, first);
+      Meeting meeting = meet(path, LOAD(at + MIDPOINT_X), LOAD(at + MIDPOINT_Y),
+                             LOAD(at + HALF_OFFSET_X), LOAD(at + HALF_OFFSET_Y));
       float times[LANES];
       float weights[LANES];
-      STORE(hits.time - startTime, times);
-      STORE(TAPER(hits.miss2 / scan.midpointRadius2) * TAPER(hits.offsetMiss2 / scan.offsetRadius2),
+      STORE(meeting.time - startTime, times);
+      STORE(TAPER(meeting.miss2 / scan.midpointRadius2) *
+                TAPER(LOAD(at + OFFSET_MISS2) / scan.offsetRadius2),
             weights);
-      for (uint live = bitsOf(hits.live); live != 0; live &= live - 1) {
+      uint live = bitsOf(isInside(&scan, at, meeting.miss2) & isLive(at, meeting.time));
+      for (; live != 0; live &= live - 1) {
         int i = lowestBit(live);
         sum += weights[i] * valueAt(scan.traces, scan.starts[first + i], times[i]);
         total += weights[i];

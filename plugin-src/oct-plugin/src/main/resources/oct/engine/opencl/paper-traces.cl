@@ -26,12 +26,6 @@ typedef struct {
    starts, firstBlocks + 2 * node, startTime, halfOffsets[2 * node], halfOffsets[2 * node + 1],    \
    lines[2 * node], lines[2 * node + 1]}
 
-// How a path meets a vector of traces. One is live if it is inside and holds signal at that time.
-typedef struct {
-  floats miss2, offsetMiss2, time;
-  ints inside, live;
-} Hits;
-
 INLINE void moveTo(Scan *scan, int sample) {
   scan->midpointRadius2 = scan->midpointRadii2[sample];
   scan->offsetRadius2 = scan->offsetRadii2[sample];
@@ -43,20 +37,25 @@ INLINE int2 spanFor(const Scan *scan, Path path) {
   float q = sqrt(path.qx * path.qx + path.qy * path.qy);
   int end = list[0];
   for (int left = list[1] - list[0]; left > 0; left /= 2) {
-    end += (scan->leastQ[end + left / 2] <= q) * (left - left / 2);
+    // Floats that are not negative compare as their bits do, and this cannot become a branch.
+    int beyond = ((as_int(q) & INT_MAX) - as_int(scan->leastQ[end + left / 2])) >> 31;
+    end += ~beyond & (left - left / 2);
   }
   return (int2)(list[0], end) * BLOCK;
 }
 
-INLINE Hits hitsAt(const Scan *scan, Path path, uint trace) {
-  global const float *at = scan->geometry + trace / BLOCK * FIELDS * BLOCK + trace % BLOCK;
-  Meeting meeting = meet(path, LOAD(at + MIDPOINT_X), LOAD(at + MIDPOINT_Y),
-                         LOAD(at + HALF_OFFSET_X), LOAD(at + HALF_OFFSET_Y));
-  Hits hits = {meeting.miss2, LOAD(at + OFFSET_MISS2), meeting.time};
-  hits.inside = (hits.miss2 <= scan->midpointRadius2) & (hits.offsetMiss2 <= scan->offsetRadius2);
-  hits.live =
-      hits.inside & (hits.time >= LOAD(at + FIRST_TIME)) & (hits.time <= LOAD(at + LAST_TIME));
-  return hits;
+// Where the fields of the traces from that one on lie.
+INLINE global const float *fieldsOf(const Scan *scan, uint trace) {
+  return scan->geometry + trace / BLOCK * FIELDS * BLOCK + trace % BLOCK;
+}
+
+INLINE ints isInside(const Scan *scan, global const float *fields, floats miss2) {
+  return (miss2 <= scan->midpointRadius2) & (LOAD(fields + OFFSET_MISS2) <= scan->offsetRadius2);
+}
+
+// Whether the traces hold signal at those times.
+INLINE ints isLive(global const float *fields, floats time) {
+  return (time >= LOAD(fields + FIRST_TIME)) & (time <= LOAD(fields + LAST_TIME));
 }
 
 // A trace's value at a fractional sample index, by a cubic through four points.

@@ -16,7 +16,7 @@ class KernelTest {
 
   @Test
   void everyJobRunsOnceHoweverManyLaunchesThatTakes() {
-    try (var session = new Session(Variant.device(), Shape.VECTOR, 2)) {
+    try (var session = new Session(Variant.device(), Shape.VECTOR_8, 2)) {
       assertThat(count(session, 20_000, 1)).hasSize(20_000).containsOnly(1);
     }
   }
@@ -39,7 +39,7 @@ class KernelTest {
   static final class Widening {
     public static void main(String[] arguments) {
       int queues = 8;
-      try (var first = new Session(Device.all().get(0), Shape.VECTOR, queues);
+      try (var first = new Session(Device.all().get(0), Shape.VECTOR_8, queues);
           var workers = new Workers(queues)) {
         List<Session> sessions = Stream.generate(first::beside).limit(queues).toList();
         workers.forEach(

@@ -27,7 +27,25 @@ class BatchTest {
       Vector2 step = moved.plus(vector(random, 17));
       double least = Neighbourhood.leastQ(step, h0, h, 25);
       assertThat(least).isLessThanOrEqualTo(q.length());
-      assertThat(least == 0 || Neighbourhood.approaches(q, step, h0, h)).isTrue();
+      Vector2 line = q.times(1 / q.length());
+      assertThat(Neighbourhood.leastQAlong(step.dot(line), h0.dot(line), h.dot(line), 25))
+          .isLessThanOrEqualTo(q.length());
+    }
+  }
+
+  @Test
+  void onALineTheLeastQBringsATraceToTheApertureRim() {
+    var random = new Random(2);
+    for (int i = 0; i < 1000; i++) {
+      var q = new Vector2(Math.pow(10, random.nextDouble(-4, -2)), 0);
+      var h0 = new Vector2(random.nextDouble(-1000, 1000), 0);
+      var h = new Vector2(random.nextDouble(-1000, 1000), 0);
+      var path = new Trajectory(Vector2.ZERO, 1, q, Symmetric2.ZERO);
+      double moved = path.at(h).position().midpoint().x() - path.at(h0).position().midpoint().x();
+
+      double least = Neighbourhood.leastQAlong(moved + Math.copySign(25, moved), h0.x(), h.x(), 25);
+
+      assertThat(least / q.x()).isBetween(0.9999, 1.0001);
     }
   }
 

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Physics, and the method's traps, in each language. AgreementTest joins the other variants. */
 @ParameterizedClass
-@EnumSource(names = {"JAVA_PLAIN", "OPENCL_VECTOR"})
+@EnumSource(names = {"JAVA_PLAIN", "OPENCL_VECTOR_8"})
 class PaperMethodTest {
   private final Variant variant;
   private final Scene scene = new Scene();
