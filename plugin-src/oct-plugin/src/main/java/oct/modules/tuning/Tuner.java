@@ -87,19 +87,27 @@ final class Tuner {
         -CLEAR);
   }
 
+  /** With few traces, the test may miss the gain of a small step in either aperture. */
+  void tryBreadth() {
+    double twoSteps = APERTURE_STEP * APERTURE_STEP;
+    attempt(scaling(twoSteps, twoSteps), CLEAR);
+  }
+
   /** Goes through all the choices up to so many times, and more while that pays handsomely. */
   void improve(int rounds) {
+    boolean paid = true;
     for (int done = 1; ; done++) {
       Outcome before = best;
-      round();
-      boolean paid = best.decibels() > before.decibels() + HANDSOME_DECIBELS;
+      // The test sees thinner data than the job will, so small wins for wider apertures mislead.
+      round(paid ? CLEAR : BEYOND_DOUBT);
+      paid = best.decibels() > before.decibels() + HANDSOME_DECIBELS;
       if (best.method().equals(before.method()) || done >= (paid ? MOST_ROUNDS : rounds)) {
         return;
       }
     }
   }
 
-  private void round() {
+  private void round(double leadToWiden) {
     attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
     attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
     Consumer<Choices> raise = next -> next.gate = Math.min(30, next.gate * 2.2);
@@ -117,8 +125,8 @@ final class Tuner {
     } else {
       attempt(next -> next.searchScale = 1, CLEAR);
     }
-    scale(APERTURE_STEP, 1);
-    scale(1, APERTURE_STEP);
+    scale(APERTURE_STEP, 1, leadToWiden);
+    scale(1, APERTURE_STEP, leadToWiden);
     // The places that the test did not see may have more events.
     Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
     if (attempt(more, choices.events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
@@ -138,12 +146,12 @@ final class Tuner {
     return best.method();
   }
 
-  private void scale(double midpoint, double halfOffset) {
+  private void scale(double midpoint, double halfOffset, double leadToWiden) {
     boolean grown = false;
     for (int step = 0;
         step < MOST_STEPS
             && best.fold() < FULL_FOLD
-            && attempt(scaling(midpoint, halfOffset), CLEAR);
+            && attempt(scaling(midpoint, halfOffset), leadToWiden);
         step++) {
       grown = true;
     }

@@ -71,6 +71,7 @@ public final class Tuning {
     }
     if (aperture.isSparse()) {
       tuner.tryCaution();
+      tuner.tryBreadth();
     }
     // A small survey, or a large job, can afford a second round.
     tuner.improve(areas > 4 * FEWEST_AREAS || allTargets.size() > 200_000 ? 2 : 1);
