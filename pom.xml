@@ -11,6 +11,7 @@
 
   <modules>
     <module>plugin-src/javaseis-api</module>
+    <module>plugin-src/test-support</module>
     <module>plugin-src/oct-plugin</module>
     <module>plugin-src/oct-app</module>
   </modules>

@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("/test-classes/"))
+          .withImportOption(
+              location ->
+                  !location.contains("/test-classes/") && !location.contains("/test-support"))
           .importPackages("oct");
 
   @Test

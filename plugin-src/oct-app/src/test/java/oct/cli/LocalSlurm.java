@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import oct.SystemPackage;
+import oct.testing.SystemPackage;
 
 /** A real Slurm of two nodes on this machine's loopback, with its own key, state and ports. */
 final class LocalSlurm {

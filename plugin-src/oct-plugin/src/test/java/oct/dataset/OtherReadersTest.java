@@ -5,7 +5,6 @@ import static oct.survey.StandardHeaders.SOU_YD;
 import static oct.survey.StandardHeaders.TRC_TYPE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
 import java.io.File;
@@ -21,6 +20,7 @@ import oct.survey.Frame;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.TimeAxis;
+import oct.testing.SystemPackage;
 import org.apache.commons.lang3.reflect.MethodUtils;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,9 +51,7 @@ class OtherReadersTest {
   @ParameterizedTest
   @EnumSource(names = {"FLOAT", "IBM"})
   void segyioReadsOurSegy(SampleFormat format) throws Exception {
-    assumeTrue(
-        Boolean.parseBoolean(System.getenv("CI")) || hasSegyio(),
-        "python3-segyio is not installed");
+    SystemPackage.require(hasSegyio(), "python3-segyio");
     Content content = Content.example();
     Path file = content.write(folder.resolve("a.sgy"), format);
     Process python =

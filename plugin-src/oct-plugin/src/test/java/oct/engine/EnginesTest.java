@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import oct.BadInputException;
+import oct.testing.SystemPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +23,7 @@ class EnginesTest {
 
   @Test
   void holdsACpuDeviceToTheThreadsAskedFor() {
-    Variant.require(Variant.device().isCpu(), "pocl-opencl-icd, and no GPU");
+    SystemPackage.require(Variant.device().isCpu(), "pocl-opencl-icd, and no GPU");
     try (Engine engine = Engines.open("opencl", 1)) {
       assertThat(engine.description()).endsWith(", 1 compute unit");
     }

@@ -1,14 +1,12 @@
 package oct.engine;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.util.List;
 import oct.engine.java.JavaEngine;
 import oct.engine.java.Loops;
 import oct.engine.opencl.Device;
 import oct.engine.opencl.OpenClEngine;
 import oct.engine.opencl.Shape;
+import oct.testing.SystemPackage;
 
 /** Every way in which the kernels can run. */
 public enum Variant {
@@ -30,14 +28,7 @@ public enum Variant {
 
   public static Device device() {
     List<Device> devices = Device.all();
-    require(!devices.isEmpty(), "pocl-opencl-icd");
+    SystemPackage.require(!devices.isEmpty(), "pocl-opencl-icd");
     return devices.get(0);
-  }
-
-  /** Skips a test for lack of a system package, except under CI, where it fails. */
-  public static void require(boolean installed, String systemPackage) {
-    String reason = "needs the package " + systemPackage;
-    assumeTrue(installed || Boolean.parseBoolean(System.getenv("CI")), reason);
-    assertThat(installed).as(reason).isTrue();
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import oct.engine.ChildJvm;
 import oct.engine.Engine;
-import oct.engine.Variant;
 import oct.engine.paper.Scene;
+import oct.testing.SystemPackage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +30,7 @@ class OclgrindTest {
 
   @BeforeAll
   static void needsOclgrind() {
-    Variant.require(Files.exists(DRIVER), "oclgrind");
+    SystemPackage.require(Files.exists(DRIVER), "oclgrind");
   }
 
   @ParameterizedTest
