@@ -52,7 +52,7 @@ class TunerTest {
             LatticeSettings.read(
                 new Parameters(Map.of()), choices, new TimeAxis(500, 0.004, 0), LengthUnit.METRES),
         (method, referee) -> {
-          long[] steps = steps(method);
+          int[] steps = steps(method);
           Map<Long, Witness> witnesses = new HashMap<>();
           for (long trace = 0; trace < TRACES; trace++) {
             double scatter = (trace % 2 == 0 ? 1 : -1) * (steps[0] + steps[1]);
@@ -64,11 +64,11 @@ class TunerTest {
         });
   }
 
-  private static long[] steps(LatticeMethod method) {
+  private static int[] steps(LatticeMethod method) {
     Reach reach = method.stackApertures().largest();
-    return new long[] {
-      Math.round(Math.log(reach.midpoint() / 100) / STEP),
-      Math.round(Math.log(reach.halfOffset() / 200) / STEP)
+    return new int[] {
+      (int) Math.round(Math.log(reach.midpoint() / 100) / STEP),
+      (int) Math.round(Math.log(reach.halfOffset() / 200) / STEP)
     };
   }
 }
