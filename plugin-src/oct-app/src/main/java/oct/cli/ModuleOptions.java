@@ -36,19 +36,15 @@ final class ModuleOptions {
             .userObject(parameter)
             .required(parameter.required());
     if (parameter.type() == ParameterSpec.Type.FLAG) {
-      return option.type(boolean.class).arity("0").description(escaped(parameter.help())).build();
+      return option.type(boolean.class).arity("0").description(parameter.help()).build();
     }
     String unit = parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]";
     String usual = parameter.defaultValue().map(value -> " Default: " + value + ".").orElse("");
     return option
         .type(String.class)
         .paramLabel(parameter.form())
-        .description(escaped(parameter.help() + usual + unit))
+        .description(parameter.help() + usual + unit)
         .build();
-  }
-
-  private static String escaped(String text) {
-    return text.replace("%", "%%");
   }
 
   private static String sections(Help help) {

@@ -49,6 +49,14 @@ class ReferenceTest {
     assertThat(PAGE).as("the page, which -Doct.remake makes again").hasContent(page.toString());
   }
 
+  @Test
+  void helpShowsAPercentSignAsItIsWritten() {
+    Oct help = Oct.succeed("regularize", "--help");
+
+    assertThat(help.out()).contains("[%]").doesNotContain("%%");
+    assertThat(help.err()).isEmpty();
+  }
+
   private void addCommand(CommandSpec command) {
     String arguments =
         command.positionalParameters().stream().map(p -> " " + p.paramLabel()).collect(joining());
@@ -101,7 +109,7 @@ class ReferenceTest {
   }
 
   private static String help(ArgSpec argument) {
-    return String.join(" ", argument.description()).replace("%%", "%");
+    return String.join(" ", argument.description());
   }
 
   private static String row(String... cells) {
