@@ -1,10 +1,11 @@
 package oct.engine.java;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static oct.engine.java.SimdVectors.FLOATS;
 import static oct.engine.java.SimdVectors.INTS;
 import static oct.engine.java.SimdVectors.LANES;
-import static oct.engine.java.SimdVectors.all;
 import static oct.engine.java.SimdVectors.filtered;
-import static oct.engine.java.SimdVectors.load;
 import static oct.engine.lattice.SearchPlan.PHASES;
 import static oct.engine.lattice.Windows.LENGTH;
 
@@ -41,25 +42,27 @@ final class SimdLatticeLoops implements LatticeLoops {
   }
 
   private void plane(float[] c, float[] geometry, int row, int first, int count, float[] to) {
-    FloatVector qx = all(c[Surface.Q_X]);
-    FloatVector qy = all(c[Surface.Q_Y]);
-    FloatVector time2 = all(c[Surface.ZERO_TIME2]);
-    FloatVector zeroX = all(c[Surface.ZERO_X]);
-    FloatVector xx = all(c[Surface.S_XX]);
-    FloatVector xy = all(c[Surface.S_XY]);
-    FloatVector yy = all(c[Surface.S_YY]);
-    FloatVector quarter = all(0.25f);
-    FloatVector half = all(0.5f);
+    FloatVector qx = broadcast(FLOATS, c[Surface.Q_X]);
+    FloatVector qy = broadcast(FLOATS, c[Surface.Q_Y]);
+    FloatVector time2 = broadcast(FLOATS, c[Surface.ZERO_TIME2]);
+    FloatVector zeroX = broadcast(FLOATS, c[Surface.ZERO_X]);
+    FloatVector xx = broadcast(FLOATS, c[Surface.S_XX]);
+    FloatVector xy = broadcast(FLOATS, c[Surface.S_XY]);
+    FloatVector yy = broadcast(FLOATS, c[Surface.S_YY]);
+    FloatVector quarter = broadcast(FLOATS, 0.25f);
+    FloatVector half = broadcast(FLOATS, 0.5f);
     for (int i = 0; i < count; i += LANES) {
-      FloatVector hx = load(geometry, Batch.HALF_OFFSET_X * row + first + i);
-      FloatVector hy = load(geometry, Batch.HALF_OFFSET_Y * row + first + i);
+      FloatVector hx = fromArray(FLOATS, geometry, Batch.HALF_OFFSET_X * row + first + i);
+      FloatVector hy = fromArray(FLOATS, geometry, Batch.HALF_OFFSET_Y * row + first + i);
       FloatVector u = hx.fma(qx, hy.mul(qy));
       FloatVector g = u.fma(u, quarter).sqrt().add(half);
       FloatVector xi = u.div(g);
       FloatVector nmo2 = g.mul(time2);
       FloatVector crp2 = hx.fma(xx, hy.mul(xy)).fma(hx, hy.mul(hy).fma(yy, nmo2));
-      FloatVector dx = load(geometry, Batch.MIDPOINT_X * row + first + i).sub(xi.fma(hx, zeroX));
-      FloatVector dy = load(geometry, Batch.MIDPOINT_Y * row + first + i).sub(xi.mul(hy));
+      FloatVector dx =
+          fromArray(FLOATS, geometry, Batch.MIDPOINT_X * row + first + i).sub(xi.fma(hx, zeroX));
+      FloatVector dy =
+          fromArray(FLOATS, geometry, Batch.MIDPOINT_Y * row + first + i).sub(xi.mul(hy));
       FloatVector planeByCrp = dx.fma(qx, dy.mul(qy)).fma(nmo2, crp2);
       planeByCrp.mul(planeByCrp).div(crp2).intoArray(to, i);
       dx.intoArray(missX, i);
@@ -68,25 +71,26 @@ final class SimdLatticeLoops implements LatticeLoops {
   }
 
   private void curve(float[] c, int count, float[] to) {
-    FloatVector xx = all(c[Surface.C_XX]);
-    FloatVector xy = all(c[Surface.C_XY]);
-    FloatVector yy = all(c[Surface.C_YY]);
+    FloatVector xx = broadcast(FLOATS, c[Surface.C_XX]);
+    FloatVector xy = broadcast(FLOATS, c[Surface.C_XY]);
+    FloatVector yy = broadcast(FLOATS, c[Surface.C_YY]);
     for (int i = 0; i < count; i += LANES) {
-      FloatVector dx = load(missX, i);
-      FloatVector dy = load(missY, i);
-      FloatVector plane2 = load(to, i);
+      FloatVector dx = fromArray(FLOATS, missX, i);
+      FloatVector dy = fromArray(FLOATS, missY, i);
+      FloatVector plane2 = fromArray(FLOATS, to, i);
       dx.fma(xx, dy.mul(xy)).fma(dx, dy.mul(dy).fma(yy, plane2)).abs().sqrt().intoArray(to, i);
     }
   }
 
   private static void hold(Batch batch, int first, int count, float shift, float[] to) {
-    FloatVector shifts = all(shift);
-    FloatVector earliest = all(batch.earliest());
-    FloatVector latest = all(batch.latest());
+    FloatVector shifts = broadcast(FLOATS, shift);
+    FloatVector earliest = broadcast(FLOATS, batch.earliest());
+    FloatVector latest = broadcast(FLOATS, batch.latest());
     int delays = Batch.DELAY * batch.traces + first;
     for (int i = 0; i < count; i += LANES) {
       // Not max and min, which are slow and would let NaN through.
-      FloatVector start = load(to, i).add(load(batch.geometry, delays + i)).add(shifts);
+      FloatVector start =
+          fromArray(FLOATS, to, i).add(fromArray(FLOATS, batch.geometry, delays + i)).add(shifts);
       start = earliest.blend(start, earliest.lt(start));
       latest.blend(start, start.lt(latest)).intoArray(to, i);
     }
@@ -95,10 +99,11 @@ final class SimdLatticeLoops implements LatticeLoops {
   @Override
   public void addresses(float[] starts, int count, int base, int stride, int[] to) {
     IntVector rows = IntVector.fromArray(INTS, LANE_NUMBERS, 0).mul(PHASES);
-    FloatVector phases = all(PHASES);
-    FloatVector rounder = all(ROUNDER);
+    FloatVector phases = broadcast(FLOATS, PHASES);
+    FloatVector rounder = broadcast(FLOATS, ROUNDER);
     for (int i = 0; i < count; i += LANES) {
-      IntVector fine = load(starts, i).fma(phases, rounder).reinterpretAsInts().and(MANTISSA);
+      IntVector fine =
+          fromArray(FLOATS, starts, i).fma(phases, rounder).reinterpretAsInts().and(MANTISSA);
       fine.and(PHASES - 1)
           .add(rows)
           .mul(stride)
@@ -119,15 +124,15 @@ final class SimdLatticeLoops implements LatticeLoops {
       float[] squares) {
     for (int s = offset; s < offset + LENGTH; s += LANES) {
       // Two chains, so that one addition need not wait for the last.
-      FloatVector even = all(0);
-      FloatVector odd = all(0);
-      FloatVector evenSquares = all(0);
-      FloatVector oddSquares = all(0);
+      FloatVector even = broadcast(FLOATS, 0);
+      FloatVector odd = broadcast(FLOATS, 0);
+      FloatVector evenSquares = broadcast(FLOATS, 0);
+      FloatVector oddSquares = broadcast(FLOATS, 0);
       for (int i = 0; i < count; i += 2) {
-        FloatVector first = load(phases, addresses[i] + s);
-        FloatVector second = load(phases, addresses[i + 1] + s);
-        FloatVector weightedFirst = first.mul(all(weights[i]));
-        FloatVector weightedSecond = second.mul(all(weights[i + 1]));
+        FloatVector first = fromArray(FLOATS, phases, addresses[i] + s);
+        FloatVector second = fromArray(FLOATS, phases, addresses[i + 1] + s);
+        FloatVector weightedFirst = first.mul(broadcast(FLOATS, weights[i]));
+        FloatVector weightedSecond = second.mul(broadcast(FLOATS, weights[i + 1]));
         even = even.add(weightedFirst);
         odd = odd.add(weightedSecond);
         evenSquares = weightedFirst.fma(first, evenSquares);
@@ -144,12 +149,12 @@ final class SimdLatticeLoops implements LatticeLoops {
     int step = probe.length % (2 * LANES) == 0 ? 2 * LANES : LANES;
     for (int s = 0; s < probe.length; s += step) {
       int next = s + step - LANES;
-      FloatVector first = load(probe, s);
-      FloatVector second = load(probe, next).mul(all(next > s ? 1 : 0));
+      FloatVector first = fromArray(FLOATS, probe, s);
+      FloatVector second = fromArray(FLOATS, probe, next).mul(broadcast(FLOATS, next > s ? 1 : 0));
       for (int i = 0; i < count; i++) {
         FloatVector both =
-            load(phases, addresses[i] + s)
-                .fma(first, load(phases, addresses[i] + next).mul(second));
+            fromArray(FLOATS, phases, addresses[i] + s)
+                .fma(first, fromArray(FLOATS, phases, addresses[i] + next).mul(second));
         to[i] += both.reduceLanes(VectorOperators.ADD);
       }
     }
@@ -157,9 +162,9 @@ final class SimdLatticeLoops implements LatticeLoops {
 
   @Override
   public float dot(float[] a, float[] b, int count) {
-    FloatVector sum = all(0);
+    FloatVector sum = broadcast(FLOATS, 0);
     for (int i = 0; i < count; i += LANES) {
-      sum = load(a, i).fma(load(b, i), sum);
+      sum = fromArray(FLOATS, a, i).fma(fromArray(FLOATS, b, i), sum);
     }
     return sum.reduceLanes(VectorOperators.ADD);
   }
@@ -205,10 +210,10 @@ final class SimdLatticeLoops implements LatticeLoops {
 
   private static void weigh(
       float[] windows, int s, int count, float[] weights, int first, float[] sums, int at) {
-    FloatVector squares = load(sums, at);
+    FloatVector squares = fromArray(FLOATS, sums, at);
     for (int i = 0; i < count; i++) {
-      FloatVector window = load(windows, i * LENGTH + s);
-      FloatVector weighted = window.mul(all(weights[first + i]));
+      FloatVector window = fromArray(FLOATS, windows, i * LENGTH + s);
+      FloatVector weighted = window.mul(broadcast(FLOATS, weights[first + i]));
       weighted.intoArray(windows, i * LENGTH + s);
       squares = weighted.fma(window, squares);
     }
@@ -217,19 +222,19 @@ final class SimdLatticeLoops implements LatticeLoops {
 
   private static void accumulateFive(
       float[] windows, int s, int count, float[] monomials, int first, float[] sums, int at) {
-    FloatVector a = load(sums, at);
-    FloatVector b = load(sums, at + LENGTH);
-    FloatVector c = load(sums, at + 2 * LENGTH);
-    FloatVector d = load(sums, at + 3 * LENGTH);
-    FloatVector e = load(sums, at + 4 * LENGTH);
+    FloatVector a = fromArray(FLOATS, sums, at);
+    FloatVector b = fromArray(FLOATS, sums, at + LENGTH);
+    FloatVector c = fromArray(FLOATS, sums, at + 2 * LENGTH);
+    FloatVector d = fromArray(FLOATS, sums, at + 3 * LENGTH);
+    FloatVector e = fromArray(FLOATS, sums, at + 4 * LENGTH);
     for (int i = 0; i < count; i++) {
-      FloatVector window = load(windows, i * LENGTH + s);
+      FloatVector window = fromArray(FLOATS, windows, i * LENGTH + s);
       int k = first + i * Batch.TERMS;
-      a = window.fma(all(monomials[k]), a);
-      b = window.fma(all(monomials[k + 1]), b);
-      c = window.fma(all(monomials[k + 2]), c);
-      d = window.fma(all(monomials[k + 3]), d);
-      e = window.fma(all(monomials[k + 4]), e);
+      a = window.fma(broadcast(FLOATS, monomials[k]), a);
+      b = window.fma(broadcast(FLOATS, monomials[k + 1]), b);
+      c = window.fma(broadcast(FLOATS, monomials[k + 2]), c);
+      d = window.fma(broadcast(FLOATS, monomials[k + 3]), d);
+      e = window.fma(broadcast(FLOATS, monomials[k + 4]), e);
     }
     a.intoArray(sums, at);
     b.intoArray(sums, at + LENGTH);
@@ -242,12 +247,16 @@ final class SimdLatticeLoops implements LatticeLoops {
   public void evaluate(
       float[] wavelets, int wavelet, float[] monomials, int trace, float[] to, int toAt) {
     for (int s = 0; s < LENGTH; s += LANES) {
-      FloatVector even = all(0);
-      FloatVector odd = all(0);
+      FloatVector even = broadcast(FLOATS, 0);
+      FloatVector odd = broadcast(FLOATS, 0);
       for (int k = 0; k < Batch.TERMS; k += 2) {
         int at = wavelet + k * LENGTH + s;
-        even = load(wavelets, at).fma(all(monomials[trace * Batch.TERMS + k]), even);
-        odd = load(wavelets, at + LENGTH).fma(all(monomials[trace * Batch.TERMS + k + 1]), odd);
+        even =
+            fromArray(FLOATS, wavelets, at)
+                .fma(broadcast(FLOATS, monomials[trace * Batch.TERMS + k]), even);
+        odd =
+            fromArray(FLOATS, wavelets, at + LENGTH)
+                .fma(broadcast(FLOATS, monomials[trace * Batch.TERMS + k + 1]), odd);
       }
       even.add(odd).intoArray(to, toAt + s);
     }
@@ -256,23 +265,27 @@ final class SimdLatticeLoops implements LatticeLoops {
   @Override
   public void addFiltered(float[] from, int at, float[] taps, int tap, float[] to, int toAt) {
     for (int s = 0; s < LENGTH; s += LANES) {
-      filtered(from, at + s, taps, tap).add(load(to, toAt + s)).intoArray(to, toAt + s);
+      filtered(from, at + s, taps, tap)
+          .add(fromArray(FLOATS, to, toAt + s))
+          .intoArray(to, toAt + s);
     }
   }
 
   @Override
   public void addScaled(float[] from, int at, float factor, float[] to, int toAt, int count) {
-    FloatVector factors = all(factor);
+    FloatVector factors = broadcast(FLOATS, factor);
     for (int s = 0; s < count; s += LANES) {
-      load(from, at + s).fma(factors, load(to, toAt + s)).intoArray(to, toAt + s);
+      fromArray(FLOATS, from, at + s)
+          .fma(factors, fromArray(FLOATS, to, toAt + s))
+          .intoArray(to, toAt + s);
     }
   }
 
   @Override
   public void uncover(float[] samples, float[] cover) {
-    FloatVector one = all(1);
+    FloatVector one = broadcast(FLOATS, 1);
     for (int s = 0; s < samples.length; s += LANES) {
-      load(samples, s).div(load(cover, s).max(one)).intoArray(samples, s);
+      fromArray(FLOATS, samples, s).div(fromArray(FLOATS, cover, s).max(one)).intoArray(samples, s);
     }
   }
 }

@@ -1,11 +1,12 @@
 package oct.engine.java;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static oct.engine.java.SimdVectors.FLOATS;
 import static oct.engine.java.SimdVectors.INTS;
 import static oct.engine.java.SimdVectors.LANES;
-import static oct.engine.java.SimdVectors.all;
-import static oct.engine.java.SimdVectors.load;
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.Oversampled.WINDOW;
 import static oct.engine.paper.SpreadPlan.Q_X;
@@ -42,13 +43,14 @@ final class SimdPaperLoops implements PaperLoops {
   /** Leaves g(h) in the times. */
   private static void stretch(Scan scan, Path path, int count) {
     float[] geometry = scan.lists.geometry();
-    var qx = all(path.qx());
-    var qy = all(path.qy());
-    var quarter = all(0.25f);
+    var qx = broadcast(FLOATS, path.qx());
+    var qy = broadcast(FLOATS, path.qy());
+    var quarter = broadcast(FLOATS, 0.25f);
     for (int i = 0; i < count; i += LANES) {
       int at = scan.fieldsOf(i);
       var u =
-          load(geometry, at + HALF_OFFSET_X).fma(qx, load(geometry, at + HALF_OFFSET_Y).mul(qy));
+          fromArray(FLOATS, geometry, at + HALF_OFFSET_X)
+              .fma(qx, fromArray(FLOATS, geometry, at + HALF_OFFSET_Y).mul(qy));
       u.fma(u, quarter).sqrt().add(0.5f).intoArray(scan.times, i);
     }
   }
@@ -56,23 +58,23 @@ final class SimdPaperLoops implements PaperLoops {
   /** Turns g(h) to NaN outside the aperture, and leaves q·(m - mCRP) in the spare room. */
   private static int follow(Scan scan, Path path, int count) {
     float[] geometry = scan.lists.geometry();
-    var qx = all(path.qx());
-    var qy = all(path.qy());
-    var outside = all(Float.NaN);
+    var qx = broadcast(FLOATS, path.qx());
+    var qy = broadcast(FLOATS, path.qy());
+    var outside = broadcast(FLOATS, Float.NaN);
     int insiders = 0;
     int groups = 0;
     for (int i = 0; i < count; i += LANES) {
       int at = scan.fieldsOf(i);
-      var hx = load(geometry, at + HALF_OFFSET_X);
-      var hy = load(geometry, at + HALF_OFFSET_Y);
-      var g = load(scan.times, i);
+      var hx = fromArray(FLOATS, geometry, at + HALF_OFFSET_X);
+      var hy = fromArray(FLOATS, geometry, at + HALF_OFFSET_Y);
+      var g = fromArray(FLOATS, scan.times, i);
       var xi = hx.fma(qx, hy.mul(qy)).div(g);
-      var dx = load(geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
-      var dy = load(geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
+      var dx = fromArray(FLOATS, geometry, at + MIDPOINT_X).sub(path.x()).sub(xi.mul(hx));
+      var dy = fromArray(FLOATS, geometry, at + MIDPOINT_Y).sub(path.y()).sub(xi.mul(hy));
       var inside =
           dx.fma(dx, dy.mul(dy))
               .compare(LE, scan.midpointRadius2)
-              .and(load(geometry, at + OFFSET_MISS2).compare(LE, scan.offsetRadius2));
+              .and(fromArray(FLOATS, geometry, at + OFFSET_MISS2).compare(LE, scan.offsetRadius2));
       int found = inside.trueCount();
       insiders += found;
       scan.met[groups] = i;
@@ -87,15 +89,15 @@ final class SimdPaperLoops implements PaperLoops {
 
   private static void time(Scan scan, Path path) {
     float[] geometry = scan.lists.geometry();
-    var slowness = all(path.slowness());
+    var slowness = broadcast(FLOATS, path.slowness());
     for (int group = 0; group < scan.groups; group++) {
       int i = scan.met[group];
       int at = scan.fieldsOf(i);
-      var hx = load(geometry, at + HALF_OFFSET_X);
-      var hy = load(geometry, at + HALF_OFFSET_Y);
-      var nmo2 = load(scan.times, i).mul(path.time2());
+      var hx = fromArray(FLOATS, geometry, at + HALF_OFFSET_X);
+      var hy = fromArray(FLOATS, geometry, at + HALF_OFFSET_Y);
+      var nmo2 = fromArray(FLOATS, scan.times, i).mul(path.time2());
       var crp = hx.fma(hx, hy.mul(hy)).fma(slowness, nmo2).sqrt();
-      load(scan.spare, i).mul(nmo2).div(crp).add(crp).intoArray(scan.times, i);
+      fromArray(FLOATS, scan.spare, i).mul(nmo2).div(crp).add(crp).intoArray(scan.times, i);
     }
   }
 
@@ -104,19 +106,19 @@ final class SimdPaperLoops implements PaperLoops {
     int[] starts = scan.lists.starts();
     float phases = scan.lists.traces().phases();
     float row = scan.lists.traces().row();
-    var rounder = all(ROUNDER);
+    var rounder = broadcast(FLOATS, ROUNDER);
     for (int group = 0; group < scan.groups; group++) {
       int i = scan.met[group];
       int at = scan.fieldsOf(i);
-      var time = load(scan.times, i);
+      var time = fromArray(FLOATS, scan.times, i);
       var live =
-          load(geometry, at + FIRST_TIME)
+          fromArray(FLOATS, geometry, at + FIRST_TIME)
               .compare(LE, time)
-              .and(time.compare(LE, load(geometry, at + LAST_TIME)));
+              .and(time.compare(LE, fromArray(FLOATS, geometry, at + LAST_TIME)));
       var point = time.sub(scan.lists.startTime()).mul(FINE).add(rounder).sub(rounder);
       var column = point.mul(1 / phases).add(0.5f / phases - 0.5f).add(rounder).sub(rounder);
       var window = point.sub(column.mul(phases)).mul(row).add(column).add(rounder);
-      all(0)
+      broadcast(FLOATS, 0)
           .blend(window, live)
           .reinterpretAsInts()
           .add(IntVector.fromArray(INTS, starts, scan.firstBlock * BLOCK + i))
@@ -134,13 +136,13 @@ final class SimdPaperLoops implements PaperLoops {
     int next = LANES < WINDOW ? 0 : 1;
     int apart = LANES < WINDOW ? LANES : 0;
     for (int point = 0; point < WINDOW; point += 2 * LANES) {
-      var one = all(0);
+      var one = broadcast(FLOATS, 0);
       var two = one;
       var oneSquares = one;
       var twoSquares = one;
       for (int i = count & next; i < count; i += 1 + next) {
-        var first = load(values, windows[i] + point);
-        var second = load(values, windows[i + next] + point + apart);
+        var first = fromArray(FLOATS, values, windows[i] + point);
+        var second = fromArray(FLOATS, values, windows[i + next] + point + apart);
         one = one.add(first);
         two = two.add(second);
         oneSquares = first.fma(first, oneSquares);
@@ -148,15 +150,15 @@ final class SimdPaperLoops implements PaperLoops {
       }
       if (next == 1) {
         one = one.add(two);
-        two = all(0);
+        two = broadcast(FLOATS, 0);
       }
       if ((count & next) == 1) {
-        var first = load(values, windows[0]);
+        var first = fromArray(FLOATS, values, windows[0]);
         one = one.add(first);
         oneSquares = first.fma(first, oneSquares);
       }
-      var oneWeights = load(weights, point);
-      var twoWeights = load(weights, point + apart);
+      var oneWeights = fromArray(FLOATS, weights, point);
+      var twoWeights = fromArray(FLOATS, weights, point + apart);
       stacked += one.mul(one).fma(oneWeights, two.mul(two).mul(twoWeights)).reduceLanes(ADD);
       total += oneSquares.fma(oneWeights, twoSquares.mul(twoWeights)).reduceLanes(ADD);
     }
@@ -168,11 +170,11 @@ final class SimdPaperLoops implements PaperLoops {
       float[] paths, int first, int row, float mx, float my, float hx, float hy, float[] to) {
     for (int n = 0; n < row; n += LANES) {
       int at = first + n;
-      var qx = load(paths, at + Q_X * row);
-      var u = qx.mul(hx).add(load(paths, at + Q_Y * row).mul(hy));
+      var qx = fromArray(FLOATS, paths, at + Q_X * row);
+      var u = qx.mul(hx).add(fromArray(FLOATS, paths, at + Q_Y * row).mul(hy));
       var xi = u.div(u.mul(u).add(0.25f).sqrt().add(0.5f));
-      var dx = load(paths, at + ZERO_OFFSET_X * row).sub(mx).add(xi.mul(hx));
-      var dy = load(paths, at + ZERO_OFFSET_Y * row).sub(my).add(xi.mul(hy));
+      var dx = fromArray(FLOATS, paths, at + ZERO_OFFSET_X * row).sub(mx).add(xi.mul(hx));
+      var dy = fromArray(FLOATS, paths, at + ZERO_OFFSET_Y * row).sub(my).add(xi.mul(hy));
       dx.mul(dx).add(dy.mul(dy)).intoArray(to, n);
     }
   }

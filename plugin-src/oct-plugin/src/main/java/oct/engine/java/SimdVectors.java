@@ -1,12 +1,16 @@
 package oct.engine.java;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * What the vector loops share. The compiler boxes vectors, without a word, if one crosses a call or
- * a method has more than about forty vector operations. So these must be inlined into the loops,
- * and the launcher forbids inlining the loops into anything.
+ * What the vector loops share. The compiler boxes a vector, without a word, if it crosses a call
+ * that was not inlined, and past some forty vector operations it inlines only the API's own
+ * methods. So the loops are short and call the API without helpers in between, and the launcher
+ * forbids inlining them into anything.
  */
 final class SimdVectors {
   /** The processor's own width, but no more than a window. */
@@ -20,23 +24,15 @@ final class SimdVectors {
 
   private SimdVectors() {}
 
-  static FloatVector load(float[] from, int at) {
-    return FloatVector.fromArray(FLOATS, from, at);
-  }
-
-  static FloatVector all(float value) {
-    return FloatVector.broadcast(FLOATS, value);
-  }
-
   /** The samples from there on, filtered with eight taps. */
   static FloatVector filtered(float[] from, int at, float[] taps, int tap) {
-    FloatVector even = load(from, at).mul(all(taps[tap]));
-    FloatVector odd = load(from, at + 1).mul(all(taps[tap + 1]));
-    even = load(from, at + 2).fma(all(taps[tap + 2]), even);
-    odd = load(from, at + 3).fma(all(taps[tap + 3]), odd);
-    even = load(from, at + 4).fma(all(taps[tap + 4]), even);
-    odd = load(from, at + 5).fma(all(taps[tap + 5]), odd);
-    even = load(from, at + 6).fma(all(taps[tap + 6]), even);
-    return load(from, at + 7).fma(all(taps[tap + 7]), odd).add(even);
+    FloatVector even = fromArray(FLOATS, from, at).mul(broadcast(FLOATS, taps[tap]));
+    FloatVector odd = fromArray(FLOATS, from, at + 1).mul(broadcast(FLOATS, taps[tap + 1]));
+    even = fromArray(FLOATS, from, at + 2).fma(broadcast(FLOATS, taps[tap + 2]), even);
+    odd = fromArray(FLOATS, from, at + 3).fma(broadcast(FLOATS, taps[tap + 3]), odd);
+    even = fromArray(FLOATS, from, at + 4).fma(broadcast(FLOATS, taps[tap + 4]), even);
+    odd = fromArray(FLOATS, from, at + 5).fma(broadcast(FLOATS, taps[tap + 5]), odd);
+    even = fromArray(FLOATS, from, at + 6).fma(broadcast(FLOATS, taps[tap + 6]), even);
+    return fromArray(FLOATS, from, at + 7).fma(broadcast(FLOATS, taps[tap + 7]), odd).add(even);
   }
 }
