@@ -115,8 +115,8 @@ final class ScanBenchmark {
     }
 
     @Override
-    public float[] stack(Windows windows) {
-      return kernels.stack(windows);
+    public float[] stack(Windows windows, float[] weights) {
+      return kernels.stack(windows, weights);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package oct.modules;
 
+import oct.modules.spool.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,7 @@ public final class ParameterEstimation extends CollectingModule {
 
     @Override
     public Outflow run() {
-      context.report("Input traces", data.end());
+      context.report("Input traces", data.end()); Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
       try (Targets targets = geometry(context).over(data.spool(), bins())) {
         context.report("Output geometry", targets.summary());
         workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));

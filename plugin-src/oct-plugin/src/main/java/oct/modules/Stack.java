@@ -1,5 +1,6 @@
 package oct.modules;
 
+import oct.modules.spool.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ public final class Stack extends CollectingModule {
 
     @Override
     public Outflow run() {
-      context.report("Input traces", data.end());
+      context.report("Input traces", data.end()); Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
       context.report("Settings", settings.summary());
       checkpoints.restOn(
           Map.of(

@@ -74,7 +74,7 @@ public final class JavaLatticeKernels implements LatticeKernels {
   }
 
   @Override
-  public float[] stack(Windows windows) {
+  public float[] stack(Windows windows, float[] weights) {
     Batch batch = Objects.requireNonNull(loaded);
     float[] sums = new float[windows.count * Windows.SUMS];
     float[] read = new float[RUN * LENGTH];
@@ -83,10 +83,10 @@ public final class JavaLatticeKernels implements LatticeKernels {
         windows,
         (first, count, firstWindow, starts) -> {
           for (int w = 0; w < starts.length; w++) {
-            int weights = windows.zones[firstWindow + w] * batch.traces + first;
+            int row = windows.zones[firstWindow + w] * batch.traces + first;
             int at = (firstWindow + w) * Windows.SUMS;
             loops.read(residual, first * batch.stride, batch.stride, starts[w], count, TAPS, read);
-            loops.accumulate(read, count, batch.weights, weights, batch.monomials, first, sums, at);
+            loops.accumulate(read, count, weights, row, batch.monomials, first, sums, at);
           }
         });
     return sums;
@@ -126,11 +126,13 @@ public final class JavaLatticeKernels implements LatticeKernels {
   }
 
   private void addLive(Batch batch, int trace, float[] sum, float[] cover, float factor) {
-    int limits = Batch.LIMITS * trace;
     loops.uncover(sum, cover);
-    Arrays.fill(sum, 0, batch.live[limits], 0);
-    Arrays.fill(sum, batch.live[limits + 1], batch.live[limits + 2], 0);
-    Arrays.fill(sum, batch.live[limits + 3], sum.length, 0);
+int muted = 0;
+for (int run = batch.firstLive[trace]; run < batch.firstLive[trace + 1]; run += 2) {
+  Arrays.fill(sum, muted, batch.live[run], 0);
+  muted = batch.live[run + 1];
+}
+Arrays.fill(sum, muted, sum.length, 0);
     loops.addScaled(sum, 0, factor, residual, trace * batch.stride, sum.length);
     Arrays.fill(sum, 0);
     Arrays.fill(cover, 0);

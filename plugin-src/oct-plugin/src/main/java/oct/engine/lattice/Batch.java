@@ -1,5 +1,7 @@
 package oct.engine.lattice;
 
+import java.util.stream.IntStream;
+import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
 import oct.engine.LatticeMethod;
@@ -20,8 +22,7 @@ public final class Batch {
   public static final int HALF_OFFSET_Y = 3;
   public static final int DELAY = 4;
 
-  /** The limits of a trace's two runs of samples that are neither muted nor in a burst. */
-  public static final int LIMITS = 4;
+  
 
   /** The floats kept for a trace's monomials. */
   public static final int TERMS = 16;
@@ -38,16 +39,26 @@ public final class Batch {
 
   public final float[] geometry;
   public final float[] monomials;
-  public final int[] live;
+  /** Where each trace's limits begin among {@link #live}, and then where the last one's end. */
+public final int[] firstLive;
+
+/** The first sample and the end of each run that is neither muted nor in a burst. */
+public final int[] live;
+
 
   /** For each zone, the weight of every trace. */
   public final float[] weights;
 
   private final int samples;
 
-  /** Room for so many traces at each node, which are read in windows of that length. */
-  Batch(LatticeMethod method, int[] sizes, int zones, int window) {
-    TimeAxis working = method.workingTimes();
+  /**
+ * Room for some traces at each node, which are read in windows of that length.
+ *
+ * @param runs for each node, the live runs of each of its traces
+ */
+Batch(LatticeMethod method, List<List<List<Span>>> runs, int zones, int window) {
+int[] sizes = runs.stream().mapToInt(List::size).toArray();
+TimeAxis working = method.workingTimes();
     starts = new int[sizes.length + 1];
     for (int node = 0; node < sizes.length; node++) {
       starts[node + 1] = starts[node] + wholeBlocks(sizes[node]);
@@ -59,21 +70,28 @@ public final class Batch {
     zero = (float) (margin + working.indexOf(0));
     geometry = new float[(DELAY + 1) * traces];
     monomials = new float[TERMS * traces];
-    live = new int[LIMITS * traces];
     weights = new float[zones * traces];
+firstLive = new int[traces + 1];
+IntStream.Builder limits = IntStream.builder();
+for (int node = 0; node < sizes.length; node++) {
+  for (int i = 0; i < count(node); i++) {
+    List<Span> own = i < sizes[node] ? runs.get(node).get(i) : List.of();
+    own.forEach(run -> limits.add(margin + run.first()).add(margin + run.end()));
+    firstLive[starts[node] + i + 1] = firstLive[starts[node] + i] + 2 * own.size();
+  }
+}
+live = limits.build().toArray();
   }
 
   /** A batch that holds the patches. */
   static Batch of(LatticeMethod method, List<Patch> patches, int window) {
-    int[] sizes = patches.stream().mapToInt(Patch::size).toArray();
-    Batch batch = new Batch(method, sizes, patches.get(0).zones.count(), window);
-    for (int node = 0; node < sizes.length; node++) {
-      Patch patch = patches.get(node);
-      for (int i = 0; i < sizes[node]; i++) {
+    List<List<List<Span>>> runs = patches.stream().map(patch -> patch.members.stream().map(Patch.Member::live).toList()).toList();
+Batch batch = new Batch(method, runs, patches.get(0).zones.count(), window);
+for (int node = 0; node < patches.size(); node++) { Patch patch = patches.get(node); for (int i = 0; i < patch.size(); i++) {
         Patch.Member member = patch.members.get(i);
         int trace = batch.starts[node] + i;
         batch.place(trace, patch.frame, member.at(), StationTerms.Term.NONE);
-        batch.limit(trace, member.trace().first(), member.burst(), member.trace().end());
+        
         for (int zone = 0; zone < patch.weights.length; zone++) {
           batch.weights[zone * batch.traces + trace] = patch.weights[zone][i];
         }
@@ -132,13 +150,7 @@ public final class Batch {
     NodeFrame.monomials(forAmplitudes, term.gain(), monomials, TERMS * trace);
   }
 
-  void limit(int trace, int first, Screen.Burst burst, int end) {
-    int at = LIMITS * trace;
-    live[at] = margin + first;
-    live[at + 1] = margin + Math.max(first, Math.min(end, burst.first()));
-    live[at + 2] = margin + Math.max(first, Math.min(end, burst.end()));
-    live[at + 3] = margin + end;
-  }
+  
 
   /** Writes the patches' live samples, scaled, into an array of zeros. */
   void copySamples(List<Patch> patches, float[] to) {
@@ -147,7 +159,7 @@ public final class Batch {
       for (int i = 0; i < patch.size(); i++) {
         int trace = starts[node] + i;
         float[] from = patch.members.get(i).trace().samples();
-        for (int run = LIMITS * trace; run < LIMITS * (trace + 1); run += 2) {
+        for (int run = firstLive[trace]; run < firstLive[trace + 1]; run += 2) {
           for (int s = live[run]; s < live[run + 1]; s++) {
             to[trace * stride + s] = patch.scale * from[s - margin];
           }

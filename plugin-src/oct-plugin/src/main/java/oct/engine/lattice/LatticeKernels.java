@@ -19,8 +19,12 @@ public interface LatticeKernels {
   /** Finds the event that is most coherent in the residual, in every window of the plan. */
   float[] search(SearchPlan plan, float[] events);
 
-  /** The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each. */
-  float[] stack(Windows windows);
+  /**
+ * The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each.
+ *
+ * @param weights the batch's own, or others; a window's zone is its row in them
+ */
+float[] stack(Windows windows, float[] weights);
 
   /** Adds the windows' wavelets, times a factor, to the live samples of the residual. */
   void spread(Windows windows, float factor);

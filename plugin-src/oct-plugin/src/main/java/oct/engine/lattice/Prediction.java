@@ -1,5 +1,8 @@
 package oct.engine.lattice;
 
+import java.util.Arrays;
+import java.util.Collections;
+import oct.survey.Span;
 import java.util.ArrayList;
 import java.util.List;
 import oct.engine.LatticeMethod;
@@ -22,7 +25,8 @@ final class Prediction {
   static List<float[][]> of(LatticeMethod method, List<Request> requests, LatticeKernels kernels) {
     int samples = method.workingTimes().count();
     int[] sizes = requests.stream().mapToInt(request -> request.positions.size()).toArray();
-    Batch batch = new Batch(method, sizes, 0, Windows.LENGTH);
+    List<Span> whole = List.of(new Span(0, samples));
+Batch batch = new Batch(method, Arrays.stream(sizes).mapToObj(size -> Collections.nCopies(size, whole)).toList(), 0, Windows.LENGTH);
     for (int node = 0; node < sizes.length; node++) {
       Details stack = requests.get(node).stack;
       for (int i = 0; i < sizes[node]; i++) {
@@ -34,7 +38,7 @@ final class Prediction {
             local,
             stack.support.hold(stack.frame.scaled(local)),
             termAt(stack, at));
-        batch.limit(batch.starts[node] + i, 0, Screen.Burst.NONE, samples);
+        
       }
     }
     kernels.load(batch, silence -> {});

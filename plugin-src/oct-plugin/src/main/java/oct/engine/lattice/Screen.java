@@ -1,5 +1,6 @@
 package oct.engine.lattice;
 
+import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,16 +16,6 @@ public final class Screen {
 
   public static final int MOST_CONSULTED = 96;
 
-  /** The samples of a trace that hold a burst. */
-  public record Burst(int first, int end) {
-    static final Burst NONE = new Burst(0, 0);
-
-    /** Whether so little of the trace is left that it is better left out. */
-    public boolean spoils(WorkingTrace trace) {
-      return 2 * (end - first) > trace.end() - trace.first();
-    }
-  }
-
   private final float[] levels;
 
   public Screen(List<WorkingTrace> neighbours) {
@@ -32,11 +23,13 @@ public final class Screen {
     float[] usual = new float[count == 0 ? 0 : neighbours.get(0).levels().length];
     float[] heard = new float[count];
     for (int block = 0; block < usual.length; block++) {
-      for (int i = 0; i < count; i++) {
-        heard[i] = neighbours.get((int) ((long) i * neighbours.size() / count)).levels()[block];
-      }
-      Arrays.sort(heard);
-      usual[block] = heard[(int) (QUANTILE * (count - 1))];
+      int whole = 0;
+for (int i = 0; i < count; i++) {
+  WorkingTrace neighbour = neighbours.get((int) ((long) i * neighbours.size() / count));
+  if (!neighbour.isCutIn(block)) { heard[whole++] = neighbour.levels()[block]; }
+}
+Arrays.sort(heard, 0, whole);
+usual[block] = whole == 0 ? 0 : heard[(int) (QUANTILE * (whole - 1))];
     }
     levels = new float[usual.length];
     for (int block = 0; block < usual.length; block++) {
@@ -60,7 +53,11 @@ public final class Screen {
     return loudest;
   }
 
-  public Burst burstIn(WorkingTrace trace) {
+  /** Whether a burst leaves so little of a trace that it is better left out. */
+static boolean spoils(Span burst, WorkingTrace trace) { return 2 * burst.length() > trace.mutes().recorded().length(); }
+
+/** The samples of a trace that hold a burst, if any. */
+public Span burstIn(WorkingTrace trace) {
     int first = -1;
     int last = -1;
     for (int block = 0; block < levels.length; block++) {
@@ -73,8 +70,7 @@ public final class Screen {
     // A burst's ends may reach into the next blocks, too briefly to show there.
     int margin = WorkingTrace.BLOCK / 4;
     return first < 0
-        ? Burst.NONE
-        : new Burst(
+        ? Span.NONE : new Span(
             Math.max(0, first * WorkingTrace.BLOCK - margin),
             Math.min(trace.samples().length, (last + 1) * WorkingTrace.BLOCK + margin));
   }

@@ -161,7 +161,7 @@ final class StationTerms {
       double power = Double.MIN_NORMAL;
       double noise = 0;
       int count = 1;
-      for (int run = Batch.LIMITS * trace; run < Batch.LIMITS * (trace + 1); run += 2) {
+      for (int run = batch.firstLive[trace]; run < batch.firstLive[trace + 1]; run += 2) {
         for (int s = batch.live[run] - batch.margin + 1;
             s < batch.live[run + 1] - batch.margin - 1;
             s++) {

@@ -1,5 +1,9 @@
 package oct.engine.lattice;
 
+import java.util.ArrayList;
+import java.util.function.IntUnaryOperator;
+import oct.survey.Mutes;
+import oct.survey.Span;
 import java.util.List;
 import oct.engine.Gather.Recorded;
 import oct.survey.Position;
@@ -9,29 +13,24 @@ import oct.survey.Vector2;
 /**
  * A recorded trace on the working time axis.
  *
- * @param first the first sample that is not muted, and {@code end} the one after the last
  * @param levels the root mean square of each block of samples
  */
-public record WorkingTrace(Position position, float[] samples, int first, int end, float[] levels) {
+public record WorkingTrace(Position position, float[] samples, Mutes mutes, float[] levels) {
   public static final int BLOCK = 16;
 
-  /** The trace that has those resampled values. Zeros at its two ends are taken for mutes. */
+  /** In samples. The resampling rings beside a surgical mute, and the mute has a taper. */
+  private static final int RAMP = 3;
+
+  /** The trace that has those resampled values. */
   public static WorkingTrace of(Recorded trace, TimeAxis time, float[] samples, TimeAxis working) {
-    float[] raw = trace.samples();
-    int first = 0;
-    int last = raw.length - 1;
-    while (first < last && raw[first] == 0) {
-      first++;
+    Mutes raw = Mutes.of(trace.samples());
+    IntUnaryOperator before = s -> (int) working.indexOf(time.timeAt(s));
+    Span recorded = new Span(before.applyAsInt(raw.recorded().first()), Math.min(samples.length, before.applyAsInt(raw.recorded().end() - 1) + 2));
+    List<Span> surgical = new ArrayList<>(0);
+    for (Span mute : raw.surgical()) {
+      surgical.add(new Span(before.applyAsInt(mute.first()) + 1 - RAMP, before.applyAsInt(mute.end()) + RAMP));
     }
-    while (last > first && raw[last] == 0) {
-      last--;
-    }
-    return new WorkingTrace(
-        trace.position(),
-        samples,
-        (int) working.indexOf(time.timeAt(first)),
-        Math.min(samples.length, (int) working.indexOf(time.timeAt(last)) + 2),
-        levelsOf(samples));
+    return new WorkingTrace(trace.position(), samples, new Mutes(recorded, surgical), levelsOf(samples));
   }
 
   /** One trace in place of some close ones. Each sample is the mean of those that are not muted. */
@@ -46,21 +45,22 @@ public record WorkingTrace(Position position, float[] samples, int first, int en
     for (WorkingTrace trace : close) {
       midpoint = midpoint.plus(trace.position.midpoint().times(1.0 / close.size()));
       halfOffset = halfOffset.plus(trace.position.halfOffset().times(1.0 / close.size()));
-      for (int s = trace.first; s < trace.end; s++) {
-        samples[s] += (trace.samples[s] - samples[s]) / (float) ++counts[s];
-      }
+      for (Span run : trace.mutes.live()) { for (int s = run.first(); s < run.end(); s++) { samples[s] += (trace.samples[s] - samples[s]) / (float) ++counts[s]; } }
     }
-    return new WorkingTrace(
-        new Position(midpoint, halfOffset),
-        samples,
-        close.stream().mapToInt(WorkingTrace::first).min().orElseThrow(),
-        close.stream().mapToInt(WorkingTrace::end).max().orElseThrow(),
-        levelsOf(samples));
-  }
+    List<Span> live = close.stream().flatMap(trace -> trace.mutes.live().stream()).toList();
+Span recorded = new Span(close.stream().mapToInt(trace -> trace.mutes.recorded().first()).min().orElseThrow(), close.stream().mapToInt(trace -> trace.mutes.recorded().end()).max().orElseThrow());
+return new WorkingTrace(new Position(midpoint, halfOffset), samples, new Mutes(recorded, recorded.without(live)), levelsOf(samples)); }
 
   WorkingTrace at(Position place) {
-    return new WorkingTrace(place, samples, first, end, levels);
+    return new WorkingTrace(place, samples, mutes, levels); }
+
+/** Whether a surgical mute reaches into a block. */
+boolean isCutIn(int block) {
+  for (Span mute : mutes.surgical()) {
+    if (mute.first() < (block + 1) * BLOCK && mute.end() > block * BLOCK) { return true; }
   }
+  return false;
+}
 
   private static float[] levelsOf(float[] samples) {
     float[] levels = new float[(samples.length + BLOCK - 1) / BLOCK];

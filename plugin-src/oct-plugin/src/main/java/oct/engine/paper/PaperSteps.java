@@ -1,4 +1,5 @@
 package oct.engine.paper;
+import oct.engine.paper.Sources.Source;
 
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.PaperKernels.EVENT;
@@ -44,7 +45,8 @@ public final class PaperSteps {
 
   public synchronized List<NodeEvents> estimate(
       PaperMethod method, Gather gather, List<Node> nodes) {
-    Sources traces = recorded(method, gather, method.searchApertures(), method.searchReach(0));
+    // The fitness already counts a muted trace as silent, so the search can take each one whole.
+Sources traces = new Sources(method, gather.traces().stream().map(trace -> Source.whole(trace.position(), trace.samples())).toList(), method.searchApertures(), method.searchReach(0));
     var found = new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n, List.of())).toList());
     traces.forEachBatch(
         nodes.stream().map(Node::position).toList(),
@@ -70,7 +72,7 @@ public final class PaperSteps {
 
   public synchronized List<NodeStack> stack(
       PaperMethod method, Gather gather, List<NodeEvents> events) {
-    Sources traces = recorded(method, gather, method.stackApertures(), method.stackReach(0));
+    Sources traces = new Sources(method, gather.traces().stream().flatMap(trace -> Source.pieces(trace.position(), trace.samples())).toList(), method.stackApertures(), method.stackReach(0));
     int[] live =
         IntStream.range(0, events.size()).filter(i -> !events.get(i).tracks().isEmpty()).toArray();
     List<Reconstruction> sums = blanks(events.size());
@@ -104,8 +106,7 @@ public final class PaperSteps {
     var stacks =
         new Sources(
             method,
-            live.stream().map(s -> s.events().node().position()).toList(),
-            live.stream().map(s -> s.finished().samples()).toList(),
+            live.stream().map(s -> Source.whole(s.events().node().position(), s.finished().samples())).toList(),
             new Apertures(method.spread(), method.stackApertures().halfOffset()),
             method.spreadReach(0));
     List<Reconstruction> results = blanks(targets.size());
@@ -124,15 +125,7 @@ public final class PaperSteps {
     return results.stream().map(result -> sized(result, method)).toList();
   }
 
-  private static Sources recorded(
-      PaperMethod method, Gather gather, Apertures apertures, Reach reach) {
-    return new Sources(
-        method,
-        gather.traces().stream().map(Gather.Recorded::position).toList(),
-        gather.traces().stream().map(Gather.Recorded::samples).toList(),
-        apertures,
-        reach);
-  }
+  
 
   /** A trace's fold is the mean over the samples that have any. */
   private static Reconstruction finish(

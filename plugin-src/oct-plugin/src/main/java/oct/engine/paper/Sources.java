@@ -1,5 +1,8 @@
 package oct.engine.paper;
 
+import java.util.stream.Stream;
+import oct.survey.Mutes;
+import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,24 +23,34 @@ final class Sources {
   final double midpointRadius;
   final double offsetRadius;
   private final Apertures apertures;
-  private final List<float[]> samples;
-  private final int[] firstLive;
-  private final int[] lastLive;
+  
+  private final List<Source> sources;
 
-  Sources(
-      PaperMethod method,
-      List<Position> positions,
-      List<float[]> samples,
-      Apertures apertures,
-      Reach reach) {
-    this.apertures = apertures;
-    this.samples = samples;
-    time = method.time();
+  /**
+ * A trace, or one of the pieces that its surgical mutes leave.
+ *
+ * @param live the samples that may be read
+ * @param onset the first sample after the whole trace's top mute
+ */
+record Source(Position position, float[] samples, Span live, int onset) {
+  static Source whole(Position position, float[] samples) {
+    Span recorded = Mutes.of(samples).recorded();
+    return new Source(position, samples, recorded, recorded.first());
+  }
+
+  static Stream<Source> pieces(Position position, float[] samples) {
+    Mutes mutes = Mutes.of(samples);
+    return mutes.live().stream().map(run -> new Source(position, samples, run, mutes.recorded().first()));
+  }
+}
+
+Sources(PaperMethod method, List<Source> sources, Apertures apertures, Reach reach) {
+this.apertures = apertures; this.sources = sources; time = method.time();
+List<Position> positions = sources.stream().map(Source::position).toList();
     neighbourhood = new Neighbourhood(positions, apertures, reach, method.reciprocity());
     midpointRadius = apertures.midpoint().largest();
     offsetRadius = apertures.halfOffset().largest();
-    firstLive = samples.stream().mapToInt(trace -> firstLive(trace)).toArray();
-    lastLive = samples.stream().mapToInt(trace -> lastLive(trace)).toArray();
+    
   }
 
   void forEachBatch(
@@ -46,7 +59,7 @@ final class Sources {
   }
 
   Oversampled oversample(Batch batch, int phases, Workers workers) {
-    var traces = Arrays.stream(batch.sources()).mapToObj(samples::get).toList();
+    var traces = Arrays.stream(batch.sources()).mapToObj(i -> sources.get(i).samples).toList();
     return Oversampled.of(traces, time.count(), phases, workers);
   }
 
@@ -73,15 +86,7 @@ final class Sources {
     return (float) (radius * radius * 1.0001);
   }
 
-  /** The first sample after any top mute. */
-  int firstLive(int source) {
-    return firstLive[source];
-  }
-
-  /** The last sample before any bottom mute. */
-  int lastLive(int source) {
-    return lastLive[source];
-  }
+  Span live(int source) { return sources.get(source).live; }
 
   /** The squared distance between a source's half-offset and a centre's. */
   double offsetMiss2(int source, Position centre) {
@@ -111,7 +116,7 @@ final class Sources {
     for (int i = 0; i < nearest.length; i++) {
       int source = linked[nearest[i]];
       double theirs = neighbourhood.halfOffset(source, centre).length();
-      double seconds = time.timeAt(firstLive[source]);
+      double seconds = time.timeAt(sources.get(source).onset);
       boolean scaled = theirs > halfOffset && seconds > 0;
       onsets[i] = time.indexOf(scaled ? seconds * halfOffset / theirs : seconds);
     }
@@ -119,19 +124,4 @@ final class Sources {
     return (int) Math.max(0, Math.round(onsets[(onsets.length - 1) / 2]));
   }
 
-  private static int firstLive(float[] trace) {
-    int n = 0;
-    while (n < trace.length && trace[n] == 0) {
-      n++;
-    }
-    return n;
   }
-
-  private static int lastLive(float[] trace) {
-    int n = trace.length - 1;
-    while (n >= 0 && trace[n] == 0) {
-      n--;
-    }
-    return n;
-  }
-}

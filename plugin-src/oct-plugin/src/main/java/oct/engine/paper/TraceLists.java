@@ -132,8 +132,8 @@ public record TraceLists(
       geometry[at + HALF_OFFSET_Y] = (float) h.y();
       geometry[at + OFFSET_MISS2] = (float) sources.offsetMiss2(source, centre);
       // The margin keeps a trace at the node itself live at its first and last samples.
-      geometry[at + FIRST_TIME] = startTime + sources.firstLive(source) - 0.1f;
-      geometry[at + LAST_TIME] = startTime + sources.lastLive(source) + 0.1f;
+      geometry[at + FIRST_TIME] = startTime + sources.live(source).first() - 0.1f;
+      geometry[at + LAST_TIME] = startTime + (sources.live(source).end() - 1) + 0.1f;
       starts[block * BLOCK + i % BLOCK] = traces.start(batch.slotOf(source));
     }
   }

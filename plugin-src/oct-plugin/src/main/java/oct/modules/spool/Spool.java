@@ -109,7 +109,10 @@ public final class Spool {
     index.visit(box -> true, visitor);
   }
 
-  /** At most so many entries from all over the spool, chosen by their content. */
+  /** Visits every entry, in groups that lie close together. Those at one position share a group. */
+void forEachCluster(Consumer<List<Entry>> visitor) { index.visitLeaves(box -> true, visitor); }
+
+/** At most so many entries from all over the spool, chosen by their content. */
   public List<Entry> sample(int count) {
     TreeSet<Entry> chosen =
         new TreeSet<>(Comparator.comparingLong(Entry::digest).thenComparing(Entry.CANONICAL));
@@ -141,7 +144,15 @@ public final class Spool {
     return found;
   }
 
-  /** The least x and y of all midpoints. */
+  /** Whether any entry, or its mirror image, lies in reach of a position. */
+public boolean hasAnyNear(Position position, Reach reach) {
+  Neighbourhood neighbourhood = new Neighbourhood(List.of(position), unused -> reach);
+  boolean[] found = {false};
+  index.visit(box -> !found[0] && neighbourhood.meets(box), entry -> found[0] = found[0] || neighbourhood.contains(entry.position()));
+  return found[0];
+}
+
+/** The least x and y of all midpoints. */
   public Vector2 corner() {
     return bounds().corner();
   }

@@ -1,5 +1,6 @@
 package oct.modules.tuning;
 
+import oct.survey.Span;
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.engine.Gather.Recorded;
@@ -51,9 +52,7 @@ final class Balance {
   /** The samples, gained, where a recorded trace is not muted. */
   float[] apply(float[] samples, WorkingTrace recorded) {
     float[] gained = new float[samples.length];
-    for (int s = recorded.first(); s < recorded.end(); s++) {
-      gained[s] = (float) (gains[s] * samples[s]);
-    }
+    for (Span run : recorded.mutes().live()) { for (int s = run.first(); s < run.end(); s++) { gained[s] = (float) (gains[s] * samples[s]); } }
     return gained;
   }
 }

@@ -143,7 +143,7 @@ final class BlindTest {
     for (int i = 0; i < withheld.size(); i++) {
       WorkingTrace truth = setup.balance.measured(setup.read(withheld.get(i)));
       // A burst would drown the others' evidence.
-      if (traces.screen().burstIn(truth).end() == 0) {
+      if (traces.screen().burstIn(truth).length() == 0) {
         outcome
             .witnesses()
             .merge(

@@ -103,7 +103,8 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
 
 // A job is a block of traces. Each work-item has two traces' worth of scratch.
 KERNEL latticeSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residual,
-                     global const int *live, global const float *monomials,
+                     global const int *firstLive, global const int *live,
+                     global const float *monomials,
                      global const float *taps, global const float *tapers,
                      global const int *blockNodes, global const int *windowStarts,
                      global const float *surfaces, int row, global const float *wavelets,
@@ -125,11 +126,13 @@ KERNEL latticeSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict resi
       addWindows(&layout, trace, w, min(BLOCK, end - w), surfaces, row, wavelets, gates, monomials,
                  taps, tapers, evaluated, sum, cover);
     }
-    global const int *limits = live + trace * LIMITS;
     global float *to = residual + (long)trace * stride;
     for (int s = 0; s < stride; s += LANES) {
       ints at = s + LANE;
-      ints isLive = (at >= limits[0] && at < limits[1]) || (at >= limits[2] && at < limits[3]);
+      ints isLive = 0;
+      for (int run = firstLive[trace]; run < firstLive[trace + 1]; run += 2) {
+        isLive |= at >= live[run] && at < live[run + 1];
+      }
       // Windows pile up where an event compresses time.
       floats covered = LOAD(cover + s);
       floats added = factor * LOAD(sum + s) / (covered > 1 ? covered : (floats)1);

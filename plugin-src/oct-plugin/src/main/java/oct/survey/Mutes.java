@@ -1,0 +1,42 @@
+package oct.survey;
+
+import edu.mines.jtk.util.ArrayMath;
+import java.util.ArrayList;
+import java.util.List;
+/**
+ * Where a trace was muted, as its exact zeros tell.
+ *
+ * @param recorded what lies between the top mute and the bottom mute
+ * @param surgical the mutes within that
+ */
+public record Mutes(Span recorded, List<Span> surgical) {
+  /** In samples. Data that were stored as integers have shorter runs of zeros by chance. */
+  private static final int SHORTEST = 4;
+
+  /** Of the peak. A modelled trace fades below this before its zeros, which are true silence. */
+  private static final float FADED = 1e-5f;
+
+  public static Mutes of(float[] samples) {
+    int first = 0;
+    int end = samples.length;
+    while (first < end && samples[first] == 0) { first++; }
+    while (end > first && samples[end - 1] == 0) { end--; }
+    List<Span> zeros = new ArrayList<>();
+    for (int s = first + 1, before = first; s < end; s++) {
+      if (samples[s] != 0) {
+        if (s - before > SHORTEST) { zeros.add(new Span(before + 1, s)); }
+        before = s;
+      }
+    }
+    if (!zeros.isEmpty()) {
+      float faded = FADED * Math.max(ArrayMath.max(samples), -ArrayMath.min(samples));
+      zeros.removeIf(run -> Math.abs(samples[run.first() - 1]) < faded && Math.abs(samples[run.end()]) < faded);
+    }
+    return new Mutes(new Span(first, end), List.copyOf(zeros));
+  }
+
+  /** The runs of samples that are not muted. */
+  public List<Span> live() {
+    return surgical.isEmpty() ? List.of(recorded) : recorded.without(surgical);
+  }
+}
