@@ -122,7 +122,7 @@
 
   <group id="reading" label="Input">
     <parameter id="sample-interval" label="Sample interval" type="number" form="MS" unit="ms" above="0" max="1000">
-      The sample interval, for a file that gives none.
+      The sample interval, for a file that gives none or a wrong one. Nothing is resampled.
     </parameter>
     <parameter id="length-unit" label="Length unit" type="choice" choices="metres feet">
       The unit of the coordinates, in place of the file's.
@@ -350,6 +350,10 @@
     </parameter>
     <parameter id="output-format" label="Sample format" type="choice" choices="float compressed-int16 ibm" default="float">
       How samples are stored: compressed-int16 is for JavaSeis, and ibm for SEG-Y.
+    </parameter>
+    <parameter id="su-byte-order" label="SU byte order" type="choice" choices="auto big little" default="auto">
+      The byte order of SU output. Auto follows SU input, and is otherwise little. A Seismic Unix
+      that was built with XDR reads big.
     </parameter>
   </module>
 </plugin>

@@ -29,7 +29,7 @@ final class EstimateCommand extends Subcommand {
 
   @Override
   boolean offers(ParameterSpec parameter) {
-    return !parameter.id().equals(OUTPUT_FORMAT);
+    return !FOR_TRACES.contains(parameter.id());
   }
 
   @Override

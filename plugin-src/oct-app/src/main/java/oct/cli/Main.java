@@ -15,6 +15,7 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -56,7 +57,15 @@ public final class Main {
   /** Runs one command line, and gives its exit code. */
   static int run(String... args) {
     try {
-      return commandLine(args).execute(args);
+      int exit = commandLine(args).execute(args);
+      // A PrintStream keeps its faults to itself until it is asked.
+      if (exit == ExitCode.OK && System.out.checkError()) {
+        System.err.println(
+            "oct: standard output is closed or full, so what was printed there is incomplete. Any"
+                + " output files are whole.");
+        return ExitCode.SOFTWARE;
+      }
+      return exit;
     } catch (OutOfMemoryError | BadInputException e) {
       return Failures.explain(e, System.err);
     }

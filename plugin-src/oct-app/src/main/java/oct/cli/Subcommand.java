@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Pipe;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A command of {@code oct}, with an option for each parameter of the modules that it uses. */
 abstract class Subcommand implements Runnable {
-  static final String OUTPUT_FORMAT = "output-format";
+  /** The parameters of Output that a parameter dataset does not take. */
+  static final Set<String> FOR_TRACES = Set.of("output-format", SiteDefaults.SU_BYTE_ORDER);
 
   /** The parameter of Input and Output that commands take by position. */
   private static final String FILE = "file";
@@ -114,7 +116,7 @@ abstract class Subcommand implements Runnable {
 
   /** The Output module for a dataset, with the options that were given for it. */
   final Step output(Path file) {
-    return withFile(OUTPUT, given(OUTPUT), file);
+    return withFile(OUTPUT, given(OUTPUT, Map.of(FILE, named(file))), file);
   }
 
   /** The Output module for a parameter dataset, which only JavaSeis can hold, and only exactly. */
@@ -124,14 +126,18 @@ abstract class Subcommand implements Runnable {
           file + ": parameters are stored as a JavaSeis dataset. Give a name that ends in .js.");
     }
     Map<String, Setting> settings = given(OUTPUT);
-    settings.remove(OUTPUT_FORMAT);
+    settings.keySet().removeAll(FOR_TRACES);
     return withFile(OUTPUT, settings, file);
   }
 
   final Step withFile(String module, Map<String, Setting> settings, Path file) {
     Map<String, Setting> all = new LinkedHashMap<>(settings);
-    all.put(FILE, new Setting(file.toString(), "the file name"));
+    all.put(FILE, named(file));
     return step(module, all);
+  }
+
+  private static Setting named(Path file) {
+    return new Setting(file.toString(), "the file name");
   }
 
   final Step step(String module, Map<String, Setting> settings) {
@@ -146,7 +152,11 @@ abstract class Subcommand implements Runnable {
 
   /** A module's options, from the command line or else the site. The map may be changed. */
   final Map<String, Setting> given(String module) {
-    Map<String, Setting> settings = siteDefaults().of(module(module));
+    return given(module, Map.of());
+  }
+
+  private Map<String, Setting> given(String module, Map<String, Setting> byPosition) {
+    Map<String, Setting> settings = siteDefaults().completing(module(module), byPosition);
     settings.keySet().removeIf(name -> spec().findOption("--" + name) == null);
     for (ParameterSpec parameter : module(module).parameters()) {
       OptionSpec option = spec().findOption("--" + parameter.id());

@@ -11,9 +11,13 @@ import java.util.Map;
 import oct.BadInputException;
 import oct.Faults;
 import oct.dataset.Datasets;
-import oct.dataset.SampleFormat;
+import oct.dataset.WriteOptions;
 import oct.dataset.storage.Staging;
+import oct.flow.ModuleIds;
+import oct.flow.ParameterSpec;
+import oct.flow.SiteDefaults;
 import oct.job.Job;
+import oct.modules.Output;
 import oct.synthetic.SquareScene;
 import oct.synthetic.Survey;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +88,16 @@ final class SynthesizeCommand extends Subcommand {
   boolean overwrite;
 
   @Override
+  List<String> modules() {
+    return List.of(ModuleIds.OUTPUT);
+  }
+
+  @Override
+  boolean offers(ParameterSpec parameter) {
+    return parameter.id().equals(SiteDefaults.SU_BYTE_ORDER);
+  }
+
+  @Override
   public void run() {
     SquareScene scene = scene();
     Map<Path, Survey> outputs = new LinkedHashMap<>(Map.of(out, scene.recorded()));
@@ -93,7 +107,7 @@ final class SynthesizeCommand extends Subcommand {
     outputs.forEach(
         (file, survey) -> {
           Datasets.checkOutput(file, overwrite, List.of());
-          Datasets.checkFormat(file, survey.framework(), SampleFormat.FLOAT);
+          Datasets.checkFormat(file, survey.framework(), writing(file).sampleFormat());
         });
     if (truth != null && place(out).equals(place(truth))) {
       throw new BadInputException(
@@ -139,9 +153,13 @@ final class SynthesizeCommand extends Subcommand {
     }
   }
 
+  private WriteOptions writing(Path file) {
+    return Output.options(output(file).parameters());
+  }
+
   private void write(Survey survey, Path file, Job job) {
     int frames = survey.layout().frames();
-    survey.writeTo(file, overwrite, done -> job.progress("Writing " + file, done, frames));
+    survey.writeTo(file, writing(file), done -> job.progress("Writing " + file, done, frames));
     job.report("Wrote", survey.layout().traces() + " traces to " + file);
   }
 }

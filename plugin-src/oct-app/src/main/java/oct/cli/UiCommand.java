@@ -29,6 +29,9 @@ final class UiCommand extends Subcommand {
         "Open this address, and keep it to yourself. Ctrl-C stops the builder and its jobs.");
     out().println(builder.address());
     out().flush();
-    new Semaphore(0).acquireUninterruptibly();
+    // Nobody can reach a builder whose address was lost.
+    if (!System.out.checkError()) {
+      new Semaphore(0).acquireUninterruptibly();
+    }
   }
 }

@@ -44,6 +44,10 @@ final class VelocitiesCommand extends Subcommand {
 
   @Override
   public void run() {
+    if (outputs.stream().allMatch(TableWriter::isTable)
+        && spec().commandLine().getParseResult().hasMatchedOption("--su-byte-order")) {
+      throw new BadInputException("--su-byte-order: no output is SU. Leave the option out.");
+    }
     Map<String, Setting> settings = given(VELOCITIES);
     settings.put(PARAMETERS, new Setting(parameters.toString(), "the parameters' name"));
     List<Step> steps = new ArrayList<>(List.of(step(VELOCITIES, settings)));

@@ -63,15 +63,14 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, lon
 
   /** Writes the survey. A dataset of that name is replaced. */
   public void writeTo(Path file) {
-    writeTo(file, true, frames -> {});
+    writeTo(file, new WriteOptions(true, SampleFormat.FLOAT), frames -> {});
   }
 
   /** Writes each frame while the next ones are modelled, and tells how many have been written. */
-  public void writeTo(Path file, boolean overwrite, IntConsumer progress) {
+  public void writeTo(Path file, WriteOptions options, IntConsumer progress) {
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     ExecutorService modellers = Executors.newFixedThreadPool(threads);
-    try (DatasetWriter writer =
-        Datasets.create(file, framework(), new WriteOptions(overwrite, SampleFormat.FLOAT))) {
+    try (DatasetWriter writer = Datasets.create(file, framework(), options)) {
       Queue<CompletableFuture<Frame>> ahead = new ArrayDeque<>();
       for (int written = 0; written < layout.frames(); written++) {
         while (ahead.size() < Math.min(threads + 1, layout.frames() - written)) {

@@ -123,7 +123,7 @@ final class Review {
     Map<String, String> given = new LinkedHashMap<>();
     entry.parameters().forEach(value -> given.put(value.name(), value.value()));
     module.parameters().forEach(spec -> given.putIfAbsent(spec.id(), ""));
-    Map<String, Setting> settings = site.of(module);
+    Map<String, Setting> settings = new LinkedHashMap<>();
     int before = findings.size();
     given.forEach(
         (name, text) -> {
@@ -137,7 +137,7 @@ final class Review {
     if (findings.size() > before) {
       return Optional.empty();
     }
-    Step step = module.configure(module.label(), settings);
+    Step step = module.configure(module.label(), site.completing(module, settings));
     for (ParameterSpec spec : module.parameters()) {
       if (Kind.of(spec) == Kind.OUTPUT
           && step.parameters().path(spec.id()).filter(Files::exists).isPresent()

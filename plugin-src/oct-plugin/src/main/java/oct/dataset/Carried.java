@@ -11,7 +11,9 @@ public enum Carried {
   /** The cards of a SEG-Y text header, one to a line. */
   TEXT_HEADER("input.text-header"),
   /** The CustomProperties of a JavaSeis dataset, as XML. */
-  CUSTOM_PROPERTIES("input.custom-properties");
+  CUSTOM_PROPERTIES("input.custom-properties"),
+  /** The byte order of an SU file, "big" or "little". No other format stores it. */
+  SU_BYTE_ORDER("input.su-byte-order");
 
   private final String key;
 

@@ -131,6 +131,11 @@ public final class Datasets {
     }
   }
 
+  /** Whether an output of that name is written as SU. */
+  public static boolean isSu(Path output) {
+    return typeOf(output) == Type.SU;
+  }
+
   private static Type typeOf(Path output) {
     if (Pipe.isNamedBy(output)) {
       return Type.SU;

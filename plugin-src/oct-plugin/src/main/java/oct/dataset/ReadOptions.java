@@ -3,6 +3,7 @@ package oct.dataset;
 import java.util.List;
 import java.util.Optional;
 import oct.BadInputException;
+import oct.Faults;
 import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
 
@@ -15,6 +16,7 @@ import oct.survey.TimeAxis;
  * @param coordinateBytes the first bytes, from 1, of source x and y and of receiver x and y
  * @param sampleFormat overrides the label of a SEG-Y file
  * @param keepCompleteTraces whether to read what there is of a file that was cut short
+ * @param template whether the file only gives positions, so that its times do not matter
  */
 public record ReadOptions(
     Optional<Double> sampleInterval,
@@ -23,7 +25,8 @@ public record ReadOptions(
     Optional<Double> coordinateScalar,
     Optional<List<Integer>> coordinateBytes,
     Optional<SampleFormat> sampleFormat,
-    boolean keepCompleteTraces) {
+    boolean keepCompleteTraces,
+    boolean template) {
 
   public static final ReadOptions DEFAULT =
       new ReadOptions(
@@ -65,20 +68,41 @@ public record ReadOptions(
         coordinateScalar,
         coordinateBytes,
         sampleFormat,
-        keepCompleteTraces);
+        keepCompleteTraces,
+        false);
   }
 
   /** For a file that goes with some data, and is in their unit unless it states another. */
   public static ReadOptions expecting(LengthUnit unit) {
-    return DEFAULT.with(Optional.empty(), unit);
+    return DEFAULT.with(Optional.empty(), unit, false);
   }
 
   /** These options for a template, whose samples do not count, beside data of that kind. */
   public ReadOptions forTemplate(TimeAxis time, LengthUnit unit) {
-    return with(Optional.of(time.interval()), unit);
+    return with(Optional.of(time.interval()), unit, true);
   }
 
-  private ReadOptions with(Optional<Double> interval, LengthUnit expected) {
+  /** The warning that an option has taken the place of something that the file states. */
+  public String overruling(String option, String stated, String used) {
+    return Faults.text(
+        "it states %s, but --%s%s makes that %s. If the file is right, leave the option out.",
+        stated, template ? "like-" : "", option, used);
+  }
+
+  /** That warning for the sample interval, unless the file states none (0) or the same. */
+  public Optional<String> overrulingInterval(double statedSeconds) {
+    // Headers round an interval to whole microseconds.
+    return sampleInterval
+        .filter(given -> !template && statedSeconds > 0 && Math.abs(given - statedSeconds) >= 1e-6)
+        .map(
+            given ->
+                overruling(
+                    "sample-interval",
+                    "a sample interval of " + Faults.plain(1000 * statedSeconds) + " ms",
+                    Faults.plain(1000 * given) + " ms, without resampling"));
+  }
+
+  private ReadOptions with(Optional<Double> interval, LengthUnit expected, boolean asTemplate) {
     return new ReadOptions(
         interval,
         lengthUnit,
@@ -86,7 +110,8 @@ public record ReadOptions(
         coordinateScalar,
         coordinateBytes,
         sampleFormat,
-        keepCompleteTraces);
+        keepCompleteTraces,
+        asTemplate);
   }
 
   private static boolean areFourWords(List<Integer> bytes) {

@@ -116,13 +116,13 @@ public final class FlowFile {
         .entrySet()
         .removeIf(
             e -> e.getValue().value().isEmpty() && entry.module.parameter(e.getKey()).isPresent());
-    Map<String, Setting> defaults = site.of(entry.module);
-    if (entries.stream().anyMatch(other -> other.module.id().equals(ESTIMATION))) {
+    Map<String, Setting> all = site.completing(entry.module, settings);
+    if (!settings.containsKey("output-format")
+        && entries.stream().anyMatch(other -> other.module.id().equals(ESTIMATION))) {
       // A site that compresses its seismic data still needs its parameters exact.
-      defaults.remove("output-format");
+      all.remove("output-format");
     }
-    defaults.forEach(settings::putIfAbsent);
-    return entry.module.configure(entry.element.place(), settings);
+    return entry.module.configure(entry.element.place(), all);
   }
 
   /** Substitutes once, so that a value which looks like a variable stays text. */

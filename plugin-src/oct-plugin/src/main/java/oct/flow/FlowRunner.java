@@ -3,6 +3,7 @@ package oct.flow;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
@@ -138,7 +139,7 @@ public final class FlowRunner {
 
   private record Task(FlowModule module, Context context) {}
 
-  private final class Context implements ModuleContext {
+  private final class Context implements ModuleContext, FlowHead {
     private final Step step;
     private final @Nullable Context before;
     private @Nullable Framework declared;
@@ -159,6 +160,11 @@ public final class FlowRunner {
         throw new IllegalStateException(step.module().label() + " has no input");
       }
       return before.declared != null ? before.declared : before.input();
+    }
+
+    @Override
+    public Optional<Framework> head() {
+      return before == null ? Optional.ofNullable(declared) : before.head();
     }
 
     @Override

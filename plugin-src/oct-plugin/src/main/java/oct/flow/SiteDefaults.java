@@ -23,6 +23,9 @@ public final class SiteDefaults {
   /** The environment variable that names the file. */
   public static final String VARIABLE = "OCT_SITE_DEFAULTS";
 
+  /** The parameter of Output that only SU takes. */
+  public static final String SU_BYTE_ORDER = "su-byte-order";
+
   private static final String VERSION = "1";
   private static final String GRID_SECTION = "Output grid";
   private static final String ENGINE_SECTION = "Engine";
@@ -94,6 +97,19 @@ public final class SiteDefaults {
       }
     }
     return defaults;
+  }
+
+  /** The settings that were given to a module, and the defaults for the rest. */
+  public Map<String, Setting> completing(ModuleSpec module, Map<String, Setting> given) {
+    Map<String, Setting> all = new LinkedHashMap<>(given);
+    Map<String, Setting> defaults = of(module);
+    Setting file = given.get("file");
+    if (file != null && !file.value().strip().matches("(?is)-|.*\\.su")) {
+      // Output would refuse it, and a site that has Seismic Unix writes other formats too.
+      defaults.remove(SU_BYTE_ORDER);
+    }
+    defaults.forEach(all::putIfAbsent);
+    return all;
   }
 
   @Override

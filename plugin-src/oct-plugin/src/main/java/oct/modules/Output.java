@@ -1,14 +1,21 @@
 package oct.modules;
 
+import static oct.flow.SiteDefaults.SU_BYTE_ORDER;
+
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import oct.Faults;
 import oct.Pipe;
+import oct.dataset.Carried;
 import oct.dataset.DatasetWriter;
 import oct.dataset.Datasets;
 import oct.dataset.SampleFormat;
 import oct.dataset.WriteOptions;
+import oct.flow.FlowHead;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
@@ -30,16 +37,37 @@ public final class Output implements FlowModule {
     return context.parameters().path("file").orElseThrow();
   }
 
-  private static WriteOptions options(Parameters parameters) {
+  /** The options for an output that has no input to follow. */
+  public static WriteOptions options(Parameters parameters) {
+    return options(parameters, Optional.empty());
+  }
+
+  private static WriteOptions options(ModuleContext context) {
+    // The modules in between need not pass on what the input says of itself.
+    return options(
+        context.parameters(),
+        context instanceof FlowHead flow ? flow.head() : Optional.of(context.input()));
+  }
+
+  private static WriteOptions options(Parameters parameters, Optional<Framework> input) {
+    Path file = parameters.path("file").orElseThrow();
+    Optional<String> asked = parameters.text(SU_BYTE_ORDER).filter(order -> !order.equals("auto"));
+    if (asked.isPresent() && !Datasets.isSu(file)) {
+      throw Faults.in(
+          file,
+          "only SU has a choice of byte order. Leave out --su-byte-order, or end the name in .su.");
+    }
+    String order = asked.or(() -> input.flatMap(Carried.SU_BYTE_ORDER::in)).orElse("little");
     String format = parameters.text("output-format").orElse("float");
     return new WriteOptions(
         parameters.flag("overwrite").orElse(false),
-        SampleFormat.valueOf(format.toUpperCase(Locale.ROOT).replace('-', '_')));
+        SampleFormat.valueOf(format.toUpperCase(Locale.ROOT).replace('-', '_')),
+        order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override
   public void serialInit(ModuleContext context) {
-    WriteOptions options = options(context.parameters());
+    WriteOptions options = options(context);
     Datasets.checkOutput(file(context), options.overwrite(), List.of());
     Datasets.checkFormat(file(context), context.input(), options.sampleFormat());
   }
@@ -61,7 +89,7 @@ public final class Output implements FlowModule {
       throw new CancellationException("the output was closed");
     }
     if (writer == null) {
-      writer = Datasets.create(file(context), framework, options(context.parameters()));
+      writer = Datasets.create(file(context), framework, options(context));
     }
     return writer;
   }

@@ -183,7 +183,7 @@ class JavaSeisTest {
     "HeaderLengthBytes, 2000000000, bytes in a header",
     "HeaderLengthBytes, 8, overlaps",
     "elementCount, 2000000000, elements",
-    "Version, 2, newer version"
+    "OCT_Version, 3, newer version"
   })
   void refusesMetadataThatCannotBeRight(String par, String value, String cause) throws IOException {
     set("FileProperties.xml", par, value);

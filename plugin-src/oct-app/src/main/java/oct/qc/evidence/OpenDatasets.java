@@ -60,6 +60,7 @@ public final class OpenDatasets implements AutoCloseable {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        false,
         false);
   }
 

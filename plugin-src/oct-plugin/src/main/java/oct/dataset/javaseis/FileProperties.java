@@ -136,7 +136,9 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
             yield seconds ? 1 : 1e3;
           }
         };
-    double interval = options.sampleInterval().orElse(axis.physicalDelta() / perSecond);
+    double stated = axis.physicalDelta() / perSecond;
+    options.overrulingInterval(stated).ifPresent(warnings::add);
+    double interval = options.sampleInterval().orElse(stated);
     double start = axis.physicalOrigin() / perSecond;
     if (!(interval > 0) || !Double.isFinite(1e6 * (interval + Math.abs(start)))) {
       throw Faults.in(dataset, "its time axis is not usable. Pass --sample-interval, in ms.");

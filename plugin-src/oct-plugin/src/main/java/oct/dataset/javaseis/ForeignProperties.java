@@ -14,7 +14,7 @@ final class ForeignProperties {
 
   /** Their XML, unless there is nothing but what the writer would put there anyway. */
   static Optional<String> in(Parset custom) {
-    Parset foreign = custom.without(OwnProperties.NAME);
+    Parset foreign = custom.without(OwnProperties::isOwn);
     boolean nothingMore =
         Set.of("Synthetic").containsAll(foreign.names())
             && !Boolean.parseBoolean(foreign.optionalText("Synthetic").orElse("false"))
@@ -31,7 +31,7 @@ final class ForeignProperties {
     }
     Parset written = Parset.parse(file, xml);
     Parset custom = written.child(PARSET);
-    Parset foreign = Parset.parse(file, carried.get()).without(OwnProperties.NAME);
+    Parset foreign = Parset.parse(file, carried.get()).without(OwnProperties::isOwn);
     Parset geometry = foreign.child(Geometry.NAME);
     boolean stillTrue =
         Geometry.unit(geometry).equals(Optional.of(framework.unit()))

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -126,9 +127,11 @@ final class Parset {
     return changed;
   }
 
-  Parset without(String child) {
+  /** This parset without the values and the children that have such a name. */
+  Parset without(Predicate<String> name) {
     Parset changed = over(new Parset(file));
-    changed.children.remove(child);
+    changed.pars.keySet().removeIf(name);
+    changed.children.keySet().removeIf(name);
     return changed;
   }
 

@@ -27,8 +27,11 @@ final class CoordinateCheck {
   private final Tally oddScalars = new Tally();
   private final Tally wrongOffsets = new Tally();
   private final Tally wrongBins = new Tally();
+  private final Tally overruledScalars = new Tally();
+  private final Tally overruledCoordinates = new Tally();
   private final AngleCheck unlabelledAngles = new AngleCheck();
   private boolean hasCoordinates;
+  private int overruledScalar;
   private int lastCdp;
   private Vector2 lastMidpoint = Vector2.ZERO;
 
@@ -37,6 +40,7 @@ final class CoordinateCheck {
   }
 
   void add(ByteBuffer header, long trace) {
+    overruledCoordinates.note(raw.passesOverCoordinates(header), trace);
     Vector2 source = raw.source(header);
     Vector2 receiver = raw.receiver(header);
     Position position = Position.between(source, receiver);
@@ -53,6 +57,11 @@ final class CoordinateCheck {
     double scalar = raw.coordinateScalar(header);
     int stored = header.getShort(Bytes.COORDINATE_SCALAR);
     oddScalars.note(scalar == stored && !TraceWord.isStandard(stored), trace);
+    // A scalar of 0 was never set.
+    if (stored != 0 && TraceWord.scaled(1, stored) != TraceWord.scaled(1, scalar)) {
+      overruledScalar = overruledScalars.any() ? overruledScalar : stored;
+      overruledScalars.note(true, trace);
+    }
 
     double word = Math.abs((double) header.getInt(Bytes.OFFSET));
     unlabelledAngles.add(position, word);
@@ -83,6 +92,20 @@ final class CoordinateCheck {
                 "bytes 89-90 say that the coordinates are degrees or arc seconds (" + angles + ")")
             : unlabelledAngles.evidence();
     evidence.ifPresent(words -> Units.objectToAngles(file, words, options, warnings));
+    if (overruledScalars.any()) {
+      warnings.add(
+          options.overruling(
+              "coordinate-scalar",
+              "a coordinate scalar of " + overruledScalar + " (" + overruledScalars + ")",
+              Faults.plain(options.coordinateScalar().orElseThrow())));
+    }
+    if (overruledCoordinates.any()) {
+      warnings.add(
+          options.overruling(
+              "coordinate-bytes",
+              "other coordinates in bytes 73-88 (" + overruledCoordinates + ")",
+              "those in bytes " + options.coordinateBytes().orElseThrow()));
+    }
     if (halfPlaced.any()) {
       warnings.add(
           ("only the source or only the receiver has coordinates (" + halfPlaced + ").")

@@ -47,6 +47,17 @@ final class RawHeaders {
     return Double.isNaN(scalarOverride) ? header.getShort(Bytes.COORDINATE_SCALAR) : scalarOverride;
   }
 
+  /** Whether the standard's bytes hold a coordinate, and another is read in its place. */
+  boolean passesOverCoordinates(ByteBuffer header) {
+    for (int which = 0; which < coordinates.length; which++) {
+      int standard = header.getInt(Bytes.SOURCE_X + 4 * which);
+      if (standard != 0 && standard != header.getInt(coordinates[which])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Files older than this word keep other things in it, so only a standard value counts. */
   int timeScalar(ByteBuffer header) {
     int scalar = su ? 0 : header.getShort(Bytes.TIME_SCALAR);

@@ -38,16 +38,14 @@ record Scan(
     List<String> warnings = new ArrayList<>();
     pass.times.checkOneLength();
     checkComplete(file, layout, options, warnings);
-    TimeAxis time = pass.times.axis(header, options.sampleInterval(), warnings);
+    TimeAxis time = pass.times.axis(header, options, warnings);
     pass.coordinates.check(file.path(), options, warnings);
     LengthUnit unit =
         Units.settle(
             header.flatMap(FileHeader::unit),
             options,
             pass.coordinates.hasCoordinates() ? warnings::add : unneeded -> {});
-    if (options.sampleFormat().isEmpty()) {
-      LabelCheck.doubt(file, layout).ifPresent(warnings::add);
-    }
+    doubtAboutSamples(file, layout, header, options).ifPresent(warnings::add);
     if (pass.sensors.cardinality() > 1) {
       warnings.add(
           "it mixes sensors or components (trace ids " + pass.sensors + "). Separate them first.");
@@ -57,19 +55,46 @@ record Scan(
     Limits.checkShape(file.path(), time.count(), framing.axes());
     HeaderDecoder decoder =
         new HeaderDecoder(layout, raw, pass.used, !pass.sensors.isEmpty(), time);
-    Map<String, String> carried =
-        header
-            .flatMap(FileHeader::text)
-            .map(text -> Map.of(Carried.TEXT_HEADER.key(), text))
-            .orElse(Map.of());
     return new Scan(
         layout,
         framing,
         decoder,
         new Framework(
-            time, framing.axes(), decoder.layout(), unit, Optional.empty(), carried, Map.of()),
+            time, framing.axes(), decoder.layout(), unit, Optional.empty(), carried(layout, header), Map.of()),
         describe(layout, header, framing),
         List.copyOf(warnings));
+  }
+
+  private static Map<String, String> carried(Layout layout, Optional<FileHeader> header) {
+    if (layout.su()) {
+      return Map.of(Carried.SU_BYTE_ORDER.key(), byteOrder(layout));
+    }
+    return header
+        .flatMap(FileHeader::text)
+        .map(text -> Map.of(Carried.TEXT_HEADER.key(), text))
+        .orElse(Map.of());
+  }
+
+  private static String byteOrder(Layout layout) {
+    return layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little";
+  }
+
+  /** A warning if the samples are not read as they are labelled, or do not look so. */
+  private static Optional<String> doubtAboutSamples(
+      InputFile file, Layout layout, Optional<FileHeader> header, ReadOptions options) {
+    if (options.sampleFormat().isEmpty()) {
+      return LabelCheck.doubt(file, layout);
+    }
+    Optional<SampleCode> label =
+        layout.su()
+            ? Optional.of(SampleCode.IEEE)
+            : header.flatMap(found -> SampleCode.of(found.sampleCode()));
+    return label
+        .filter(code -> code != layout.code())
+        .map(
+            code ->
+                options.overruling(
+                    "input-format", code.description + " samples", layout.code().description));
   }
 
   private static void checkComplete(
@@ -100,7 +125,7 @@ record Scan(
     List<String> facts = new ArrayList<>();
     facts.add(header.map(found -> "SEG-Y rev " + found.revision()).orElse("SU"));
     facts.add(layout.code().description);
-    facts.add(layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big-endian" : "little-endian");
+    facts.add(byteOrder(layout) + "-endian");
     header
         .flatMap(FileHeader::textEncoding)
         .map(text -> text.equals(FileHeader.EBCDIC) ? "EBCDIC text" : "ASCII text")

@@ -25,7 +25,7 @@ import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
 import org.apache.logging.log4j.LogManager;
 
-/** Writes big-endian SEG-Y, or little-endian SU: every trace of every frame, in order. */
+/** Writes big-endian SEG-Y, or SU in either order: every trace of every frame, in order. */
 public final class SegyWriter implements DatasetWriter {
   private final Path output;
   private final boolean piped;
@@ -37,12 +37,13 @@ public final class SegyWriter implements DatasetWriter {
   private long traces;
   private long lostSamples;
 
-  private SegyWriter(Path output, Framework framework, SampleCode code, boolean su, Staging staging)
+  private SegyWriter(Path output, Framework framework, WriteOptions options, boolean su, Staging staging)
       throws IOException {
     this.output = Pipe.OUT.nameOf(output);
     piped = Pipe.isNamedBy(output);
     this.staging = staging;
-    ByteOrder order = su ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    SampleCode code = options.sampleFormat() == SampleFormat.IBM ? SampleCode.IBM : SampleCode.IEEE;
+    ByteOrder order = su ? options.suByteOrder() : ByteOrder.BIG_ENDIAN;
     int samples = framework.time().count();
     int start = su ? 0 : Bytes.FILE_HEADER;
     layout = new Layout(su, order, code, samples, Bytes.TRACE_HEADER, start, Long.MAX_VALUE);
@@ -63,12 +64,11 @@ public final class SegyWriter implements DatasetWriter {
 
   public static DatasetWriter create(
       Path output, Framework framework, WriteOptions options, boolean su) {
-    SampleCode code = options.sampleFormat() == SampleFormat.IBM ? SampleCode.IBM : SampleCode.IEEE;
     Path place = Pipe.isNamedBy(output) ? Piping.folder().resolve("piped.su") : output;
     return Staging.start(
         place,
         options.overwrite(),
-        staging -> new SegyWriter(output, framework, code, su, staging));
+        staging -> new SegyWriter(output, framework, options, su, staging));
   }
 
   /** Refuses a time axis that the headers cannot hold. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import oct.Faults;
+import oct.dataset.ReadOptions;
 import oct.dataset.storage.Limits;
 import oct.survey.TimeAxis;
 
@@ -28,6 +29,7 @@ final class TimeCheck {
   private int lastCount;
   private int firstCount;
   private int interval;
+  private int otherInterval;
   private boolean intervalIsLive;
 
   TimeCheck(Path file, Layout layout, RawHeaders raw) {
@@ -47,6 +49,7 @@ final class TimeCheck {
       intervalIsLive = live;
     }
     otherIntervals.note(live && micros != 0 && micros != interval, trace);
+    otherInterval = otherIntervals.any() && otherIntervals.first() == trace ? micros : otherInterval;
     double delay = raw.delay(header);
     if (live && delay != lastDelay) {
       delays.add(delay);
@@ -72,7 +75,7 @@ final class TimeCheck {
     }
   }
 
-  TimeAxis axis(Optional<FileHeader> header, Optional<Double> given, List<String> warnings) {
+  TimeAxis axis(Optional<FileHeader> header, ReadOptions options, List<String> warnings) {
     int claimed = header.map(FileHeader::samples).orElse(0);
     boolean wrongHeader = claimed != 0 && claimed != layout.samples();
     if (wrongHeader || otherCounts.any()) {
@@ -87,7 +90,13 @@ final class TimeCheck {
       warnings.add("the time scalar is not a power of ten (" + oddScalars + "), and is ignored.");
     }
     double stated = header.map(FileHeader::interval).orElse(0.0);
-    return spanning(given.orElseGet(() -> seconds(stated, wrongHeader, warnings)), warnings);
+    options
+        .overrulingInterval(stated / 1e6)
+        .or(() -> options.overrulingInterval(interval / 1e6))
+        .or(() -> options.overrulingInterval(otherInterval / 1e6))
+        .ifPresent(warnings::add);
+    return spanning(
+        options.sampleInterval().orElseGet(() -> seconds(stated, wrongHeader, warnings)), warnings);
   }
 
   private double seconds(double stated, boolean wrongHeader, List<String> warnings) {

@@ -2,6 +2,7 @@ package oct.dataset.storage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import oct.Faults;
@@ -18,8 +19,18 @@ public final class Units {
     Optional<LengthUnit> unit = options.lengthUnit().or(() -> stated).or(options::expectedUnit);
     if (unit.isEmpty()) {
       warnings.accept("it gives no unit of length, so metres are assumed. --length-unit sets it.");
+    } else if (stated.isPresent() && !stated.equals(unit)) {
+      warnings.accept(
+          options.overruling(
+              "length-unit",
+              "lengths in " + name(stated.get()),
+              name(unit.get()) + ", without converting them"));
     }
     return unit.orElse(LengthUnit.METRES);
+  }
+
+  private static String name(LengthUnit unit) {
+    return unit.name().toLowerCase(Locale.ROOT);
   }
 
   /** Refuses coordinates that are evidently angles. If the user has given a unit, it only warns. */
