@@ -93,7 +93,9 @@ final class ReportFile implements AutoCloseable {
     }
     ReportRequest request =
         new ReportRequest(in, out, parameters, reading, options, typed, warnings);
+    job.requireUnchanged(in);
     String page = Report.of(request, job);
+    job.requireUnchanged(in);
     try (Staging staging = new Staging(file, overwrite)) {
       Files.writeString(staging.draft(), page);
       staging.commit();

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.Pipe;
 import oct.cluster.Shares;
 import oct.cluster.Submission;
+import oct.dataset.DatasetVersion;
 import oct.flow.Flow;
 import oct.flow.Parameters;
 import oct.modules.work.SharedTiles;
@@ -27,6 +29,7 @@ import oct.modules.work.Workspace.Part;
 public final class ClusterJob {
   private static final String PREPARED = "prepared";
   private static final String INPUTS = "inputs";
+  private static final String VERSIONS = "versions";
   private static final String MISSING = "missing";
 
   private final Job job;
@@ -80,10 +83,13 @@ public final class ClusterJob {
   public void prepare() {
     Work work = job.claim(flows, Start.STEP);
     String stamp = stampOfInputs();
-    if (!prepared(work, INPUTS).equals(Optional.of(stamp))
+    Map<String, String> versions = versionsOfInputs();
+    if (!work.records().notes(VERSIONS).equals(Optional.of(versions))
+        || prepared(work, INPUTS).isEmpty()
         || !Files.exists(nodes())
         || !job.workspace(Part.PREPARED).isPrepared()) {
       job.run(planning().subList(0, 1), Part.PREPARATION);
+      work.records().keep(VERSIONS, versions);
     }
     try (SharedTiles tiles = tiles()) {
       long[] missing = tiles.missing();
@@ -104,7 +110,12 @@ public final class ClusterJob {
 
   /** Spreads and writes the output, if the tasks have left every tile. */
   public void finish() {
-    job.claim(flows, Start.STEP);
+    Work work = job.claim(flows, Start.STEP);
+    // The headers, the recorded traces and the report come from the files, and not from the spool.
+    work.records()
+        .notes(VERSIONS)
+        .orElse(Map.of())
+        .forEach((name, state) -> new DatasetVersion(Path.of(name), state).requireCurrent());
     try (SharedTiles tiles = tiles()) {
       long[] missing = tiles.missing();
       if (missing.length > 0) {
@@ -148,6 +159,12 @@ public final class ClusterJob {
 
   private Stream<Path> inputs() {
     return flows.get(0).steps().stream().flatMap(step -> step.reads().stream());
+  }
+
+  private Map<String, String> versionsOfInputs() {
+    return inputs()
+        .distinct()
+        .collect(Collectors.toMap(Path::toString, input -> DatasetVersion.of(input).state()));
   }
 
   private String stampOfInputs() {

@@ -11,15 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import oct.Faults;
 import oct.Pipe;
+import oct.Threads;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
+import oct.flow.Step;
 import oct.modules.spool.Scratch;
 import oct.modules.work.Workspace;
 import oct.modules.work.Workspace.Part;
@@ -35,6 +36,7 @@ public final class Job implements FlowListener, AutoCloseable {
   private final ProgressRecords records =
       new ProgressRecords(System.err, () -> System.nanoTime() / 1e9);
   private final Set<Map.Entry<String, String>> summary = new LinkedHashSet<>();
+  private final Inputs inputs = new Inputs();
   private final Thread worker = Thread.currentThread();
   private final Thread onSignal = new Thread(this::stop, "stop");
   private final CountDownLatch closed = new CountDownLatch(1);
@@ -44,7 +46,8 @@ public final class Job implements FlowListener, AutoCloseable {
   private volatile @Nullable Path temporary;
   private @Nullable Forecast forecast;
   private volatile boolean complete;
-  private boolean succeeded;
+  private volatile boolean succeeded;
+  private volatile boolean stopped;
   private volatile String advice = "";
 
   public Job() {
@@ -54,7 +57,7 @@ public final class Job implements FlowListener, AutoCloseable {
   /** A job that keeps its temporary files in that folder. */
   public Job(Path scratch) {
     this.scratch = scratch;
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    Threads.atExit(onSignal);
   }
 
   /** A place for the parameters of an output, which goes when the job is complete and closed. */
@@ -94,6 +97,7 @@ public final class Job implements FlowListener, AutoCloseable {
   /** Runs flows within what was claimed. */
   void run(List<Flow> flows, Part part) {
     Work claimed = Objects.requireNonNull(work);
+    inputs.note(flows);
     if (flows.size() > 1) {
       check(flows);
     }
@@ -105,24 +109,49 @@ public final class Job implements FlowListener, AutoCloseable {
     runner = new FlowRunner(this, (spec, module) -> workspace.equip(module));
     try {
       for (Flow flow : flows) {
-        runner.run(claimed.ownOutputs().replacedBy(flow));
+        run(claimed.ownOutputs().replacedBy(flow));
         claimed.ownOutputs().add(flow);
+        inputs.renewAfter(flow);
       }
+      claimed.accept();
       complete = part != Part.PREPARATION;
     } finally {
       progress.close();
     }
   }
 
+  private void run(Flow flow) {
+    inputs.requireUnchanged(flow.reads());
+    try {
+      runner.run(flow);
+    } catch (RuntimeException fault) {
+      // A file that changes under its reader looks damaged.
+      inputs.requireUnchanged(flow.reads());
+      throw fault;
+    }
+  }
+
+  @Override
+  public void hasRead(Step step) {
+    inputs.requireUnchanged(step.reads().stream());
+  }
+
+  /** Refuses to go on with one of the flows' inputs if it has changed since they read it. */
+  public void requireUnchanged(Path input) {
+    inputs.requireUnchanged(Stream.of(input));
+  }
+
   Workspace workspace(Part part) {
-    return Objects.requireNonNull(work)
+    Work claimed = Objects.requireNonNull(work);
+    return claimed
         .workspace(
             scratch,
             part,
             sizes -> {
               progress.close();
               Objects.requireNonNull(forecast).hear(sizes);
-            });
+            })
+        .onLiveTile(claimed::accept);
   }
 
   /** Checks the flows, and processes nothing. */
@@ -171,10 +200,8 @@ public final class Job implements FlowListener, AutoCloseable {
     } finally {
       closed.countDown();
     }
-    try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException shuttingDown) {
-      awaitExit();
+    if (!Threads.notAtExit(onSignal)) {
+      Threads.awaitExit();
     }
     if (!succeeded && !advice.isEmpty()) {
       System.err.println("note: " + advice);
@@ -184,19 +211,18 @@ public final class Job implements FlowListener, AutoCloseable {
   private void cleanUp() {
     Optional.ofNullable(temporary).ifPresent(Staging::remove);
     Work claimed = work;
-    if (claimed != null && claimed.end(complete)) {
-      advice =
-          "The finished tiles are kept in "
-              + claimed.folder().map(Path::toString).orElse("the work folder")
-              + ". Run the same command with --resume to carry on.";
+    if (claimed != null) {
+      // The report is part of the job, and needs the parameters that go with the work folder.
+      claimed.end(complete && succeeded, stopped).ifPresent(words -> advice = words);
     }
   }
 
   private void stop() {
+    stopped = true;
     worker.interrupt();
     try {
       if (!closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        // The output is closed first. A device that hangs must not hold up the end.
+        // The output is closed first. An engine holds the exit itself, while it must.
         Thread closer = new Thread(runner::closeModules, "close");
         closer.start();
         closer.join(TimeUnit.SECONDS.toMillis(1));
@@ -206,15 +232,13 @@ public final class Job implements FlowListener, AutoCloseable {
       Thread.currentThread().interrupt();
     }
     progress.close();
-    String state =
-        complete
-            ? "The output is complete."
-            : "No tile was finished, so --resume would start afresh.";
-    System.err.println("oct: stopped. " + (advice.isEmpty() ? state : advice));
+    System.err.println(("oct: stopped. " + (advice.isEmpty() ? state() : advice)).strip());
   }
 
-  /** Leaves the last word, and the exit code, to the signal. */
-  private static void awaitExit() {
-    new Semaphore(0).acquireUninterruptibly();
+  private String state() {
+    if (complete) {
+      return "The output is complete.";
+    }
+    return work == null ? "" : "No tile was finished, so --resume would start afresh.";
   }
 }

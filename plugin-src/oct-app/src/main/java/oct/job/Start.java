@@ -5,6 +5,7 @@ public enum Start {
   /** Refuses to discard it, unless the output may be overwritten. */
   AFRESH,
   RESUME,
+  /** Discards it, once the command has proved sound. */
   RESTART,
   /** The preparing or the finishing job on a cluster. */
   STEP,

@@ -43,6 +43,9 @@ final class Work {
   private final Optional<Path> folder;
   private final Checkpoints records;
 
+  /** The folders whose earlier work this run has set aside, and must discard or bring back. */
+  private final List<WorkFolder> replacing = new ArrayList<>();
+
   /** Takes the outputs of the flows, or refuses if they or their finished work would be harmed. */
   Work(List<Flow> flows, Start start) {
     this.start = start;
@@ -65,7 +68,7 @@ final class Work {
         folder.map(Workspace::temporariesIn).ifPresent(Staging::remove);
       }
     } catch (RuntimeException e) {
-      end(false);
+      end(false, false);
       throw e;
     }
   }
@@ -93,9 +96,13 @@ final class Work {
       folders.add(own);
       if (!onCluster) {
         refuseWhileQueued(output, own);
+        own.earlier().restore();
         takeUp(own, writer.parameters().flag("overwrite").orElse(false));
       } else if (folders.size() == 1) {
         settings.requireSameAs(settingsIn(own), own.path());
+      }
+      if (start != Start.TASK && own.earlier().isAside()) {
+        replacing.add(own);
       }
     }
     if (start != Start.TASK) {
@@ -118,10 +125,10 @@ final class Work {
       if (own.hasTiles()) {
         settings.requireSameAs(settingsIn(own), own.path());
       } else if (!settingsIn(own).equals(settings)) {
-        own.clear();
+        own.earlier().setAside();
       }
     } else if (start == Start.RESTART || overwrite || !own.hasTiles()) {
-      own.clear();
+      own.earlier().setAside();
     } else {
       throw Faults.in(
           own.path(),
@@ -164,9 +171,27 @@ final class Work {
     return new OwnOutputs(records, this::isInternal);
   }
 
-  /** Notes the Slurm jobs that the work now belongs to. */
-  void submitted(List<String> jobs) {
+  /** Discards the work that this run replaces, now that the command has proved sound. */
+  synchronized void accept() {
+    for (WorkFolder own : replacing) {
+      tellOfTiles(own, "discarding the %s.");
+      own.earlier().discard();
+    }
+    replacing.clear();
+  }
+
+  /** Notes the Slurm jobs that the work now belongs to. The first accepts the command, or not. */
+  synchronized void submitted(List<String> jobs) {
     records.keep(SUBMITTED, Map.of(JOBS, String.join(" ", jobs)));
+    replacing.forEach(own -> tellOfTiles(own, "the preparing job will discard the %s."));
+    replacing.clear();
+  }
+
+  private static void tellOfTiles(WorkFolder own, String sentence) {
+    FinishedTiles tiles = FinishedTiles.in(own.path());
+    if (tiles.count() > 0) {
+      System.err.println("note: " + sentence.formatted(tiles.words()));
+    }
   }
 
   private static List<String> submittedFrom(WorkFolder own) {
@@ -176,14 +201,34 @@ final class Work {
         .orElse(List.of());
   }
 
-  /** Lets go of the outputs, and says whether finished tiles remain. A complete job leaves none. */
-  synchronized boolean end(boolean complete) {
-    boolean remain = false;
+  /**
+   * Lets go of the outputs, and says how to go on if finished tiles remain. A complete job leaves
+   * none.
+   */
+  synchronized Optional<String> end(boolean complete, boolean bySignal) {
+    // Slurm may start a stopped job again, which must find the folder as it was submitted.
+    boolean restores = !(bySignal && start == Start.STEP);
+    Optional<String> advice = Optional.empty();
     for (WorkFolder own : folders) {
+      boolean replaces = replacing.contains(own);
+      if (replaces && restores) {
+        own.earlier().restore();
+      }
       boolean hasTiles = !complete && own.hasTiles();
-      remain |= hasTiles;
+      if (hasTiles && advice.isEmpty()) {
+        advice =
+            Optional.of(
+                replaces
+                    ? "The earlier run's tiles are still in "
+                        + own.path()
+                        + ". To carry on with that run, give its command with --resume."
+                    : "The finished tiles are kept in "
+                        + own.path()
+                        + ". Run the same command with --resume to carry on.");
+      }
       if (hasTiles
           || start == Start.TASK
+          || own.earlier().isAside()
           || (!complete && Files.exists(own.path().resolve(SUBMITTED)))) {
         own.release();
       } else {
@@ -191,6 +236,7 @@ final class Work {
       }
     }
     folders.clear();
-    return remain;
+    replacing.clear();
+    return advice;
   }
 }

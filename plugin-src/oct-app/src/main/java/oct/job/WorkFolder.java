@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
@@ -148,13 +149,17 @@ final class WorkFolder {
     return entriesOf(path).stream().anyMatch(Checkpoints::holdsTiles);
   }
 
-  /** Removes all but the lock. */
-  void clear() {
-    entriesOf(path).stream().filter(entry -> !entry.endsWith(LOCK)).forEach(Staging::remove);
+  EarlierWork earlier() {
+    return new EarlierWork(path);
+  }
+
+  /** All that a folder holds but its lock. */
+  static List<Path> contentOf(Path folder) {
+    return entriesOf(folder).stream().filter(entry -> !entry.endsWith(LOCK)).toList();
   }
 
   void remove() {
-    clear();
+    contentOf(path).forEach(Staging::remove);
     Staging.remove(path.resolve(LOCK));
     release();
     // Another run may have moved in already.
@@ -174,7 +179,7 @@ final class WorkFolder {
   private static List<Path> entriesOf(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.toList();
-    } catch (NoSuchFileException gone) {
+    } catch (NoSuchFileException | NotDirectoryException none) {
       return List.of();
     } catch (IOException e) {
       throw Faults.reading(folder, e);

@@ -127,6 +127,7 @@ public final class Builder implements AutoCloseable {
     post("gather", request -> studio.gathers(body(request, Studio.View.class)));
     get("jobs", request -> jobs.list());
     post("jobs", request -> jobs.run(body(request, Jobs.Request.class)));
+    post("tiles", request -> jobs.finishedTiles(body(request, Jobs.Request.class)));
     post("jobs/{id}/cancel", request -> jobs.cancel(id(request)));
     post("jobs/{id}/report", request -> jobs.report(id(request)));
 

@@ -15,6 +15,7 @@ import oct.flow.FlowFile;
 import oct.flow.ParameterSpec;
 import oct.flow.SiteDefaults;
 import oct.flow.Step;
+import oct.job.FinishedTiles;
 import oct.ui.Form.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -69,12 +70,8 @@ final class Jobs implements AutoCloseable {
 
   /** Runs saved flows, after reading them as {@code oct run} will and confining every name. */
   synchronized Listed run(Request request) throws IOException {
-    if (request.flows.isEmpty()) {
-      throw new BadInputException("There is no flow to run. Start from a template.");
-    }
-    List<Path> files = request.flows.stream().map(served::resolve).toList();
-    List<Flow> flows = FlowFile.read(files, Map.of(), descriptor, site);
-    confine(flows);
+    List<Path> files = filesOf(request);
+    List<Flow> flows = read(files);
     List<String> arguments = new ArrayList<>(List.of("run"));
     if (request.mode != Mode.RUN) {
       arguments.add(request.mode == Mode.RESUME ? "--resume" : "--restart");
@@ -84,6 +81,30 @@ final class Jobs implements AutoCloseable {
     List<Step> last = flows.get(flows.size() - 1).steps();
     String output = last.get(last.size() - 1).writes().get(0).toString();
     return start(request.flows, flows, output, arguments);
+  }
+
+  /** Words for the finished tiles that lie beside the outputs of saved flows, folder by folder. */
+  List<String> finishedTiles(Request request) {
+    return read(filesOf(request)).stream()
+        .flatMap(flow -> flow.steps().stream())
+        .flatMap(step -> step.writes().stream())
+        .map(output -> FinishedTiles.beside(served.root().resolve(output)))
+        .filter(tiles -> tiles.count() > 0)
+        .map(tiles -> served.shorten(tiles.words()))
+        .toList();
+  }
+
+  private List<Path> filesOf(Request request) {
+    if (request.flows.isEmpty()) {
+      throw new BadInputException("There is no flow to run. Start from a template.");
+    }
+    return request.flows.stream().map(served::resolve).toList();
+  }
+
+  private List<Flow> read(List<Path> files) {
+    List<Flow> flows = FlowFile.read(files, Map.of(), descriptor, site);
+    confine(flows);
+    return flows;
   }
 
   /** Writes the QC report of a job beside its output, under a name that is free. */

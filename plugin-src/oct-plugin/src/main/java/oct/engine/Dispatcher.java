@@ -1,6 +1,9 @@
 package oct.engine;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import oct.engine.lattice.LatticeSteps;
 import oct.engine.paper.PaperSteps;
@@ -9,6 +12,9 @@ import org.jocl.CLException;
 
 /** What both engines do alike: each hands a tile to the steps of its method. */
 public abstract class Dispatcher implements Engine {
+  private final ReadWriteLock steps = new ReentrantReadWriteLock();
+  private boolean ended;
+
   protected abstract PaperSteps paper();
 
   protected abstract LatticeSteps lattice();
@@ -41,11 +47,27 @@ public abstract class Dispatcher implements Engine {
                 : paper().spread((PaperMethod) method, stacks, targets));
   }
 
-  private <R> R guarded(Supplier<R> step) {
+  /** Waits for the steps that other threads are in, and cancels all later ones. */
+  protected final void endSteps() {
+    steps.writeLock().lock();
     try {
+      ended = true;
+    } finally {
+      steps.writeLock().unlock();
+    }
+  }
+
+  private <R> R guarded(Supplier<R> step) {
+    steps.readLock().lock();
+    try {
+      if (ended) {
+        throw new CancellationException("the engine is closed");
+      }
       return step.get();
     } catch (CLException e) {
       throw new DeviceFault(description(), e);
+    } finally {
+      steps.readLock().unlock();
     }
   }
 }

@@ -71,8 +71,14 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /** Interrupts the jobs. They may run on for a while, as they do after an interrupted call. */
   @Override
   public void close() {
-    pool.shutdownNow();
+    Threads.stop(pool);
+  }
+
+  /** After {@link #close}, waits until no job runs. */
+  public void awaitEnd() {
+    Threads.awaitEnd(pool);
   }
 }

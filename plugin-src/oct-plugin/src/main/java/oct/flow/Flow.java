@@ -47,11 +47,11 @@ public record Flow(String name, List<Step> steps) {
     }
   }
 
-  Stream<Path> reads() {
+  public Stream<Path> reads() {
     return steps.stream().flatMap(step -> step.reads().stream());
   }
 
-  boolean writes(Path dataset) {
+  public boolean writes(Path dataset) {
     return steps.stream()
         .flatMap(step -> step.writes().stream())
         .anyMatch(out -> DatasetUse.overlap(dataset, out));

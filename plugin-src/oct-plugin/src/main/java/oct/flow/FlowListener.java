@@ -7,4 +7,7 @@ public interface FlowListener {
 
   /** See {@link ModuleContext#report}. */
   void report(String label, String value);
+
+  /** A step has read the last of its datasets. Throwing ends the flow, which then has no output. */
+  default void hasRead(Step step) {}
 }

@@ -94,6 +94,7 @@ public final class FlowRunner {
       for (Volume v = new Volume(); task.module.outputVolume(task.context, v); v = new Volume()) {
         passDown(v, tasks.subList(i + 1, tasks.size()));
       }
+      listener.hasRead(task.context.step);
     }
     stopIfInterrupted();
     tasks.forEach(task -> task.module.parallelFinish(task.context));

@@ -171,7 +171,7 @@ public final class ParameterEstimation extends CollectingModule {
             format.framework(), nodes.tiles().map(tile -> blank(tile, format)).iterator());
       }
       Checkpoints tiles = Estimator.tilesOf(checkpoints, format.framework());
-      stage = new Stage(context, "Estimating", nodes.shape().nodes(), tiles);
+      stage = workspace.stage(context, "Estimating", nodes.shape().nodes(), tiles);
       return Outflow.of(
           format.framework(),
           devices.share(

@@ -132,7 +132,7 @@ public final class Spread extends CollectingModule {
     private Results spread(Spool places, Checkpoints tiles) {
       Method method = settings.method();
       Results results = results(places.size(), method.time().count());
-      Stage own = new Stage(context, "Spreading", places.size(), tiles);
+      Stage own = workspace.stage(context, "Spreading", places.size(), tiles);
       stage = own;
       devices
           .share(

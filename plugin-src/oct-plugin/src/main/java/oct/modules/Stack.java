@@ -87,7 +87,7 @@ public final class Stack extends CollectingModule {
               devices.kind()));
       workspace.foresee(Sizes.ofWork(data.spool(), settings.method(), parameters.nodes()));
       Checkpoints tiles = Stacker.tilesOf(checkpoints, parameters, data, devices);
-      stage = new Stage(context, "Stacking", parameters.nodes(), tiles);
+      stage = workspace.stage(context, "Stacking", parameters.nodes(), tiles);
       return Outflow.of(
           format.framework(),
           devices.share(

@@ -2,7 +2,7 @@
 
 /** @import {Input, Job, Mode, Stage} from "./api.js" */
 import { api } from "./api.js";
-import { pickFile } from "./dialogs.js";
+import { choose, pickFile } from "./dialogs.js";
 import { button, coalesced, find, guarded, make } from "./dom.js";
 import { clock } from "./format.js";
 
@@ -27,12 +27,20 @@ export class JobList {
   }
 
   /**
+   * Starts a job, unless the user thinks better of it, and says whether it did.
+   *
    * @param {string[]} flows
    * @param {Mode} mode
    */
   async run(flows, mode) {
-    await api.run(flows, mode);
+    const tiles = mode === "RESUME" ? [] : await api.finishedTiles(flows, mode);
+    const chosen = tiles.length ? await askAbout(tiles.join(" and ")) : mode;
+    if (chosen === null) {
+      return false;
+    }
+    await api.run(flows, chosen);
     await this.refresh();
+    return true;
   }
 
   async #fetch() {
@@ -74,10 +82,21 @@ export class JobList {
       ];
     }
     return [
-      button("Start again", () => this.run(flows, "RESTART"), { title: "Discard finished tiles" }),
+      button("Start again", () => this.run(flows, "RESTART")),
       button("Resume", () => this.run(flows, "RESUME"), primary),
     ];
   }
+}
+
+/**
+ * @param {string} tiles
+ * @returns {Promise<Mode | null>}
+ */
+function askAbout(tiles) {
+  return choose(`An earlier run has left ${tiles}`, [
+    { label: "Resume", help: "Keep them, and compute only the rest.", value: "RESUME" },
+    { label: "Discard them", help: "Start again from the beginning.", value: "RESTART" },
+  ]);
 }
 
 /** A job's card changes in place, so that a click or a selection in its log outlasts a poll. */

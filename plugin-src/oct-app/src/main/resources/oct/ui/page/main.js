@@ -26,8 +26,9 @@ async function start() {
     return viewer.open(result, input);
   });
   editor = new Editor(catalogue, navigate, async (flows) => {
-    await jobs.run(flows, "RUN");
-    location.hash = "jobs";
+    if (await jobs.run(flows, "RUN")) {
+      location.hash = "jobs";
+    }
   });
   window.onhashchange = () => {
     navigate();

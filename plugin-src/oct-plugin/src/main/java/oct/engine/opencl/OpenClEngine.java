@@ -1,5 +1,6 @@
 package oct.engine.opencl;
 
+import oct.Threads;
 import oct.engine.Dispatcher;
 import oct.engine.Workers;
 import oct.engine.lattice.LatticeSteps;
@@ -15,6 +16,9 @@ public final class OpenClEngine extends Dispatcher {
   private final PaperSteps paper;
   private final LatticeSteps lattice;
 
+  /** A driver's own exit handlers crash the process if it is still compiling or computing. */
+  private final Thread atExit = new Thread(() -> Threads.patiently(this::release), "oct-device");
+
   public OpenClEngine(Device device, Shape shape, int threads) {
     session = new Session(device, shape, threads);
     workers = new Workers(threads);
@@ -24,6 +28,7 @@ public final class OpenClEngine extends Dispatcher {
             () -> new OpenClLatticeKernels(session.beside()),
             Math.min(device.isCpu() ? session.computeUnits() : GPU_QUEUES, threads),
             workers);
+    Threads.atExit(atExit);
   }
 
   @Override
@@ -46,9 +51,20 @@ public final class OpenClEngine extends Dispatcher {
     return lattice;
   }
 
+  /** Any thread may call it at any time, since nothing is released under a running one. */
   @Override
   public void close() {
+    Threads.patiently(
+        () -> {
+          release();
+          Threads.notAtExit(atExit);
+        });
+  }
+
+  private synchronized void release() {
     workers.close();
+    workers.awaitEnd();
+    endSteps();
     session.close();
   }
 }

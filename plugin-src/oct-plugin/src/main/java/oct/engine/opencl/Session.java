@@ -15,6 +15,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +69,7 @@ public final class Session implements AutoCloseable {
   private final cl_command_queue onAllCores;
   private final cl_command_queue onOwnCore;
   private final Map<Source, cl_program> programs;
+  private final List<cl_command_queue> queues;
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Buffer> buffers = new HashMap<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
@@ -77,6 +79,7 @@ public final class Session implements AutoCloseable {
   /** A CPU is held to so many threads, if its driver can divide it. */
   public Session(Device device, Shape shape, int threads) {
     programs = new ConcurrentHashMap<>();
+    queues = new ArrayList<>();
     this.device = device;
     this.shape = shape;
     if (device.isCpu() && Loader.signalsAreExposed()) {
@@ -108,6 +111,7 @@ public final class Session implements AutoCloseable {
     cores = first.cores;
     context = first.context;
     programs = first.programs;
+    queues = first.queues;
     onAllCores = openQueue(cores.together());
     onOwnCore =
         cores.singly().isEmpty()
@@ -118,7 +122,7 @@ public final class Session implements AutoCloseable {
   /** A session for another thread: it shares this one's programs, and is closed with it. */
   public Session beside() {
     Session other = new Session(this, companions++);
-    releases.push(other::close);
+    releases.push(other::release);
     return other;
   }
 
@@ -139,7 +143,7 @@ public final class Session implements AutoCloseable {
   private cl_command_queue openQueue(cl_device_id id) {
     cl_command_queue commands = CL.clCreateCommandQueue(context, id, 0, null);
     releases.push(() -> CL.clReleaseCommandQueue(commands));
-    releases.push(() -> CL.clFinish(commands));
+    queues.add(commands);
     return commands;
   }
 
@@ -179,8 +183,21 @@ public final class Session implements AutoCloseable {
         });
   }
 
+  /** No other thread may be using it, nor a session beside it. */
   @Override
   public void close() {
+    try {
+      // A step that was stopped has left launches running, with programs that all sessions share.
+      queues.forEach(CL::clFinish);
+      queues.clear();
+      release();
+    } catch (CLException e) {
+      // The fault that broke the device is the one to tell of.
+      LogManager.getLogger(Session.class).debug("{} was left open.", device.name(), e);
+    }
+  }
+
+  private void release() {
     while (!releases.isEmpty()) {
       releases.pop().run();
     }

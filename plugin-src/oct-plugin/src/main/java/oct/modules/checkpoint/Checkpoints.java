@@ -108,12 +108,19 @@ public final class Checkpoints {
 
   /** Whether a folder of checkpoints has any finished tile. */
   public static boolean holdsTiles(Path folder) {
+    return tilesIn(folder, 1) > 0;
+  }
+
+  /** The finished tiles in a folder of checkpoints, counted up to so many. */
+  public static long tilesIn(Path folder, long most) {
     if (!Files.isDirectory(folder.resolve(TILES))) {
-      return false;
+      return 0;
     }
     try (Stream<Path> files = Files.walk(folder.resolve(TILES))) {
-      return files.anyMatch(
-          file -> Files.isRegularFile(file) && !file.toString().endsWith(Seal.UNFINISHED));
+      return files
+          .filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(Seal.UNFINISHED))
+          .limit(most)
+          .count();
     } catch (IOException e) {
       throw Faults.reading(folder, e);
     }

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import oct.BadInputException;
 import oct.Faults;
+import oct.Threads;
 import oct.dataset.storage.Staging;
 
 /** A module's temporary files. They go when it is closed or the JVM exits. */
@@ -27,7 +28,7 @@ public final class Scratch implements AutoCloseable {
   private static final Set<Path> LEFT_AT_EXIT = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> LEFT_AT_EXIT.forEach(Scratch::remove)));
+    Threads.atExit(new Thread(() -> LEFT_AT_EXIT.forEach(Scratch::remove)));
   }
 
   private final Path parent;

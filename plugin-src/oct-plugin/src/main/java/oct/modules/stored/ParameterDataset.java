@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import oct.BadInputException;
 import oct.dataset.DatasetReader;
+import oct.dataset.DatasetVersion;
 import oct.dataset.Datasets;
 import oct.engine.Attribute;
 import oct.engine.Node;
@@ -29,6 +30,7 @@ public final class ParameterDataset implements AutoCloseable {
   public record Stored(NodeEvents events, Header header) {}
 
   private final String name;
+  private final DatasetVersion version;
   private final DatasetReader reader;
   private final Settings settings;
   private final long nodes;
@@ -40,6 +42,7 @@ public final class ParameterDataset implements AutoCloseable {
             .path("parameters")
             .orElseThrow(() -> new BadInputException("parameters: name the parameter dataset."));
     name = path.toString();
+    version = DatasetVersion.of(path);
     reader = Datasets.open(path);
     try {
       Framework framework = reader.framework();
@@ -121,6 +124,8 @@ public final class ParameterDataset implements AutoCloseable {
         stored.add(new Stored(events(frame, traces), traces.get(0).header()));
       }
     }
+    // Stacks of other events would be kept as if they were of these.
+    version.requireCurrent();
     return stored;
   }
 

@@ -8,7 +8,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import oct.Threads;
 import oct.engine.Engine;
@@ -18,8 +17,6 @@ import oct.modules.spool.Halos;
 public final class Devices implements AutoCloseable {
   /** The name of {@link #kind} in messages. */
   public static final String KIND = "the engine or its device";
-
-  private static final int PATIENCE_SECONDS = 10;
 
   /** In bytes: what a second tile on each engine calls for. */
   private static final long AMPLE_HEAP = 1L << 30;
@@ -95,16 +92,13 @@ public final class Devices implements AutoCloseable {
     }
   }
 
-  /** An engine that is still at work is left open, since freeing its memory could crash it. */
   @Override
   public void close() {
-    threads.shutdownNow();
-    try {
-      if (threads.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        engines.forEach(Engine::close);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Threads.stop(threads);
+    Threads.patiently(
+        () -> {
+          Threads.awaitEnd(threads);
+          engines.forEach(Engine::close);
+        });
   }
 }

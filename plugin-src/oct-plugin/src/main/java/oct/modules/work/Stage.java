@@ -10,15 +10,18 @@ public final class Stage {
   private final String name;
   private final long total;
   private final Checkpoints checkpoints;
+  private final Runnable onLiveTile;
   private long tiles;
   private long done;
   private long dead;
 
-  public Stage(ModuleContext context, String name, long total, Checkpoints checkpoints) {
+  Stage(
+      ModuleContext context, String name, long total, Checkpoints checkpoints, Runnable onLiveTile) {
     this.context = context;
     this.name = name;
     this.total = total;
     this.checkpoints = checkpoints;
+    this.onLiveTile = onLiveTile;
     if (!checkpoints.hasTiles()) {
       context.progress(name, 0, total);
     }
@@ -29,6 +32,9 @@ public final class Stage {
     tiles++;
     done += count;
     dead += ofThemDead;
+    if (ofThemDead < count) {
+      onLiveTile.run();
+    }
     // Tiles that are only read back would make the rest seem quicker than it is.
     if (tiles > checkpoints.restored() || done == total) {
       context.progress(name, done, total);

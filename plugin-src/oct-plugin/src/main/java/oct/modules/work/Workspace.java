@@ -10,6 +10,7 @@ import java.util.function.Function;
 import oct.engine.Engine;
 import oct.engine.Engines;
 import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.spool.Scratch;
@@ -39,6 +40,7 @@ public final class Workspace {
   private final Part part;
   private final Consumer<Sizes> forecast;
   private final Map<String, Integer> uses = new HashMap<>();
+  private Runnable onLiveTile = () -> {};
   private Function<Parameters, List<Engine>> engines =
       given ->
           Engines.openAll(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
@@ -89,6 +91,17 @@ public final class Workspace {
   public Workspace using(Function<Parameters, List<Engine>> others) {
     engines = others;
     return this;
+  }
+
+  /** Has something done after each tile that found data: the sign that the job is sound. */
+  public Workspace onLiveTile(Runnable action) {
+    onLiveTile = action;
+    return this;
+  }
+
+  /** Begins a stage through so many nodes or targets. */
+  public Stage stage(ModuleContext context, String name, long total, Checkpoints tiles) {
+    return new Stage(context, name, total, tiles, onLiveTile);
   }
 
   public Part part() {
