@@ -51,7 +51,9 @@ public final class Threads {
         .join();
   }
 
-  /** Has a thread run when the process ends. If it is ending already, the caller goes no further. */
+  /**
+   * Has a thread run when the process ends. If it is ending already, the caller goes no further.
+   */
   public static void atExit(Thread hook) {
     try {
       Runtime.getRuntime().addShutdownHook(hook);

@@ -16,7 +16,9 @@ final class Inputs {
   private final Map<Path, DatasetVersion> versions = new HashMap<>();
 
   void note(List<Flow> flows) {
-    flows.stream().flatMap(Flow::reads).forEach(input -> versions.computeIfAbsent(input, DatasetVersion::of));
+    flows.stream()
+        .flatMap(Flow::reads)
+        .forEach(input -> versions.computeIfAbsent(input, DatasetVersion::of));
   }
 
   /** Takes the new versions of those that a flow has just written. */
@@ -25,6 +27,9 @@ final class Inputs {
   }
 
   void requireUnchanged(Stream<Path> datasets) {
-    datasets.filter(versions::containsKey).map(versions::get).forEach(DatasetVersion::requireCurrent);
+    datasets
+        .filter(versions::containsKey)
+        .map(versions::get)
+        .forEach(DatasetVersion::requireCurrent);
   }
 }

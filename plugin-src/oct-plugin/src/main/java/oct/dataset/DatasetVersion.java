@@ -25,7 +25,8 @@ public record DatasetVersion(Path dataset, String state) {
         // A copy can be given the size and date of the original, but not the time of its change.
         boolean isUnix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
         String attributes = isUnix ? "unix:size,lastModifiedTime,ctime" : "size,lastModifiedTime";
-        states.add(file.getFileName() + " " + new TreeMap<>(Files.readAttributes(file, attributes)));
+        states.add(
+            file.getFileName() + " " + new TreeMap<>(Files.readAttributes(file, attributes)));
       }
       return new DatasetVersion(dataset, states.toString());
     } catch (NoSuchFileException beingReplaced) {

@@ -1,6 +1,5 @@
 package oct.modules;
 
-import oct.modules.spool.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import oct.modules.settings.Guidance;
 import oct.modules.settings.Guidance.Prior;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
+import oct.modules.spool.Inspection;
 import oct.modules.spool.Recordings;
 import oct.modules.spool.Scratch;
 import oct.modules.spool.Spool;
@@ -97,7 +97,8 @@ public final class ParameterEstimation extends CollectingModule {
 
     @Override
     public Outflow run() {
-      context.report("Input traces", data.end()); Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
+      context.report("Input traces", data.end());
+      Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
       try (Targets targets = geometry(context).over(data.spool(), bins())) {
         context.report("Output geometry", targets.summary());
         workspace.foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));

@@ -1,6 +1,5 @@
 package oct.modules;
 
-import oct.modules.spool.Inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import oct.engine.NodeStack;
 import oct.flow.ModuleContext;
 import oct.modules.checkpoint.Checkpoints;
 import oct.modules.settings.Settings;
+import oct.modules.spool.Inspection;
 import oct.modules.spool.Recordings;
 import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
@@ -75,7 +75,8 @@ public final class Stack extends CollectingModule {
 
     @Override
     public Outflow run() {
-      context.report("Input traces", data.end()); Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
+      context.report("Input traces", data.end());
+      Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
       context.report("Settings", settings.summary());
       checkpoints.restOn(
           Map.of(

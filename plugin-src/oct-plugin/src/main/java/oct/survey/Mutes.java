@@ -3,6 +3,7 @@ package oct.survey;
 import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Where a trace was muted, as its exact zeros tell.
  *
@@ -19,18 +20,26 @@ public record Mutes(Span recorded, List<Span> surgical) {
   public static Mutes of(float[] samples) {
     int first = 0;
     int end = samples.length;
-    while (first < end && samples[first] == 0) { first++; }
-    while (end > first && samples[end - 1] == 0) { end--; }
+    while (first < end && samples[first] == 0) {
+      first++;
+    }
+    while (end > first && samples[end - 1] == 0) {
+      end--;
+    }
     List<Span> zeros = new ArrayList<>();
     for (int s = first + 1, before = first; s < end; s++) {
       if (samples[s] != 0) {
-        if (s - before > SHORTEST) { zeros.add(new Span(before + 1, s)); }
+        if (s - before > SHORTEST) {
+          zeros.add(new Span(before + 1, s));
+        }
         before = s;
       }
     }
     if (!zeros.isEmpty()) {
       float faded = FADED * Math.max(ArrayMath.max(samples), -ArrayMath.min(samples));
-      zeros.removeIf(run -> Math.abs(samples[run.first() - 1]) < faded && Math.abs(samples[run.end()]) < faded);
+      zeros.removeIf(
+          run ->
+              Math.abs(samples[run.first() - 1]) < faded && Math.abs(samples[run.end()]) < faded);
     }
     return new Mutes(new Span(first, end), List.copyOf(zeros));
   }

@@ -23,8 +23,8 @@ import oct.survey.Vector2;
 
 /**
  * The product's entries in CustomProperties: what of a framework JavaSeis has no place for. Each is
- * one typed value, since pieseis and TeaSeis.jl open no dataset that has a list or an unknown parset
- * there. Version 1 kept them in a parset of their own, and is still read.
+ * one typed value, since pieseis and TeaSeis.jl open no dataset that has a list or an unknown
+ * parset there. Version 1 kept them in a parset of their own, and is still read.
  */
 final class OwnProperties {
   private static final int VERSION = 2;
@@ -59,8 +59,8 @@ final class OwnProperties {
       Numbers.of("GridLines", "Crosslines", "Inlines", "FirstCrossline", "FirstInline");
 
   /**
-   * Whatever some reader of parsets might change is stored as % and four hexadecimal digits. A space
-   * would need quotes, which pieseis drops from a copy.
+   * Whatever some reader of parsets might change is stored as % and four hexadecimal digits. A
+   * space would need quotes, which pieseis drops from a copy.
    */
   private static final String UNSAFE = " %\"'\\&<>";
 
@@ -154,7 +154,8 @@ final class OwnProperties {
 
   static void write(Framework framework, ParameterSet custom) {
     custom.setInt(VERSION_ENTRY, VERSION);
-    SECONDS.write(List.of(framework.time().interval(), framework.time().start()), custom::setDouble);
+    SECONDS.write(
+        List.of(framework.time().interval(), framework.time().start()), custom::setDouble);
     framework.binGrid().ifPresent(grid -> write(grid, custom));
     Map<String, String> properties = new TreeMap<>(framework.properties());
     properties.remove(Carried.CUSTOM_PROPERTIES.key());

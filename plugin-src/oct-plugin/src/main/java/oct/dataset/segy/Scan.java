@@ -60,7 +60,13 @@ record Scan(
         framing,
         decoder,
         new Framework(
-            time, framing.axes(), decoder.layout(), unit, Optional.empty(), carried(layout, header), Map.of()),
+            time,
+            framing.axes(),
+            decoder.layout(),
+            unit,
+            Optional.empty(),
+            carried(layout, header),
+            Map.of()),
         describe(layout, header, framing),
         List.copyOf(warnings));
   }

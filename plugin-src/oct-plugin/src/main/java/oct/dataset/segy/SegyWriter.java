@@ -37,7 +37,8 @@ public final class SegyWriter implements DatasetWriter {
   private long traces;
   private long lostSamples;
 
-  private SegyWriter(Path output, Framework framework, WriteOptions options, boolean su, Staging staging)
+  private SegyWriter(
+      Path output, Framework framework, WriteOptions options, boolean su, Staging staging)
       throws IOException {
     this.output = Pipe.OUT.nameOf(output);
     piped = Pipe.isNamedBy(output);

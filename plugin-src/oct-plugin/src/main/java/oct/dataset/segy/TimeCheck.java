@@ -49,7 +49,8 @@ final class TimeCheck {
       intervalIsLive = live;
     }
     otherIntervals.note(live && micros != 0 && micros != interval, trace);
-    otherInterval = otherIntervals.any() && otherIntervals.first() == trace ? micros : otherInterval;
+    otherInterval =
+        otherIntervals.any() && otherIntervals.first() == trace ? micros : otherInterval;
     double delay = raw.delay(header);
     if (live && delay != lastDelay) {
       delays.add(delay);

@@ -127,12 +127,12 @@ public final class JavaLatticeKernels implements LatticeKernels {
 
   private void addLive(Batch batch, int trace, float[] sum, float[] cover, float factor) {
     loops.uncover(sum, cover);
-int muted = 0;
-for (int run = batch.firstLive[trace]; run < batch.firstLive[trace + 1]; run += 2) {
-  Arrays.fill(sum, muted, batch.live[run], 0);
-  muted = batch.live[run + 1];
-}
-Arrays.fill(sum, muted, sum.length, 0);
+    int muted = 0;
+    for (int run = batch.firstLive[trace]; run < batch.firstLive[trace + 1]; run += 2) {
+      Arrays.fill(sum, muted, batch.live[run], 0);
+      muted = batch.live[run + 1];
+    }
+    Arrays.fill(sum, muted, sum.length, 0);
     loops.addScaled(sum, 0, factor, residual, trace * batch.stride, sum.length);
     Arrays.fill(sum, 0);
     Arrays.fill(cover, 0);

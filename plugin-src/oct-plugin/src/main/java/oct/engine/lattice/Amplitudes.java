@@ -34,27 +34,30 @@ final class Amplitudes {
   private final double total;
 
   /**
- * The polynomials over some traces.
- *
- * @param monomials {@link Batch#TERMS} floats for each trace
- * @param twins for each, the place of its mirror image, or {@link Patch#ALONE}
- */
-Amplitudes(float[] monomials, float[] weights, int[] twins) {
+   * The polynomials over some traces.
+   *
+   * @param monomials {@link Batch#TERMS} floats for each trace
+   * @param twins for each, the place of its mirror image, or {@link Patch#ALONE}
+   */
+  Amplitudes(float[] monomials, float[] weights, int[] twins) {
     double[][] gram = new double[MONOMIALS][MONOMIALS];
     double[][] squared = new double[MONOMIALS][MONOMIALS];
     int count = 0;
     double sum = 0;
     for (int trace = 0; trace < weights.length; trace++) {
-  double weight = weights[trace];
-  int twin = twins[trace];
-  if (weight > 0) {
-    sum += weight;
-    include(monomials, trace * Batch.TERMS, weight, gram, squared);
-    if (twin != Patch.ALONE && twin < trace && weights[twin] > 0) {
-      correlate(monomials, trace * Batch.TERMS, twin * Batch.TERMS, weight * weights[twin], squared);
-    } else { count++; }
-  }
-}
+      double weight = weights[trace];
+      int twin = twins[trace];
+      if (weight > 0) {
+        sum += weight;
+        include(monomials, trace * Batch.TERMS, weight, gram, squared);
+        if (twin != Patch.ALONE && twin < trace && weights[twin] > 0) {
+          correlate(
+              monomials, trace * Batch.TERMS, twin * Batch.TERMS, weight * weights[twin], squared);
+        } else {
+          count++;
+        }
+      }
+    }
     total = sum;
     for (int k = 0; k < MONOMIALS && terms.size() < Math.max(1, count / TRACES_A_TERM); k++) {
       orthogonalize(k, gram, squared);
@@ -121,15 +124,18 @@ Amplitudes(float[] monomials, float[] weights, int[] twins) {
   }
 
   // A trace and its mirror image have the same noise, which adds up in amplitude and not in power.
-private static void correlate(float[] monomials, int one, int other, double weight, double[][] squared) {
-  for (int k = 0; k < MONOMIALS; k++) {
-    double ofOne = weight * monomials[one + k];
-    double ofOther = weight * monomials[other + k];
-    for (int l = 0; l <= k; l++) { squared[k][l] += ofOne * monomials[other + l] + ofOther * monomials[one + l]; }
+  private static void correlate(
+      float[] monomials, int one, int other, double weight, double[][] squared) {
+    for (int k = 0; k < MONOMIALS; k++) {
+      double ofOne = weight * monomials[one + k];
+      double ofOther = weight * monomials[other + k];
+      for (int l = 0; l <= k; l++) {
+        squared[k][l] += ofOne * monomials[other + l] + ofOther * monomials[one + l];
+      }
+    }
   }
-}
 
-private void orthogonalize(int monomial, double[][] gram, double[][] squared) {
+  private void orthogonalize(int monomial, double[][] gram, double[][] squared) {
     double[] term = new double[monomial + 1];
     term[monomial] = 1;
     for (Term earlier : terms) {

@@ -1,11 +1,11 @@
 package oct.engine.lattice;
 
-import java.util.stream.IntStream;
-import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import oct.engine.LatticeMethod;
 import oct.survey.Position;
+import oct.survey.Span;
 import oct.survey.TimeAxis;
 
 /**
@@ -22,8 +22,6 @@ public final class Batch {
   public static final int HALF_OFFSET_Y = 3;
   public static final int DELAY = 4;
 
-  
-
   /** The floats kept for a trace's monomials. */
   public static final int TERMS = 16;
 
@@ -39,12 +37,12 @@ public final class Batch {
 
   public final float[] geometry;
   public final float[] monomials;
+
   /** Where each trace's limits begin among {@link #live}, and then where the last one's end. */
-public final int[] firstLive;
+  public final int[] firstLive;
 
-/** The first sample and the end of each run that is neither muted nor in a burst. */
-public final int[] live;
-
+  /** The first sample and the end of each run that is neither muted nor in a burst. */
+  public final int[] live;
 
   /** For each zone, the weight of every trace. */
   public final float[] weights;
@@ -52,13 +50,13 @@ public final int[] live;
   private final int samples;
 
   /**
- * Room for some traces at each node, which are read in windows of that length.
- *
- * @param runs for each node, the live runs of each of its traces
- */
-Batch(LatticeMethod method, List<List<List<Span>>> runs, int zones, int window) {
-int[] sizes = runs.stream().mapToInt(List::size).toArray();
-TimeAxis working = method.workingTimes();
+   * Room for some traces at each node, which are read in windows of that length.
+   *
+   * @param runs for each node, the live runs of each of its traces
+   */
+  Batch(LatticeMethod method, List<List<List<Span>>> runs, int zones, int window) {
+    int[] sizes = runs.stream().mapToInt(List::size).toArray();
+    TimeAxis working = method.workingTimes();
     starts = new int[sizes.length + 1];
     for (int node = 0; node < sizes.length; node++) {
       starts[node + 1] = starts[node] + wholeBlocks(sizes[node]);
@@ -71,27 +69,32 @@ TimeAxis working = method.workingTimes();
     geometry = new float[(DELAY + 1) * traces];
     monomials = new float[TERMS * traces];
     weights = new float[zones * traces];
-firstLive = new int[traces + 1];
-IntStream.Builder limits = IntStream.builder();
-for (int node = 0; node < sizes.length; node++) {
-  for (int i = 0; i < count(node); i++) {
-    List<Span> own = i < sizes[node] ? runs.get(node).get(i) : List.of();
-    own.forEach(run -> limits.add(margin + run.first()).add(margin + run.end()));
-    firstLive[starts[node] + i + 1] = firstLive[starts[node] + i] + 2 * own.size();
-  }
-}
-live = limits.build().toArray();
+    firstLive = new int[traces + 1];
+    IntStream.Builder limits = IntStream.builder();
+    for (int node = 0; node < sizes.length; node++) {
+      for (int i = 0; i < count(node); i++) {
+        List<Span> own = i < sizes[node] ? runs.get(node).get(i) : List.of();
+        own.forEach(run -> limits.add(margin + run.first()).add(margin + run.end()));
+        firstLive[starts[node] + i + 1] = firstLive[starts[node] + i] + 2 * own.size();
+      }
+    }
+    live = limits.build().toArray();
   }
 
   /** A batch that holds the patches. */
   static Batch of(LatticeMethod method, List<Patch> patches, int window) {
-    List<List<List<Span>>> runs = patches.stream().map(patch -> patch.members.stream().map(Patch.Member::live).toList()).toList();
-Batch batch = new Batch(method, runs, patches.get(0).zones.count(), window);
-for (int node = 0; node < patches.size(); node++) { Patch patch = patches.get(node); for (int i = 0; i < patch.size(); i++) {
+    List<List<List<Span>>> runs =
+        patches.stream()
+            .map(patch -> patch.members.stream().map(Patch.Member::live).toList())
+            .toList();
+    Batch batch = new Batch(method, runs, patches.get(0).zones.count(), window);
+    for (int node = 0; node < patches.size(); node++) {
+      Patch patch = patches.get(node);
+      for (int i = 0; i < patch.size(); i++) {
         Patch.Member member = patch.members.get(i);
         int trace = batch.starts[node] + i;
         batch.place(trace, patch.frame, member.at(), StationTerms.Term.NONE);
-        
+
         for (int zone = 0; zone < patch.weights.length; zone++) {
           batch.weights[zone * batch.traces + trace] = patch.weights[zone][i];
         }
@@ -149,8 +152,6 @@ for (int node = 0; node < patches.size(); node++) { Patch patch = patches.get(no
     geometry[DELAY * traces + trace] = term.delay();
     NodeFrame.monomials(forAmplitudes, term.gain(), monomials, TERMS * trace);
   }
-
-  
 
   /** Writes the patches' live samples, scaled, into an array of zeros. */
   void copySamples(List<Patch> patches, float[] to) {

@@ -20,11 +20,11 @@ public interface LatticeKernels {
   float[] search(SearchPlan plan, float[] events);
 
   /**
- * The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each.
- *
- * @param weights the batch's own, or others; a window's zone is its row in them
- */
-float[] stack(Windows windows, float[] weights);
+   * The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each.
+   *
+   * @param weights the batch's own, or others; a window's zone is its row in them
+   */
+  float[] stack(Windows windows, float[] weights);
 
   /** Adds the windows' wavelets, times a factor, to the live samples of the residual. */
   void spread(Windows windows, float factor);

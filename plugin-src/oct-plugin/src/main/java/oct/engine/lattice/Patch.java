@@ -1,18 +1,17 @@
 package oct.engine.lattice;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Objects;
-import oct.survey.Span;
 import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import oct.engine.Reach;
-
 import oct.survey.Position;
+import oct.survey.Span;
 import oct.survey.Vector2;
 
 /** The traces within a node's aperture, the nearest first, with their weights. */
@@ -24,18 +23,21 @@ final class Patch {
 
   /**
    * A trace where it serves, which may be at its mirrored offset.
-    * @param taper its taper in the largest aperture
- * @param twin the place among the members of the same trace's other image, or {@link #ALONE}
- */
-record Member(WorkingTrace trace, Position at, double taper, Span burst, int twin) {
-  /** The runs of samples that are neither muted nor in a burst. */
-  List<Span> live() {
-    List<Span> runs = trace.mutes().live();
-    return burst.length() == 0 ? runs : runs.stream().flatMap(run -> run.without(List.of(burst)).stream()).toList();
+   *
+   * @param taper its taper in the largest aperture
+   * @param twin the place among the members of the same trace's other image, or {@link #ALONE}
+   */
+  record Member(WorkingTrace trace, Position at, double taper, Span burst, int twin) {
+    /** The runs of samples that are neither muted nor in a burst. */
+    List<Span> live() {
+      List<Span> runs = trace.mutes().live();
+      return burst.length() == 0
+          ? runs
+          : runs.stream().flatMap(run -> run.without(List.of(burst)).stream()).toList();
+    }
   }
-}
 
-static final int ALONE = -1;
+  static final int ALONE = -1;
 
   final NodeFrame frame;
   final Zones zones;
@@ -71,18 +73,18 @@ static final int ALONE = -1;
     List<Member> found = new ArrayList<>();
     screen = new Screen(Arrays.stream(drawn).mapToObj(this::traceOf).toList());
     Map<WorkingTrace, Integer> firstImages = new IdentityHashMap<>(drawn.length);
-for (int i : drawn) {
-  WorkingTrace trace = traceOf(i);
-  Span burst = screen.burstIn(trace);
-  if (!Screen.spoils(burst, trace)) {
-    int twin = Objects.requireNonNullElse(firstImages.putIfAbsent(trace, found.size()), ALONE);
-    if (twin != ALONE) {
-      Member other = found.get(twin);
-      found.set(twin, new Member(trace, other.at, other.taper, burst, found.size()));
+    for (int i : drawn) {
+      WorkingTrace trace = traceOf(i);
+      Span burst = screen.burstIn(trace);
+      if (!Screen.spoils(burst, trace)) {
+        int twin = Objects.requireNonNullElse(firstImages.putIfAbsent(trace, found.size()), ALONE);
+        if (twin != ALONE) {
+          Member other = found.get(twin);
+          found.set(twin, new Member(trace, other.at, other.taper, burst, found.size()));
+        }
+        found.add(new Member(trace, positionOf(i), inReach.values()[i], burst, twin));
+      }
     }
-    found.add(new Member(trace, positionOf(i), inReach.values()[i], burst, twin));
-  }
-}
     scale = screen.loudest() > 0 ? Math.scalb(1f, -Math.getExponent(screen.loudest())) : 1;
     members = firstImages.size() < FEWEST ? List.of() : found;
     weights = new float[zones.count()][members.size()];
@@ -99,9 +101,11 @@ for (int i : drawn) {
     return members.size();
   }
 
-  boolean hasSurgicalMutes() { return members.stream().anyMatch(member -> !member.trace.mutes().surgical().isEmpty()); }
+  boolean hasSurgicalMutes() {
+    return members.stream().anyMatch(member -> !member.trace.mutes().surgical().isEmpty());
+  }
 
-/** The weighted mean of the members' positions. */
+  /** The weighted mean of the members' positions. */
   Position centroid() {
     double total = Double.MIN_NORMAL;
     Vector2 midpoint = Vector2.ZERO;
@@ -116,15 +120,18 @@ for (int i : drawn) {
   }
 
   /**
- * How many traces of equal weight would leave as much noise as those of a zone. A trace and its mirror image have the same noise, so they are one trace with both their weights.
- */
-float fold(int zone) { double sum = 0; double squares = 0;
-for (int i = 0; i < members.size(); i++) {
-  float weight = weights[zone][i];
-  int twin = members.get(i).twin;
-  sum += weight;
-  squares += weight * (twin == ALONE ? weight : weight + weights[zone][twin]);
-}
+   * How many traces of equal weight would leave as much noise as those of a zone. A trace and its
+   * mirror image have the same noise, so they are one trace with both their weights.
+   */
+  float fold(int zone) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = 0; i < members.size(); i++) {
+      float weight = weights[zone][i];
+      int twin = members.get(i).twin;
+      sum += weight;
+      squares += weight * (twin == ALONE ? weight : weight + weights[zone][twin]);
+    }
     return sum > 0 ? (float) (sum * sum / squares) : 0;
   }
 

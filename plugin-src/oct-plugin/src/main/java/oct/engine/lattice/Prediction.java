@@ -1,14 +1,14 @@
 package oct.engine.lattice;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import oct.survey.Span;
-import java.util.ArrayList;
 import java.util.List;
 import oct.engine.LatticeMethod;
 import oct.engine.lattice.StationTerms.Station;
 import oct.engine.lattice.StationTerms.Term;
 import oct.survey.Position;
+import oct.survey.Span;
 import oct.survey.Vector2;
 
 /** The traces that the stacks of a batch of nodes predict, each at positions of its own. */
@@ -26,7 +26,12 @@ final class Prediction {
     int samples = method.workingTimes().count();
     int[] sizes = requests.stream().mapToInt(request -> request.positions.size()).toArray();
     List<Span> whole = List.of(new Span(0, samples));
-Batch batch = new Batch(method, Arrays.stream(sizes).mapToObj(size -> Collections.nCopies(size, whole)).toList(), 0, Windows.LENGTH);
+    Batch batch =
+        new Batch(
+            method,
+            Arrays.stream(sizes).mapToObj(size -> Collections.nCopies(size, whole)).toList(),
+            0,
+            Windows.LENGTH);
     for (int node = 0; node < sizes.length; node++) {
       Details stack = requests.get(node).stack;
       for (int i = 0; i < sizes[node]; i++) {
@@ -38,7 +43,6 @@ Batch batch = new Batch(method, Arrays.stream(sizes).mapToObj(size -> Collection
             local,
             stack.support.hold(stack.frame.scaled(local)),
             termAt(stack, at));
-        
       }
     }
     kernels.load(batch, silence -> {});

@@ -1,8 +1,8 @@
 package oct.engine.lattice;
 
-import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
+import oct.survey.Span;
 
 /** Finds the noise bursts and bad channels among neighbouring traces: they are far too strong. */
 public final class Screen {
@@ -24,12 +24,14 @@ public final class Screen {
     float[] heard = new float[count];
     for (int block = 0; block < usual.length; block++) {
       int whole = 0;
-for (int i = 0; i < count; i++) {
-  WorkingTrace neighbour = neighbours.get((int) ((long) i * neighbours.size() / count));
-  if (!neighbour.isCutIn(block)) { heard[whole++] = neighbour.levels()[block]; }
-}
-Arrays.sort(heard, 0, whole);
-usual[block] = whole == 0 ? 0 : heard[(int) (QUANTILE * (whole - 1))];
+      for (int i = 0; i < count; i++) {
+        WorkingTrace neighbour = neighbours.get((int) ((long) i * neighbours.size() / count));
+        if (!neighbour.isCutIn(block)) {
+          heard[whole++] = neighbour.levels()[block];
+        }
+      }
+      Arrays.sort(heard, 0, whole);
+      usual[block] = whole == 0 ? 0 : heard[(int) (QUANTILE * (whole - 1))];
     }
     levels = new float[usual.length];
     for (int block = 0; block < usual.length; block++) {
@@ -54,10 +56,12 @@ usual[block] = whole == 0 ? 0 : heard[(int) (QUANTILE * (whole - 1))];
   }
 
   /** Whether a burst leaves so little of a trace that it is better left out. */
-static boolean spoils(Span burst, WorkingTrace trace) { return 2 * burst.length() > trace.mutes().recorded().length(); }
+  static boolean spoils(Span burst, WorkingTrace trace) {
+    return 2 * burst.length() > trace.mutes().recorded().length();
+  }
 
-/** The samples of a trace that hold a burst, if any. */
-public Span burstIn(WorkingTrace trace) {
+  /** The samples of a trace that hold a burst, if any. */
+  public Span burstIn(WorkingTrace trace) {
     int first = -1;
     int last = -1;
     for (int block = 0; block < levels.length; block++) {
@@ -70,7 +74,8 @@ public Span burstIn(WorkingTrace trace) {
     // A burst's ends may reach into the next blocks, too briefly to show there.
     int margin = WorkingTrace.BLOCK / 4;
     return first < 0
-        ? Span.NONE : new Span(
+        ? Span.NONE
+        : new Span(
             Math.max(0, first * WorkingTrace.BLOCK - margin),
             Math.min(trace.samples().length, (last + 1) * WorkingTrace.BLOCK + margin));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import oct.survey.Span;
+
 /**
  * Leaves a trace out of each window that meets one of its surgical mutes, whose zeros would
  * otherwise be stacked as data and weaken the event. Top and bottom mutes are not treated so: with
@@ -45,7 +46,11 @@ final class SurgicalMutes {
     float half = Windows.LENGTH / 2f - 2;
     float muted = 0;
     for (Span mute : mutes) {
-      muted += Math.max(0, Math.min(middle + half, mute.end() - 0.5f) - Math.max(middle - half, mute.first() - 0.5f));
+      muted +=
+          Math.max(
+              0,
+              Math.min(middle + half, mute.end() - 0.5f)
+                  - Math.max(middle - half, mute.first() - 0.5f));
     }
     return Math.min(1, muted / (2 * half));
   }

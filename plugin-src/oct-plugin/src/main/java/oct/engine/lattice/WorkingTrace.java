@@ -1,12 +1,12 @@
 package oct.engine.lattice;
 
 import java.util.ArrayList;
-import java.util.function.IntUnaryOperator;
-import oct.survey.Mutes;
-import oct.survey.Span;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import oct.engine.Gather.Recorded;
+import oct.survey.Mutes;
 import oct.survey.Position;
+import oct.survey.Span;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
@@ -25,12 +25,18 @@ public record WorkingTrace(Position position, float[] samples, Mutes mutes, floa
   public static WorkingTrace of(Recorded trace, TimeAxis time, float[] samples, TimeAxis working) {
     Mutes raw = Mutes.of(trace.samples());
     IntUnaryOperator before = s -> (int) working.indexOf(time.timeAt(s));
-    Span recorded = new Span(before.applyAsInt(raw.recorded().first()), Math.min(samples.length, before.applyAsInt(raw.recorded().end() - 1) + 2));
+    Span recorded =
+        new Span(
+            before.applyAsInt(raw.recorded().first()),
+            Math.min(samples.length, before.applyAsInt(raw.recorded().end() - 1) + 2));
     List<Span> surgical = new ArrayList<>(0);
     for (Span mute : raw.surgical()) {
-      surgical.add(new Span(before.applyAsInt(mute.first()) + 1 - RAMP, before.applyAsInt(mute.end()) + RAMP));
+      surgical.add(
+          new Span(
+              before.applyAsInt(mute.first()) + 1 - RAMP, before.applyAsInt(mute.end()) + RAMP));
     }
-    return new WorkingTrace(trace.position(), samples, new Mutes(recorded, surgical), levelsOf(samples));
+    return new WorkingTrace(
+        trace.position(), samples, new Mutes(recorded, surgical), levelsOf(samples));
   }
 
   /** One trace in place of some close ones. Each sample is the mean of those that are not muted. */
@@ -45,22 +51,37 @@ public record WorkingTrace(Position position, float[] samples, Mutes mutes, floa
     for (WorkingTrace trace : close) {
       midpoint = midpoint.plus(trace.position.midpoint().times(1.0 / close.size()));
       halfOffset = halfOffset.plus(trace.position.halfOffset().times(1.0 / close.size()));
-      for (Span run : trace.mutes.live()) { for (int s = run.first(); s < run.end(); s++) { samples[s] += (trace.samples[s] - samples[s]) / (float) ++counts[s]; } }
+      for (Span run : trace.mutes.live()) {
+        for (int s = run.first(); s < run.end(); s++) {
+          samples[s] += (trace.samples[s] - samples[s]) / (float) ++counts[s];
+        }
+      }
     }
     List<Span> live = close.stream().flatMap(trace -> trace.mutes.live().stream()).toList();
-Span recorded = new Span(close.stream().mapToInt(trace -> trace.mutes.recorded().first()).min().orElseThrow(), close.stream().mapToInt(trace -> trace.mutes.recorded().end()).max().orElseThrow());
-return new WorkingTrace(new Position(midpoint, halfOffset), samples, new Mutes(recorded, recorded.without(live)), levelsOf(samples)); }
+    Span recorded =
+        new Span(
+            close.stream().mapToInt(trace -> trace.mutes.recorded().first()).min().orElseThrow(),
+            close.stream().mapToInt(trace -> trace.mutes.recorded().end()).max().orElseThrow());
+    return new WorkingTrace(
+        new Position(midpoint, halfOffset),
+        samples,
+        new Mutes(recorded, recorded.without(live)),
+        levelsOf(samples));
+  }
 
   WorkingTrace at(Position place) {
-    return new WorkingTrace(place, samples, mutes, levels); }
-
-/** Whether a surgical mute reaches into a block. */
-boolean isCutIn(int block) {
-  for (Span mute : mutes.surgical()) {
-    if (mute.first() < (block + 1) * BLOCK && mute.end() > block * BLOCK) { return true; }
+    return new WorkingTrace(place, samples, mutes, levels);
   }
-  return false;
-}
+
+  /** Whether a surgical mute reaches into a block. */
+  boolean isCutIn(int block) {
+    for (Span mute : mutes.surgical()) {
+      if (mute.first() < (block + 1) * BLOCK && mute.end() > block * BLOCK) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private static float[] levelsOf(float[] samples) {
     float[] levels = new float[(samples.length + BLOCK - 1) / BLOCK];

@@ -81,7 +81,8 @@ public final class OpenClLatticeKernels implements LatticeKernels {
     session.buffer("geometry").write(batch.geometry);
     session.buffer("weights").write(batch.weights);
     session.buffer("monomials").write(batch.monomials);
-    session.buffer("firstLive").write(batch.firstLive); session.buffer("live").write(batch.live);
+    session.buffer("firstLive").write(batch.firstLive);
+    session.buffer("live").write(batch.live);
     session.buffer("starts").write(batch.starts);
     int[] blockNodes = new int[blocks(batch)];
     for (int node = 0; node < batch.nodes(); node++) {
@@ -137,7 +138,12 @@ public final class OpenClLatticeKernels implements LatticeKernels {
     Batch batch = Objects.requireNonNull(loaded);
     Buffer sums = session.buffer("sums").reserve(windows.count * Windows.SUMS);
     withLayout("latticeStack", batch)
-        .use("residual", "monomials", "taps", "starts", "sums").set("weights", weights == batch.weights ? session.buffer("weights") : session.buffer("otherWeights").write(weights))
+        .use("residual", "monomials", "taps", "starts", "sums")
+        .set(
+            "weights",
+            weights == batch.weights
+                ? session.buffer("weights")
+                : session.buffer("otherWeights").write(weights))
         .set("nodes", windows.nodes)
         .set("zones", windows.zones)
         .set("surfaces", windows.surfaces)
@@ -151,7 +157,8 @@ public final class OpenClLatticeKernels implements LatticeKernels {
     Batch batch = Objects.requireNonNull(loaded);
     session.buffer("scratch").reserve(blocks(batch) * session.shape().team() * 2 * batch.stride);
     withLayout("latticeSpread", batch)
-        .use("residual", "firstLive", "live", "monomials", "taps", "tapers", "blockNodes", "scratch")
+        .use(
+            "residual", "firstLive", "live", "monomials", "taps", "tapers", "blockNodes", "scratch")
         .set("windowStarts", windows.starts)
         .set("surfaces", windows.surfaces)
         .set("row", windows.row)

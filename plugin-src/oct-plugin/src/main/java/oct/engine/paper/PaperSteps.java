@@ -1,5 +1,4 @@
 package oct.engine.paper;
-import oct.engine.paper.Sources.Source;
 
 import static oct.engine.paper.Oversampled.FINE;
 import static oct.engine.paper.PaperKernels.EVENT;
@@ -14,9 +13,9 @@ import oct.engine.Node;
 import oct.engine.NodeEvents;
 import oct.engine.NodeStack;
 import oct.engine.PaperMethod;
-import oct.engine.Reach;
 import oct.engine.Reconstruction;
 import oct.engine.Workers;
+import oct.engine.paper.Sources.Source;
 import oct.survey.Position;
 
 /**
@@ -46,7 +45,14 @@ public final class PaperSteps {
   public synchronized List<NodeEvents> estimate(
       PaperMethod method, Gather gather, List<Node> nodes) {
     // The fitness already counts a muted trace as silent, so the search can take each one whole.
-Sources traces = new Sources(method, gather.traces().stream().map(trace -> Source.whole(trace.position(), trace.samples())).toList(), method.searchApertures(), method.searchReach(0));
+    Sources traces =
+        new Sources(
+            method,
+            gather.traces().stream()
+                .map(trace -> Source.whole(trace.position(), trace.samples()))
+                .toList(),
+            method.searchApertures(),
+            method.searchReach(0));
     var found = new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n, List.of())).toList());
     traces.forEachBatch(
         nodes.stream().map(Node::position).toList(),
@@ -72,7 +78,14 @@ Sources traces = new Sources(method, gather.traces().stream().map(trace -> Sourc
 
   public synchronized List<NodeStack> stack(
       PaperMethod method, Gather gather, List<NodeEvents> events) {
-    Sources traces = new Sources(method, gather.traces().stream().flatMap(trace -> Source.pieces(trace.position(), trace.samples())).toList(), method.stackApertures(), method.stackReach(0));
+    Sources traces =
+        new Sources(
+            method,
+            gather.traces().stream()
+                .flatMap(trace -> Source.pieces(trace.position(), trace.samples()))
+                .toList(),
+            method.stackApertures(),
+            method.stackReach(0));
     int[] live =
         IntStream.range(0, events.size()).filter(i -> !events.get(i).tracks().isEmpty()).toArray();
     List<Reconstruction> sums = blanks(events.size());
@@ -106,7 +119,9 @@ Sources traces = new Sources(method, gather.traces().stream().map(trace -> Sourc
     var stacks =
         new Sources(
             method,
-            live.stream().map(s -> Source.whole(s.events().node().position(), s.finished().samples())).toList(),
+            live.stream()
+                .map(s -> Source.whole(s.events().node().position(), s.finished().samples()))
+                .toList(),
             new Apertures(method.spread(), method.stackApertures().halfOffset()),
             method.spreadReach(0));
     List<Reconstruction> results = blanks(targets.size());
@@ -124,8 +139,6 @@ Sources traces = new Sources(method, gather.traces().stream().map(trace -> Sourc
         });
     return results.stream().map(result -> sized(result, method)).toList();
   }
-
-  
 
   /** A trace's fold is the mean over the samples that have any. */
   private static Reconstruction finish(

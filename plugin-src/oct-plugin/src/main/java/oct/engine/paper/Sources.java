@@ -1,16 +1,16 @@
 package oct.engine.paper;
 
-import java.util.stream.Stream;
-import oct.survey.Mutes;
-import oct.survey.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import oct.engine.Apertures;
 import oct.engine.PaperMethod;
 import oct.engine.Reach;
 import oct.engine.Workers;
+import oct.survey.Mutes;
 import oct.survey.Position;
+import oct.survey.Span;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
@@ -23,34 +23,36 @@ final class Sources {
   final double midpointRadius;
   final double offsetRadius;
   private final Apertures apertures;
-  
+
   private final List<Source> sources;
 
   /**
- * A trace, or one of the pieces that its surgical mutes leave.
- *
- * @param live the samples that may be read
- * @param onset the first sample after the whole trace's top mute
- */
-record Source(Position position, float[] samples, Span live, int onset) {
-  static Source whole(Position position, float[] samples) {
-    Span recorded = Mutes.of(samples).recorded();
-    return new Source(position, samples, recorded, recorded.first());
+   * A trace, or one of the pieces that its surgical mutes leave.
+   *
+   * @param live the samples that may be read
+   * @param onset the first sample after the whole trace's top mute
+   */
+  record Source(Position position, float[] samples, Span live, int onset) {
+    static Source whole(Position position, float[] samples) {
+      Span recorded = Mutes.of(samples).recorded();
+      return new Source(position, samples, recorded, recorded.first());
+    }
+
+    static Stream<Source> pieces(Position position, float[] samples) {
+      Mutes mutes = Mutes.of(samples);
+      return mutes.live().stream()
+          .map(run -> new Source(position, samples, run, mutes.recorded().first()));
+    }
   }
 
-  static Stream<Source> pieces(Position position, float[] samples) {
-    Mutes mutes = Mutes.of(samples);
-    return mutes.live().stream().map(run -> new Source(position, samples, run, mutes.recorded().first()));
-  }
-}
-
-Sources(PaperMethod method, List<Source> sources, Apertures apertures, Reach reach) {
-this.apertures = apertures; this.sources = sources; time = method.time();
-List<Position> positions = sources.stream().map(Source::position).toList();
+  Sources(PaperMethod method, List<Source> sources, Apertures apertures, Reach reach) {
+    this.apertures = apertures;
+    this.sources = sources;
+    time = method.time();
+    List<Position> positions = sources.stream().map(Source::position).toList();
     neighbourhood = new Neighbourhood(positions, apertures, reach, method.reciprocity());
     midpointRadius = apertures.midpoint().largest();
     offsetRadius = apertures.halfOffset().largest();
-    
   }
 
   void forEachBatch(
@@ -86,7 +88,9 @@ List<Position> positions = sources.stream().map(Source::position).toList();
     return (float) (radius * radius * 1.0001);
   }
 
-  Span live(int source) { return sources.get(source).live; }
+  Span live(int source) {
+    return sources.get(source).live;
+  }
 
   /** The squared distance between a source's half-offset and a centre's. */
   double offsetMiss2(int source, Position centre) {
@@ -123,5 +127,4 @@ List<Position> positions = sources.stream().map(Source::position).toList();
     Arrays.sort(onsets);
     return (int) Math.max(0, Math.round(onsets[(onsets.length - 1) / 2]));
   }
-
-  }
+}

@@ -2,6 +2,7 @@ package oct.modules.spool;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Tells a trace that has a DC bias. The method would take that for an event at every time. */
 final class Bias {
   private static final int PARTS = 4;
@@ -17,12 +18,22 @@ final class Bias {
    * passes once in 800 traces.
    */
   static boolean isIn(float[] samples) {
-    double[] live = IntStream.range(0, samples.length).mapToDouble(s -> samples[s]).filter(v -> v != 0).toArray();
+    double[] live =
+        IntStream.range(0, samples.length)
+            .mapToDouble(s -> samples[s])
+            .filter(v -> v != 0)
+            .toArray();
     int length = live.length / PARTS;
     double mean = Arrays.stream(live).average().orElse(0);
     double variance = Arrays.stream(live).map(v -> (v - mean) * (v - mean)).average().orElse(0);
     double least = Math.sqrt(variance) * Math.max(HARMLESS, 1 / Math.sqrt(length));
-    return IntStream.range(0, PARTS).allMatch(part ->
-        Math.signum(mean) * Arrays.stream(live, part * length, (part + 1) * length).average().orElse(0) > least);
+    return IntStream.range(0, PARTS)
+        .allMatch(
+            part ->
+                Math.signum(mean)
+                        * Arrays.stream(live, part * length, (part + 1) * length)
+                            .average()
+                            .orElse(0)
+                    > least);
   }
 }

@@ -100,9 +100,11 @@ final class Index {
   }
 
   /** Visits, in no particular order, the entries of each leaf whose box is of interest. */
-  void visit(Predicate<Box> ofInterest, Consumer<Entry> visitor) { visitLeaves(ofInterest, leaf -> leaf.forEach(visitor)); }
+  void visit(Predicate<Box> ofInterest, Consumer<Entry> visitor) {
+    visitLeaves(ofInterest, leaf -> leaf.forEach(visitor));
+  }
 
-void visitLeaves(Predicate<Box> ofInterest, Consumer<List<Entry>> visitor) {
+  void visitLeaves(Predicate<Box> ofInterest, Consumer<List<Entry>> visitor) {
     for (Block region : regions()) {
       if (ofInterest.test(region.box)) {
         for (Block leaf : leavesOf(region)) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import oct.survey.Polarity;
 import oct.survey.Vector2;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the traces that were recorded twice at one place, with opposite polarities. */
 final class Repeats {
   /** A repeat is this much nearer than the usual neighbours, so no wave can turn over between. */
@@ -28,25 +29,35 @@ final class Repeats {
 
   Repeats(Spool traces, Function<Entry, float[]> samplesOf) {
     this.samplesOf = samplesOf;
-    traces.forEachCluster(cluster -> {
-      for (int from = 0; from < cluster.size(); from += ABREAST) {
-        examine(cluster.subList(from, Math.min(cluster.size(), from + ABREAST)));
-      }
-    });
+    traces.forEachCluster(
+        cluster -> {
+          for (int from = 0; from < cluster.size(); from += ABREAST) {
+            examine(cluster.subList(from, Math.min(cluster.size(), from + ABREAST)));
+          }
+        });
   }
 
   /** How many pairs have opposite polarities. */
-  long reversed() { return count; }
+  long reversed() {
+    return count;
+  }
 
-  Optional<Pair> first() { return Optional.ofNullable(first); }
+  Optional<Pair> first() {
+    return Optional.ofNullable(first);
+  }
 
   private void examine(List<Entry> near) {
-    double[] at = near.stream().flatMapToDouble(entry -> IntStream.range(0, Box.AXES).mapToDouble(entry::along)).toArray();
+    double[] at =
+        near.stream()
+            .flatMapToDouble(entry -> IntStream.range(0, Box.AXES).mapToDouble(entry::along))
+            .toArray();
     double[] least = new double[USUAL];
     for (int i = 0; i < near.size(); i++) {
       int nearest = nearest(at, i, least);
       double usual = Double.isFinite(least[USUAL - 1]) ? least[USUAL - 1] : 0;
-      if (nearest > i && least[0] <= Math.max(NEARER * NEARER * usual, Vector2.SAME_STATION * Vector2.SAME_STATION)) {
+      if (nearest > i
+          && least[0]
+              <= Math.max(NEARER * NEARER * usual, Vector2.SAME_STATION * Vector2.SAME_STATION)) {
         compare(near.get(i), near.get(nearest));
       }
     }
@@ -74,7 +85,8 @@ final class Repeats {
   private void compare(Entry one, Entry other) {
     if (Polarity.areOpposite(samplesOf.apply(one), samplesOf.apply(other))) {
       count++;
-      Pair pair = new Pair(Math.min(one.number(), other.number()), Math.max(one.number(), other.number()));
+      Pair pair =
+          new Pair(Math.min(one.number(), other.number()), Math.max(one.number(), other.number()));
       first = first == null || pair.one < first.one ? pair : first;
     }
   }

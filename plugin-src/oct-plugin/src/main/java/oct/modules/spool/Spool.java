@@ -110,9 +110,11 @@ public final class Spool {
   }
 
   /** Visits every entry, in groups that lie close together. Those at one position share a group. */
-void forEachCluster(Consumer<List<Entry>> visitor) { index.visitLeaves(box -> true, visitor); }
+  void forEachCluster(Consumer<List<Entry>> visitor) {
+    index.visitLeaves(box -> true, visitor);
+  }
 
-/** At most so many entries from all over the spool, chosen by their content. */
+  /** At most so many entries from all over the spool, chosen by their content. */
   public List<Entry> sample(int count) {
     TreeSet<Entry> chosen =
         new TreeSet<>(Comparator.comparingLong(Entry::digest).thenComparing(Entry.CANONICAL));
@@ -145,14 +147,16 @@ void forEachCluster(Consumer<List<Entry>> visitor) { index.visitLeaves(box -> tr
   }
 
   /** Whether any entry, or its mirror image, lies in reach of a position. */
-public boolean hasAnyNear(Position position, Reach reach) {
-  Neighbourhood neighbourhood = new Neighbourhood(List.of(position), unused -> reach);
-  boolean[] found = {false};
-  index.visit(box -> !found[0] && neighbourhood.meets(box), entry -> found[0] = found[0] || neighbourhood.contains(entry.position()));
-  return found[0];
-}
+  public boolean hasAnyNear(Position position, Reach reach) {
+    Neighbourhood neighbourhood = new Neighbourhood(List.of(position), unused -> reach);
+    boolean[] found = {false};
+    index.visit(
+        box -> !found[0] && neighbourhood.meets(box),
+        entry -> found[0] = found[0] || neighbourhood.contains(entry.position()));
+    return found[0];
+  }
 
-/** The least x and y of all midpoints. */
+  /** The least x and y of all midpoints. */
   public Vector2 corner() {
     return bounds().corner();
   }

@@ -1,11 +1,11 @@
 package oct.modules.tuning;
 
-import oct.survey.Span;
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.engine.Gather.Recorded;
 import oct.engine.lattice.Screen;
 import oct.engine.lattice.WorkingTrace;
+import oct.survey.Span;
 import oct.survey.TimeAxis;
 
 /** A gain with time that undoes the data's decay, so that late events count in a score too. */
@@ -52,7 +52,11 @@ final class Balance {
   /** The samples, gained, where a recorded trace is not muted. */
   float[] apply(float[] samples, WorkingTrace recorded) {
     float[] gained = new float[samples.length];
-    for (Span run : recorded.mutes().live()) { for (int s = run.first(); s < run.end(); s++) { gained[s] = (float) (gains[s] * samples[s]); } }
+    for (Span run : recorded.mutes().live()) {
+      for (int s = run.first(); s < run.end(); s++) {
+        gained[s] = (float) (gains[s] * samples[s]);
+      }
+    }
     return gained;
   }
 }

@@ -49,7 +49,8 @@ public final class Tuning {
     context.progress(STAGE, 0, USUAL_TRIALS);
     List<Entry> sample = Sample.of(data.spool(), SAMPLED);
     List<Recorded> traces = sample.stream().map(data::read).toList();
-    FirstAperture aperture = FirstAperture.of(data.spool(), sample); List<Position> targets = Sample.amid(data.spool(), aperture.reach(), allTargets, SAMPLED);
+    FirstAperture aperture = FirstAperture.of(data.spool(), sample);
+    List<Position> targets = Sample.amid(data.spool(), aperture.reach(), allTargets, SAMPLED);
     List<VelocityRange> velocities =
         prior.range().map(List::of).orElseGet(() -> Velocities.candidates(input.unit()));
     double band = new Spectrum(input.time()).band(traces.stream().map(Recorded::samples).toList());

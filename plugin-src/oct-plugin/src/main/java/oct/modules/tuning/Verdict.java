@@ -1,6 +1,5 @@
 package oct.modules.tuning;
 
-import oct.survey.Polarity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,17 +8,18 @@ import oct.flow.ModuleContext;
 import oct.modules.settings.Notes;
 import oct.modules.settings.Settings;
 import oct.modules.tuning.Outcome.Witness;
+import oct.survey.Polarity;
 import oct.survey.TimeAxis;
 import org.apache.logging.log4j.LogManager;
 
 /** What the last blind test says, to the user and in the datasets' notes. */
 final class Verdict {
   private static final int FEWEST_TRACES = 3;
-  
-/** With fewer, the score's standard error is about a decibel or more. */
-private static final int ENOUGH_TRACES = 30;
 
-private static final int TIMES = 12;
+  /** With fewer, the score's standard error is about a decibel or more. */
+  private static final int ENOUGH_TRACES = 30;
+
+  private static final int TIMES = 12;
   private static final int MOST_OFFSETS = 8;
   private static final int TRACES_AN_OFFSET = 8;
 
@@ -50,13 +50,24 @@ private static final int TIMES = 12;
               score);
     }
     if (witnesses.size() < ENOUGH_TRACES) {
-  LogManager.getLogger(Verdict.class).warn("The blind test rests on only {} traces, so its score and the tuned settings are unsure. Check the result by eye, or ask for more output among the recorded traces.", witnesses.size());
-}
-long reversed = witnesses.stream().filter(one -> Polarity.areOpposite(one.truth(), one.prediction())).count();
-if (reversed >= FEWEST_TRACES) {
-  LogManager.getLogger(Verdict.class).warn("{} of the blind test's {} traces have the opposite polarity to their neighbours, and spoil the result near them. Look for reversed shots or receivers.", reversed, witnesses.size());
-}
-return new Notes().put(Settings.BLIND_SCORE, score)
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "The blind test rests on only {} traces, so its score and the tuned settings are unsure. Check the result by eye, or ask for more output among the recorded traces.",
+              witnesses.size());
+    }
+    long reversed =
+        witnesses.stream()
+            .filter(one -> Polarity.areOpposite(one.truth(), one.prediction()))
+            .count();
+    if (reversed >= FEWEST_TRACES) {
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "{} of the blind test's {} traces have the opposite polarity to their neighbours, and spoil the result near them. Look for reversed shots or receivers.",
+              reversed,
+              witnesses.size());
+    }
+    return new Notes()
+        .put(Settings.BLIND_SCORE, score)
         .put(Settings.BLIND_TRACES, Integer.toString(witnesses.size()))
         .put(Settings.BLIND_BY_TIME, byTime(witnesses, sealed.method().time()))
         .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, sealed.method().time()));

@@ -16,7 +16,11 @@ public final class Stage {
   private long dead;
 
   Stage(
-      ModuleContext context, String name, long total, Checkpoints checkpoints, Runnable onLiveTile) {
+      ModuleContext context,
+      String name,
+      long total,
+      Checkpoints checkpoints,
+      Runnable onLiveTile) {
     this.context = context;
     this.name = name;
     this.total = total;
