@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -72,7 +71,7 @@ final class Patch {
     int[] drawn = nearestFirst(i -> priorities[i] > bar);
     List<Member> found = new ArrayList<>();
     screen = new Screen(Arrays.stream(drawn).mapToObj(this::traceOf).toList());
-    Map<WorkingTrace, Integer> firstImages = new IdentityHashMap<>(drawn.length);
+    var firstImages = new IdentityHashMap<WorkingTrace, Integer>(drawn.length);
     for (int i : drawn) {
       WorkingTrace trace = traceOf(i);
       Span burst = screen.burstIn(trace);
