@@ -3,8 +3,10 @@ package oct.modules.targets;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.modules.settings.Numbers;
@@ -15,8 +17,11 @@ import oct.survey.Vector2;
 
 /** The bins, offsets and azimuth that a processor would give a survey, from its positions alone. */
 final class Coverage {
-  /** A survey is a 2D line if its stations' width is at most this part of their length. */
+  /** The stations of a 2D line are no wider than this part of their length. */
   private static final double LINE_WIDTH = 0.03;
+
+  /** Sources may stray from their line by this part of its length, and not make a second one. */
+  private static final double STRAY = 0.002;
 
   /** The traces to a bin, where sources and receivers are scattered and show no spacing. */
   private static final int SCATTERED_FOLD = 30;
@@ -34,6 +39,7 @@ final class Coverage {
   private final Stations sources = new Stations();
   private final Vector2 inline;
   private final Vector2 lengthwise;
+  private final boolean isSwath;
   private final boolean isLine;
   private long count;
 
@@ -55,8 +61,23 @@ final class Coverage {
     lengthwise = Vector2.towards(stations.longestAzimuth());
     double azimuth = midpoints.azimuth();
     Vector2 span = stations.span(azimuth);
-    isLine = Math.min(span.x(), span.y()) <= LINE_WIDTH * Math.max(span.x(), span.y());
+    double length = Math.max(span.x(), span.y());
+    isSwath = hasLinesAbreast(length);
+    isLine = !isSwath && Math.min(span.x(), span.y()) <= LINE_WIDTH * length;
     inline = Vector2.towards(isLine && span.y() > span.x() ? (azimuth + 90) % 180 : azimuth);
+  }
+
+  /**
+   * Several streamers, receiver lines or source lines make a survey 3D, however long and narrow it
+   * is. Receivers count only within a shot, since one feathered streamer sweeps an area too.
+   */
+  private boolean hasLinesAbreast(double length) {
+    double bin = halfSpacing(step -> true).orElse(0.0);
+    Set<Vector2> shots =
+        core.sample().stream().map(at -> at.source().asStation()).collect(Collectors.toSet());
+    return (bin > 0 && receivers.lieAbreast(lengthwise, bin))
+        || Stations.lieAbreast(
+            List.of(shots), lengthwise, Math.max(Math.max(2 * bin, STRAY * length), 0.01));
   }
 
   /** The part of a dataset's own bin grid that its traces occupy, if that grid is really theirs. */
@@ -109,7 +130,9 @@ final class Coverage {
     BinGrid frame = frame(lengthwise);
     Extent extent = midpointsIn(frame);
     double bin = binAlongALine();
-    if (extent.span().x() < 2 * PIECE * bin || !(isLine || stationsFollowACurve(frame, bin))) {
+    if (isSwath
+        || extent.span().x() < 2 * PIECE * bin
+        || !(isLine || stationsFollowACurve(frame, bin))) {
       return Optional.empty();
     }
     List<Vector2> midpoints =

@@ -1,9 +1,11 @@
 package oct.modules.targets;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import oct.modules.settings.Numbers;
@@ -18,6 +20,10 @@ import oct.survey.Vector2;
 final class Stations {
   private static final int GATHERS = 24;
   private static final int NEAREST = 128;
+
+  /** How many times farther across the line than along it. Skids and bends stay well under this. */
+  private static final double ABREAST = 3;
+
   private static final Comparator<Vector2> BY_DISTANCE =
       Comparator.comparingDouble(Vector2::length)
           .thenComparingDouble(Vector2::x)
@@ -67,5 +73,34 @@ final class Stations {
       }
     }
     return nearest;
+  }
+
+  /** Whether most stations have another of their gather abreast, as in a spread of streamers. */
+  boolean lieAbreast(Vector2 lengthwise, double leastApart) {
+    return lieAbreast(gathers.members(), lengthwise, leastApart);
+  }
+
+  /**
+   * Whether most stations have another of their group across the line, and so far away at least.
+   */
+  static boolean lieAbreast(
+      Collection<? extends Set<Vector2>> groups, Vector2 lengthwise, double leastApart) {
+    long all = 0;
+    long abreast = 0;
+    for (Set<Vector2> group : groups) {
+      for (Vector2 from : group) {
+        all++;
+        abreast +=
+            group.stream()
+                    .map(to -> to.minus(from).along(lengthwise))
+                    .anyMatch(
+                        step ->
+                            Math.abs(step.y())
+                                >= Math.max(leastApart, ABREAST * Math.abs(step.x())))
+                ? 1
+                : 0;
+      }
+    }
+    return 2 * abreast > all;
   }
 }

@@ -22,6 +22,7 @@ import oct.survey.Trace;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The grids that surveys get when the user gives none, or only a part of one. */
@@ -54,6 +55,52 @@ class CoverageTest {
 
     assertThat(grid.fan().azimuths()).containsExactly(270.0);
     assertThat(grid.fan().offsets()).isEqualTo(new Offsets(200, 50, 21));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 1, 90, 0", "8, 1, 37, 6", "2, 1, 0, 0", "1, 4, 90, 0"})
+  void streamersOrSailLinesAbreastAreASwathHoweverLong(
+      int streamers, int sailLines, double azimuth, double feather) {
+    BinGrid bins =
+        grid(towed(streamers, sailLines, azimuth, feather), Map.of(), Optional.empty()).bins();
+
+    assertThat(Math.min(bins.inlines(), bins.crosslines()))
+        .isGreaterThanOrEqualTo(streamers * sailLines);
+  }
+
+  @Test
+  void oneFeatheredStreamerIsALine() {
+    assertThat(grid(towed(1, 1, 70, 10), Map.of(), Optional.empty()).bins().inlines()).isEqualTo(1);
+  }
+
+  @Test
+  void aLineWithSkiddedShotsIsALine() {
+    Random random = new Random(3);
+    List<Vector2> shots =
+        lattice(120, 50, 1, 0).stream()
+            .map(at -> at.plus(new Vector2(0, random.nextDouble(-60, 60))))
+            .toList();
+
+    assertThat(
+            grid(shoot(90, shots, lattice(241, 25, 1, 0)), Map.of(), Optional.empty())
+                .bins()
+                .inlines())
+        .isEqualTo(1);
+  }
+
+  /** 15 km of shots. Streamers and sail lines are 50 m apart, and the current comes and goes. */
+  private static List<Position> towed(
+      int streamers, int sailLines, double azimuth, double feather) {
+    List<Position> survey = new ArrayList<>();
+    for (Vector2 shot : lattice(150, 100, sailLines, 50)) {
+      double drift = Math.tan(Math.toRadians(feather * Math.sin(shot.x() / 1500)));
+      List<Vector2> spread =
+          lattice(40, 25, streamers, 50).stream()
+              .map(at -> shot.plus(new Vector2(-100 - at.x(), at.y() + drift * at.x())))
+              .toList();
+      survey.addAll(shoot(azimuth, List.of(shot), spread));
+    }
+    return survey;
   }
 
   @ParameterizedTest
