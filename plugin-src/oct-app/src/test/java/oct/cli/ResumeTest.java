@@ -122,13 +122,13 @@ class ResumeTest {
   void aCheckpointOfAnotherFormatIsRefused() throws IOException {
     job.runOutOfSpaceAt("estimation", 2);
     ByteBuffer tile = ByteBuffer.wrap(Files.readAllBytes(job.tile("estimation", 0)));
-    tile.order(ByteOrder.LITTLE_ENDIAN).putInt(4, 2);
+    tile.order(ByteOrder.LITTLE_ENDIAN).putInt(4, 99);
     CRC32C checksum = new CRC32C();
     checksum.update(tile.array(), 0, tile.limit() - 4);
     tile.putInt(tile.limit() - 4, (int) checksum.getValue());
     Files.write(job.tile("estimation", 0), tile.array());
 
-    assertRefused(job.run("--resume"), "format version 2");
+    assertRefused(job.run("--resume"), "format version 99");
   }
 
   @Test

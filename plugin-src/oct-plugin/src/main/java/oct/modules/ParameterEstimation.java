@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import oct.Faults;
 import oct.engine.Guide;
 import oct.engine.Method;
@@ -39,6 +40,7 @@ import oct.modules.work.Workspace;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.Position;
 import oct.survey.VelocityField;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,9 @@ public final class ParameterEstimation extends CollectingModule {
 
   private static final class Estimation implements Job {
     private static final String SETTINGS = "settings";
+
+    /** Marks tiles without dead nodes. Those of format version 1 lack it. */
+    private static final String LIVE_NODES = "live-nodes";
 
     private final ModuleContext context;
     private final Workspace workspace;
@@ -116,7 +121,7 @@ public final class ParameterEstimation extends CollectingModule {
             tuned.notes(SETTINGS).map(this::restore).orElseGet(() -> choose(places, prior));
         context.report("Settings", settings.summary());
         Method method = settings.method();
-        Nodes nodes = new Nodes(method, places, scratch);
+        Nodes nodes = new Nodes(method, places, wanted(method), scratch);
         if (!data.halos(method::searchReach).reachAny(nodes.tiling())) {
           throw Geometry.misses(targets, data.spool(), "input traces");
         }
@@ -135,6 +140,15 @@ public final class ParameterEstimation extends CollectingModule {
                     targets.notes(), targets.framework().binGrid(), targets.attachments(scratch)),
                 data.spool().digest() + " " + nodes.digest() + " " + devices.kind()));
       }
+    }
+
+    /** A node with no trace in reach is left out, except among tiles that were made with it. */
+    private Predicate<Position> wanted(Method method) {
+      if (checkpoints.hasTiles() && checkpoints.notes(LIVE_NODES).isEmpty()) {
+        return node -> true;
+      }
+      checkpoints.keep(LIVE_NODES, Map.of());
+      return node -> data.spool().hasAnyNear(node, method.searchReach(node.halfOffset().length()));
     }
 
     private Optional<BinGrid> bins() {

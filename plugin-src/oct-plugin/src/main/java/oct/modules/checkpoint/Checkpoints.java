@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.dataset.storage.Staging;
+import oct.survey.Hash;
+import oct.survey.Position;
 
 /**
  * A folder of finished tiles, and of notes about them. Each file is keyed by all that its content
@@ -52,7 +54,7 @@ public final class Checkpoints {
   }
 
   public Optional<Map<String, String>> notes(String name) {
-    return read(name).map(Checkpoints::decodeNotes);
+    return read(name, "").map(Checkpoints::decodeNotes);
   }
 
   public void keep(String name, Map<String, String> notes) {
@@ -63,26 +65,28 @@ public final class Checkpoints {
                 .map(text -> text.getBytes(UTF_8))
                 .toList();
     int length = texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum();
-    write(name, length, bytes -> texts.forEach(text -> bytes.putInt(text.length).put(text)));
+    write(name, "", length, bytes -> texts.forEach(text -> bytes.putInt(text.length).put(text)));
   }
 
-  /** The rows of a tile, if it was finished and they pass the test. */
-  public Optional<List<float[]>> tile(long number, Predicate<List<float[]>> isSound) {
+  /** The rows of a tile, if it was finished with these very members and they pass the test. */
+  public Optional<List<float[]>> tile(
+      long number, List<Position> members, Predicate<List<float[]>> isSound) {
     Optional<List<float[]>> rows =
-        read(nameOf(number)).map(Checkpoints::decodeRows).filter(isSound);
+        read(nameOf(number), wordsFor(members)).map(Checkpoints::decodeRows).filter(isSound);
     if (rows.isPresent()) {
       restored.incrementAndGet();
     }
     return rows;
   }
 
-  public Optional<List<float[]>> tile(long number) {
-    return tile(number, rows -> true);
+  public Optional<List<float[]>> tile(long number, List<Position> members) {
+    return tile(number, members, rows -> true);
   }
 
-  public void keepTile(long number, List<float[]> rows) {
+  public void keepTile(long number, List<Position> members, List<float[]> rows) {
     write(
         nameOf(number),
+        wordsFor(members),
         rows.stream().mapToInt(row -> Integer.BYTES + Float.BYTES * row.length).sum(),
         bytes -> {
           for (float[] row : rows) {
@@ -170,12 +174,23 @@ public final class Checkpoints {
     return TILES + "/" + tile / TILES_IN_A_FOLDER + "/" + tile;
   }
 
-  private Optional<ByteBuffer> read(String name) {
-    return file(name).flatMap(file -> Seal.read(file, keyOf(name)));
+  /** A tile's rows are known by their order, so its key names its members in theirs. */
+  private static String wordsFor(List<Position> members) {
+    long hash = 0;
+    for (Position member : members) {
+      hash = Hash.of(hash, member);
+    }
+    return " of " + members.size() + " members with checksum " + hash;
   }
 
-  private void write(String name, int length, Consumer<ByteBuffer> content) {
-    file(name).ifPresent(file -> Seal.write(file, keyOf(name), length, content));
+  // Version 1 did not name the members, so its tiles hold only while they are cut as it cut them.
+  private Optional<ByteBuffer> read(String name, String members) {
+    return file(name)
+        .flatMap(file -> Seal.read(file, version -> keyOf(version == 1 ? name : name + members)));
+  }
+
+  private void write(String name, String members, int length, Consumer<ByteBuffer> content) {
+    file(name).ifPresent(file -> Seal.write(file, keyOf(name + members), length, content));
   }
 
   private UUID keyOf(String name) {

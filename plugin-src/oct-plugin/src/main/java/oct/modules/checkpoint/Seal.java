@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.zip.CRC32C;
 import oct.Faults;
 import oct.dataset.storage.Staging;
@@ -26,7 +27,7 @@ import org.apache.logging.log4j.LogManager;
  */
 final class Seal {
   private static final int MARK = 0x5054434f;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEAD = 2 * Integer.BYTES + 2 * Long.BYTES;
   static final String UNFINISHED = ".part";
 
@@ -52,8 +53,10 @@ final class Seal {
     }
   }
 
-  /** The content, unless the file is absent, is damaged, or has another key. */
-  static Optional<ByteBuffer> read(Path file, UUID key) {
+  /**
+   * The content, unless the file is absent, is damaged, or lacks the key for its format version.
+   */
+  static Optional<ByteBuffer> read(Path file, IntFunction<UUID> keyInVersion) {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -70,15 +73,15 @@ final class Seal {
       return Optional.empty();
     }
     int version = bytes.getInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw Faults.in(
           file,
-          "this checkpoint has format version %d, and this release reads version %d. Resume with"
+          "this checkpoint has format version %d, and this release reads up to version %d. Resume with"
               + " the release that wrote it, or pass --restart to discard the finished work.",
           version,
           VERSION);
     }
-    return key.equals(new UUID(bytes.getLong(), bytes.getLong()))
+    return keyInVersion.apply(version).equals(new UUID(bytes.getLong(), bytes.getLong()))
         ? Optional.of(bytes.limit(end))
         : Optional.empty();
   }

@@ -19,6 +19,7 @@ import oct.modules.spool.Halos;
 import oct.modules.spool.Recordings;
 import oct.modules.stored.Kind;
 import oct.survey.Framework;
+import oct.survey.Position;
 
 /** One device's search of tile after tile. It keeps each result, and reads those that were kept. */
 public final class Estimator {
@@ -45,7 +46,8 @@ public final class Estimator {
   }
 
   public List<NodeEvents> estimate(Tile<Node> tile) {
-    Optional<List<float[]>> kept = checkpoints.tile(tile.number());
+    List<Position> places = tile.map(Node::position).members();
+    Optional<List<float[]>> kept = checkpoints.tile(tile.number(), places);
     if (kept.isPresent()) {
       return decode(tile.members(), kept.get().iterator());
     }
@@ -56,7 +58,7 @@ public final class Estimator {
                 Node::position,
                 (traces, nodes) -> engine.estimate(method, new Gather(traces, guide), nodes),
                 node -> new NodeEvents(node, List.of())));
-    checkpoints.keepTile(tile.number(), encode(events));
+    checkpoints.keepTile(tile.number(), places, encode(events));
     return events;
   }
 

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import oct.engine.LatticeMethod;
 import oct.engine.Method;
@@ -35,21 +36,32 @@ public final class Nodes {
   private final Tiling tiling;
   private final Shape shape;
 
-  public Nodes(Method method, Spool targets, Scratch scratch) {
-    places = placesOf(method, targets, scratch);
+  /** The nodes that serve the targets, at those positions that pass the test. */
+  public Nodes(Method method, Spool targets, Predicate<Position> isWanted, Scratch scratch) {
+    places = placesOf(method, targets, isWanted, scratch);
     tiling = new Tiling(places, method.searchReach(0), tileSize(method));
     LongSummaryStatistics sizes = distinct().mapToLong(List::size).summaryStatistics();
-    shape = new Shape(sizes.getSum(), (int) sizes.getMax(), sizes.getCount());
+    shape = new Shape(sizes.getSum(), (int) Math.max(0, sizes.getMax()), sizes.getCount());
   }
 
   // The paper's method has a node at every target. A record holds the node's labels, or nothing.
-  private static Spool placesOf(Method method, Spool targets, Scratch scratch) {
-    if (!(method instanceof LatticeMethod lattice)) {
-      return targets;
-    }
+  private static Spool placesOf(
+      Method method, Spool targets, Predicate<Position> isWanted, Scratch scratch) {
     Spool nodes = new Spool(scratch);
-    Lattice.nodes(lattice, visitor -> targets.forEach(target -> visitor.accept(target.position())))
-        .forEach(node -> nodes.add(node, nodes.size(), ByteBuffer.allocate(0)));
+    if (method instanceof LatticeMethod lattice) {
+      Lattice.nodes(
+              lattice, visitor -> targets.forEach(target -> visitor.accept(target.position())))
+          .stream()
+          .filter(isWanted)
+          .forEach(node -> nodes.add(node, nodes.size(), ByteBuffer.allocate(0)));
+    } else {
+      targets.forEach(
+          target -> {
+            if (isWanted.test(target.position())) {
+              nodes.add(target.position(), target.number(), targets.read(target));
+            }
+          });
+    }
     return nodes;
   }
 

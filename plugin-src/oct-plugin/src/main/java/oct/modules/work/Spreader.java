@@ -11,6 +11,7 @@ import oct.modules.spool.Entry;
 import oct.modules.spool.Halos;
 import oct.modules.spool.Results;
 import oct.modules.stored.Stacks;
+import oct.survey.Position;
 import org.apache.logging.log4j.LogManager;
 
 /**
@@ -39,20 +40,24 @@ public final class Spreader {
 
   /** Sees to it that the results hold the tile's traces, and gives them too. */
   public List<Reconstruction> spread(Tile<Entry> tile) {
+    List<Position> places = tile.map(Entry::position).members();
     if (checkpoints.hasTile(tile.number())) {
       List<Reconstruction> kept = tile.map(target -> results.get(target.number())).members();
-      if (checkpoints.tile(tile.number(), rows -> vouchesFor(rows, kept, tile)).isPresent()) {
+      if (checkpoints
+          .tile(tile.number(), places, rows -> vouchesFor(rows, kept, tile))
+          .isPresent()) {
         return kept;
       }
     }
     List<Reconstruction> traces =
         halos.work(
-            tile.map(Entry::position).members(),
+            places,
             new Halos.Step<>(
                 position -> position,
                 (inReach, positions) -> engine.spread(method, inReach, positions),
                 position -> DEAD));
-    checkpoints.keepTile(tile.number(), List.of(halves(results.put(tile.members(), traces))));
+    checkpoints.keepTile(
+        tile.number(), places, List.of(halves(results.put(tile.members(), traces))));
     return traces;
   }
 

@@ -17,6 +17,7 @@ import oct.modules.spool.Halos;
 import oct.modules.spool.Recordings;
 import oct.modules.stored.Kind;
 import oct.modules.stored.ParameterDataset;
+import oct.survey.Position;
 
 /** One device's sums of tile after tile. It keeps each result, and reads those that were kept. */
 public final class Stacker {
@@ -42,7 +43,8 @@ public final class Stacker {
   }
 
   public List<NodeStack> stack(Tile<NodeEvents> tile) {
-    Optional<List<float[]>> kept = checkpoints.tile(tile.number());
+    List<Position> places = tile.map(events -> events.node().position()).members();
+    Optional<List<float[]>> kept = checkpoints.tile(tile.number(), places);
     if (kept.isPresent()) {
       return decode(tile.members(), kept.get().iterator());
     }
@@ -53,7 +55,7 @@ public final class Stacker {
                 events -> events.node().position(),
                 (traces, events) -> engine.stack(method, new Gather(traces), events),
                 this::dead));
-    checkpoints.keepTile(tile.number(), encode(stacks));
+    checkpoints.keepTile(tile.number(), places, encode(stacks));
     return stacks;
   }
 
