@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import oct.BadInputException;
+import oct.cluster.JobId;
 import oct.cluster.Submission;
 import oct.cluster.Submission.Phase;
 import oct.job.ClusterJob;
@@ -92,10 +93,11 @@ final class SubmitCommand extends RegularizeCommand {
       submission.print(out());
       return;
     }
-    List<String> jobs = cluster.submit(submission, options.start());
-    job.report("Preparing job", jobs.get(0));
-    job.report("Job array", jobs.get(1) + ", of " + tasks + (tasks == 1 ? " task" : " tasks"));
-    job.report("Finishing job", jobs.get(2));
+    List<JobId> jobs = cluster.submit(submission, options.start());
+    job.report("Preparing job", jobs.get(0).words());
+    job.report(
+        "Job array", jobs.get(1).words() + ", of " + tasks + (tasks == 1 ? " task" : " tasks"));
+    job.report("Finishing job", jobs.get(2).words());
     job.report("Logs", logs.toString());
   }
 

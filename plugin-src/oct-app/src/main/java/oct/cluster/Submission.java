@@ -28,6 +28,7 @@ public final class Submission {
   }
 
   private final Path logs;
+  private final Map<String, String> resources;
   private final Map<Phase, BatchScript> scripts = new EnumMap<>(Phase.class);
 
   /**
@@ -43,10 +44,11 @@ public final class Submission {
       Map<String, String> resources,
       Function<Phase, List<String>> command) {
     this.logs = logs;
+    this.resources = resources;
     String name = String.valueOf(output.getFileName()).replaceAll("[^\\w.-]", "_");
     for (Phase phase : Phase.values()) {
       Map<String, String> directives = new LinkedHashMap<>();
-      directives.put("job-name", Slurm.NAME + phase.word() + "-" + name);
+      directives.put("job-name", Slurm.MARK + phase.word() + "-" + name);
       directives.put("open-mode", "append");
       directives.put("nodes", "1");
       if (phase == Phase.TILES) {
@@ -60,7 +62,7 @@ public final class Submission {
 
   /** Prints each script under its sbatch command. */
   public void print(PrintWriter out) {
-    List<String> jobs = List.of("PREPARE", "TILES");
+    List<JobId> jobs = List.of(JobId.parse("PREPARE"), JobId.parse("TILES"));
     scripts.forEach(
         (phase, script) -> {
           out.println("# " + BatchScript.line(sbatch(phase, jobs)));
@@ -70,8 +72,8 @@ public final class Submission {
   }
 
   /** Submits all three or none, and hands their numbers to the recorder. */
-  public List<String> submit(Consumer<List<String>> recorder) {
-    List<String> jobs = new ArrayList<>();
+  public List<JobId> submit(Consumer<List<JobId>> recorder) {
+    List<JobId> jobs = new ArrayList<>();
     try {
       Files.createDirectories(logs);
       scripts.forEach((phase, script) -> jobs.add(Slurm.submit(sbatch(phase, jobs), script)));
@@ -88,14 +90,19 @@ public final class Submission {
   }
 
   // The last job runs even if tasks have failed, to say what is missing.
-  private List<String> sbatch(Phase phase, List<String> before) {
+  private List<String> sbatch(Phase phase, List<JobId> before) {
+    List<String> options =
+        new ArrayList<>(phase == Phase.PREPARE ? List.of() : before.get(0).options());
+    resources.forEach((name, value) -> options.add("--" + name + "=" + value));
     return Slurm.sbatch(
         logs,
         phase.word() + (phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"),
         switch (phase) {
           case PREPARE -> "";
-          case TILES -> "afterok:" + before.get(0);
-          case FINISH -> "afterok:" + before.get(0) + ",afterany:" + before.get(1);
-        });
+          case TILES -> "afterok:" + before.get(0).number();
+          case FINISH ->
+              "afterok:" + before.get(0).number() + ",afterany:" + before.get(1).number();
+        },
+        options);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.Pipe;
+import oct.cluster.JobId;
 import oct.cluster.Shares;
 import oct.cluster.Submission;
 import oct.dataset.DatasetVersion;
@@ -64,7 +65,7 @@ public final class ClusterJob {
   }
 
   /** Hands the work to Slurm, and gives the jobs' numbers. It carries on unless told to restart. */
-  public List<String> submit(Submission submission, Start start) {
+  public List<JobId> submit(Submission submission, Start start) {
     Work work = job.claim(flows, start == Start.RESTART ? Start.RESTART : Start.RESUME);
     job.check(flows);
     if (start != Start.RESUME

@@ -1,6 +1,5 @@
 package oct.job;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.function.Consumer;
 import oct.BadInputException;
 import oct.Faults;
 import oct.Pipe;
-import oct.cluster.Slurm;
+import oct.cluster.JobId;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.Step;
@@ -28,9 +27,8 @@ import org.apache.logging.log4j.LogManager;
  */
 final class Work {
   private static final String SETTINGS = "settings";
-  private static final String SUBMITTED = "submitted";
+
   private static final String RELEASE = "release";
-  private static final String JOBS = "jobs";
 
   /**
    * A job may start before the one that it follows, or the command that submitted it, has let go.
@@ -95,7 +93,7 @@ final class Work {
           WorkFolder.lock(output, start == Start.TASK, onCluster ? PATIENCE_SECONDS : 0);
       folders.add(own);
       if (!onCluster) {
-        refuseWhileQueued(output, own);
+        new SubmittedJobs(own).refuseWhileQueued(output);
         own.earlier().restore();
         takeUp(own, writer.parameters().flag("overwrite").orElse(false));
       } else if (folders.size() == 1) {
@@ -107,16 +105,6 @@ final class Work {
     }
     if (start != Start.TASK) {
       Staging.recover(output);
-    }
-  }
-
-  private static void refuseWhileQueued(Path output, WorkFolder own) {
-    List<String> active = Slurm.stillActive(submittedFrom(own));
-    if (!active.isEmpty()) {
-      throw Faults.in(
-          output,
-          "Slurm jobs are still writing it. Wait for them, or stop them with: scancel %s",
-          String.join(" ", active));
     }
   }
 
@@ -181,8 +169,8 @@ final class Work {
   }
 
   /** Notes the Slurm jobs that the work now belongs to. The first accepts the command, or not. */
-  synchronized void submitted(List<String> jobs) {
-    records.keep(SUBMITTED, Map.of(JOBS, String.join(" ", jobs)));
+  synchronized void submitted(List<JobId> jobs) {
+    new SubmittedJobs(folders.get(0)).keep(jobs);
     replacing.forEach(own -> tellOfTiles(own, "the preparing job will discard the %s."));
     replacing.clear();
   }
@@ -192,13 +180,6 @@ final class Work {
     if (tiles.count() > 0) {
       System.err.println("note: " + sentence.formatted(tiles.words()));
     }
-  }
-
-  private static List<String> submittedFrom(WorkFolder own) {
-    return own.records()
-        .notes(SUBMITTED)
-        .map(notes -> List.of(notes.getOrDefault(JOBS, "").split(" ", -1)))
-        .orElse(List.of());
   }
 
   /**
@@ -229,7 +210,7 @@ final class Work {
       if (hasTiles
           || start == Start.TASK
           || own.earlier().isAside()
-          || (!complete && Files.exists(own.path().resolve(SUBMITTED)))) {
+          || (!complete && new SubmittedJobs(own).areKnown())) {
         own.release();
       } else {
         own.remove();
