@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import oct.bench.Cost.Rate;
 import oct.engine.java.Loops;
 import oct.engine.opencl.Device;
+import oct.engine.opencl.Inventory;
 import oct.engine.opencl.Shape;
 
 /** All that the benchmarks measured. */
@@ -37,7 +38,8 @@ public record Results(
     var scan = new ScanBenchmark(scene, effort);
     var search = new SearchBenchmark(scene, effort);
     List<InnerLoop> loops = new ArrayList<>();
-    for (Device device : engines.contains("opencl") ? Device.all() : List.<Device>of()) {
+    for (Device device :
+        engines.contains("opencl") ? Inventory.take().devices() : List.<Device>of()) {
       String name = device.name();
       boolean cpu = device.isCpu();
       loops.add(new InnerLoop("opencl", "default", name, cpu, scan.on(device)));

@@ -9,7 +9,7 @@ import oct.bench.Effort;
 import oct.bench.JobBenchmark;
 import oct.bench.Results;
 import oct.engine.Engines;
-import oct.engine.opencl.Device;
+import oct.engine.opencl.Inventory;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
@@ -61,10 +61,10 @@ final class BenchCommand extends RegularizingCommand {
 
   private List<String> engines() {
     if (engine == null) {
-      return Device.all().isEmpty() ? List.of("java") : List.of("opencl", "java");
+      return Inventory.take().devices().isEmpty() ? List.of("java") : List.of("opencl", "java");
     }
     if (engine.equals("auto")) {
-      return List.of(Device.all().isEmpty() ? "java" : "opencl");
+      return List.of(Inventory.take().devices().isEmpty() ? "java" : "opencl");
     }
     // It refuses an engine that this machine lacks.
     Engines.open(engine, 1).close();

@@ -5,9 +5,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import oct.BadInputException;
 import oct.engine.java.JavaEngine;
 import oct.engine.opencl.Device;
+import oct.engine.opencl.Inventory;
+import oct.engine.opencl.Obstacle;
 import oct.engine.opencl.OpenClEngine;
 import org.apache.logging.log4j.LogManager;
 import org.jocl.CLException;
@@ -40,28 +43,48 @@ public final class Engines {
       throw new BadInputException(
           "engine: there is none called \"" + choice + "\". Choose auto, opencl or java.");
     }
-    List<Engine> engines = choice.equals("java") ? List.of() : openCl(count, most);
-    if (engines.isEmpty() && choice.equals("opencl")) {
-      throw new BadInputException(
-          "engine: this machine has no OpenCL device. Install a driver (for a CPU, the packages"
-              + " pocl-opencl-icd and ocl-icd-libopencl1), or choose --engine java.");
+    if (choice.equals("java")) {
+      return List.of(new JavaEngine(count));
     }
-    return engines.isEmpty() ? List.of(new JavaEngine(count)) : engines;
+    Inventory inventory = Inventory.take();
+    List<Engine> engines = openCl(inventory, count, most);
+    if (!engines.isEmpty()) {
+      return engines;
+    }
+    String causes =
+        inventory.obstacles().stream().map(Obstacle::words).collect(Collectors.joining(" And "));
+    if (choice.equals("opencl")) {
+      throw new BadInputException(
+          "engine: there is no OpenCL device, since " + causes + " Or choose --engine java.");
+    }
+    if (inventory.obstacles().stream().anyMatch(Obstacle::isFault)) {
+      LogManager.getLogger(Engines.class)
+          .warn("The java engine stands in for OpenCL, since {}", causes);
+    }
+    return List.of(new JavaEngine(count));
   }
 
-  /** A line for each engine and device of this machine. The first is the one that auto takes. */
+  /**
+   * A line for each engine and device, the first being the one that auto takes, and for each
+   * obstacle.
+   */
   public static List<String> devices() {
+    Inventory inventory = Inventory.take();
     List<String> lines = new ArrayList<>();
-    Device.all().forEach(device -> lines.add(device.description(device.computeUnits())));
+    inventory.devices().forEach(device -> lines.add(device.description(device.computeUnits())));
     try (Engine java = open("java", 0)) {
       lines.add(java.description());
     }
+    String opening = inventory.devices().isEmpty() ? "No OpenCL: " : "Passed over: ";
+    inventory.obstacles().forEach(obstacle -> lines.add(opening + obstacle.words()));
     return lines;
   }
 
-  private static List<Engine> openCl(int threads, int most) {
+  private static List<Engine> openCl(Inventory inventory, int threads, int most) {
     Map<String, List<Device>> kinds = new LinkedHashMap<>();
-    Device.all().forEach(d -> kinds.computeIfAbsent(d.name(), name -> new ArrayList<>()).add(d));
+    inventory
+        .devices()
+        .forEach(d -> kinds.computeIfAbsent(d.name(), name -> new ArrayList<>()).add(d));
     List<Engine> engines = new ArrayList<>();
     for (Iterator<List<Device>> kind = kinds.values().iterator();
         kind.hasNext() && engines.isEmpty(); ) {
@@ -78,6 +101,9 @@ public final class Engines {
         } catch (CLException e) {
           LogManager.getLogger(Engines.class)
               .warn("{} cannot be opened and is passed over: {}", device.name(), e.getMessage());
+          inventory
+              .obstacles()
+              .add(Obstacle.fault(device.name() + " cannot be opened. Check its driver."));
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import oct.engine.java.JavaEngine;
 import oct.engine.java.Loops;
 import oct.engine.opencl.Device;
+import oct.engine.opencl.Inventory;
 import oct.engine.opencl.OpenClEngine;
 import oct.engine.opencl.Shape;
 import oct.testing.SystemPackage;
@@ -27,7 +28,7 @@ public enum Variant {
   }
 
   public static Device device() {
-    List<Device> devices = Device.all();
+    List<Device> devices = Inventory.take().devices();
     SystemPackage.require(!devices.isEmpty(), "pocl-opencl-icd");
     return devices.get(0);
   }

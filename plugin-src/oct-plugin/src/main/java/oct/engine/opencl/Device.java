@@ -4,24 +4,17 @@ import static org.jocl.CL.CL_DEVICE_AVAILABLE;
 import static org.jocl.CL.CL_DEVICE_COMPILER_AVAILABLE;
 import static org.jocl.CL.CL_DEVICE_MAX_COMPUTE_UNITS;
 import static org.jocl.CL.CL_DEVICE_NAME;
-import static org.jocl.CL.CL_DEVICE_TYPE_ALL;
 import static org.jocl.CL.CL_DEVICE_VERSION;
-import static org.jocl.CL.clGetDeviceIDs;
 import static org.jocl.CL.clGetDeviceInfo;
-import static org.jocl.CL.clGetPlatformIDs;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import org.apache.logging.log4j.LogManager;
+import java.util.Optional;
 import org.jocl.CL;
-import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 
-/** An OpenCL device that can build and run the kernels. */
+/** An OpenCL device. */
 public final class Device {
   final cl_platform_id platform;
   final cl_device_id id;
@@ -29,7 +22,7 @@ public final class Device {
   private final boolean cpu;
   private final int computeUnits;
 
-  private Device(cl_platform_id platform, cl_device_id id) {
+  Device(cl_platform_id platform, cl_device_id id) {
     this.platform = platform;
     this.id = id;
     name = text(id, CL_DEVICE_NAME);
@@ -37,28 +30,6 @@ public final class Device {
     clGetDeviceInfo(id, CL.CL_DEVICE_TYPE, Sizeof.cl_long, Pointer.to(type), null);
     cpu = (type[0] & CL.CL_DEVICE_TYPE_CPU) != 0;
     computeUnits = number(id, CL_DEVICE_MAX_COMPUTE_UNITS);
-  }
-
-  /** The machine's devices, GPUs first and the larger before the smaller. None without OpenCL. */
-  public static List<Device> all() {
-    if (!Loader.mayBePresent()) {
-      return List.of();
-    }
-    List<Device> devices = new ArrayList<>();
-    try {
-      CL.setExceptionsEnabled(true);
-      int[] count = new int[1];
-      clGetPlatformIDs(0, null, count);
-      var platforms = new cl_platform_id[count[0]];
-      clGetPlatformIDs(platforms.length, platforms, null);
-      for (cl_platform_id platform : platforms) {
-        addDevices(platform, devices);
-      }
-    } catch (CLException | LinkageError absent) {
-      LogManager.getLogger(Device.class).debug("There is no OpenCL platform", absent);
-    }
-    devices.sort(Comparator.comparing(Device::isCpu).thenComparing(d -> -d.computeUnits));
-    return devices;
   }
 
   public String name() {
@@ -96,24 +67,18 @@ public final class Device {
         + (units == 1 ? "" : "s");
   }
 
-  private static void addDevices(cl_platform_id platform, List<Device> devices) {
-    try {
-      int[] count = new int[1];
-      clGetDeviceIDs(platform, CL_DEVICE_TYPE_ALL, 0, null, count);
-      var ids = new cl_device_id[count[0]];
-      clGetDeviceIDs(platform, CL_DEVICE_TYPE_ALL, ids.length, ids, null);
-      for (cl_device_id id : ids) {
-        // Binding arguments by name needs OpenCL 1.2.
-        if (number(id, CL_DEVICE_AVAILABLE) != 0
-            && number(id, CL_DEVICE_COMPILER_AVAILABLE) != 0
-            && !text(id, CL_DEVICE_VERSION).matches("OpenCL 1\\.[01]\\b.*")) {
-          devices.add(new Device(platform, id));
-        }
-      }
-    } catch (CLException empty) {
-      // A driver is often installed without its hardware. That must not hide the other platforms.
-      LogManager.getLogger(Device.class).debug("An OpenCL platform has no device", empty);
+  /** What keeps it from running the kernels, as the end of a sentence. */
+  Optional<String> lack() {
+    if (number(id, CL_DEVICE_AVAILABLE) == 0) {
+      return Optional.of("is not available. Check that no other job has it to itself");
     }
+    if (number(id, CL_DEVICE_COMPILER_AVAILABLE) == 0) {
+      return Optional.of("has no compiler. Install its whole driver");
+    }
+    // Binding arguments by name needs OpenCL 1.2.
+    return text(id, CL_DEVICE_VERSION).matches("OpenCL 1\\.[01]\\b.*")
+        ? Optional.of("lacks OpenCL 1.2. Install a newer driver")
+        : Optional.empty();
   }
 
   private static int number(cl_device_id id, int key) {

@@ -39,7 +39,7 @@ class KernelTest {
   static final class Widening {
     public static void main(String[] arguments) {
       int queues = 8;
-      try (var first = new Session(Device.all().get(0), Shape.VECTOR_8, queues);
+      try (var first = new Session(Inventory.take().devices().get(0), Shape.VECTOR_8, queues);
           var workers = new Workers(queues)) {
         List<Session> sessions = Stream.generate(first::beside).limit(queues).toList();
         workers.forEach(

@@ -54,7 +54,7 @@ class OclgrindTest {
 
   static final class Paper {
     public static void main(String[] arguments) {
-      Device device = Device.all().get(0);
+      Device device = Inventory.take().devices().get(0);
       System.out.println(device.name());
       try (Engine engine = new OpenClEngine(device, Shape.valueOf(arguments[0]), 1)) {
         float peak = 0;
@@ -68,7 +68,7 @@ class OclgrindTest {
 
   static final class Default {
     public static void main(String[] arguments) {
-      Device device = Device.all().get(0);
+      Device device = Inventory.take().devices().get(0);
       System.out.println(device.name());
       try (Engine engine = new OpenClEngine(device, Shape.valueOf(arguments[0]), 1)) {
         double decibels = oct.engine.lattice.Scene.tiny().run(engine).decibels();
@@ -79,7 +79,7 @@ class OclgrindTest {
 
   static final class Faulty {
     public static void main(String[] arguments) {
-      try (var session = new Session(Device.all().get(0), Shape.WORK_ITEM, 1)) {
+      try (var session = new Session(Inventory.take().devices().get(0), Shape.WORK_ITEM, 1)) {
         session
             .kernel(new Session.Source(List.of("faulty.cl"), Map.of()), "faulty")
             .set("values", new float[16])
