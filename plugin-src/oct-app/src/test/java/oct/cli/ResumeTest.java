@@ -13,9 +13,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import oct.qc.Comparison;
 import oct.synthetic.Traces;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,12 +134,7 @@ class ResumeTest {
 
   @Test
   void theTilesOfFormatVersionOneAreStillTaken() throws Exception {
-    Path stored = Oct.ROOT.resolve("testdata/version-1/checkpoint");
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, job.work().resolve(stored.relativize(file).toString()));
-      }
-    }
+    copyWork("version-1/checkpoint");
     String options =
         "--preset=paper --engine=java --velocity=2000:4000 --origin=980,1980 --bin=20,20"
             + " --bins=3,3 --offsets=100:100:100 --azimuths=90 --resume";
@@ -150,6 +146,30 @@ class ResumeTest {
 
     assertThat(said).contains("Estimating: 1 of 1 tiles were finished");
     assertThat(Traces.of(job.out()).all()).hasSize(9).allMatch(trace -> trace.header().isLive());
+  }
+
+  /** Most of the grid is empty, and version 1 had nodes there too. */
+  @ParameterizedTest
+  @CsvSource({"1, 1 of 2", "2, 1 of 1"})
+  void theDefaultsTilesOfEachFormatVersionAreStillTaken(int version, String taken)
+      throws Exception {
+    String options =
+        "--engine=java --velocity=2000:4000 --origin=980,1980 --bin=20,20 --bins=30,30 --offsets=100:100:100 --azimuths=90"
+            + " --midpoint-aperture=45 --offset-aperture=200 --events=2 --resume";
+    SmallJob wide = new SmallJob(job.in(), job.out(), List.of(options.split(" ", -1)));
+    Path whole = folder.resolve("whole.su");
+    wide.into(whole).succeed();
+    copyWork("version-" + version + "/default-checkpoint");
+
+    assertThat(Child.succeed(wide.command("regularize")))
+        .contains("Estimating: " + taken + " tiles were finished")
+        .doesNotContain("Tuning");
+    assertThat(Comparison.of(whole, job.out()).decibels()).isGreaterThan(10);
+  }
+
+  private void copyWork(String name) throws IOException {
+    FileUtils.copyDirectory(
+        Oct.ROOT.resolve("testdata").resolve(name).toFile(), job.work().toFile());
   }
 
   @Test

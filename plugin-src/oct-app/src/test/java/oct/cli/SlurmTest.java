@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import oct.cluster.BatchScript;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,7 +34,7 @@ class SlurmTest {
     launcher = home.resolve("oct");
     String java = BatchScript.line(Child.java(List.of()));
     Files.writeString(
-        launcher, "#!/bin/bash\necho on $SLURMD_NODENAME\nexec " + java + " \"$@\"\n");
+        launcher, "#!/bin/bash\necho on $SLURMD_NODENAME $LOCAL_WORD\nexec " + java + " \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
   }
 
@@ -97,8 +98,72 @@ class SlurmTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  /** Both streams are in the result's {@code err}. */
+  @Test
+  void slurmsVariablesDefeatNeitherTheGuardNorTheOptions() throws Exception {
+    SmallJob job = SmallJob.paper(folder).with("--bins=3,3");
+    List<String> variables =
+        List.of(
+            "SBATCH_JOB_NAME=mine",
+            "SBATCH_EXPORT=NONE",
+            "SBATCH_TIMELIMIT=5",
+            "SQUEUE_PARTITION=other",
+            "SQUEUE_STATES=COMPLETED",
+            "LOCAL_WORD=carried");
+    slurm.run("scontrol", "update", "PartitionName=seismic", "State=DOWN");
+    try {
+      String first = numberAfter("Preparing job", submit(variables, job));
+
+      assertThat(slurm.run("scontrol", "show", "job", first))
+          .contains("JobName=mine", "TimeLimit=00:20:00");
+      assertThat(submit(variables, job).err()).contains("still writing it", "scancel " + first);
+      assertThat(submit(List.of(standIn("squeue", "echo 'Socket timed out'; exit 1")), job).err())
+          .contains("may still be writing it", "Socket timed out");
+    } finally {
+      slurm.run("scontrol", "update", "PartitionName=seismic", "State=UP");
+      slurm.awaitEmptyQueue();
+    }
+    assertThat(job.out()).exists();
+    assertThat(log(job, "finish")).contains("carried");
+  }
+
+  /** Several clusters need an accounting database, so Slurm's commands are stood in for. */
+  @Test
+  void theJobsAndTheGuardKeepToTheClusterThatTookTheFirst() throws Exception {
+    Path calls = folder.resolve("calls");
+    standIn("sbatch", "echo \"$SBATCH_QOS $*\" >>" + calls + "; echo '123;north'");
+    List<String> variables =
+        List.of(
+            "SBATCH_QOS=high",
+            standIn("squeue", "case $* in *--clusters=north*) echo '123 oct-submit mine';; esac"));
+    SmallJob job = SmallJob.paper(folder);
+
+    assertThat(submit(variables, job).err()).contains("123 on cluster north");
+    assertThat(Files.readAllLines(calls))
+        .hasSize(3)
+        .allMatch(call -> call.startsWith("high "))
+        .filteredOn(call -> call.contains("--dependency=afterok:123"))
+        .hasSize(2)
+        .allMatch(call -> call.contains("--clusters=north"));
+    assertThat(submit(variables, job).err()).contains("scancel --clusters=north 123");
+  }
+
+  /** Writes a script in place of a command, and gives the variable under which it is found. */
+  private String standIn(String command, String script) throws IOException {
+    Path bin = Files.createDirectories(folder.resolve("bin"));
+    assertThat(
+            Files.writeString(bin.resolve(command), "#!/bin/sh\n" + script)
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    return "PATH=" + bin + ":" + System.getenv("PATH");
+  }
+
   private static Oct submit(SmallJob job, String... more) throws Exception {
+    return submit(List.of(), job, more);
+  }
+
+  /** Both streams are in the result's {@code err}. */
+  private static Oct submit(List<String> variables, SmallJob job, String... more) throws Exception {
     List<String> command =
         new ArrayList<>(
             job.command(
@@ -110,7 +175,10 @@ class SlurmTest {
                 "--mem=900M"));
     command.addAll(List.of(more));
     try (Child child =
-        new Child(slurm.environment(), List.of("-Doct.launcher=" + launcher), command)) {
+        new Child(
+            Stream.concat(slurm.environment().stream(), variables.stream()).toList(),
+            List.of("-Doct.launcher=" + launcher),
+            command)) {
       return child.end();
     }
   }

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import oct.engine.opencl.Inventory;
+import oct.testing.SystemPackage;
 
 /** A cheap regularization with several tiles in each stage. Its output is SU: traces alone. */
 record SmallJob(Path in, Path out, List<String> options) {
@@ -27,6 +29,12 @@ record SmallJob(Path in, Path out, List<String> options) {
         folder,
         "--midpoint-aperture=30 --offset-aperture=150 --spread-aperture=22 --events=1 --operator=3"
             + " --spread-offset-aperture=36 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005");
+  }
+
+  /** What users run: the default method on OpenCL. */
+  static SmallJob usual(Path folder) {
+    SystemPackage.require(!Inventory.take().devices().isEmpty(), "pocl-opencl-icd");
+    return tuned(folder).with("--engine=opencl");
   }
 
   private static SmallJob in(Path folder, String method) {

@@ -7,26 +7,26 @@ import oct.qc.Comparison;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What users stored with each format version still opens, and still makes the true gathers. */
 class StoredFormatsTest {
   private static final Path TESTDATA = Oct.ROOT.resolve("testdata");
-  private static final Path STORED = TESTDATA.resolve("version-1");
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"default", "paper"})
-  void aStackSpreadsAsItDidAndItsParametersStackAgain(String method) {
-    Path parameters = STORED.resolve(method + "-parameters.js");
-    Path then = STORED.resolve(method + "-result.sgy");
+  @CsvSource({"1, default", "1, paper", "2, default", "2, paper"})
+  void aStackSpreadsAsItDidAndItsParametersStackAgain(int version, String method) {
+    Path stored = TESTDATA.resolve("version-" + version);
+    Path parameters = stored.resolve(method + "-parameters.js");
+    Path then = stored.resolve(method + "-result.sgy");
     Path stack = folder.resolve("stack.js");
 
     Oct.succeed("stack", TESTDATA.resolve("shots.sgy"), stack, "--parameters", parameters);
 
     assertThat(
-            Comparison.of(then, spread(STORED.resolve(method + "-stack.js"), parameters))
+            Comparison.of(then, spread(stored.resolve(method + "-stack.js"), parameters))
                 .decibels())
         .isGreaterThan(50);
     assertThat(Comparison.of(then, spread(stack, parameters)).decibels()).isGreaterThan(30);
@@ -34,12 +34,13 @@ class StoredFormatsTest {
 
   @Test
   void aFlowRuns() {
+    Path stored = TESTDATA.resolve("version-1");
     Path out = folder.resolve("out.sgy");
 
     Oct.succeed(
-        "run", STORED.resolve("flow.xml"), "--set=testdata=" + TESTDATA, "--set=output=" + out);
+        "run", stored.resolve("flow.xml"), "--set=testdata=" + TESTDATA, "--set=output=" + out);
 
-    assertThat(Comparison.of(STORED.resolve("default-result.sgy"), out).decibels())
+    assertThat(Comparison.of(stored.resolve("default-result.sgy"), out).decibels())
         .isGreaterThan(30);
   }
 

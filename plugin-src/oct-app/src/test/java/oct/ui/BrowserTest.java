@@ -138,6 +138,25 @@ class BrowserTest {
   }
 
   @Test
+  void asksBeforeFinishedTilesGo() throws IOException {
+    Path tile = Files.createDirectories(file("regular.js.oct-work/stack/tiles/0")).resolve("0");
+    Files.write(tile, new byte[1]);
+    Files.createFile(file("regular.js.oct-work/lock"));
+    startFromTheTemplate();
+
+    browser.click("aside footer", "Run");
+    browser.awaitText("dialog", "1 finished tile in regular.js.oct-work");
+    browser.press(Keys.ESCAPE);
+    assertThat(served.get("api/jobs", "").json().getAsJsonArray()).isEmpty();
+    assertThat(tile).exists();
+
+    browser.click("aside footer", "Run");
+    browser.click("dialog", "Discard them");
+    browser.awaitText("#job-1 .state", "finished");
+    assertThat(tile).doesNotExist();
+  }
+
+  @Test
   void addsMovesDisablesAndRemovesModules() throws IOException {
     startFromTheTemplate();
     for (String module : List.of("Mute", "AGC")) {

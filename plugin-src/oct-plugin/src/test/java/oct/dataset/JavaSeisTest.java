@@ -214,7 +214,10 @@ class JavaSeisTest {
 
   @Test
   void offersNoAttachmentFromOutsideTheDataset() throws IOException {
-    edit("FileProperties.xml", "\"Attachments\">", "$0<par name=\"../../x\"> true </par>");
+    edit(
+        "FileProperties.xml",
+        "\"CustomProperties\">",
+        "$0<par name=\"OCT_Attachment_../../x\"> true </par>");
     assertRefused(() -> read(dataset), "cannot name an attachment");
   }
 }

@@ -96,7 +96,7 @@ record Scan(
             ? Optional.of(SampleCode.IEEE)
             : header.flatMap(found -> SampleCode.of(found.sampleCode()));
     return label
-        .filter(code -> code != layout.code())
+        .filter(code -> code != layout.code() && LabelCheck.doubt(file, layout).isPresent())
         .map(
             code ->
                 options.overruling(

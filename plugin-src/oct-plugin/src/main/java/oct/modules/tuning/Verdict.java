@@ -38,10 +38,11 @@ final class Verdict {
         "Blind test",
         String.format(
             Locale.ROOT,
-            "%s dB on %,d traces, withheld as %s and not used in the tuning",
+            "%s dB on %,d traces, withheld as %s and not used in the tuning%s",
             score,
             witnesses.size(),
-            withholding.words()));
+            withholding.words(),
+            witnesses.size() < ENOUGH_TRACES ? "; unsure on so few" : ""));
     if (sealed.decibels() < 0.1 || sealed.leadOverSilence() < 2) {
       LogManager.getLogger(Verdict.class)
           .warn(

@@ -268,6 +268,17 @@ class LatticeMethodTest {
   }
 
   @Test
+  void countsANearOffsetTraceAndItsMirrorImageOnce() {
+    scene.recorded =
+        IntStream.range(0, 8)
+            .mapToObj(i -> at(20 * Math.cos(i * Math.PI / 4), 20 * Math.sin(i * Math.PI / 4), 5, 0))
+            .toList();
+    scene.targets = List.of(at(0, 0, 0, 0));
+
+    assertThat(scene.run(ENGINE).traces().get(0).fold()).isCloseTo(8, within(0.01f));
+  }
+
+  @Test
   void countsARepeatedTraceOnce() {
     scene.noise = 0.5;
     float[][] once = scene.run(ENGINE).samples();
