@@ -54,12 +54,11 @@ class ReleasedRoutesTest {
       assertThat(reply.body()).contains("error", "OCT");
     }
     assertThat(served.post("api/preview/cancel", Map.of()).status()).isEqualTo(200);
-    assertThat(
-            served
-                .post("api/gather", Map.of("dataset", Map.of("file", "shots.sgy"), "gather", 0))
-                .json()
-                .toString())
-        .contains("record 1");
+    JsonElement gathers =
+        served
+            .post("api/gather", Map.of("dataset", Map.of("file", "shots.sgy"), "gather", 0))
+            .json();
+    assertHas(gathers.getAsJsonArray().get(0), "number", "count", "format", "panel");
     Files.writeString(served.folder.resolve("qc.html"), "<p>sound");
     assertThat(served.get("report", "qc.html").body()).isEqualTo("<p>sound");
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import oct.survey.TimeAxis;
 
 /**
- * Takes traces from one time axis to another with a windowed sinc, which is flat to 0.5 % up to
+ * Takes traces from one time axis to another with a windowed sinc, which is flat to 0.7 % up to
  * 0.39 of the coarser sample rate and does not alias into that band.
  */
 public final class Resampler {
