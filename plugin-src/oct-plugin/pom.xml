@@ -94,7 +94,11 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
+        <!-- A kernel lies beside its Java twin. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/*.cl</include>
+        </includes>
       </resource>
       <resource>
         <directory>../..</directory>

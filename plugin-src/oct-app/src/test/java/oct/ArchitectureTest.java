@@ -34,17 +34,25 @@ class ArchitectureTest {
             "oct.job..",
             "oct.bench..",
             "oct.qc..",
+            "oct.report..",
             "oct.synthetic..",
             "oct.ui..",
             "oct.cluster..")
         .layer("host")
         .definedBy("oct.host..")
         .layer("modules")
-        .definedBy("oct.modules..")
+        .definedBy(
+            "oct.modules..",
+            "oct.plan..",
+            "oct.stored..",
+            "oct.tuning..",
+            "oct.method..",
+            "oct.predictor..",
+            "oct.targets..",
+            "oct.spool..",
+            "oct.device..")
         .layer("flow")
         .definedBy("oct.flow..")
-        .layer("engine")
-        .definedBy("oct.engine..")
         .layer("dataset")
         .definedBy("oct.dataset..")
         .layer("kinematics")
@@ -54,13 +62,11 @@ class ArchitectureTest {
         .whereLayer("host")
         .mayOnlyAccessLayers("modules", "flow", "dataset", "survey")
         .whereLayer("modules")
-        .mayOnlyAccessLayers("flow", "engine", "dataset", "kinematics", "survey")
+        .mayOnlyAccessLayers("flow", "dataset", "kinematics", "survey")
         .whereLayer("flow")
         .mayOnlyAccessLayers("survey")
-        .whereLayer("engine")
-        .mayOnlyAccessLayers("kinematics", "survey")
         .whereLayer("dataset")
-        .mayOnlyAccessLayers("survey")
+        .mayOnlyAccessLayers("flow", "survey")
         .whereLayer("kinematics")
         .mayOnlyAccessLayers("survey")
         .whereLayer("survey")

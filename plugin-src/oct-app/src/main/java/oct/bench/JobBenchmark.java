@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import oct.bench.Results.Job;
+import oct.bench.Measurements.Job;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import oct.bench.Cost.Rate;
-import oct.engine.java.Loops;
-import oct.engine.paper.Oversampled;
+import oct.device.Loops;
+import oct.method.paper.Oversampled;
 
 /**
  * What one core allows, as measured, and the limit that follows for the inner loop.

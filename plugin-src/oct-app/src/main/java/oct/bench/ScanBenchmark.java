@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
-import oct.engine.Apertures;
-import oct.engine.LatticeMethod;
-import oct.engine.Node;
-import oct.engine.Workers;
-import oct.engine.java.JavaLatticeKernels;
-import oct.engine.java.Loops;
-import oct.engine.lattice.Batch;
-import oct.engine.lattice.LatticeKernels;
-import oct.engine.lattice.LatticeSteps;
-import oct.engine.lattice.SearchPlan;
-import oct.engine.lattice.Windows;
-import oct.engine.opencl.Device;
-import oct.engine.opencl.OpenClLatticeKernels;
-import oct.engine.opencl.Session;
+import oct.device.Device;
+import oct.device.Loops;
+import oct.device.Session;
+import oct.device.Workers;
+import oct.method.events.Batch;
+import oct.method.events.EventKernels;
+import oct.method.events.EventSteps;
+import oct.method.events.JavaEventKernels;
+import oct.method.events.LatticeMethod;
+import oct.method.events.OpenClEventKernels;
+import oct.method.events.SearchPlan;
+import oct.method.events.Windows;
+import oct.predictor.Node;
 import oct.survey.Aperture;
+import oct.survey.Apertures;
 
 /**
  * Measures the default method's inner loop, in which every candidate reads the same traces, as in a
@@ -59,20 +59,20 @@ final class ScanBenchmark {
   Rate on(Device device) {
     try (var session = new Session(device, device.shape(), 1)) {
       int nodes = device.isCpu() ? 1 : 16 * device.computeUnits();
-      return of(device.name(), new OpenClLatticeKernels(session), nodes);
+      return of(device.name(), new OpenClEventKernels(session), nodes);
     }
   }
 
   Rate inJava(Loops loops) {
-    return of("Java", new JavaLatticeKernels(loops), 1);
+    return of("Java", new JavaEventKernels(loops), 1);
   }
 
-  private Rate of(String name, LatticeKernels kernels, int count) {
+  private Rate of(String name, EventKernels kernels, int count) {
     List<Node> nodes =
         IntStream.range(0, count).mapToObj(i -> new Node(i, NoisyPlane.MIDDLE)).toList();
     try (var workers = new Workers(1)) {
       var timed = new Timed(kernels, effort == Effort.FULL ? 4096 : 64);
-      var steps = new LatticeSteps(() -> timed, 1, workers);
+      var steps = new EventSteps(() -> timed, 1, workers);
       return effort.best(
           () -> {
             timed.lap = new Effort.Lap(0, Cost.NONE);
@@ -85,12 +85,12 @@ final class ScanBenchmark {
   }
 
   /** Kernels whose searches are timed. */
-  private static final class Timed implements LatticeKernels {
-    private final LatticeKernels kernels;
+  private static final class Timed implements EventKernels {
+    private final EventKernels kernels;
     private final int scouts;
     private Effort.Lap lap = new Effort.Lap(0, Cost.NONE);
 
-    Timed(LatticeKernels kernels, int scouts) {
+    Timed(EventKernels kernels, int scouts) {
       this.kernels = kernels;
       this.scouts = scouts;
     }

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
-import oct.engine.Apertures;
-import oct.engine.Node;
-import oct.engine.PaperMethod;
-import oct.engine.Workers;
-import oct.engine.java.JavaPaperKernels;
-import oct.engine.java.Loops;
-import oct.engine.opencl.Device;
-import oct.engine.opencl.OpenClPaperKernels;
-import oct.engine.opencl.Session;
-import oct.engine.opencl.Shape;
-import oct.engine.paper.PaperKernels;
-import oct.engine.paper.PaperSteps;
-import oct.engine.paper.SearchPlan;
-import oct.engine.paper.SpreadPlan;
-import oct.engine.paper.TraceLists;
+import oct.device.Device;
+import oct.device.Loops;
+import oct.device.Session;
+import oct.device.Shape;
+import oct.device.Workers;
+import oct.method.paper.EvolutionPlan;
+import oct.method.paper.JavaPaperKernels;
+import oct.method.paper.OpenClPaperKernels;
+import oct.method.paper.PaperKernels;
+import oct.method.paper.PaperMethod;
+import oct.method.paper.PaperSteps;
+import oct.method.paper.SpreadPlan;
+import oct.method.paper.TraceLists;
+import oct.predictor.Node;
 import oct.survey.Aperture;
+import oct.survey.Apertures;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -98,7 +98,7 @@ final class SearchBenchmark {
     }
 
     @Override
-    public Found search(TraceLists lists, SearchPlan plan) {
+    public Found search(TraceLists lists, EvolutionPlan plan) {
       Cost start = Cost.now();
       Found found = kernels.search(lists, plan);
       cost = cost.plus(Cost.since(start));

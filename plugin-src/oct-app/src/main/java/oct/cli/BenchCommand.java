@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import oct.bench.Effort;
 import oct.bench.JobBenchmark;
-import oct.bench.Results;
-import oct.engine.Engines;
-import oct.engine.opencl.Inventory;
+import oct.bench.Measurements;
+import oct.device.Engines;
+import oct.device.Inventory;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
 import oct.flow.Setting;
@@ -52,8 +52,9 @@ final class BenchCommand extends RegularizingCommand {
             .orElse(Runtime.getRuntime().availableProcessors());
     try (Job job = new Job()) {
       Path folder = job.temporaryFolder();
-      Results results =
-          Results.measure(engines, new JobBenchmark(this::jobFlows, job, folder, effort), effort);
+      Measurements results =
+          Measurements.measure(
+              engines, new JobBenchmark(this::jobFlows, job, folder, effort), effort);
       out().println(json ? BenchJson.of(results, threads) : BenchText.of(results, threads));
       out().flush();
     }

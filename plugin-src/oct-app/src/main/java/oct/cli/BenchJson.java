@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import oct.bench.Cost;
 import oct.bench.Machine;
-import oct.bench.Results;
+import oct.bench.Measurements;
 
 /** The benchmarks' results for scripts. Names may be added, but keep their meaning. */
 final class BenchJson {
@@ -14,14 +14,14 @@ final class BenchJson {
 
   private BenchJson() {}
 
-  static String of(Results results, int threads) {
+  static String of(Measurements results, int threads) {
     JsonObject root = new JsonObject();
     root.addProperty("version", VERSION);
     root.addProperty("processor", results.processor());
     root.addProperty("threads", threads);
     results.machine().ifPresent(machine -> root.add("core", core(machine)));
     JsonArray loops = new JsonArray();
-    for (Results.InnerLoop loop : results.innerLoops()) {
+    for (Measurements.InnerLoop loop : results.innerLoops()) {
       JsonObject entry = new JsonObject();
       entry.addProperty("engine", loop.engine());
       entry.addProperty("setting", loop.setting());
@@ -55,7 +55,7 @@ final class BenchJson {
     return core;
   }
 
-  private static JsonObject job(Results.Job job) {
+  private static JsonObject job(Measurements.Job job) {
     JsonObject entry = new JsonObject();
     entry.addProperty("engine", job.engine());
     entry.addProperty("setting", job.setting());

@@ -6,7 +6,7 @@ import java.util.Formatter;
 import java.util.Locale;
 import oct.bench.Cost;
 import oct.bench.Machine;
-import oct.bench.Results;
+import oct.bench.Measurements;
 
 /** The benchmarks' results for people. */
 final class BenchText {
@@ -18,7 +18,7 @@ final class BenchText {
 
   private BenchText() {}
 
-  static String of(Results results, int threads) {
+  static String of(Measurements results, int threads) {
     BenchText page = new BenchText();
     page.text.format("Processor: %s%n", results.processor());
     results.machine().ifPresent(page::addCore);
@@ -37,9 +37,9 @@ final class BenchText {
     }
   }
 
-  private void addInnerLoops(Results results) {
+  private void addInnerLoops(Measurements results) {
     text.format(HEADING, "Inner loop on a core or a GPU, million trace evaluations", CPU, WALL);
-    for (Results.InnerLoop loop : results.innerLoops()) {
+    for (Measurements.InnerLoop loop : results.innerLoops()) {
       String note =
           results
               .fractionOfLimit(loop)
@@ -70,10 +70,10 @@ final class BenchText {
         machine.arithmeticLimit("paper") / 1e6);
   }
 
-  private void addJobs(Results results, int threads) {
+  private void addJobs(Measurements results, int threads) {
     String title = "Whole jobs on " + threads + (threads == 1 ? " thread" : " threads");
     text.format(HEADING, title + ", output traces", CPU, WALL);
-    for (Results.Job job : results.jobs()) {
+    for (Measurements.Job job : results.jobs()) {
       String score = String.format(Locale.ROOT, "%.1f dB against the truth", job.decibels());
       addRow(job.engine() + ", " + job.setting(), job.rate(), 1, score);
       double whole = job.cost().wall();
@@ -83,7 +83,7 @@ final class BenchText {
               .map(m -> m.getKey() + " " + Math.round(100 * m.getValue().wall() / whole) + "%")
               .collect(joining(", ")));
     }
-    Results.Job job = results.jobs().get(0);
+    Measurements.Job job = results.jobs().get(0);
     text.format(
         "%n  Each job makes %,d traces of %d samples from %,d.",
         job.tracesOut(), job.samples(), job.tracesIn());

@@ -5,7 +5,7 @@ import static oct.flow.ModuleIds.INPUT;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import oct.modules.settings.Reading;
+import oct.dataset.Reading;
 import oct.qc.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -1,7 +1,7 @@
 package oct.cli;
 
 import java.util.List;
-import oct.engine.Engines;
+import oct.device.Engines;
 import picocli.CommandLine.Command;
 
 @Command(name = "devices", description = "List the engines and devices that can do the work.")

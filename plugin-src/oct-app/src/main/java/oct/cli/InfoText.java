@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import oct.dataset.Carried;
+import oct.dataset.format.Carried;
 import oct.qc.Census;
 import oct.qc.Folds;
 import oct.survey.Axis;

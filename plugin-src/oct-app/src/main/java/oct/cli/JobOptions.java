@@ -7,7 +7,7 @@ import oct.BadInputException;
 import oct.flow.Flow;
 import oct.job.Job;
 import oct.job.Start;
-import oct.modules.spool.Scratch;
+import oct.spool.Scratch;
 import picocli.CommandLine.Option;
 
 /** The options of a run that are not the modules' business, and do not bear on its results. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import oct.BadInputException;
 import oct.Faults;
 import oct.dataset.Datasets;
-import oct.dataset.WriteOptions;
+import oct.dataset.format.WriteOptions;
 import oct.dataset.storage.Staging;
 import oct.flow.ModuleIds;
 import oct.flow.ParameterSpec;

@@ -20,8 +20,8 @@ import oct.cluster.Submission;
 import oct.dataset.DatasetVersion;
 import oct.flow.Flow;
 import oct.flow.Parameters;
-import oct.modules.work.SharedTiles;
-import oct.modules.work.Workspace.Part;
+import oct.plan.SharedTiles;
+import oct.plan.Workspace.Part;
 
 /**
  * A regularization in the phases of a {@link Submission}. Each runs in a process of its own, and

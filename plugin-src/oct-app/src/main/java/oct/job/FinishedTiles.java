@@ -2,7 +2,7 @@ package oct.job;
 
 import java.nio.file.Path;
 import oct.Faults;
-import oct.modules.checkpoint.Checkpoints;
+import oct.plan.Checkpoints;
 
 /** What earlier runs have finished in a work folder, counted over all stages. */
 public record FinishedTiles(Path folder, long count) {

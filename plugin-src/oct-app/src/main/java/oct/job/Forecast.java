@@ -14,14 +14,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import oct.BadInputException;
 import oct.Faults;
-import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
+import oct.dataset.Reading;
+import oct.dataset.format.DatasetReader;
 import oct.flow.Flow;
 import oct.flow.Step;
-import oct.modules.settings.Reading;
-import oct.modules.spool.Entry;
-import oct.modules.work.Sizes;
-import oct.modules.work.Workspace;
+import oct.plan.Sizes;
+import oct.plan.Workspace;
+import oct.spool.Entry;
 import org.apache.logging.log4j.LogManager;
 
 /** Says what a job will write, as soon as its modules know, and refuses it if that cannot fit. */

@@ -21,9 +21,9 @@ import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
 import oct.flow.Step;
-import oct.modules.spool.Scratch;
-import oct.modules.work.Workspace;
-import oct.modules.work.Workspace.Part;
+import oct.plan.Workspace;
+import oct.plan.Workspace.Part;
+import oct.spool.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs flows for a command, with progress, a closing summary, and a clean stop on a signal. */

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
-import oct.modules.checkpoint.Checkpoints;
+import oct.plan.Checkpoints;
 
 /**
  * The parameters that bear on a job's tiles, each under its step's number and its option. Defaults

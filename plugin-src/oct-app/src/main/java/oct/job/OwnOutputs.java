@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import oct.Pipe;
 import oct.flow.Flow;
 import oct.flow.Step;
-import oct.modules.checkpoint.Checkpoints;
+import oct.plan.Checkpoints;
 
 /**
  * The outputs that earlier runs of a job wrote. A resumed job writes them again without

@@ -13,9 +13,9 @@ import oct.cluster.JobId;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.Step;
-import oct.modules.checkpoint.Checkpoints;
-import oct.modules.work.Sizes;
-import oct.modules.work.Workspace;
+import oct.plan.Checkpoints;
+import oct.plan.Sizes;
+import oct.plan.Workspace;
 import org.apache.logging.log4j.LogManager;
 
 /**

@@ -22,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import oct.Faults;
 import oct.dataset.storage.Staging;
-import oct.modules.checkpoint.Checkpoints;
+import oct.plan.Checkpoints;
 import org.apache.logging.log4j.LogManager;
 
 /**

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import oct.dataset.DatasetReader;
+import oct.dataset.format.DatasetReader;
 import oct.survey.Framework;
 import oct.survey.Hash;
 import oct.survey.Header;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
-import oct.modules.spool.Entry;
+import oct.spool.Entry;
 import oct.survey.Frame;
 
 /** Stands in for the Input module, and passes on only some traces of a dataset that is open. */

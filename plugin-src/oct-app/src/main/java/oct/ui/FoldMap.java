@@ -1,7 +1,7 @@
 package oct.ui;
 
 import java.util.DoubleSummaryStatistics;
-import oct.modules.spool.Spool;
+import oct.spool.Spool;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 

@@ -11,26 +11,26 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import oct.BadInputException;
-import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
-import oct.dataset.ReadOptions;
-import oct.engine.Reach;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
 import oct.flow.Parameters;
-import oct.modules.spool.Entry;
-import oct.modules.spool.Recordings;
-import oct.modules.spool.Scratch;
-import oct.modules.spool.Spool;
-import oct.modules.targets.Geometry;
-import oct.modules.targets.LineNumbers;
-import oct.modules.targets.Targets;
+import oct.spool.Entry;
+import oct.spool.Recordings;
+import oct.spool.Scratch;
+import oct.spool.Spool;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.LineNumbers;
+import oct.targets.OutputGeometry;
+import oct.targets.Targets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,8 @@ final class OpenDataset implements AutoCloseable {
   /** The output that grid parameters mean for these data. */
   Targets targets(Parameters grid) {
     Spool positions = index();
-    return new Geometry(grid, framework().time(), framework().unit()).over(positions, ownGrid);
+    return new OutputGeometry(grid, framework().time(), framework().unit())
+        .over(positions, ownGrid);
   }
 
   /** The bins that the data would get if none were asked for. */

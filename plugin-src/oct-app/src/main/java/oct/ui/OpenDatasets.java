@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import oct.dataset.ReadOptions;
+import oct.dataset.Reading;
+import oct.dataset.format.ReadOptions;
 import oct.flow.Parameters;
-import oct.modules.settings.Reading;
 
 /**
  * The datasets last used, kept open because opening one may read all its headers. It and they are

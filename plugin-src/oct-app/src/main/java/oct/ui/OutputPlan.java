@@ -11,16 +11,16 @@ import oct.BadInputException;
 import oct.flow.Flow;
 import oct.flow.Parameters;
 import oct.flow.Step;
-import oct.modules.spool.Scratch;
-import oct.modules.stored.ParameterDataset;
-import oct.modules.targets.Geometry;
-import oct.modules.targets.Targets;
-import oct.modules.targets.Targets.Target;
+import oct.spool.Scratch;
+import oct.stored.ParameterDataset;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Framework;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
+import oct.targets.OutputGeometry;
+import oct.targets.Targets;
+import oct.targets.Targets.Target;
 import org.jspecify.annotations.Nullable;
 
 /** What flows would make of their input, as far as its headers tell. */
@@ -103,7 +103,7 @@ final class OutputPlan implements AutoCloseable {
               own.binGrid(),
               estimated.notes().properties(),
               estimated.attachments(scratch));
-      return new Geometry(new Parameters(Steps.grid(spread)), own.time(), own.unit())
+      return new OutputGeometry(new Parameters(Steps.grid(spread)), own.time(), own.unit())
           .orStoredIn(stored);
     } catch (RuntimeException e) {
       scratch.close();

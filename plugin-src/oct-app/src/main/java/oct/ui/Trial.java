@@ -27,12 +27,12 @@ import oct.flow.ParameterSpec;
 import oct.flow.Parameters;
 import oct.flow.Setting;
 import oct.flow.Step;
-import oct.modules.spool.Entry;
-import oct.modules.spool.Scratch;
-import oct.modules.targets.Targets.Target;
+import oct.spool.Entry;
+import oct.spool.Scratch;
 import oct.survey.Aperture;
 import oct.survey.Header;
 import oct.survey.Vector2;
+import oct.targets.Targets.Target;
 
 /**
  * Tries flows in this process, and leaves the folder as it is.

@@ -7,11 +7,11 @@ import static org.mockito.Mockito.when;
 
 import java.nio.file.Path;
 import java.util.List;
-import oct.engine.Workers;
-import oct.engine.java.JavaPaperKernels;
-import oct.engine.java.Loops;
-import oct.engine.paper.PaperKernels;
+import oct.device.Loops;
+import oct.device.Workers;
 import oct.flow.FlowListener;
+import oct.method.paper.JavaPaperKernels;
+import oct.method.paper.PaperKernels;
 import oct.synthetic.SquareScene;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

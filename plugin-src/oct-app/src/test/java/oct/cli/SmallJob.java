@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import oct.engine.opencl.Inventory;
+import oct.device.Inventory;
 import oct.testing.SystemPackage;
 
 /** A cheap regularization with several tiles in each stage. Its output is SU: traces alone. */

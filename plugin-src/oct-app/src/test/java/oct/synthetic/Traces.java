@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
-import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
+import oct.dataset.format.DatasetReader;
 import oct.survey.Position;
 import oct.survey.Trace;
 

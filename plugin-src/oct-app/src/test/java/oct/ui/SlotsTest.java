@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import oct.modules.targets.OutputHeaders;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.OutputHeaders;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

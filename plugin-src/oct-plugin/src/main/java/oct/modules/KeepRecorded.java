@@ -16,27 +16,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import oct.BadInputException;
-import oct.dataset.DatasetReader;
 import oct.dataset.Datasets;
-import oct.engine.Reach;
+import oct.dataset.Reading;
+import oct.dataset.format.DatasetReader;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
-import oct.modules.settings.Reading;
-import oct.modules.spool.Recordings;
-import oct.modules.spool.Scratch;
-import oct.modules.stored.Kind;
-import oct.modules.targets.Geometry;
-import oct.modules.targets.OutputHeaders;
-import oct.modules.work.Workspace;
+import oct.plan.Workspace;
+import oct.spool.Recordings;
+import oct.spool.Scratch;
+import oct.stored.Kind;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.OutputGeometry;
+import oct.targets.OutputHeaders;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +105,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
             .parameters()
             .numbers("keep-within")
             .map(radii -> new Reach(radii[0], radii[1] / 2))
-            .or(() -> Geometry.cellOf(given))
+            .or(() -> OutputGeometry.cellOf(given))
             .orElse(SAME_PLACE);
     Framework framework = marked(given, originals.layout());
     List<Frame> frames = new ArrayList<>();

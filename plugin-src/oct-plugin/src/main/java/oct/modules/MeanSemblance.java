@@ -1,8 +1,8 @@
 package oct.modules;
 
 import java.util.Locale;
-import oct.engine.Attribute;
-import oct.engine.NodeEvents;
+import oct.predictor.Attribute;
+import oct.predictor.NodeEvents;
 
 /** The mean semblance of the samples that have an event. */
 final class MeanSemblance {

@@ -8,40 +8,40 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import oct.Faults;
-import oct.engine.Guide;
-import oct.engine.Method;
-import oct.engine.NodeEvents;
+import oct.device.Devices;
 import oct.flow.ModuleContext;
+import oct.flow.Notes;
 import oct.flow.Parameters;
-import oct.modules.checkpoint.Checkpoints;
-import oct.modules.settings.Guidance;
-import oct.modules.settings.Guidance.Prior;
-import oct.modules.settings.Notes;
-import oct.modules.settings.Settings;
-import oct.modules.spool.Inspection;
-import oct.modules.spool.Recordings;
-import oct.modules.spool.Scratch;
-import oct.modules.spool.Spool;
-import oct.modules.stored.Kind;
-import oct.modules.stored.ParameterFormat;
-import oct.modules.targets.Geometry;
-import oct.modules.targets.LineNumbers;
-import oct.modules.targets.Targets;
-import oct.modules.tuning.Tuning;
-import oct.modules.work.Basis;
-import oct.modules.work.Devices;
-import oct.modules.work.Estimator;
-import oct.modules.work.Nodes;
-import oct.modules.work.Nodes.Labelled;
-import oct.modules.work.Sizes;
-import oct.modules.work.Stage;
-import oct.modules.work.Tile;
-import oct.modules.work.Workspace;
+import oct.plan.Checkpoints;
+import oct.plan.Estimator;
+import oct.plan.Nodes;
+import oct.plan.Nodes.Labelled;
+import oct.plan.Provenance;
+import oct.plan.Sizes;
+import oct.plan.Stage;
+import oct.plan.Tile;
+import oct.plan.Workspace;
+import oct.predictor.Guidance;
+import oct.predictor.Guidance.Prior;
+import oct.predictor.Guide;
+import oct.predictor.Method;
+import oct.predictor.NodeEvents;
+import oct.predictor.Settings;
+import oct.spool.Inspection;
+import oct.spool.Recordings;
+import oct.spool.Scratch;
+import oct.spool.Spool;
+import oct.stored.Kind;
+import oct.stored.ParameterFormat;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Position;
 import oct.survey.VelocityField;
+import oct.targets.LineNumbers;
+import oct.targets.OutputGeometry;
+import oct.targets.Targets;
+import oct.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the events at every node, and passes them on as a parameter dataset. */
@@ -62,8 +62,8 @@ public final class ParameterEstimation extends CollectingModule {
     return new Estimation(means);
   }
 
-  private static Geometry geometry(ModuleContext context) {
-    return new Geometry(context.parameters(), context.input().time(), context.input().unit());
+  private static OutputGeometry geometry(ModuleContext context) {
+    return new OutputGeometry(context.parameters(), context.input().time(), context.input().unit());
   }
 
   private static final class Estimation implements Job {
@@ -111,8 +111,8 @@ public final class ParameterEstimation extends CollectingModule {
         Optional<VelocityField> field = workspace.input().guide(guidance::field);
         Prior prior = guidance.end(field);
         Map<String, String> basis = new TreeMap<>();
-        basis.put("the input", Basis.of(data.spool(), context.input()));
-        basis.put("the output geometry", Basis.of(places));
+        basis.put("the input", Provenance.of(data.spool(), context.input()));
+        basis.put("the output geometry", Provenance.of(places));
         basis.put(Devices.KIND, devices.kind());
         field.ifPresent(own -> basis.put("the guide", "velocities with checksum " + own.digest()));
         checkpoints.restOn(basis);
@@ -123,7 +123,7 @@ public final class ParameterEstimation extends CollectingModule {
         Method method = settings.method();
         Nodes nodes = new Nodes(method, places, wanted(method), scratch);
         if (!data.halos(method::searchReach).reachAny(nodes.tiling())) {
-          throw Geometry.misses(targets, data.spool(), "input traces");
+          throw OutputGeometry.misses(targets, data.spool(), "input traces");
         }
         tuned.keep(SETTINGS, settings.notes().properties());
         workspace.foresee(

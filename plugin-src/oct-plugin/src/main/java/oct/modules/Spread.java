@@ -6,31 +6,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import oct.engine.Method;
-import oct.engine.Reconstruction;
+import oct.device.Devices;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
-import oct.modules.checkpoint.Checkpoints;
-import oct.modules.settings.Settings;
-import oct.modules.spool.Results;
-import oct.modules.spool.Scratch;
-import oct.modules.spool.Spool;
-import oct.modules.spool.Tiling;
-import oct.modules.stored.Kind;
-import oct.modules.stored.ParameterDataset;
-import oct.modules.stored.Stacks;
-import oct.modules.targets.Geometry;
-import oct.modules.targets.OutputVolumes;
-import oct.modules.targets.Targets;
-import oct.modules.work.Basis;
-import oct.modules.work.Devices;
-import oct.modules.work.Sizes;
-import oct.modules.work.Spreader;
-import oct.modules.work.Stage;
-import oct.modules.work.Tile;
-import oct.modules.work.Workspace;
+import oct.plan.Checkpoints;
+import oct.plan.Provenance;
+import oct.plan.Sizes;
+import oct.plan.Spreader;
+import oct.plan.Stage;
+import oct.plan.Tile;
+import oct.plan.Workspace;
+import oct.predictor.Method;
+import oct.predictor.Settings;
+import oct.spool.OutputTraces;
+import oct.spool.Scratch;
+import oct.spool.Spool;
+import oct.spool.Tiling;
+import oct.stored.Kind;
+import oct.stored.ParameterDataset;
+import oct.stored.Stacks;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.Reconstruction;
+import oct.targets.OutputGeometry;
+import oct.targets.OutputVolumes;
+import oct.targets.Targets;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the stacks along their operators to the output traces, and passes those on in order. */
@@ -111,27 +111,27 @@ public final class Spread extends CollectingModule {
           new TreeMap<>(
               Map.of(
                   "the stack",
-                  Basis.of(stacks.spool()),
+                  Provenance.of(stacks.spool()),
                   "the parameter dataset",
                   Kind.identityOf(context.input()),
                   "the output geometry",
-                  Basis.of(places),
+                  Provenance.of(places),
                   Devices.KIND,
                   devices.kind()));
       checkpoints.restOn(basis);
       workspace.foresee(
           Sizes.ofOutput(targets.framework(), places.size())
               .and(Sizes.ofWork(stacks.spool(), settings.method(), 0)));
-      Results results = spread(places, checkpoints.keyed(basis, settings.summary()));
+      OutputTraces results = spread(places, checkpoints.keyed(basis, settings.summary()));
       return new Outflow(
           framework(targets, settings),
           new OutputVolumes(
               targets, results, done -> context.progress("Writing", done, places.size())));
     }
 
-    private Results spread(Spool places, Checkpoints tiles) {
+    private OutputTraces spread(Spool places, Checkpoints tiles) {
       Method method = settings.method();
-      Results results = results(places.size(), method.time().count());
+      OutputTraces results = results(places.size(), method.time().count());
       Stage own = workspace.stage(context, "Spreading", places.size(), tiles);
       stage = own;
       devices
@@ -144,17 +144,17 @@ public final class Spread extends CollectingModule {
                       traces.size(), traces.stream().filter(Reconstruction::isDead).count()));
       if (own.isAllDead()) {
         checkpoints.discard();
-        throw Geometry.misses(targets, stacks.spool(), "stacked nodes");
+        throw OutputGeometry.misses(targets, stacks.spool(), "stacked nodes");
       }
       return results;
     }
 
-    private Results results(long count, int samples) {
+    private OutputTraces results(long count, int samples) {
       Optional<Path> kept = checkpoints.file("traces");
       if (kept.isEmpty()) {
-        scratch.requireRoom((double) count * Results.bytes(samples), count + " output traces");
+        scratch.requireRoom((double) count * OutputTraces.bytes(samples), count + " output traces");
       }
-      return new Results(kept.map(scratch::kept).orElseGet(scratch::file), count, samples);
+      return new OutputTraces(kept.map(scratch::kept).orElseGet(scratch::file), count, samples);
     }
 
     @Override

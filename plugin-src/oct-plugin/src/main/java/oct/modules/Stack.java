@@ -6,23 +6,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import oct.BadInputException;
-import oct.engine.NodeStack;
+import oct.device.Devices;
 import oct.flow.ModuleContext;
-import oct.modules.checkpoint.Checkpoints;
-import oct.modules.settings.Settings;
-import oct.modules.spool.Inspection;
-import oct.modules.spool.Recordings;
-import oct.modules.stored.Kind;
-import oct.modules.stored.ParameterDataset;
-import oct.modules.stored.ParameterDataset.Stored;
-import oct.modules.stored.StackFormat;
-import oct.modules.work.Basis;
-import oct.modules.work.Devices;
-import oct.modules.work.Sizes;
-import oct.modules.work.Stacker;
-import oct.modules.work.Stage;
-import oct.modules.work.Tile;
-import oct.modules.work.Workspace;
+import oct.plan.Checkpoints;
+import oct.plan.Provenance;
+import oct.plan.Sizes;
+import oct.plan.Stacker;
+import oct.plan.Stage;
+import oct.plan.Tile;
+import oct.plan.Workspace;
+import oct.predictor.NodeStack;
+import oct.predictor.Settings;
+import oct.spool.Inspection;
+import oct.spool.Recordings;
+import oct.stored.Kind;
+import oct.stored.ParameterDataset;
+import oct.stored.ParameterDataset.Stored;
+import oct.stored.StackFormat;
 import oct.survey.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public final class Stack extends CollectingModule {
       checkpoints.restOn(
           Map.of(
               "the input",
-              Basis.of(data.spool(), context.input()),
+              Provenance.of(data.spool(), context.input()),
               "the parameter dataset",
               Kind.identityOf(parameters.framework()),
               Devices.KIND,

@@ -12,12 +12,12 @@ import oct.BadInputException;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
-import oct.modules.settings.Numbers;
-import oct.modules.stored.Kind;
+import oct.stored.Kind;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderField;
+import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 

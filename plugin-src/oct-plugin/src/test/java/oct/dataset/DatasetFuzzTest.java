@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import oct.BadInputException;
 import oct.FuzzTest;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.HeaderCompletion;
 
 /** Reads every trace of a dataset: as it is, and if that is refused, with every way out taken. */

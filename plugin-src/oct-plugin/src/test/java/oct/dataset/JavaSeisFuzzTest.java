@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import oct.dataset.format.SampleFormat;
 import oct.survey.TimeAxis;
 
 /** An input is the dataset's files in a fixed order, joined by a mark. An empty one is missing. */

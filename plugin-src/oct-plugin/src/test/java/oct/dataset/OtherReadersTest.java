@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import oct.dataset.format.SampleFormat;
 import oct.survey.Frame;
 import oct.survey.Header;
 import oct.survey.HeaderField;

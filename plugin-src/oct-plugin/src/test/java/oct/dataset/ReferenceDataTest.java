@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Header;

@@ -23,6 +23,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
+import oct.dataset.format.SampleFormat;
 import oct.survey.TimeAxis;
 
 class RoundTripTest {

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Random;
 import java.util.stream.IntStream;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
 import oct.survey.Axis;
 import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;

@@ -19,6 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import oct.dataset.format.SampleFormat;
+import oct.dataset.format.WriteOptions;
 import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
 import org.junit.jupiter.api.Test;

@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import oct.BadInputException;
-import oct.engine.Dispatcher;
-import oct.engine.Engine;
-import oct.engine.Engines;
-import oct.engine.lattice.LatticeSteps;
-import oct.engine.paper.PaperSteps;
-import oct.modules.work.Workspace;
+import oct.device.Dispatcher;
+import oct.device.Engine;
+import oct.device.Engines;
+import oct.method.events.EventSteps;
+import oct.method.paper.PaperSteps;
+import oct.plan.Workspace;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.junit.jupiter.api.Test;
@@ -85,7 +85,7 @@ class DeviceFaultTest {
     }
 
     @Override
-    protected LatticeSteps lattice() {
+    protected EventSteps lattice() {
       throw new UnsupportedOperationException();
     }
 

@@ -5,18 +5,18 @@ import static oct.survey.StandardHeaders.NMO_APLD;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import oct.engine.Reconstruction;
 import oct.modules.MockHost.Data;
-import oct.modules.targets.OutputHeaders;
 import oct.survey.Axis;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
+import oct.survey.Reconstruction;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.OutputHeaders;
 
 /** One reflector under 2000 m/s, with exact image-source times, surveyed about a centre. */
 record DippingPlane(Vector2 centre, LengthUnit unit) {

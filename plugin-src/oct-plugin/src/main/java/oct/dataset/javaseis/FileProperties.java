@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import oct.Faults;
-import oct.dataset.Carried;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.Carried;
+import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.Limits;
 import oct.dataset.storage.Units;
 import oct.survey.Axis;
@@ -41,9 +41,9 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
     Limits.check(dataset, "bytes in a header", (double) headerBytes, 0, Limits.HEADER_BYTES);
 
     OwnProperties own = new OwnProperties(dataset, custom);
-    Parset geometry = custom.child(Geometry.NAME);
+    Parset geometry = custom.child(GeometryParset.NAME);
     LengthUnit unit =
-        Units.settle(Geometry.unit(geometry).or(() -> unit(axes)), options, warnings::add);
+        Units.settle(GeometryParset.unit(geometry).or(() -> unit(axes)), options, warnings::add);
     Map<String, String> properties = own.properties();
     ForeignProperties.in(custom)
         .ifPresent(xml -> properties.put(Carried.CUSTOM_PROPERTIES.key(), xml));
@@ -53,7 +53,7 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
             axes,
             TraceProperties.read(root.child("TraceProperties"), (int) headerBytes),
             unit,
-            Geometry.grid(geometry, own.grid()),
+            GeometryParset.grid(geometry, own.grid()),
             properties,
             own.attachments());
     boolean big = file.optionalText("ByteOrder").orElse("").equalsIgnoreCase("BIG_ENDIAN");
@@ -164,7 +164,8 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
     ParameterSet custom = root.addParameterSet(ForeignProperties.PARSET);
     // jseisio skips the custom properties unless they begin with a value.
     custom.setBoolean("Synthetic", false);
-    Geometry.write(framework.unit(), framework.binGrid(), custom.addParameterSet(Geometry.NAME));
+    GeometryParset.write(
+        framework.unit(), framework.binGrid(), custom.addParameterSet(GeometryParset.NAME));
     OwnProperties.write(framework, custom);
     Path path = dataset.resolve(FILE);
     Parset.write(path, ForeignProperties.addTo(root.toString(), root.getName(), framework, path));

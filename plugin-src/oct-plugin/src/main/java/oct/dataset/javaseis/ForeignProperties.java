@@ -3,7 +3,7 @@ package oct.dataset.javaseis;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import oct.dataset.Carried;
+import oct.dataset.format.Carried;
 import oct.survey.Framework;
 
 /** What other programs have put in CustomProperties, on its way from a dataset to its copy. */
@@ -18,8 +18,8 @@ final class ForeignProperties {
     boolean nothingMore =
         Set.of("Synthetic").containsAll(foreign.names())
             && !Boolean.parseBoolean(foreign.optionalText("Synthetic").orElse("false"))
-            && Set.of(Geometry.NAME).containsAll(foreign.childNames())
-            && Geometry.hasOnlyWhatIsWritten(foreign.child(Geometry.NAME));
+            && Set.of(GeometryParset.NAME).containsAll(foreign.childNames())
+            && GeometryParset.hasOnlyWhatIsWritten(foreign.child(GeometryParset.NAME));
     return nothingMore ? Optional.empty() : Optional.of(foreign.toXml(PARSET));
   }
 
@@ -32,12 +32,12 @@ final class ForeignProperties {
     Parset written = Parset.parse(file, xml);
     Parset custom = written.child(PARSET);
     Parset foreign = Parset.parse(file, carried.get()).without(OwnProperties::isOwn);
-    Parset geometry = foreign.child(Geometry.NAME);
+    Parset geometry = foreign.child(GeometryParset.NAME);
     boolean stillTrue =
-        Geometry.unit(geometry).equals(Optional.of(framework.unit()))
-            && Geometry.grid(geometry, framework.binGrid()).equals(framework.binGrid());
+        GeometryParset.unit(geometry).equals(Optional.of(framework.unit()))
+            && GeometryParset.grid(geometry, framework.binGrid()).equals(framework.binGrid());
     if (!stillTrue) {
-      foreign = foreign.with(Geometry.NAME, custom.child(Geometry.NAME).over(geometry));
+      foreign = foreign.with(GeometryParset.NAME, custom.child(GeometryParset.NAME).over(geometry));
     }
     return written.with(PARSET, foreign.over(custom)).toXml(root);
   }

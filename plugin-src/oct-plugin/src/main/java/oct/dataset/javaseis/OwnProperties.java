@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oct.Faults;
-import oct.dataset.Carried;
+import oct.dataset.format.Carried;
 import oct.survey.BinGrid;
 import oct.survey.Framework;
 import oct.survey.TimeAxis;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import oct.Faults;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.AngleCheck;
 import oct.dataset.storage.Units;
 import oct.survey.Position;

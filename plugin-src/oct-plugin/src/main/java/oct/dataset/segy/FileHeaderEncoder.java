@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import oct.Faults;
-import oct.dataset.Carried;
+import oct.dataset.format.Carried;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Framework;

@@ -37,7 +37,7 @@ final class HeaderDecoder {
   private final Header blank;
 
   /** {@code used} is a header that is non-zero wherever any of the file's is. */
-  HeaderDecoder(Layout file, RawHeaders raw, ByteBuffer used, boolean sensors, TimeAxis time) {
+  HeaderDecoder(SegyLayout file, RawHeaders raw, ByteBuffer used, boolean sensors, TimeAxis time) {
     this.raw = raw;
     this.sensors = sensors;
     words =

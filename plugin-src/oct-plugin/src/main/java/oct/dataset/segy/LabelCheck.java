@@ -17,7 +17,7 @@ final class LabelCheck {
   private LabelCheck() {}
 
   /** A warning, if some traces from all over the file contradict the label. */
-  static Optional<String> doubt(InputFile file, Layout layout) {
+  static Optional<String> doubt(InputFile file, SegyLayout layout) {
     if (layout.code() != SampleCode.IBM && layout.code() != SampleCode.IEEE) {
       return Optional.empty();
     }

@@ -3,7 +3,7 @@ package oct.dataset.segy;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.ReadOptions;
 import oct.survey.Vector2;
 
 /** Reads positions and times from the trace headers of one file, with their scalars applied. */
@@ -17,7 +17,7 @@ final class RawHeaders {
   private final int[] coordinates;
   private final double scalarOverride;
 
-  RawHeaders(Layout layout, ReadOptions options) {
+  RawHeaders(SegyLayout layout, ReadOptions options) {
     su = layout.su();
     extensible = layout.headerBytes() > Bytes.TRACE_HEADER && options.coordinateBytes().isEmpty();
     int x = Bytes.SOURCE_X;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.Faults;
-import oct.dataset.SampleFormat;
+import oct.dataset.format.SampleFormat;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
 
@@ -22,7 +22,7 @@ final class Recognizer {
 
   private final InputFile file;
   private final Optional<SampleCode> override;
-  private final List<Layout> candidates = new ArrayList<>();
+  private final List<SegyLayout> candidates = new ArrayList<>();
   private final boolean startsWithText;
 
   private Recognizer(InputFile file, Optional<SampleFormat> format) {
@@ -33,19 +33,19 @@ final class Recognizer {
             && new FileHeader(file, ByteOrder.BIG_ENDIAN).textEncoding().isPresent();
   }
 
-  static Layout recognize(InputFile file, Optional<SampleFormat> format) {
+  static SegyLayout recognize(InputFile file, Optional<SampleFormat> format) {
     return new Recognizer(file, format).best();
   }
 
-  private Layout best() {
+  private SegyLayout best() {
     if (file.size() >= Bytes.FILE_HEADER) {
       ORDERS.forEach(this::suggestSegy);
     }
     if (file.size() >= Bytes.TRACE_HEADER && !startsWithText) {
       ORDERS.forEach(this::suggestSu);
     }
-    Layout best = null;
-    for (Layout layout : candidates) {
+    SegyLayout best = null;
+    for (SegyLayout layout : candidates) {
       if (best == null || isBetter(layout, best)) {
         best = layout;
       }
@@ -68,7 +68,8 @@ final class Recognizer {
     for (long start : header.starts()) {
       for (int headerBytes : header.traceHeaderSizes()) {
         for (int samples : new int[] {header.samples(), samplesAt(start, order)}) {
-          Layout layout = new Layout(false, order, code, samples, headerBytes, start, header.end());
+          SegyLayout layout =
+              new SegyLayout(false, order, code, samples, headerBytes, start, header.end());
           // Without a text header, more than a plausible format code must speak for SEG-Y.
           if (samples > 0 && (startsWithText || support(layout) > 0 || agree(header, start))) {
             candidates.add(layout);
@@ -89,7 +90,8 @@ final class Recognizer {
   private void suggestSu(ByteOrder order) {
     SampleCode code = override.orElse(SampleCode.IEEE);
     int samples = samplesAt(0, order);
-    Layout layout = new Layout(true, order, code, samples, Bytes.TRACE_HEADER, 0, file.size());
+    SegyLayout layout =
+        new SegyLayout(true, order, code, samples, Bytes.TRACE_HEADER, 0, file.size());
     if (samples > 0 && (repeats(layout) || layout.traceBytes() == file.size())) {
       candidates.add(layout);
     }
@@ -102,7 +104,7 @@ final class Recognizer {
   }
 
   /** Whether the first trace's count and interval come again where the next traces should be. */
-  private boolean repeats(Layout layout) {
+  private boolean repeats(SegyLayout layout) {
     long headers = (layout.end() - layout.start() - Bytes.TRACE_HEADER) / layout.traceBytes() + 1;
     int first = samplesAt(layout.start(), layout.order());
     // Zeros and spaces repeat at any stride.
@@ -119,12 +121,12 @@ final class Recognizer {
   }
 
   /** Repeated headers count for more than the file's length, since files get cut short. */
-  private int support(Layout layout) {
+  private int support(SegyLayout layout) {
     boolean fits = layout.leftOver() == 0 && layout.completeTraces() > 0;
     return (repeats(layout) ? 2 : 0) + (fits ? 1 : 0);
   }
 
-  private boolean isBetter(Layout layout, Layout other) {
+  private boolean isBetter(SegyLayout layout, SegyLayout other) {
     if (support(layout) != support(other)) {
       return support(layout) > support(other);
     }
@@ -139,7 +141,7 @@ final class Recognizer {
   }
 
   /** Header words are small numbers, which the wrong byte order makes large. */
-  private int headerBits(Layout layout) {
+  private int headerBits(SegyLayout layout) {
     ByteBuffer header = layout.header(file, 0, 1);
     IntStream words =
         IntStream.concat(

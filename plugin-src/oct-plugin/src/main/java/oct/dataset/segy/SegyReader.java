@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import oct.dataset.DatasetReader;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.InputFile;
 import oct.dataset.storage.Limits;
 import oct.survey.Frame;
@@ -24,12 +24,12 @@ public final class SegyReader implements DatasetReader {
   private static final int REMEMBERED = 4;
 
   /** The latest scans, since a job opens its input several times. */
-  private static final Map<List<Object>, Scan> SCANS = new LinkedHashMap<>();
+  private static final Map<List<Object>, HeaderScan> SCANS = new LinkedHashMap<>();
 
   private final InputFile file;
-  private final Scan scan;
+  private final HeaderScan scan;
 
-  private SegyReader(InputFile file, Scan scan) {
+  private SegyReader(InputFile file, HeaderScan scan) {
     this.file = file;
     this.scan = scan;
   }
@@ -38,16 +38,16 @@ public final class SegyReader implements DatasetReader {
   public static DatasetReader open(InputFile file, ReadOptions options) {
     try {
       boolean large = file.size() >= WORTH_REMEMBERING;
-      return new SegyReader(file, large ? remembered(file, options) : Scan.of(file, options));
+      return new SegyReader(file, large ? remembered(file, options) : HeaderScan.of(file, options));
     } catch (RuntimeException e) {
       file.close();
       throw e;
     }
   }
 
-  private static synchronized Scan remembered(InputFile file, ReadOptions options) {
+  private static synchronized HeaderScan remembered(InputFile file, ReadOptions options) {
     List<Object> key = List.of(file.version(), options);
-    Scan scan = SCANS.computeIfAbsent(key, unused -> Scan.of(file, options));
+    HeaderScan scan = SCANS.computeIfAbsent(key, unused -> HeaderScan.of(file, options));
     if (SCANS.size() > REMEMBERED) {
       SCANS.remove(SCANS.keySet().iterator().next());
     }
@@ -71,7 +71,7 @@ public final class SegyReader implements DatasetReader {
 
   @Override
   public Frame read(long frame) {
-    Layout layout = scan.layout();
+    SegyLayout layout = scan.layout();
     TimeAxis time = framework().time();
     int fold = fold(frame);
     long first = scan.framing().firstTrace().applyAsLong(frame);

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import oct.Faults;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.Limits;
 import oct.survey.TimeAxis;
 
 /** Settles one time axis from the counts, intervals and delays of all the headers. */
 final class TimeCheck {
   private final Path file;
-  private final Layout layout;
+  private final SegyLayout layout;
   private final RawHeaders raw;
   private final Tally otherCounts = new Tally();
   private final Tally otherIntervals = new Tally();
@@ -32,7 +32,7 @@ final class TimeCheck {
   private int otherInterval;
   private boolean intervalIsLive;
 
-  TimeCheck(Path file, Layout layout, RawHeaders raw) {
+  TimeCheck(Path file, SegyLayout layout, RawHeaders raw) {
     this.file = file;
     this.layout = layout;
     this.raw = raw;

@@ -16,7 +16,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import oct.Faults;
-import oct.dataset.DatasetWriter;
+import oct.dataset.format.DatasetWriter;
 import org.apache.logging.log4j.LogManager;
 
 /** A hidden name beside an output, under which that file or folder is built. */

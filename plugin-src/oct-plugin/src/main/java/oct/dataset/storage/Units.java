@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import oct.Faults;
-import oct.dataset.ReadOptions;
+import oct.dataset.format.ReadOptions;
 import oct.survey.LengthUnit;
 
 /** Decides what a dataset's coordinates are measured in. */

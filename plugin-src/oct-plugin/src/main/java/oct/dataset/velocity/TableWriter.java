@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import oct.Faults;
-import oct.dataset.DatasetWriter;
+import oct.dataset.format.DatasetWriter;
 import oct.dataset.storage.Staging;
 import oct.survey.Frame;
 import oct.survey.Framework;

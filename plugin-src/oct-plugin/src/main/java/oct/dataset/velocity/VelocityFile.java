@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import oct.Faults;
-import oct.dataset.DatasetReader;
+import oct.dataset.format.DatasetReader;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Vector2;

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import oct.engine.Reconstruction;
-import oct.modules.targets.OutputHeaders;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
@@ -22,8 +20,10 @@ import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
+import oct.survey.Reconstruction;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.OutputHeaders;
 
 /**
  * The bins of some prestack traces, and a dataset with one trace for each. A trace's bin is told by

@@ -10,7 +10,7 @@ import oct.BadInputException;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
-import oct.modules.stored.Kind;
+import oct.stored.Kind;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import oct.BadInputException;
-import oct.modules.stored.ParameterDataset;
+import oct.stored.ParameterDataset;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;

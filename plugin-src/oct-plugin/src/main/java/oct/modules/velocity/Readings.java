@@ -1,13 +1,13 @@
 package oct.modules.velocity;
 
 import oct.dataset.velocity.VelocityKind;
-import oct.engine.Attribute;
-import oct.engine.Method;
-import oct.engine.NodeEvents;
-import oct.engine.NodeEvents.Track;
 import oct.kinematics.Event;
 import oct.kinematics.Symmetric2;
 import oct.kinematics.Trajectory;
+import oct.predictor.Attribute;
+import oct.predictor.Method;
+import oct.predictor.NodeEvents;
+import oct.predictor.NodeEvents.Track;
 import oct.survey.Position;
 import oct.survey.Vector2;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import oct.BadInputException;
-import oct.dataset.DatasetWriter;
+import oct.dataset.format.DatasetWriter;
 import oct.dataset.velocity.TableWriter;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;

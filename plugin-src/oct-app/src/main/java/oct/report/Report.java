@@ -1,0 +1,51 @@
+package oct.report;
+
+import java.util.List;
+import oct.dataset.Reading;
+import oct.dataset.format.ReadOptions;
+import oct.flow.FlowListener;
+import oct.flow.Parameters;
+import oct.report.evidence.BeforeAfter;
+import oct.report.evidence.Evidence;
+import oct.report.evidence.ReportDatasets;
+import oct.report.evidence.Selection;
+
+/** Makes the QC report of a regularization. See docs/report.md. */
+public final class Report {
+  private Report() {}
+
+  /** The whole page, as HTML. */
+  public static String of(ReportRequest request, FlowListener listener) {
+    var files = new BeforeAfter<>(request.recorded(), request.regular());
+    ReadOptions reading = Reading.options(new Parameters(request.reading()));
+    try (ReportDatasets datasets = new ReportDatasets(files, reading, request.parameters())) {
+      Evidence evidence = Evidence.gather(datasets, request.options(), listener);
+      return Page.of(
+          String.valueOf(request.regular().getFileName()), chapters(request, datasets, evidence));
+    }
+  }
+
+  private static List<Chapter> chapters(
+      ReportRequest request, ReportDatasets datasets, Evidence evidence) {
+    Selection selection = evidence.selection();
+    var gathers = new GatherChapters(selection, evidence.traces());
+    var sections = new SectionChapters(selection, evidence.traces(), evidence.recipe());
+    var blind = new BlindChapter(selection, evidence.settings());
+    var fidelity = FidelityChapter.of(evidence);
+    return List.of(
+        new SummaryChapter(request, evidence, blind.score(), fidelity.leakage())
+            .chapter(datasets.warnings()),
+        new CoverageChapter(selection, evidence.counts()).chapter(),
+        gathers.gathers(),
+        sections.commonOffset(),
+        sections.stacks(),
+        AttributeChapter.of(evidence),
+        gathers.spectra(evidence.velocities(), evidence.recipe()),
+        blind.chapter(),
+        fidelity.chapter(evidence.parameters().isPresent()),
+        new SupportChapter(selection, evidence.support()).chapter(),
+        new SettingsChapter(
+                request, selection, evidence.settings(), evidence.parameters(), datasets.isCut())
+            .chapter());
+  }
+}

@@ -1,0 +1,24 @@
+package oct.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import oct.flow.Parameters;
+
+/**
+ * What a report is about.
+ *
+ * @param reading the parameters of the Input module for the recorded data
+ * @param options those of Estimation that were given, of which the engine and the velocities count
+ * @param typed the words of the command that made the output, or none if they are not known
+ * @param warnings those that the job gave
+ */
+public record ReportRequest(
+    Path recorded,
+    Path regular,
+    Optional<Path> parameters,
+    Map<String, String> reading,
+    Parameters options,
+    List<String> typed,
+    List<String> warnings) {}

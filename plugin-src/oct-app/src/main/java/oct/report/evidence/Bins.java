@@ -1,0 +1,163 @@
+package oct.report.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.qc.Quantiles;
+import oct.report.figure.Panel;
+import oct.report.figure.Scale;
+import oct.survey.BinGrid;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/**
+ * The midpoint bins into which both datasets are sorted.
+ *
+ * @param isLine whether the survey is a 2D line, whose traces count however far aside they lie
+ * @param path the centres of the bins of a crooked line, whose grid is its chord; else empty
+ */
+public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
+  /** A bin, by its indices from 0. */
+  public record Bin(int crossline, int inline) {}
+
+  /** Bins in a row, and the axis that numbers them. */
+  public record Line(String name, Scale axis, List<Bin> bins) {}
+
+  /** So many indices from the first. */
+  public record Span(int first, int count) {
+    /** At most so many of a length's indices, about a centre. */
+    static Span about(int centre, int most, int length) {
+      int count = Math.min(most, length);
+      return new Span(Math.max(0, Math.min(centre - count / 2, length - count)), count);
+    }
+
+    boolean holds(int index) {
+      return index >= first && index < first + count;
+    }
+
+    IntStream indices() {
+      return IntStream.range(first, first + count);
+    }
+  }
+
+  static Bins over(BinGrid grid, List<Position> recorded) {
+    // A line that was asked for as one crossline is shown as any other.
+    BinGrid along = grid.crosslines() == 1 && grid.inlines() > 1 ? transposed(grid) : grid;
+    Vector2 direction = along.alongInline().times(1 / along.alongInline().length());
+    List<Vector2> stations =
+        recorded.stream()
+            .flatMap(at -> Stream.of(at.source(), at.receiver()))
+            .map(station -> station.along(direction))
+            .toList();
+    return along.inlines() == 1 && span(stations, Vector2::y) <= 0.05 * span(stations, Vector2::x)
+        ? new Bins(along, true, List.of())
+        : new Bins(grid, false, List.of());
+  }
+
+  private static double span(List<Vector2> points, ToDoubleFunction<Vector2> coordinate) {
+    Quantiles values = new Quantiles(points.stream().mapToDouble(coordinate));
+    return values.at(0.99) - values.at(0.01);
+  }
+
+  private static BinGrid transposed(BinGrid g) {
+    return new BinGrid(
+        g.origin(), g.acrossInline(), g.alongInline(), g.inlines(), 1, g.firstInline(), 1);
+  }
+
+  /** The bin that a midpoint would have, if the grid went on that far. */
+  Bin nearest(Vector2 midpoint) {
+    Vector2 at = path.isEmpty() ? grid.indicesOf(midpoint) : new Vector2(alongPath(midpoint), 0);
+    // Off the middle, where the midpoints of a regular survey often lie and would round either way.
+    return new Bin((int) Math.floor(at.x() + 0.501), isLine ? 0 : (int) Math.floor(at.y() + 0.501));
+  }
+
+  // A line bends slowly, so ever shorter strides home in on the nearest bin.
+  private double alongPath(Vector2 midpoint) {
+    int best = 0;
+    for (int span = path.size(); span > 1; span = (span + 7) / 8) {
+      int last = Math.min(best + span, path.size() - 1);
+      for (int i = Math.max(0, best - span); i <= last; i += (span + 7) / 8) {
+        best = path.get(i).distanceTo(midpoint) < path.get(best).distanceTo(midpoint) ? i : best;
+      }
+    }
+    double beyond = midpoint.minus(path.get(best)).dot(direction(new Bin(best, 0)));
+    boolean atAnEnd = best == 0 || best == path.size() - 1;
+    return atAnEnd ? best + beyond / grid.alongInline().length() : best;
+  }
+
+  /** The unit vector along the inline, in one of the bins. */
+  public Vector2 direction(Bin bin) {
+    int next = Math.max(1, bin.crossline);
+    Vector2 step = path.isEmpty() ? grid.alongInline() : path.get(next).minus(path.get(next - 1));
+    return step.times(1 / step.length());
+  }
+
+  Optional<Bin> of(Position position) {
+    return Optional.of(nearest(position.midpoint()))
+        .filter(bin -> bin.crossline >= 0 && bin.crossline < grid.crosslines())
+        .filter(bin -> bin.inline >= 0 && bin.inline < grid.inlines());
+  }
+
+  Vector2 centre(Bin bin) {
+    return path.isEmpty() ? grid.centre(bin.crossline, bin.inline) : path.get(bin.crossline);
+  }
+
+  /** Whether there is more than one bin each way, as a map needs. */
+  public boolean isAreal() {
+    return grid.crosslines() > 1 && grid.inlines() > 1;
+  }
+
+  /** The inline and the crossline through a bin, where there are such, of at most so many bins. */
+  List<Line> linesThrough(Bin bin, int most) {
+    List<Line> lines = new ArrayList<>();
+    if (grid.crosslines() > 1 || grid.inlines() == 1) {
+      Span span = Span.about(bin.crossline, most, grid.crosslines());
+      lines.add(
+          new Line(
+              isLine ? "the line" : "inline " + (grid.firstInline() + bin.inline),
+              crosslineAxis(span),
+              span.indices().mapToObj(i -> new Bin(i, bin.inline)).toList()));
+    }
+    if (grid.inlines() > 1) {
+      Span span = Span.about(bin.inline, most, grid.inlines());
+      lines.add(
+          new Line(
+              "crossline " + (grid.firstCrossline() + bin.crossline),
+              inlineAxis(span),
+              span.indices().mapToObj(i -> new Bin(bin.crossline, i)).toList()));
+    }
+    return lines;
+  }
+
+  public Scale crosslineAxis(Span span) {
+    return Scale.counting(
+        isLine ? "CMP (crossline number)" : "Crossline",
+        grid.firstCrossline() + span.first,
+        span.count);
+  }
+
+  Scale inlineAxis(Span span) {
+    return Scale.counting("Inline", grid.firstInline() + span.first, span.count);
+  }
+
+  /** An empty map of those bins, as near to their true shape as can still be read. */
+  public Panel map(String title, Span crosslines, Span inlines) {
+    double shape =
+        crosslines.count
+            * grid.alongInline().length()
+            / inlines.count
+            / grid.acrossInline().length();
+    return new Panel(title, crosslineAxis(crosslines), inlineAxis(inlines))
+        .shaped(Math.max(0.6, Math.min(shape, 2.5)));
+  }
+
+  public String name(Bin bin) {
+    int crossline = grid.firstCrossline() + bin.crossline;
+    return isLine
+        ? "CMP " + crossline
+        : "inline " + (grid.firstInline() + bin.inline) + ", crossline " + crossline;
+  }
+}

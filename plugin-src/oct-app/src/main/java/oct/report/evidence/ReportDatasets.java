@@ -1,0 +1,145 @@
+package oct.report.evidence;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import oct.BadInputException;
+import oct.dataset.Datasets;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.ReadOptions;
+import oct.flow.FlowListener;
+import oct.flow.Parameters;
+import oct.predictor.Settings;
+import oct.stored.Kind;
+import oct.stored.ParameterDataset;
+import oct.survey.Framework;
+import oct.survey.Numbers;
+import oct.survey.TimeAxis;
+
+/** The datasets of a report, open, and known to belong together. */
+public final class ReportDatasets implements AutoCloseable {
+  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final BeforeAfter<Path> files;
+  private final BeforeAfter<DatasetReader> readers;
+  private final Optional<ParameterDataset> parameters;
+
+  /** Opens the result, its parameters, and the recorded data with the options given for them. */
+  public ReportDatasets(BeforeAfter<Path> files, ReadOptions given, Optional<Path> parameterFile) {
+    this.files = files;
+    try {
+      DatasetReader before = open(files.before(), given);
+      readers = new BeforeAfter<>(before, open(files.after(), inUnitOf(before.framework(), given)));
+      Framework after = readers.after().framework();
+      requireAlike(before.framework(), after);
+      parameters =
+          parameterFile.map(
+              path -> new ParameterDataset(new Parameters(Map.of("parameters", path.toString()))));
+      parameters.ifPresent(
+          stored -> {
+            closers.push(stored::close);
+            stored.requireFit(after);
+          });
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  // SU has no word for the unit.
+  private static ReadOptions inUnitOf(Framework recorded, ReadOptions given) {
+    return new ReadOptions(
+        Optional.empty(),
+        given.lengthUnit(),
+        Optional.of(recorded.unit()),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        false,
+        false);
+  }
+
+  private DatasetReader open(Path file, ReadOptions options) {
+    DatasetReader reader = Datasets.open(file, options);
+    closers.push(reader::close);
+    reader.warnings().forEach(warning -> warnings.add(file + ": " + warning));
+    try {
+      Kind.requireSeismic(reader.framework());
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          file
+              + " holds parameters or stacked nodes. Give the recorded data and the regularized"
+              + " result, and the parameters with --parameters.",
+          e);
+    }
+    return reader;
+  }
+
+  private void requireAlike(Framework before, Framework after) {
+    // The result may have been made from a range of the times.
+    double first = before.time().indexOf(after.time().start());
+    double last = before.time().indexOf(after.time().end());
+    if (before.unit() != after.unit()
+        || Math.abs(first - Math.max(0, Math.rint(first))) > 0.01
+        || Math.abs(last - first + 1 - after.time().count()) > 0.01
+        || Math.rint(last) >= before.time().count()) {
+      throw new BadInputException(
+          String.format(
+              "%s has %s, but %s has %s. Give the data that the result was made from.",
+              files.before(), describe(before), files.after(), describe(after)));
+    }
+  }
+
+  private static String describe(Framework dataset) {
+    TimeAxis time = dataset.time();
+    return String.format(
+        "%s samples from %s ms and lengths in %s",
+        time.count(),
+        Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end()),
+        dataset.unit().symbol());
+  }
+
+  /** Both datasets over the times of the result, telling a listener how far they are read. */
+  BeforeAfter<DatasetScan> scans(FlowListener listener) {
+    TimeAxis time = readers.after().framework().time();
+    return new BeforeAfter<>(
+        new DatasetScan(files.before(), readers.before(), time, listener, "Report: input"),
+        new DatasetScan(files.after(), readers.after(), time, listener, "Report: output"));
+  }
+
+  /** Whether the result has only a range of the recorded times. */
+  public boolean isCut() {
+    return readers.before().framework().time().count()
+        != readers.after().framework().time().count();
+  }
+
+  // A JavaSeis output has the settings as they were stacked and spread, which may be other ones.
+  Optional<Settings> settings() {
+    try {
+      return Optional.of(Settings.storedIn(readers.after().framework()));
+    } catch (NoSuchElementException | IllegalArgumentException hasNone) {
+      return parameters.map(ParameterDataset::settings);
+    }
+  }
+
+  Optional<ParameterDataset> parameters() {
+    return parameters;
+  }
+
+  /** What was doubtful about the datasets. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public void close() {
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package oct.device;
+
+/** How a kernel's one source is laid on a device. lanes.cl has the definitions. */
+public enum Shape {
+  /** For CPUs with AVX-512: one work-item does a team's work, with vectors of 16. */
+  VECTOR_16(16, 1),
+  /** For other CPUs, whose registers could not hold a loop's vectors of 16. */
+  VECTOR_8(8, 1),
+  /** For GPUs: a team is a work-group of 16 work-items, each with scalars. */
+  WORK_ITEM(1, 16);
+
+  private final int lanes;
+  private final int team;
+
+  Shape(int lanes, int team) {
+    this.lanes = lanes;
+    this.team = team;
+  }
+
+  /** The floats that a work-item handles at once. */
+  int lanes() {
+    return lanes;
+  }
+
+  /** The work-items in a work-group. */
+  public int team() {
+    return team;
+  }
+}

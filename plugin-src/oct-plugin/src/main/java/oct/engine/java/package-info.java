@@ -1,2 +1,0 @@
-/** The engine that needs nothing but a JVM: the twins of the OpenCL kernels. */
-package oct.engine.java;

@@ -1,8 +1,0 @@
-/**
- * The default method's steps, which both engines share. They lay patches of traces out in flat
- * arrays, and leave the heavy loops to {@link oct.engine.lattice.LatticeKernels}.
- *
- * <p>Times here are in working samples, and positions are in the {@link
- * oct.engine.lattice.NodeFrame} of their node.
- */
-package oct.engine.lattice;

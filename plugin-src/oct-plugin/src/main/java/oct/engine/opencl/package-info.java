@@ -1,2 +1,0 @@
-/** The OpenCL engine: devices, their memory, and the launching of the kernels beside it. */
-package oct.engine.opencl;

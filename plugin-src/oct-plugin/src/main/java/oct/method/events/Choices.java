@@ -1,0 +1,67 @@
+package oct.method.events;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import oct.survey.Reach;
+import oct.survey.VelocityRange;
+
+/**
+ * What the default method uses wherever the user gives nothing. The tuning varies these, and starts
+ * from the values here. Change one only through {@link #with}.
+ */
+public final class Choices {
+  public double band;
+  public VelocityRange velocities;
+
+  /** The stack's aperture. */
+  public Reach aperture;
+
+  /** How much larger the search's is: an event is found more surely than its amplitude varies. */
+  public double searchScale = 1;
+
+  /** The steepest slope, times the slowest velocity. Nothing is steeper than 2. */
+  public double steepness = 1.3;
+
+  public int parameters = 8;
+  public int events = 4;
+  public double gate = 3;
+  public boolean reciprocity = true;
+  public boolean surfaceConsistent = false;
+
+  public Choices(double band, VelocityRange velocities, Reach aperture) {
+    this.band = band;
+    this.velocities = velocities;
+    this.aperture = aperture;
+  }
+
+  /** A changed copy. */
+  public Choices with(Consumer<Choices> change) {
+    Choices copy = new Choices(band, velocities, aperture);
+    copy.searchScale = searchScale;
+    copy.steepness = steepness;
+    copy.parameters = parameters;
+    copy.events = events;
+    copy.gate = gate;
+    copy.reciprocity = reciprocity;
+    copy.surfaceConsistent = surfaceConsistent;
+    change.accept(copy);
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "apertures %.1f and %.1f, searched at %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; %s",
+        aperture.midpoint(),
+        2 * aperture.halfOffset(),
+        searchScale,
+        steepness,
+        parameters,
+        events,
+        gate,
+        reciprocity,
+        surfaceConsistent,
+        velocities);
+  }
+}

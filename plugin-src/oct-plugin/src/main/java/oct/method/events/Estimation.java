@@ -1,0 +1,131 @@
+package oct.method.events;
+
+import static oct.method.events.SearchPlan.EVENT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import oct.predictor.Node;
+import oct.predictor.NodeEvents;
+import oct.predictor.NodeEvents.Track;
+import oct.survey.VelocityRange;
+
+/**
+ * Finds the events of a batch of nodes. Each layer is taken from a neighbour, or sought in what the
+ * earlier ones left, and is then sought once more with all the others taken away.
+ */
+final class Estimation {
+  /** The traces that a search needs. More would improve the stack, but hardly the events. */
+  static final int MOST_TRACES = 1024;
+
+  // The random events that a window tries. A guide leaves only the slopes to be found.
+  private static final int SCOUTS = 64;
+  private static final int GUIDED_SCOUTS = 32;
+  private static final int LATER_SCOUTS = 16;
+
+  /**
+   * A node that is ready to be searched.
+   *
+   * @param corridor the velocities to search in each window
+   * @param seeds the layers that a neighbour gave it; none if its patch is empty
+   */
+  record Site(Node node, Patch patch, List<VelocityRange> corridor, List<Layer> seeds) {}
+
+  private final List<Site> sites;
+  private final EventKernels kernels;
+  private final Fit fit;
+  private final SearchPlan plan;
+  private final List<DuplicatePicks> rivals;
+
+  private Estimation(LatticeMethod method, List<Site> sites, EventKernels kernels) {
+    this.sites = sites;
+    this.kernels = kernels;
+    List<Patch> patches = sites.stream().map(Site::patch).toList();
+    fit = new Fit(method, patches, SearchPlan.windowSamples(method), kernels);
+    rivals =
+        patches.stream()
+            .map(
+                patch ->
+                    new DuplicatePicks(
+                        patch.frame.halfOffset, patch.centroid(), method.workingTimes()))
+            .toList();
+    plan = new SearchPlan(method, sites, fit.batch);
+  }
+
+  static List<NodeEvents> of(
+      LatticeMethod method, List<Site> sites, boolean guided, EventKernels kernels) {
+    List<List<Layer>> layers =
+        new Estimation(method, sites, kernels)
+            .layers(method.events(), guided ? GUIDED_SCOUTS : SCOUTS);
+    List<NodeEvents> results = new ArrayList<>();
+    for (int node = 0; node < sites.size(); node++) {
+      Patch patch = sites.get(node).patch;
+      List<Track> tracks = new ArrayList<>();
+      for (List<Layer> layer : layers) {
+        // A node that has traces has a track, if only to say that it found nothing in them.
+        if (patch.size() > 0 && (tracks.isEmpty() || !layer.get(node).isSilent())) {
+          tracks.add(layer.get(node).toTrack(patch, method.workingTimes()));
+        }
+      }
+      results.add(new NodeEvents(sites.get(node).node, tracks));
+    }
+    return results;
+  }
+
+  private List<List<Layer>> layers(int count, int scouts) {
+    List<List<Layer>> layers = new ArrayList<>();
+    boolean[] wanted = new boolean[sites.size()];
+    for (int event = 0; event < count; event++) {
+      List<Layer> layer = new ArrayList<>();
+      for (int node = 0; node < wanted.length; node++) {
+        boolean seeded = isSeeded(node, event);
+        layer.add(seeded ? sites.get(node).seeds.get(event) : new Layer(plan.windows));
+        // Once a layer has found nothing, the residual is noise.
+        wanted[node] = !seeded && (event == 0 || !layers.get(event - 1).get(node).isSilent());
+      }
+      layers.add(layer);
+      search(layer, event, scouts, wanted);
+      fit.take(layer);
+      for (int node = 0; node < wanted.length && event == 0; node++) {
+        plan.follow(node, layer.get(node));
+      }
+    }
+    for (int event = 0; event < count; event++) {
+      List<Layer> layer = layers.get(event);
+      fit.putBack(layer);
+      for (int node = 0; node < wanted.length; node++) {
+        wanted[node] = isSeeded(node, event) || !layer.get(node).isSilent();
+        Arrays.fill(layer.get(node).found, false);
+      }
+      search(layer, count + event, LATER_SCOUTS, wanted);
+      fit.take(layer);
+    }
+    return layers;
+  }
+
+  private boolean isSeeded(int node, int event) {
+    return event < sites.get(node).seeds.size();
+  }
+
+  private void search(List<Layer> layer, int round, int scouts, boolean[] wanted) {
+    plan.next(round, scouts, wanted);
+    if (plan.isIdle()) {
+      return;
+    }
+    int floats = plan.windows * EVENT;
+    float[] before = new float[layer.size() * floats];
+    for (int node = 0; node < layer.size(); node++) {
+      System.arraycopy(layer.get(node).events, 0, before, node * floats, floats);
+    }
+    float[] after = kernels.search(plan, before);
+    for (int node = 0; node < layer.size(); node++) {
+      System.arraycopy(after, node * floats, layer.get(node).events, 0, floats);
+      for (int j = 0; j < plan.windows && wanted[node]; j++) {
+        layer.get(node).found[j] = plan.isFound(node * plan.windows + j, after);
+      }
+      if (wanted[node]) {
+        rivals.get(node).settle(layer.get(node));
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package oct.method.events;
+
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Reconstruction;
+import org.jspecify.annotations.Nullable;
+
+/** One output trace: the weighted mean of what the nodes in reach predict for it. */
+final class NodeAverage {
+  /** A node with this fold has half the say of one with plenty. */
+  private static final double THIN = 5;
+
+  private final LatticeMethod method;
+  private final Position position;
+  private final float[] sum;
+  private double weights;
+  private double folds;
+  private double nearestWeight;
+  private @Nullable NodeModel nearest;
+
+  NodeAverage(LatticeMethod method, Position position, int samples) {
+    this.method = method;
+    this.position = position;
+    this.sum = new float[samples];
+  }
+
+  Position position() {
+    return position;
+  }
+
+  double nearnessOf(Position node) {
+    return Lattice.weight(
+        node, Lattice.facing(node, position, method.reciprocity()), method.spread());
+  }
+
+  void include(NodeModel stack, float[] prediction) {
+    double nearness = nearnessOf(stack.frame.node);
+    float weight = (float) (nearness * stack.fold / (stack.fold + THIN));
+    for (int s = 0; s < sum.length; s++) {
+      sum[s] += weight * prediction[s];
+    }
+    weights += weight;
+    folds += weight * stack.fold;
+    if (nearness > nearestWeight) {
+      nearestWeight = nearness;
+      nearest = stack;
+    }
+  }
+
+  /** The mean, on the working time axis. */
+  float[] mean() {
+    float[] mean = new float[sum.length];
+    for (int s = 0; s < sum.length && weights > 0; s++) {
+      mean[s] = (float) (sum[s] / weights);
+    }
+    return mean;
+  }
+
+  /** The trace that has those samples. It is dead if its own aperture would hold no recording. */
+  Reconstruction finish(float[] samples) {
+    Reach aperture = method.stackApertures().largest();
+    double least = Double.POSITIVE_INFINITY;
+    boolean supported = false;
+    if (nearest != null) {
+      Position facing = Lattice.facing(nearest.frame.node, position, method.reciprocity());
+      Position at = nearest.frame.local(facing);
+      float[] recorded = nearest.positions;
+      for (int i = 0; i + 3 < recorded.length; i += 4) {
+        double midpoint2 =
+            squared(recorded[i] - at.midpoint().x(), recorded[i + 1] - at.midpoint().y());
+        double offset2 =
+            squared(recorded[i + 2] - at.halfOffset().x(), recorded[i + 3] - at.halfOffset().y());
+        least = midpoint2 + offset2 < least ? midpoint2 + offset2 : least;
+        supported =
+            supported
+                || (Math.sqrt(midpoint2) <= aperture.midpoint()
+                    && Math.sqrt(offset2) <= aperture.halfOffset());
+      }
+    }
+    return supported && weights > 0
+        ? new Reconstruction(samples, (float) (folds / weights), (float) Math.sqrt(least))
+        : new Reconstruction(new float[samples.length], 0);
+  }
+
+  private static double squared(double x, double y) {
+    return x * x + y * y;
+  }
+}

@@ -1,0 +1,213 @@
+package oct.method.events;
+
+import static oct.kinematics.Traveltime.PARAMETERS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import oct.kinematics.Traveltime;
+import oct.method.events.Estimation.Site;
+import oct.method.events.LatticeMethod.Freedom;
+import oct.survey.TimeAxis;
+import oct.survey.VelocityRange;
+
+/**
+ * One search of every window of a batch. A first sweep scouts at random on the nearest traces, and
+ * refines the best scout by Gauss-Newton steps on more and more of them. Later sweeps try the
+ * events that the neighbouring windows held after the sweep before, and refine again.
+ */
+public final class SearchPlan {
+  // What is kept of an event after its parameters.
+  public static final int SEMBLANCE = PARAMETERS;
+  public static final int SETTLED = PARAMETERS + 1;
+  public static final int EVENT = PARAMETERS + 2;
+
+  // A window's task. It starts with how much each parameter's term varies across the aperture.
+  public static final int TIME = PARAMETERS;
+  public static final int HALF_OFFSET = PARAMETERS + 1;
+  public static final int MOST_SLOWNESS = PARAMETERS + 2;
+  public static final int LIKELY_SLOWNESS = PARAMETERS + 3;
+  public static final int FOLD = PARAMETERS + 4;
+  public static final int LEAST_SLOWNESS = PARAMETERS + 5;
+  public static final int TASK = PARAMETERS + 6;
+
+  // Where a window's traces are. There are none if it is not to be searched.
+  public static final int FIRST_TRACE = 0;
+  public static final int TRACE_COUNT = 1;
+  public static final int FIRST_WEIGHT = 2;
+  public static final int KEY = 3;
+  public static final int PLACE = 4;
+
+  // The rows of the limits, each with a value for every parameter.
+  public static final int LOW = 0;
+  public static final int HIGH = PARAMETERS;
+
+  /** The phases in which the residual is oversampled, so that any window is one load. */
+  public static final int PHASES = 4;
+
+  /** The traces that the scouts see. Being the nearest, they give each event a wide basin. */
+  public static final int SCOUTED = 192;
+
+  public static final int SWEEPS = 3;
+
+  public final int windows;
+  public final float[] taper;
+  public final int parameters;
+  public final float maxSlope;
+
+  /** The semblance, times the fold, below which an event is not worth refining. */
+  public final float faint;
+
+  /** The bounds of S0's and the curvature's terms. */
+  public final float[] limits;
+
+  public final float[] tasks;
+  public final int[] places;
+
+  private final List<Site> sites;
+  private final Batch batch;
+  private int scouts;
+
+  SearchPlan(LatticeMethod method, List<Site> sites, Batch batch) {
+    TimeAxis working = method.workingTimes();
+    Freedom freedom = method.freedom();
+    this.sites = sites;
+    this.batch = batch;
+    windows = method.eventTimes().count();
+    taper = Taps.taper(windowSamples(method), method.window() / working.interval());
+    parameters = freedom.parameters();
+    maxSlope = (float) (freedom.maxSlope() / working.interval());
+    faint = (float) Math.min(method.gate(), 1 + 0.4 * method.gate());
+    limits =
+        new float[] {
+          0, 0, 0, -0.3f, -0.3f, -1, -0.7f, -1, //
+          0, 0, 0, 0.3f, 0.3f, 1.5f, 0.7f, 1.5f
+        };
+    tasks = new float[sites.size() * windows * TASK];
+    places = new int[sites.size() * windows * PLACE];
+    for (int node = 0; node < sites.size(); node++) {
+      describe(node, working);
+    }
+  }
+
+  /** The semblance window, filled up to whole vectors. */
+  static int windowSamples(LatticeMethod method) {
+    return Batch.wholeBlocks(
+        (int) Math.ceil(method.window() / method.workingTimes().interval() - 0.5));
+  }
+
+  /** 4/V², in working samples. */
+  static float slowness(double velocity, TimeAxis working) {
+    return (float) Math.pow(2 / (velocity * working.interval()), 2);
+  }
+
+  public int jobs() {
+    return sites.size() * windows;
+  }
+
+  /** The random events that each window tries. */
+  public int scouts() {
+    return scouts;
+  }
+
+  /** Has each window try so many random events, and counts the traces that those will read. */
+  public long send(int count) {
+    scouts = count;
+    return IntStream.range(0, jobs())
+        .mapToLong(job -> (long) count * Math.min(SCOUTED, places[job * PLACE + TRACE_COUNT]))
+        .sum();
+  }
+
+  /** Readies the next search, with random numbers of its own, at the nodes that want it. */
+  void next(int round, int scouts, boolean[] wanted) {
+    this.scouts = scouts;
+    for (int job = 0; job < jobs(); job++) {
+      int node = job / windows;
+      boolean possible =
+          tasks[job * TASK + MOST_SLOWNESS] >= tasks[job * TASK + LEAST_SLOWNESS]
+              && tasks[job * TASK + FOLD] > 0;
+      places[job * PLACE + TRACE_COUNT] = wanted[node] && possible ? batch.count(node) : 0;
+      places[job * PLACE + KEY] =
+          Long.hashCode((sites.get(node).node().number() * 64 + round) * 0x9e3779b97f4a7c15L);
+    }
+  }
+
+  /** Sends half of the later scouts near the velocities of a node's most coherent events. */
+  void follow(int node, Layer strongest) {
+    for (int j = 0; j < windows; j++) {
+      double sum = 0;
+      double weights = 0;
+      for (int k = 0; k < windows; k++) {
+        double nearness = strongest.semblance(k) / (1 + 0.25 * (j - k) * (j - k));
+        double weight = strongest.gates[k] * nearness * nearness;
+        sum += weight * strongest.events[k * EVENT + Traveltime.SLOWNESS];
+        weights += weight;
+      }
+      tasks[(node * windows + j) * TASK + LIKELY_SLOWNESS] =
+          weights > 0 ? (float) (sum / weights) : 0;
+    }
+  }
+
+  boolean isIdle() {
+    return IntStream.range(0, jobs()).allMatch(job -> places[job * PLACE + TRACE_COUNT] == 0);
+  }
+
+  /** Whether a search found an event worth stacking. */
+  public boolean isFound(int job, float[] events) {
+    return places[job * PLACE + TRACE_COUNT] > 0
+        && events[job * EVENT + SEMBLANCE] * tasks[job * TASK + FOLD] > faint;
+  }
+
+  private void describe(int node, TimeAxis working) {
+    Patch patch = sites.get(node).patch();
+    float h0 = patch.frame.halfOffset;
+    for (int j = 0; j < windows; j++) {
+      int zone = patch.zones.ofWindow()[j];
+      int job = node * windows + j;
+      int at = job * TASK;
+      if (j > 0 && zone == patch.zones.ofWindow()[j - 1]) {
+        System.arraycopy(tasks, at - TASK, tasks, at, TASK);
+      } else {
+        measure(patch, zone, at);
+      }
+      float t0 = Windows.time(j, working);
+      tasks[at + TIME] = t0;
+      tasks[at + HALF_OFFSET] = h0;
+      VelocityRange velocities = sites.get(node).corridor().get(j);
+      float mostSlowness = slowness(velocities.slowest(), working);
+      tasks[at + LEAST_SLOWNESS] = slowness(velocities.fastest(), working);
+      // No reflection precedes the direct wave.
+      tasks[at + MOST_SLOWNESS] =
+          t0 < 0 ? 0 : Math.min(mostSlowness, 0.97f * t0 * t0 / (h0 * h0 + 1e-9f));
+      places[job * PLACE + FIRST_TRACE] = batch.starts[node];
+      places[job * PLACE + FIRST_WEIGHT] = zone * batch.traces + batch.starts[node];
+    }
+  }
+
+  private void measure(Patch patch, int zone, int at) {
+    double[] sums = new double[PARAMETERS];
+    double[] squares = new double[PARAMETERS];
+    double total = Double.MIN_NORMAL;
+    for (int i = 0; i < patch.size(); i++) {
+      double x = patch.members.get(i).at().midpoint().x();
+      double y = patch.members.get(i).at().midpoint().y();
+      double u = patch.members.get(i).at().halfOffset().x();
+      double v = patch.members.get(i).at().halfOffset().y();
+      double[] terms = {x, y, u * u + v * v, 2 * u * v, v * v, x * x, 2 * x * y, y * y};
+      double weight = patch.weights[zone][i];
+      total += weight;
+      for (int k = 0; k < PARAMETERS; k++) {
+        sums[k] += weight * terms[k];
+        squares[k] += weight * terms[k] * terms[k];
+      }
+    }
+    for (int k = 0; k < PARAMETERS; k++) {
+      double variance = squares[k] / total - Math.pow(sums[k] / total, 2);
+      tasks[at + k] = (float) Math.sqrt(Math.max(0, variance));
+    }
+    // A 2D line says nothing about the slope across it, though rounding gives it some width.
+    for (int k = Traveltime.SLOPE_X; k <= Traveltime.SLOPE_Y; k++) {
+      tasks[at + k] = tasks[at + k] * maxSlope < 0.05 ? 0 : tasks[at + k];
+    }
+    tasks[at + FOLD] = patch.fold(zone);
+  }
+}

@@ -1,0 +1,65 @@
+package oct.method.events;
+
+import java.util.ArrayList;
+import java.util.List;
+import oct.predictor.NodeEvents;
+import oct.survey.TimeAxis;
+
+/**
+ * Stacks the events of a batch of nodes. Events that cross would leak into each other's sums, so
+ * each is stacked a second time with the others taken away.
+ */
+final class Stacking {
+  static final int MOST_TRACES = 8192;
+
+  /** The rounds in which the stations' terms are measured against the events. */
+  private static final int STATION_ROUNDS = 3;
+
+  private Stacking() {}
+
+  static List<NodeModel> of(
+      LatticeMethod method, List<NodeEvents> events, List<Patch> patches, EventKernels kernels) {
+    List<List<Layer>> layers = layers(method, events, patches);
+    List<StationTerms> stations = patches.stream().map(StationTerms::new).toList();
+    Fit fit = new Fit(method, patches, Windows.LENGTH, kernels);
+    layers.forEach(fit::take);
+    for (int round = 0; method.surfaceConsistent() && round < STATION_ROUNDS; round++) {
+      float[] residual = kernels.residual();
+      for (int node = 0; node < patches.size(); node++) {
+        stations.get(node).refine(fit.batch, node, residual);
+      }
+      fit.restart();
+      layers.forEach(fit::take);
+    }
+    for (List<Layer> layer : layers) {
+      fit.putBack(layer);
+      fit.take(layer);
+    }
+    List<NodeModel> results = new ArrayList<>();
+    for (int node = 0; node < patches.size(); node++) {
+      int index = node;
+      List<Layer> own = layers.stream().map(layer -> layer.get(index)).toList();
+      results.add(NodeModel.of(patches.get(node), own, stations.get(node)));
+    }
+    return results;
+  }
+
+  private static List<List<Layer>> layers(
+      LatticeMethod method, List<NodeEvents> events, List<Patch> patches) {
+    TimeAxis working = method.workingTimes();
+    int most = events.stream().mapToInt(at -> at.tracks().size()).max().orElse(0);
+    List<List<Layer>> layers = new ArrayList<>();
+    for (int event = 0; event < most; event++) {
+      List<Layer> layer = new ArrayList<>();
+      for (int node = 0; node < events.size(); node++) {
+        List<NodeEvents.Track> tracks = events.get(node).tracks();
+        layer.add(
+            event < tracks.size() && patches.get(node).size() > 0
+                ? Layer.of(tracks.get(event), patches.get(node).frame, working)
+                : new Layer(method.eventTimes().count()));
+      }
+      layers.add(layer);
+    }
+    return layers;
+  }
+}

@@ -1,2 +1,0 @@
-/** From parameters and data to a method, and from that to a dataset's notes and back. */
-package oct.modules.settings;

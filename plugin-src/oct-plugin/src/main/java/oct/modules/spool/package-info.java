@@ -1,2 +1,0 @@
-/** Records on scratch that are found by position, and their tiles and halos. */
-package oct.modules.spool;

@@ -1,2 +1,0 @@
-/** The parameter and stack datasets. See docs/datasets.md. */
-package oct.modules.stored;

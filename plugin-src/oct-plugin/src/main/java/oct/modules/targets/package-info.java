@@ -1,5 +1,0 @@
-/**
- * Where the output traces lie, and their headers: a grid that the user gave or the data suggest, or
- * a template. {@link oct.modules.targets.Geometry} turns parameters into such targets.
- */
-package oct.modules.targets;

@@ -1,5 +1,0 @@
-/**
- * The default method tunes itself: it withholds recorded traces, predicts them, and keeps the
- * settings that predict them best. docs/method.md has the reasons.
- */
-package oct.modules.tuning;

@@ -1,0 +1,161 @@
+package oct.plan;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.Faults;
+import oct.plan.Workspace.Part;
+import oct.spool.Recordings;
+import oct.spool.Scratch;
+import oct.survey.BinGrid;
+import oct.survey.Vector2;
+import oct.survey.VelocityField;
+import oct.survey.VelocityFunction;
+
+/**
+ * What a job learns from its input. The preparation of a cluster job keeps all of it, and the
+ * prepared processes take it from there, so that they need not read the input.
+ */
+public final class SharedInput {
+  private static final String SEAL = "seal";
+  private static final String BINS = "bins";
+  private static final String GUIDE = "guide";
+
+  private final Optional<Path> folder;
+  private final Checkpoints store;
+  private final Part part;
+
+  SharedInput(Optional<Path> folder, String settings, Part part) {
+    this.folder = folder;
+    this.store = new Checkpoints(folder, settings);
+    this.part = part;
+  }
+
+  boolean isComplete() {
+    return Stream.of(SEAL, BINS, GUIDE).allMatch(name -> store.notes(name).isPresent())
+        && Recordings.lieIn(folder.orElseThrow());
+  }
+
+  /** The place for the traces, which holds them already if the job was prepared. */
+  public Recordings recordings(Scratch scratch) {
+    return switch (part) {
+      case WHOLE -> new Recordings(scratch);
+      case PREPARATION -> {
+        store.discard();
+        yield Recordings.keptIn(folder.orElseThrow(), scratch);
+      }
+      case PREPARED -> Recordings.sharedIn(folder.orElseThrow(), kept(SEAL), scratch);
+    };
+  }
+
+  /** Ends the preparation. */
+  public void seal(Recordings data) {
+    store.keep(SEAL, data.seal());
+  }
+
+  public Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
+    return learn(
+        BINS,
+        seen,
+        SharedInput::encode,
+        notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
+  }
+
+  public Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
+    return learn(GUIDE, seen, SharedInput::encode, SharedInput::decodeField);
+  }
+
+  private <T> Optional<T> learn(
+      String name,
+      Supplier<Optional<T>> seen,
+      Function<T, Map<String, String>> encoder,
+      Function<Map<String, String>, T> decoder) {
+    if (part == Part.PREPARED) {
+      return Optional.of(kept(name)).filter(notes -> !notes.isEmpty()).map(decoder);
+    }
+    Optional<T> value = seen.get();
+    if (part == Part.PREPARATION) {
+      store.keep(name, value.map(encoder).orElse(Map.of()));
+    }
+    return value;
+  }
+
+  private Map<String, String> kept(String name) {
+    return store
+        .notes(name)
+        .orElseThrow(
+            () ->
+                Faults.in(
+                    folder.orElseThrow(),
+                    "the input is not prepared. See the preparing job's log, and submit again."));
+  }
+
+  private static Map<String, String> encode(BinGrid bins) {
+    return Map.of(
+        BINS,
+        text(
+            DoubleStream.concat(
+                Stream.of(bins.origin(), bins.alongInline(), bins.acrossInline())
+                    .flatMapToDouble(SharedInput::coordinates),
+                DoubleStream.of(
+                    bins.crosslines(),
+                    bins.inlines(),
+                    bins.firstCrossline(),
+                    bins.firstInline()))));
+  }
+
+  private static BinGrid decodeBins(double[] n) {
+    return new BinGrid(
+        vector(n, 0), vector(n, 2), vector(n, 4), (int) n[6], (int) n[7], (int) n[8], (int) n[9]);
+  }
+
+  /** By its place, each function's times and then its velocities. */
+  private static Map<String, String> encode(VelocityField field) {
+    Map<String, String> notes = new HashMap<>();
+    for (Vector2 place : field.places()) {
+      VelocityFunction picks = field.at(place);
+      DoubleStream times = IntStream.range(0, picks.size()).mapToDouble(picks::time);
+      DoubleStream velocities = IntStream.range(0, picks.size()).mapToDouble(picks::velocity);
+      notes.put(text(coordinates(place)), text(DoubleStream.concat(times, velocities)));
+    }
+    return notes;
+  }
+
+  private static VelocityField decodeField(Map<String, String> notes) {
+    Map<Vector2, VelocityFunction> functions = new HashMap<>();
+    notes.forEach(
+        (place, text) -> {
+          double[] picks = numbers(text);
+          int count = picks.length / 2;
+          functions.put(
+              vector(numbers(place), 0),
+              new VelocityFunction(
+                  Arrays.copyOf(picks, count), Arrays.copyOfRange(picks, count, 2 * count)));
+        });
+    return new VelocityField(functions);
+  }
+
+  private static DoubleStream coordinates(Vector2 vector) {
+    return DoubleStream.of(vector.x(), vector.y());
+  }
+
+  private static Vector2 vector(double[] numbers, int first) {
+    return new Vector2(numbers[first], numbers[first + 1]);
+  }
+
+  private static String text(DoubleStream numbers) {
+    return numbers.mapToObj(Double::toString).collect(Collectors.joining(" "));
+  }
+
+  private static double[] numbers(String text) {
+    return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}

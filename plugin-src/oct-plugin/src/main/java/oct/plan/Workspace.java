@@ -1,0 +1,133 @@
+package oct.plan;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import oct.device.Devices;
+import oct.device.Engine;
+import oct.device.Engines;
+import oct.flow.FlowModule;
+import oct.flow.ModuleContext;
+import oct.flow.Parameters;
+import oct.spool.Scratch;
+
+/**
+ * Where the modules of one job keep their scratch and their finished tiles. A module that is given
+ * none uses Java's temporary folder and keeps no checkpoints.
+ */
+public final class Workspace {
+  /** How much of the job this process does. */
+  public enum Part {
+    WHOLE,
+    /** Spools the input for the tasks of a cluster, and passes on nodes without events. */
+    PREPARATION,
+    /** Takes the input from that spool, instead of from the flow. */
+    PREPARED
+  }
+
+  /** A module that is told its workspace before its lifecycle begins. */
+  public interface User {
+    void workIn(Workspace workspace);
+  }
+
+  private final Path scratch;
+  private final Optional<Path> folder;
+  private final String settings;
+  private final Part part;
+  private final Consumer<Sizes> forecast;
+  private final Map<String, Integer> uses = new HashMap<>();
+  private Runnable onLiveTile = () -> {};
+  private Function<Parameters, List<Engine>> engines =
+      given ->
+          Engines.openAll(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
+
+  /**
+   * A workspace for one run.
+   *
+   * @param folder for the checkpoints; the caller holds its lock
+   * @param settings all of the job's parameters that bear on its results
+   * @param forecast hears what a module is about to write, and may refuse it
+   */
+  public Workspace(
+      Path scratch, Optional<Path> folder, String settings, Part part, Consumer<Sizes> forecast) {
+    this.scratch = scratch;
+    this.folder = folder;
+    this.settings = settings;
+    this.part = part;
+    this.forecast = forecast;
+  }
+
+  public static Workspace temporary() {
+    return new Workspace(Scratch.usualFolder(), Optional.empty(), "", Part.WHOLE, sizes -> {});
+  }
+
+  /** Has a module work here, if it is one that needs a place. */
+  public FlowModule equip(FlowModule module) {
+    if (module instanceof User user) {
+      user.workIn(this);
+    }
+    return module;
+  }
+
+  /** Where in a work folder lies what only a running job needs. */
+  public static Path temporariesIn(Path folder) {
+    return folder.resolve("temporary");
+  }
+
+  /** Where in a work folder the input is spooled for the tasks of a cluster. */
+  public static Path inputIn(Path folder) {
+    return folder.resolve("input");
+  }
+
+  /** Whether a work folder has the input spooled for the tasks of a cluster. */
+  public boolean isPrepared() {
+    return input().isComplete();
+  }
+
+  public Workspace using(Function<Parameters, List<Engine>> others) {
+    engines = others;
+    return this;
+  }
+
+  /** Has something done after each tile that found data: the sign that the job is sound. */
+  public Workspace onLiveTile(Runnable action) {
+    onLiveTile = action;
+    return this;
+  }
+
+  /** Begins a stage through so many nodes or targets. */
+  public Stage stage(ModuleContext context, String name, long total, Checkpoints tiles) {
+    return new Stage(context, name, total, tiles, onLiveTile);
+  }
+
+  public Part part() {
+    return part;
+  }
+
+  public Scratch scratch() {
+    return new Scratch(scratch, folder.map(Workspace::temporariesIn).orElse(scratch));
+  }
+
+  public Devices devices(Parameters given) {
+    return new Devices(engines.apply(given));
+  }
+
+  /** The checkpoints of the next module of that stage. A job may have several. */
+  public Checkpoints checkpoints(String stage) {
+    int use = uses.merge(stage, 1, Integer::sum);
+    String name = use == 1 ? stage : stage + "-" + use;
+    return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
+  }
+
+  public SharedInput input() {
+    return new SharedInput(folder.map(Workspace::inputIn), settings, part);
+  }
+
+  public void foresee(Sizes sizes) {
+    forecast.accept(sizes);
+  }
+}

@@ -1,0 +1,172 @@
+package oct.spool;
+
+import java.lang.ref.SoftReference;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import oct.BadInputException;
+import oct.Threads;
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Vector2;
+
+/**
+ * Gives one tile after another its halo: the records of a spool that it can reach. A tile whose
+ * halo passes the budget is worked in parts. What two halos in a row share is read once.
+ *
+ * @param <T> a record, decoded
+ */
+public final class Halos<T> {
+  /** In bytes. It does not grow with the heap, because how a tile is split bears on its results. */
+  private static final long USUAL_BUDGET = 64L << 20;
+
+  private static final long BUDGET =
+      Math.min(USUAL_BUDGET, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 3));
+
+  /**
+   * In megabytes: what the halos that are being worked may take together. A larger one is alone.
+   */
+  private static final int ROOM = (int) (Runtime.getRuntime().maxMemory() >> 20) / 4;
+
+  private static final Semaphore FREE = new Semaphore(ROOM, true);
+
+  /**
+   * What is to be done with a tile.
+   *
+   * @param where the position of a member of the tile
+   * @param withHalo the results of some members, in their order, from their halo
+   * @param alone the result of a member with nothing in reach
+   */
+  public record Step<T, M, R>(
+      Function<M, Position> where,
+      BiFunction<List<T>, List<M>, List<R>> withHalo,
+      Function<M, R> alone) {}
+
+  private final Spool spool;
+  private final DoubleFunction<Reach> reachAt;
+  private final Function<Entry, T> decoder;
+  private final long extraBytes;
+
+  // Softly, since another tile may need the room before this one's successor comes.
+  private SoftReference<Map<Long, T>> last = new SoftReference<>(null);
+
+  /** Halos of records that each take {@code extraBytes} more in memory than in the spool. */
+  public Halos(
+      Spool spool, DoubleFunction<Reach> reachAt, Function<Entry, T> decoder, long extraBytes) {
+    this.spool = spool;
+    this.reachAt = reachAt;
+    this.decoder = decoder;
+    this.extraBytes = extraBytes;
+  }
+
+  /** Words for a heap so small that tiles are split further, and so give other bits; or none. */
+  public static String constraint() {
+    return BUDGET < USUAL_BUDGET ? ", in a heap for halos of " + (BUDGET >> 20) + " MB" : "";
+  }
+
+  /** Whether any tile has anything in reach. It reads only the index. */
+  public boolean reachAny(Tiling tiling) {
+    return tiling
+        .tiles()
+        .anyMatch(
+            tile -> !spool.near(tile.stream().map(Entry::position).toList(), reachAt).isEmpty());
+  }
+
+  /** The results of a tile's members, in their order. */
+  public <M, R> List<R> work(List<M> tile, Step<T, M, R> step) {
+    List<Position> positions = tile.stream().map(step.where).toList();
+    List<Entry> halo = spool.near(positions, reachAt);
+    if (halo.isEmpty()) {
+      return tile.stream().map(step.alone).toList();
+    }
+    if (!isWorthSplitting(positions, bytes(halo))) {
+      return whenThereIsRoom(bytes(halo), () -> step.withHalo.apply(load(halo), tile));
+    }
+    Reach scale = reachAt.apply(positions.get(0).halfOffset().length());
+    List<Integer> members = IntStream.range(0, tile.size()).boxed().toList();
+    Map<Integer, R> results = new HashMap<>();
+    for (List<Integer> half : Tiling.split(members, positions::get, scale, tile.size() / 2)) {
+      List<Integer> part = half.stream().sorted().toList();
+      List<R> ofPart = work(part.stream().map(tile::get).toList(), step);
+      for (int i = 0; i < part.size(); i++) {
+        results.put(part.get(i), ofPart.get(i));
+      }
+    }
+    return members.stream().map(results::get).toList();
+  }
+
+  private static <R> R whenThereIsRoom(long bytes, Supplier<R> work) {
+    int megabytes = (int) Math.min(ROOM, bytes >> 20);
+    try {
+      FREE.acquire(megabytes);
+    } catch (InterruptedException e) {
+      throw Threads.cancelled();
+    }
+    try {
+      return work.get();
+    } finally {
+      FREE.release(megabytes);
+    }
+  }
+
+  // Where one member alone needs half of the halo, splitting would cost much and save little.
+  private boolean isWorthSplitting(List<Position> positions, long bytes) {
+    return bytes > BUDGET
+        && positions.size() > 1
+        && bytes > 2 * bytes(spool.near(List.of(central(positions)), reachAt));
+  }
+
+  private static Position central(List<Position> positions) {
+    Vector2 midpoint = Vector2.ZERO;
+    Vector2 halfOffset = Vector2.ZERO;
+    for (Position position : positions) {
+      midpoint = midpoint.plus(position.midpoint().times(1.0 / positions.size()));
+      halfOffset = halfOffset.plus(position.halfOffset().times(1.0 / positions.size()));
+    }
+    return new Position(midpoint, halfOffset);
+  }
+
+  private long bytes(List<Entry> entries) {
+    return entries.stream().mapToLong(entry -> entry.length() + extraBytes).sum();
+  }
+
+  private List<T> load(List<Entry> halo) {
+    if (bytes(halo) > 0.8 * Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The apertures take in %d MB of traces at once, which the Java heap cannot hold."
+                  + " Use smaller apertures, or a larger heap with JAVA_OPTS=-Xmx.",
+              bytes(halo) >> 20));
+    }
+    // The old halo is let go before the new one is read, so that only one is ever in memory.
+    Map<Long, T> shared = keptOf(halo);
+    last = new SoftReference<>(shared);
+    // In the order of the disk, which is far quicker where that has to seek.
+    halo.stream()
+        .sorted(Comparator.comparingLong(Entry::address))
+        .forEach(entry -> shared.computeIfAbsent(entry.address(), unused -> decoder.apply(entry)));
+    return halo.stream().map(entry -> shared.get(entry.address())).toList();
+  }
+
+  private Map<Long, T> keptOf(List<Entry> halo) {
+    Map<Long, T> held = Objects.requireNonNullElse(last.get(), Map.of());
+    Map<Long, T> kept = new HashMap<>();
+    for (Entry entry : halo) {
+      T known = held.get(entry.address());
+      if (known != null) {
+        kept.put(entry.address(), known);
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,185 @@
+package oct.spool;
+
+import static oct.survey.StandardHeaders.NMO_APLD;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import oct.BadInputException;
+import oct.predictor.Gather.Recorded;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Trace;
+import org.apache.logging.log4j.LogManager;
+
+/** A module's input traces, spooled. Those that hold no signal are left out and counted. */
+public final class Recordings {
+  private static final String SPOOL = "spool";
+  private static final String GEOMETRY_ADVICE =
+      " Positions come from the source and receiver coordinates: assign the geometry first.";
+
+  private enum Unfit {
+    DEAD("dead or auxiliary"),
+    SILENT("all zero"),
+    REPEATED("exact duplicates"),
+    NOT_FINITE("with NaN or infinite samples"),
+    UNPLACED("with unusable coordinates");
+
+    private final String words;
+
+    Unfit(String words) {
+      this.words = words;
+    }
+  }
+
+  private final Spool spool;
+  private final Map<Unfit, Long> leftOut = new EnumMap<>(Unfit.class);
+  private long seen;
+  private long atZero;
+
+  public Recordings(Scratch scratch) {
+    this(new Spool(scratch));
+  }
+
+  private Recordings(Spool spool) {
+    this.spool = spool;
+  }
+
+  /** Recordings that stay in a folder, so that other processes can share them. */
+  public static Recordings keptIn(Path folder, Scratch scratch) {
+    return new Recordings(new Spool(scratch, name -> scratch.kept(folder.resolve(name))));
+  }
+
+  /** Whether all the files of such recordings are there. */
+  public static boolean lieIn(Path folder) {
+    return Spool.FILES.stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** The recordings that were kept in a folder, given their {@link #seal}. */
+  public static Recordings sharedIn(Path folder, Map<String, String> seal, Scratch scratch) {
+    var data = new Recordings(new Spool(scratch, name -> scratch.shared(folder.resolve(name))));
+    data.spool.restore(Base64.getDecoder().decode(seal.get(SPOOL)));
+    for (Unfit reason : Unfit.values()) {
+      if (seal.containsKey(reason.name())) {
+        data.leftOut.put(reason, Long.valueOf(seal.get(reason.name())));
+      }
+    }
+    return data;
+  }
+
+  /** Puts kept recordings on disk, and gives what else is needed to share them. */
+  public Map<String, String> seal() {
+    Map<String, String> seal = new HashMap<>();
+    seal.put(SPOOL, Base64.getEncoder().encodeToString(spool.seal()));
+    leftOut.forEach((reason, count) -> seal.put(reason.name(), count.toString()));
+    return seal;
+  }
+
+  /** Refuses input whose headers have no place for coordinates. */
+  public static void requireCoordinates(Framework input) {
+    if (new Header(input.headers()).position().isEmpty()) {
+      throw new BadInputException(
+          "The input has no coordinate headers (SOU_XD and REC_XD, or SOU_X and REC_X)."
+              + GEOMETRY_ADVICE);
+    }
+  }
+
+  public void add(List<Frame> frames) {
+    frames.forEach(frame -> frame.traces().forEach(this::add));
+  }
+
+  private void add(Trace trace) {
+    seen++;
+    if (!trace.header().isLive()) {
+      leaveOut(Unfit.DEAD);
+      return;
+    }
+    if (trace.header().get(NMO_APLD) == 1) {
+      throw new BadInputException(
+          "Input trace "
+              + seen
+              + " has had NMO applied (NMO_APLD is 1), but the operator follows recorded"
+              + " traveltimes. Name its velocities with --nmo, or put Inverse NMO before this module.");
+    }
+    Position position = trace.header().position().orElseThrow();
+    int peak = peakBits(trace.samples());
+    if (peak == 0) {
+      leaveOut(Unfit.SILENT);
+    } else if (!Float.isFinite(Float.intBitsToFloat(peak))) {
+      leaveOut(Unfit.NOT_FINITE);
+    } else if (!position.isUsable()) {
+      leaveOut(Unfit.UNPLACED);
+    } else {
+      atZero += position.isZero() ? 1 : 0;
+      ByteBuffer content = ScratchFile.buffer(Float.BYTES * trace.samples().length);
+      content.asFloatBuffer().put(trace.samples());
+      spool.add(position, seen, content);
+    }
+  }
+
+  // Without their signs, floats are ordered as their bits are, with infinity and NaN on top.
+  private static int peakBits(float[] samples) {
+    int peak = 0;
+    for (float sample : samples) {
+      peak = Math.max(peak, Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
+    }
+    return peak;
+  }
+
+  private void leaveOut(Unfit reason) {
+    if (leftOut.merge(reason, 1L, Long::sum) == 1 && reason.compareTo(Unfit.NOT_FINITE) >= 0) {
+      LogManager.getLogger(Recordings.class)
+          .warn("Traces {} are left out. The first is input trace {}.", reason.words, seen);
+    }
+  }
+
+  /** Ends the input, refuses it if it has nothing to work on, and gives its counts for the user. */
+  public String end() {
+    if (spool.size() == 0) {
+      throw new BadInputException(
+          "The input has no usable trace (" + summary() + "). Check its samples and TRC_TYPE.");
+    }
+    if (atZero == spool.size()) {
+      throw new BadInputException("The input's coordinates are all zero." + GEOMETRY_ADVICE);
+    }
+    // A copy adds no signal, and its noise would stack as if it were an event.
+    spool.dropRepeats(() -> leaveOut(Unfit.REPEATED));
+    return summary();
+  }
+
+  private String summary() {
+    String used = String.format(Locale.ROOT, "%,d used", spool.size());
+    return leftOut.isEmpty()
+        ? used
+        : leftOut.entrySet().stream()
+            .map(e -> String.format(Locale.ROOT, "%,d %s", e.getValue(), e.getKey().words))
+            .collect(Collectors.joining(", ", used + "; left out: ", ""));
+  }
+
+  /** The traces, each numbered by its place in the input, from 1. */
+  public Spool spool() {
+    return spool;
+  }
+
+  public Recorded read(Entry entry) {
+    float[] samples = new float[entry.length() / Float.BYTES];
+    spool.read(entry).asFloatBuffer().get(samples);
+    return new Recorded(entry.position(), samples);
+  }
+
+  /** The traces that tiles need, given the reach of a node by the length of its half-offset. */
+  public Halos<Recorded> halos(DoubleFunction<Reach> reachAt) {
+    return new Halos<>(spool, reachAt, this::read, 0);
+  }
+}

@@ -1,0 +1,186 @@
+package oct.spool;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import oct.survey.Hash;
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Vector2;
+
+/**
+ * Records of any length on scratch, found by position: input traces, stacks, targets or nodes.
+ * Every list that it gives is in an order that does not depend on the order of arrival.
+ */
+public final class Spool {
+  static final List<String> FILES = List.of("contents", "entries", "leaves");
+
+  private final ScratchFile contents;
+  private final Index index;
+  private boolean isShared;
+  private long end;
+  private long size;
+  private long digest;
+
+  public Spool(Scratch scratch) {
+    this(scratch, name -> scratch.file());
+  }
+
+  /** A spool in the files that are opened for its three names. */
+  Spool(Scratch scratch, Function<String, ScratchFile> opener) {
+    List<ScratchFile> files = FILES.stream().map(opener).toList();
+    contents = files.get(0);
+    index = new Index(scratch, files.get(1), files.get(2));
+  }
+
+  /** Puts the files on disk, and gives what {@link #restore} needs besides them. */
+  byte[] seal() {
+    contents.force();
+    ByteBuffer root = index.seal();
+    ByteBuffer seal = ByteBuffer.allocate(3 * Long.BYTES + root.remaining());
+    seal.order(ByteOrder.LITTLE_ENDIAN);
+    return seal.putLong(end).putLong(size).putLong(digest).put(root).array();
+  }
+
+  /** Takes up the files that another process sealed. Nothing can be added then. */
+  void restore(byte[] seal) {
+    ByteBuffer bytes = ByteBuffer.wrap(seal).order(ByteOrder.LITTLE_ENDIAN);
+    end = bytes.getLong();
+    size = bytes.getLong();
+    digest = bytes.getLong();
+    index.restore(bytes);
+    isShared = true;
+  }
+
+  /** Adds the buffer's remaining bytes as a record. The position must be finite. */
+  public void add(Position position, long number, ByteBuffer content) {
+    long hash = hashOf(content);
+    int length = content.remaining();
+    contents.write(end, content);
+    index.add(new Entry(position, number, hash, end, length));
+    end += length;
+    size++;
+    digest += Hash.of(hash, position);
+  }
+
+  /** Ends the adding, before any search, and keeps one of each set of equal records. */
+  void dropRepeats(Runnable onEach) {
+    index.dropRepeats(
+        entry -> {
+          size--;
+          digest -= Hash.of(entry.digest(), entry.position());
+          onEach.run();
+        });
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** The room that it takes on disk. */
+  public long bytes() {
+    return end + size * Entry.BYTES;
+  }
+
+  /** A hash of all positions and contents, in whatever order they came. */
+  public long digest() {
+    return digest;
+  }
+
+  public ByteBuffer read(Entry entry) {
+    ByteBuffer content = contents.read(entry.address(), entry.length());
+    if (isShared && hashOf(content) != entry.digest()) {
+      throw contents.damaged();
+    }
+    return content;
+  }
+
+  /** Visits every entry, in no particular order. */
+  public void forEach(Consumer<Entry> visitor) {
+    index.visit(box -> true, visitor);
+  }
+
+  /** Visits every entry, in groups that lie close together. Those at one position share a group. */
+  void forEachCluster(Consumer<List<Entry>> visitor) {
+    index.visitLeaves(box -> true, visitor);
+  }
+
+  /** At most so many entries from all over the spool, chosen by their content. */
+  public List<Entry> sample(int count) {
+    TreeSet<Entry> chosen =
+        new TreeSet<>(Comparator.comparingLong(Entry::digest).thenComparing(Entry.CANONICAL));
+    forEach(
+        entry -> {
+          if (chosen.add(entry) && chosen.size() > count) {
+            chosen.pollLast();
+          }
+        });
+    return List.copyOf(chosen);
+  }
+
+  /**
+   * The entries that lie, or whose mirror images lie, in reach of any of the positions.
+   *
+   * @param reachAt the reach of a position, by the length of its half-offset
+   */
+  public List<Entry> near(List<Position> positions, DoubleFunction<Reach> reachAt) {
+    Neighbourhood neighbourhood = new Neighbourhood(positions, reachAt);
+    List<Entry> found = new ArrayList<>();
+    index.visit(
+        neighbourhood::meets,
+        entry -> {
+          if (neighbourhood.contains(entry.position())) {
+            found.add(entry);
+          }
+        });
+    found.sort(Entry.CANONICAL);
+    return found;
+  }
+
+  /** Whether any entry, or its mirror image, lies in reach of a position. */
+  public boolean hasAnyNear(Position position, Reach reach) {
+    Neighbourhood neighbourhood = new Neighbourhood(List.of(position), unused -> reach);
+    boolean[] found = {false};
+    index.visit(
+        box -> !found[0] && neighbourhood.meets(box),
+        entry -> found[0] = found[0] || neighbourhood.contains(entry.position()));
+    return found[0];
+  }
+
+  /** The least x and y of all midpoints. */
+  public Vector2 corner() {
+    return bounds().corner();
+  }
+
+  Box bounds() {
+    return index.bounds();
+  }
+
+  void forEachIn(Box region, Consumer<Entry> visitor) {
+    index.visit(
+        region::meets,
+        entry -> {
+          if (region.contains(entry.position())) {
+            visitor.accept(entry);
+          }
+        });
+  }
+
+  private static long hashOf(ByteBuffer content) {
+    return checksum(new CRC32C(), content) << 32 | checksum(new CRC32(), content);
+  }
+
+  private static long checksum(Checksum checksum, ByteBuffer content) {
+    checksum.update(content.duplicate());
+    return checksum.getValue();
+  }
+}

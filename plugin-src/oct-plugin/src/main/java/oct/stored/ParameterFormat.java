@@ -1,0 +1,97 @@
+package oct.stored;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static oct.survey.HeaderField.Type.INTEGER;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import oct.flow.Notes;
+import oct.predictor.Attribute;
+import oct.predictor.Method;
+import oct.predictor.NodeEvents;
+import oct.predictor.Settings;
+import oct.survey.BinGrid;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderField;
+import oct.survey.HeaderLayout;
+import oct.survey.Reconstruction;
+import oct.survey.Trace;
+import oct.targets.OutputHeaders;
+
+/** Writes events as ordinary traces, one for each track and attribute. See docs/datasets.md. */
+public final class ParameterFormat {
+  static final HeaderField EVENT = HeaderField.of("OCT_EVNT", INTEGER, "Event track, from 1");
+  static final HeaderField ATTRIBUTE = HeaderField.of("OCT_ATTR", INTEGER, "Attribute code");
+  private static final HeaderLayout LAYOUT = NodeHeaders.LAYOUT.with(List.of(EVENT, ATTRIBUTE));
+
+  /** How many nodes a dataset has, and how they are laid out. */
+  public record Shape(long nodes, int nodesPerTile, long tiles) {}
+
+  /** The output that the parameters were estimated for. */
+  public record Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {}
+
+  private final Method method;
+  private final Framework framework;
+
+  /**
+   * The format of one job's parameters.
+   *
+   * @param origin whatever else the events depend on: the data, the nodes and the engine
+   */
+  public ParameterFormat(Settings settings, Shape shape, Output output, String origin) {
+    method = settings.method();
+    Notes notes = settings.notes().putAll(output.notes).put("nodes", Long.toString(shape.nodes));
+    String all = new TreeMap<>(notes.properties()) + " " + settings.unit() + " " + origin;
+    notes.putAll(Kind.PARAMETERS.marks(UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString()));
+    int traces = method.events() * method.attributes().size();
+    framework =
+        new Framework(
+            method.eventTimes(),
+            NodeHeaders.axes(traces, shape.nodesPerTile, shape.tiles),
+            LAYOUT,
+            settings.unit(),
+            output.bins,
+            notes.properties(),
+            output.attachments);
+  }
+
+  /** What can be declared before the nodes are known. */
+  public static Framework provisional(Settings settings) {
+    Output none = new Output(new Notes(), Optional.empty(), Map.of());
+    return new ParameterFormat(settings, new Shape(1, 1, 1), none, "").framework;
+  }
+
+  public Framework framework() {
+    return framework;
+  }
+
+  /** The frame of a node. One with no events has a single dead trace, which keeps its place. */
+  public Frame frame(NodeEvents events, Header labels) {
+    Header node = NodeHeaders.of(events.node(), labels, framework);
+    List<Trace> traces = new ArrayList<>();
+    int count = events.tracks().size() * method.attributes().size();
+    for (int track = 0; track < events.tracks().size(); track++) {
+      for (Attribute attribute : method.attributes()) {
+        Header header = NodeHeaders.copy(node, traces.size(), count);
+        header.set(EVENT, track + 1);
+        header.set(ATTRIBUTE, attribute.code());
+        traces.add(trace(header, events.tracks().get(track).get(attribute), 1));
+      }
+    }
+    if (traces.isEmpty()) {
+      traces.add(trace(NodeHeaders.copy(node, 0, 1), new float[framework.time().count()], 0));
+    }
+    return new Frame(events.node().number(), traces);
+  }
+
+  private Trace trace(Header header, float[] samples, float fold) {
+    return OutputHeaders.trace(header, new Reconstruction(samples, fold), framework.time());
+  }
+}

@@ -1,0 +1,2 @@
+/** The parameter and stack datasets. See docs/datasets.md. */
+package oct.stored;

@@ -1,0 +1,252 @@
+package oct.targets;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import oct.survey.BinGrid;
+import oct.survey.Extent;
+import oct.survey.Numbers;
+import oct.survey.Position;
+import oct.survey.Vector2;
+
+/** The bins, offsets and azimuth that a processor would give a survey, from its positions alone. */
+final class Coverage {
+  /** The stations of a 2D line are no wider than this part of their length. */
+  private static final double LINE_WIDTH = 0.03;
+
+  /** Sources may stray from their line by this part of its length, and not make a second one. */
+  private static final double STRAY = 0.002;
+
+  /** The traces to a bin, where sources and receivers are scattered and show no spacing. */
+  private static final int SCATTERED_FOLD = 30;
+
+  /** A line that departs from the straight by more bins than this is crooked. */
+  private static final double LEAST_BEND = 2;
+
+  /** The shortest straight piece of a crooked line, in bins. */
+  private static final double PIECE = 8;
+
+  private static final int MOST_OFFSETS = 128;
+
+  private final Core core;
+  private final Stations receivers = new Stations();
+  private final Stations sources = new Stations();
+  private final Vector2 inline;
+  private final Vector2 lengthwise;
+  private final boolean isSwath;
+  private final boolean isLine;
+  private long count;
+
+  Coverage(Core core) {
+    this.core = core;
+    Outline midpoints = new Outline(core.centre());
+    core.forEach(
+        position -> {
+          midpoints.include(position.midpoint());
+          receivers.include(position.source(), position.receiver());
+          sources.include(position.receiver(), position.source());
+          count++;
+        });
+    Outline stations = new Outline(core.centre());
+    for (Position position : core.sample()) {
+      stations.include(position.source());
+      stations.include(position.receiver());
+    }
+    lengthwise = Vector2.towards(stations.longestAzimuth());
+    double azimuth = midpoints.azimuth();
+    Vector2 span = stations.span(azimuth);
+    double length = Math.max(span.x(), span.y());
+    isSwath = hasLinesAbreast(length);
+    isLine = !isSwath && Math.min(span.x(), span.y()) <= LINE_WIDTH * length;
+    inline = Vector2.towards(isLine && span.y() > span.x() ? (azimuth + 90) % 180 : azimuth);
+  }
+
+  /**
+   * Several streamers, receiver lines or source lines make a survey 3D, however long and narrow it
+   * is. Receivers count only within a shot, since one feathered streamer sweeps an area too.
+   */
+  private boolean hasLinesAbreast(double length) {
+    double bin = halfSpacing(step -> true).orElse(0.0);
+    Set<Vector2> shots =
+        core.sample().stream().map(at -> at.source().asStation()).collect(Collectors.toSet());
+    return (bin > 0 && receivers.lieAbreast(lengthwise, bin))
+        || Stations.lieAbreast(
+            List.of(shots), lengthwise, Math.max(Math.max(2 * bin, STRAY * length), 0.01));
+  }
+
+  /** The part of a dataset's own bin grid that its traces occupy, if that grid is really theirs. */
+  Optional<BinGrid> partOf(BinGrid own) {
+    long inside =
+        core.sample().stream()
+            .map(position -> own.indicesOf(position.midpoint()))
+            .filter(at -> at.x() >= -1 && at.x() <= own.crosslines())
+            .filter(at -> at.y() >= -1 && at.y() <= own.inlines())
+            .count();
+    if (inside < 0.9 * core.sample().size()) {
+      return Optional.empty();
+    }
+    Extent extent = new Extent();
+    core.forEach(
+        position -> {
+          Vector2 at = own.indicesOf(position.midpoint());
+          extent.include(
+              new Vector2(
+                  Math.max(0, Math.min(at.x(), own.crosslines() - 1)),
+                  Math.max(0, Math.min(at.y(), own.inlines() - 1))));
+        });
+    Vector2 first = extent.firstBin();
+    Vector2 span = extent.lastBin().minus(first);
+    return Optional.of(
+        own.part((int) first.x(), (int) first.y(), (int) span.x() + 1, (int) span.y() + 1));
+  }
+
+  /** Bins of half the station interval, along the survey's own direction, over its midpoints. */
+  BinGrid bins() {
+    BinGrid frame = frame(inline);
+    Extent extent = midpointsIn(frame);
+    Vector2 span = extent.span();
+    Optional<Double> along = halfSpacing(inline);
+    Optional<Double> across = isLine ? along : halfSpacing(inline.left());
+    double dx = along.or(() -> across).orElseGet(() -> scatteredSize(span));
+    double dy = across.orElse(dx);
+    return new BinGrid(
+        frame.centre(extent.low().x(), extent.low().y() + (isLine ? span.y() / 2 : 0)),
+        inline.times(dx),
+        inline.left().times(dy),
+        (int) (Math.rint(span.x() / dx) + 1),
+        isLine ? 1 : (int) (Math.rint(span.y() / dy) + 1),
+        1,
+        1);
+  }
+
+  /** The line through the midpoints, if the stations lie along one and it bends by several bins. */
+  Optional<CrookedLine> crookedLine() {
+    BinGrid frame = frame(lengthwise);
+    Extent extent = midpointsIn(frame);
+    double bin = binAlongALine();
+    if (isSwath
+        || extent.span().x() < 2 * PIECE * bin
+        || !(isLine || stationsFollowACurve(frame, bin))) {
+      return Optional.empty();
+    }
+    List<Vector2> midpoints =
+        core.sample().stream().map(at -> frame.indicesOf(at.midpoint())).toList();
+    Trend trend = new Trend(midpoints, extent.low().x(), extent.high().x(), PIECE * bin);
+    return trend.bend() <= LEAST_BEND * bin
+        ? Optional.empty()
+        : Optional.of(
+            new CrookedLine(
+                trend.knots().stream()
+                    .map(knot -> frame.centre(knot.x(), knot.y()))
+                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                    .map(coordinate -> Math.rint(coordinate * 100) / 100)
+                    .toArray()));
+  }
+
+  private boolean stationsFollowACurve(BinGrid frame, double bin) {
+    List<Vector2> stations =
+        core.sample().stream()
+            .flatMap(at -> Stream.of(at.source(), at.receiver()))
+            .map(frame::indicesOf)
+            .toList();
+    Extent extent = new Extent();
+    stations.forEach(extent::include);
+    Trend trend = new Trend(stations, extent.low().x(), extent.high().x(), PIECE * bin);
+    double halfWidth = LINE_WIDTH / 2 * extent.span().x();
+    return stations.stream().filter(at -> trend.distanceTo(at) <= halfWidth).count()
+        >= 0.9 * stations.size();
+  }
+
+  /** Half the station interval, whichever way the line runs. */
+  double binAlongALine() {
+    return halfSpacing(step -> true)
+        .orElseGet(() -> scatteredSize(new Vector2(midpointsIn(frame(lengthwise)).span().x(), 0)));
+  }
+
+  /** Axes at the survey's centre, in units of length, with x in that direction. */
+  private BinGrid frame(Vector2 direction) {
+    return new BinGrid(core.centre(), direction, direction.left(), 1, 1, 1, 1);
+  }
+
+  private Extent midpointsIn(BinGrid frame) {
+    Extent extent = new Extent();
+    core.forEach(position -> extent.include(frame.indicesOf(position.midpoint())));
+    return extent;
+  }
+
+  private Optional<Double> halfSpacing(Vector2 direction) {
+    return halfSpacing(step -> Math.abs(step.dot(direction)) > 0.9 * step.length());
+  }
+
+  private Optional<Double> halfSpacing(Predicate<Vector2> counts) {
+    return Stream.of(receivers, sources)
+        .flatMap(stations -> stations.spacing(counts).stream().boxed())
+        .min(Double::compare)
+        .map(spacing -> spacing / 2);
+  }
+
+  private double scatteredSize(Vector2 span) {
+    double bins = Math.max(1, (double) count / SCATTERED_FOLD);
+    double size = Math.max(span.x(), span.y()) / bins;
+    if (!isLine) {
+      size = Math.max(size, Math.sqrt(span.x() * span.y() / bins));
+    }
+    return size > 0.01 ? Numbers.round(size, 2) : 1;
+  }
+
+  /** The azimuth of the output's inlines, unless the offsets were recorded along another. */
+  double azimuth(Vector2 alongInline) {
+    double cosine = 0;
+    double sine = 0;
+    double total = 0;
+    for (Position position : core.sample()) {
+      Vector2 h = position.halfOffset();
+      cosine += h.y() * h.y() - h.x() * h.x();
+      sine += 2 * h.x() * h.y();
+      total += h.dot(h);
+    }
+    double azimuth = alongInline.azimuth();
+    if (Math.hypot(cosine, sine) > 0.6 * total) {
+      double recorded = isLine ? inline.azimuth() : Math.toDegrees(Math.atan2(sine, cosine)) / 2;
+      double turn = Math.IEEEremainder(recorded - azimuth, 180);
+      double square = 90 * Math.rint(turn / 90);
+      azimuth += Math.abs(turn - square) < (isLine ? 1 : 15) ? square : turn;
+    }
+    // An end-on spread gets positive offsets.
+    Vector2 direction = Vector2.towards(azimuth);
+    long against = core.sample().stream().filter(p -> p.halfOffset().dot(direction) < 0).count();
+    azimuth += against > 0.9 * core.sample().size() ? 180 : 0;
+    return Numbers.round((azimuth + 360) % 360, 9);
+  }
+
+  /** The recorded range of offsets, signed along a line, in steps of two station intervals. */
+  Offsets offsets(List<Double> azimuths, BinGrid bins) {
+    double bin = bins.alongInline().length();
+    return isLine && azimuths.size() == 1
+        ? signedOffsets(Vector2.towards(azimuths.get(0)), bin)
+        : offsets(Position::offset, isLine ? bin : Math.min(bin, bins.acrossInline().length()));
+  }
+
+  /** The same, with the offsets that point against a direction negative. */
+  Offsets signedOffsets(Vector2 direction, double bin) {
+    return offsets(at -> at.halfOffset().dot(direction) < 0 ? -at.offset() : at.offset(), bin);
+  }
+
+  private Offsets offsets(ToDoubleFunction<Position> offset, double bin) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    core.forEach(position -> range.accept(offset.applyAsDouble(position)));
+    double step = Numbers.round(4 * bin, 4);
+    while (range.getMax() - range.getMin() > MOST_OFFSETS * step) {
+      step *= 2;
+    }
+    double first = Math.floor(range.getMin() / step + 0.501);
+    double last = Math.max(first, Math.ceil(range.getMax() / step - 0.501));
+    return new Offsets(first * step, step, (int) (last - first) + 1);
+  }
+}

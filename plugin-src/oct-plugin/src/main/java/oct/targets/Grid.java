@@ -1,0 +1,119 @@
+package oct.targets;
+
+import java.util.Optional;
+import oct.flow.Notes;
+import oct.flow.Parameters;
+import oct.survey.BinGrid;
+import oct.survey.Numbers;
+import oct.survey.Vector2;
+
+/**
+ * A regular output geometry: the same offset vectors in each bin.
+ *
+ * @param bins all of them, in or out of the range; along a line they are laid out straight, with
+ *     the distance along it as x
+ */
+record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) {
+  /** A longer line would swamp the summary. */
+  private static final int MOST_COORDINATES_SHOWN = 16;
+
+  static Grid storedIn(Parameters notes) {
+    double[] lines = numbers(notes, "grid-lines", 4);
+    return new Grid(
+        new BinGrid(
+            vector(notes, "grid-origin"),
+            vector(notes, "grid-along-inline"),
+            vector(notes, "grid-across-inline"),
+            (int) lines[0],
+            (int) lines[1],
+            (int) lines[2],
+            (int) lines[3]),
+        notes.numbers("grid-path").map(CrookedLine::new),
+        Fan.storedIn(notes),
+        LineRange.of(notes));
+  }
+
+  /** The bins that are to be made. */
+  BinGrid part() {
+    return range.partOf(bins);
+  }
+
+  /** The centre of a bin, by its indices from 0. */
+  Vector2 centre(int crossline, int inline) {
+    Vector2 centre = bins.centre(crossline, inline);
+    return line.map(path -> path.pointAt(centre.x())).orElse(centre);
+  }
+
+  /** The unit vector along the inline, at a crossline's index. */
+  Vector2 along(int crossline) {
+    return line.map(path -> path.directionAt(bins.centre(crossline, 0).x()))
+        .orElse(bins.alongInline().times(1 / bins.alongInline().length()));
+  }
+
+  boolean advancesToTheRight() {
+    return bins.alongInline().left().dot(bins.acrossInline()) < 0;
+  }
+
+  Notes notes() {
+    Notes notes =
+        new Notes()
+            .put("grid-origin", text(bins.origin()))
+            .put("grid-along-inline", text(bins.alongInline()))
+            .put("grid-across-inline", text(bins.acrossInline()))
+            .put(
+                "grid-lines",
+                Numbers.exact(
+                    ",",
+                    bins.crosslines(),
+                    bins.inlines(),
+                    bins.firstCrossline(),
+                    bins.firstInline()));
+    line.ifPresent(path -> notes.put("grid-path", Numbers.exact(",", path.coordinates())));
+    return notes.putAll(fan.notes()).putAll(range.notes());
+  }
+
+  /** The options that ask for this grid. */
+  String asOptions() {
+    Notes options = new Notes();
+    line.ifPresentOrElse(
+        path -> options.put("line", text(path)),
+        () ->
+            options.put("origin", Numbers.coordinates(",", bins.origin().x(), bins.origin().y())));
+    options
+        .put("bin", Numbers.brief(",", bins.alongInline().length(), bins.acrossInline().length()))
+        .put("bins", bins.crosslines() + "," + bins.inlines());
+    if (line.isEmpty()) {
+      options.put("inline-azimuth", Numbers.brief("", bins.alongInline().azimuth()));
+    }
+    options.putAll(fan.options());
+    if (bins.firstInline() != 1 || bins.firstCrossline() != 1) {
+      options.put("first-lines", bins.firstInline() + "," + bins.firstCrossline());
+    }
+    return options.putAll(range.notes()).asOptions()
+        + (advancesToTheRight() ? " (inlines advance to the right)" : "");
+  }
+
+  private static String text(CrookedLine path) {
+    double[] all = path.coordinates();
+    return all.length <= MOST_COORDINATES_SHOWN
+        ? Numbers.coordinates(",", all)
+        : String.format(
+            "%s,...,%s (%s points)",
+            Numbers.coordinates(",", all[0], all[1]),
+            Numbers.coordinates(",", all[all.length - 2], all[all.length - 1]),
+            all.length / 2);
+  }
+
+  private static String text(Vector2 vector) {
+    return Numbers.exact(",", vector.x(), vector.y());
+  }
+
+  private static Vector2 vector(Parameters notes, String name) {
+    double[] pair = numbers(notes, name, 2);
+    return new Vector2(pair[0], pair[1]);
+  }
+
+  private static double[] numbers(Parameters notes, String name, int count) {
+    return notes.numbers(name).filter(numbers -> numbers.length == count).orElseThrow();
+  }
+}

@@ -1,0 +1,116 @@
+package oct.tuning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import oct.flow.ModuleContext;
+import oct.flow.Notes;
+import oct.predictor.Settings;
+import oct.survey.Polarity;
+import oct.survey.TimeAxis;
+import oct.tuning.Outcome.Witness;
+import org.apache.logging.log4j.LogManager;
+
+/** What the last blind test says, to the user and in the datasets' notes. */
+final class Verdict {
+  private static final int FEWEST_TRACES = 3;
+
+  /** With fewer, the score's standard error is about a decibel or more. */
+  private static final int ENOUGH_TRACES = 30;
+
+  private static final int TIMES = 12;
+  private static final int MOST_OFFSETS = 8;
+  private static final int TRACES_AN_OFFSET = 8;
+
+  private Verdict() {}
+
+  static Notes announce(Outcome sealed, Withholding withholding, ModuleContext context) {
+    List<Witness> witnesses = List.copyOf(sealed.witnesses().values());
+    if (witnesses.size() < FEWEST_TRACES) {
+      context.report("Blind test", "none: too few recorded traces lie near the output");
+      LogManager.getLogger(Verdict.class)
+          .warn("Too few recorded traces lie near the output to test the result. Check it by eye.");
+      return new Notes();
+    }
+    String score = String.format(Locale.ROOT, "%.2f", sealed.decibels());
+    context.report(
+        "Blind test",
+        String.format(
+            Locale.ROOT,
+            "%s dB on %,d traces, withheld as %s and not used in the tuning%s",
+            score,
+            witnesses.size(),
+            withholding.words(),
+            witnesses.size() < ENOUGH_TRACES ? "; unsure on so few" : ""));
+    if (sealed.decibels() < 0.1 || sealed.leadOverSilence() < 2) {
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "The blind test could predict nothing ({} dB), so do not trust the output. The input"
+                  + " may be only noise, or its geometry or the velocity range may be wrong.",
+              score);
+    }
+    if (witnesses.size() < ENOUGH_TRACES) {
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "The blind test rests on only {} traces, so its score and the tuned settings are unsure. Check the result by eye, or ask for more output among the recorded traces.",
+              witnesses.size());
+    }
+    long reversed =
+        witnesses.stream()
+            .filter(one -> Polarity.areOpposite(one.truth(), one.prediction()))
+            .count();
+    if (reversed >= FEWEST_TRACES) {
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "{} of the blind test's {} traces have the opposite polarity to their neighbours, and spoil the result near them. Look for reversed shots or receivers.",
+              reversed,
+              witnesses.size());
+    }
+    return new Notes()
+        .put(Settings.BLIND_SCORE, score)
+        .put(Settings.BLIND_TRACES, Integer.toString(witnesses.size()))
+        .put(Settings.BLIND_BY_TIME, byTime(witnesses, sealed.method().time()))
+        .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, sealed.method().time()));
+  }
+
+  private static String byTime(List<Witness> witnesses, TimeAxis time) {
+    List<String> pairs = new ArrayList<>();
+    for (int part = 0; part < TIMES; part++) {
+      int first = part * time.count() / TIMES;
+      int end = (part + 1) * time.count() / TIMES;
+      add(500 * (time.timeAt(first) + time.timeAt(end - 1)), witnesses, first, end, pairs);
+    }
+    return String.join(",", pairs);
+  }
+
+  // Each part has as many traces as the next, so that all the scores are as sure.
+  private static String byOffset(List<Witness> witnesses, TimeAxis time) {
+    List<Witness> sorted =
+        witnesses.stream().sorted(Comparator.comparingDouble(Witness::offset)).toList();
+    int parts = Math.max(1, Math.min(MOST_OFFSETS, sorted.size() / TRACES_AN_OFFSET));
+    List<String> pairs = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      List<Witness> some =
+          sorted.subList(part * sorted.size() / parts, (part + 1) * sorted.size() / parts);
+      add(some.get(some.size() / 2).offset(), some, 0, time.count(), pairs);
+    }
+    return String.join(",", pairs);
+  }
+
+  /** Adds the score of those samples, unless they are muted. */
+  private static void add(double centre, List<Witness> some, int first, int end, List<String> to) {
+    double energy = 0;
+    double error = 0;
+    for (Witness witness : some) {
+      for (int s = first; s < end; s++) {
+        energy += witness.weight() * Math.pow(witness.truth()[s], 2);
+        error +=
+            witness.weight() * Math.pow(witness.truth()[s] - (double) witness.prediction()[s], 2);
+      }
+    }
+    if (energy > 0) {
+      to.add(String.format(Locale.ROOT, "%.1f=%.2f", centre, Outcome.decibels(energy, error)));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package oct.method.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import oct.device.Engine;
+import oct.device.Variant;
+import oct.kinematics.Plane;
+import oct.method.events.Scene.Arrival;
+import oct.method.events.Scene.Result;
+import oct.survey.Vector2;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every form of the default method's kernels, against the plain Java ones. */
+class AgreementTest {
+  private static final Scene SCENE = new Scene();
+  private static Result plain;
+
+  @BeforeAll
+  static void runPlainly() {
+    Plane other = new Plane(Scene.CENTRE, 820, new Vector2(-0.3, 0.2), Scene.VELOCITY);
+    SCENE.arrivals = List.of(Arrival.of(Scene.PLANE), Arrival.of(other));
+    SCENE.noise = 0.2;
+    SCENE.events = 3;
+    SCENE.surfaceConsistent = true;
+    SCENE.recorded = Scene.scatter(1200, 130, 220);
+    SCENE.targets =
+        List.of(Scene.at(-45, 0, 300, 0), Scene.at(0, 0, 320, 0), Scene.at(45, 0, 300, 0));
+    try (Engine engine = Variant.JAVA_PLAIN.open(1)) {
+      plain = SCENE.run(engine);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "JAVA_PLAIN")
+  void theSameEventsStackAndSpreadToTheSameSamples(Variant variant) {
+    try (Engine engine = variant.open(2)) {
+      float[][] got = SCENE.finish(engine, plain.events()).samples();
+
+      for (int i = 0; i < got.length; i++) {
+        assertThat(got[i]).containsExactly(plain.samples()[i], within(0.003f));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSearchesDoAsWellAndTheBitsDoNotDependOnTheThreads(Variant variant) {
+    try (Engine one = variant.open(1);
+        Engine three = variant.open(3)) {
+      Result result = SCENE.run(one);
+
+      assertThat(result.decibels()).isGreaterThan(18).isCloseTo(plain.decibels(), within(1.5));
+      assertThat(SCENE.run(three).samples()).isDeepEqualTo(result.samples());
+    }
+  }
+}
