@@ -94,6 +94,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <!-- A kernel lies beside its Java twin. -->
         <directory>src/main/java</directory>
         <includes>

@@ -1,15 +1,18 @@
 package oct.bench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import oct.flow.Parameters;
 import oct.predictor.Attribute;
 import oct.predictor.Gather;
 import oct.predictor.NodeEvents;
 import oct.survey.Position;
+import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
-import oct.survey.VelocityRange;
 import oct.synthetic.Earth;
 import oct.synthetic.Medium;
 import oct.synthetic.Scatterer;
@@ -19,8 +22,7 @@ import oct.synthetic.Scatterer;
  */
 record NoisyPlane(Gather gather) {
   static final TimeAxis TIME = new TimeAxis(250, 0.004, 0.6);
-  static final VelocityRange VELOCITIES = new VelocityRange(1500, 4000);
-  static final double MAX_SLOPE = 0.0008;
+
   static final Position MIDDLE = new Position(Vector2.ZERO, new Vector2(400, 0));
 
   private static final double VELOCITY = 2200;
@@ -29,7 +31,7 @@ record NoisyPlane(Gather gather) {
   static NoisyPlane record() {
     var earth = new Earth(VELOCITY, 25, List.of(PLANE));
     var random = new Random(1);
-    List<Gather.Recorded> traces = new ArrayList<>();
+    List<Recorded> traces = new ArrayList<>();
     for (int i = 0; i < 3000; i++) {
       var position =
           new Position(within(300, random), within(300, random).plus(MIDDLE.halfOffset()));
@@ -37,15 +39,21 @@ record NoisyPlane(Gather gather) {
       for (int n = 0; n < samples.length; n++) {
         samples[n] += (float) (0.2 * random.nextGaussian());
       }
-      traces.add(new Gather.Recorded(position, samples));
+      traces.add(new Recorded(position, samples));
     }
     return new NoisyPlane(new Gather(traces));
   }
 
+  /** Some parameters, with the limits of the search that suit this plane. */
+  static Parameters parameters(Map<String, String> some) {
+    Map<String, String> all = new HashMap<>(some);
+    all.putAll(Map.of("velocity", "1500:4000", "max-slope", "0.0008"));
+    return new Parameters(all);
+  }
+
   /** Refuses events, at those times, that lack the plane's velocity. */
   void check(String name, NodeEvents events, TimeAxis times) {
-    double arrival =
-        PLANE.traveltimesIn(new Medium(VELOCITY, 0)).applyAsDouble(events.node().position());
+    double arrival = PLANE.traveltimesIn(new Medium(VELOCITY, 0)).applyAsDouble(events.position());
     int sample = (int) Math.round(times.indexOf(arrival));
     float velocity =
         events.tracks().isEmpty() ? 0 : events.tracks().get(0).get(Attribute.VELOCITY)[sample];

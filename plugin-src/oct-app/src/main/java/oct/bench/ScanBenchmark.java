@@ -1,6 +1,7 @@
 package oct.bench;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
@@ -10,15 +11,15 @@ import oct.device.Session;
 import oct.device.Workers;
 import oct.method.events.Batch;
 import oct.method.events.EventKernels;
+import oct.method.events.EventMethod;
+import oct.method.events.EventPredictor;
 import oct.method.events.EventSteps;
 import oct.method.events.JavaEventKernels;
-import oct.method.events.LatticeMethod;
 import oct.method.events.OpenClEventKernels;
 import oct.method.events.SearchPlan;
 import oct.method.events.Windows;
 import oct.predictor.Node;
-import oct.survey.Aperture;
-import oct.survey.Apertures;
+import oct.survey.LengthUnit;
 
 /**
  * Measures the default method's inner loop, in which every candidate reads the same traces, as in a
@@ -26,33 +27,30 @@ import oct.survey.Apertures;
  * their evaluations are counted, but all of its time is.
  */
 final class ScanBenchmark {
-  private static final double BAND = 62;
-  private static final double MIDPOINT_APERTURE = 150;
-  private static final double HALF_OFFSET_APERTURE = 250;
+
+  /** The window is 16 working samples long, which is one vector. */
+  private static final Map<String, String> SETTINGS =
+      Map.of(
+          "band",
+          "62",
+          "window",
+          "90.3226",
+          "midpoint-aperture",
+          "150",
+          "offset-aperture",
+          "500",
+          "events",
+          "1");
 
   private final Effort effort;
   private final NoisyPlane scene;
-  private final LatticeMethod method;
+  private final EventPredictor predictor;
 
   ScanBenchmark(NoisyPlane scene, Effort effort) {
     this.effort = effort;
     this.scene = scene;
-    var apertures =
-        new Apertures(
-            Aperture.constant(MIDPOINT_APERTURE), Aperture.constant(HALF_OFFSET_APERTURE));
-    method =
-        new LatticeMethod(
-            NoisyPlane.TIME,
-            BAND,
-            new LatticeMethod.Freedom(NoisyPlane.VELOCITIES, NoisyPlane.MAX_SLOPE, 8),
-            Windows.LENGTH * LatticeMethod.BAND_IN_CYCLES / BAND,
-            1,
-            3,
-            apertures,
-            apertures,
-            apertures.largest(),
-            true,
-            false);
+    predictor =
+        new EventMethod().read(NoisyPlane.parameters(SETTINGS), NoisyPlane.TIME, LengthUnit.METRES);
   }
 
   /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */
@@ -69,7 +67,9 @@ final class ScanBenchmark {
 
   private Rate of(String name, EventKernels kernels, int count) {
     List<Node> nodes =
-        IntStream.range(0, count).mapToObj(i -> new Node(i, NoisyPlane.MIDDLE)).toList();
+        IntStream.range(0, count)
+            .mapToObj(i -> new Node(i, NoisyPlane.MIDDLE, NoisyPlane.MIDDLE))
+            .toList();
     try (var workers = new Workers(1)) {
       var timed = new Timed(kernels, effort == Effort.FULL ? 4096 : 64);
       var steps = new EventSteps(() -> timed, 1, workers);
@@ -77,8 +77,8 @@ final class ScanBenchmark {
           () -> {
             timed.lap = new Effort.Lap(0, Cost.NONE);
             steps
-                .estimate(method, scene.gather(), nodes)
-                .forEach(events -> scene.check(name, events, method.eventTimes()));
+                .estimate(predictor, scene.gather(), nodes)
+                .forEach(events -> scene.check(name, events, predictor.tracks().times()));
             return timed.lap;
           });
     }

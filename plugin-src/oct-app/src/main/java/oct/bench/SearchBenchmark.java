@@ -2,6 +2,7 @@ package oct.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
 import oct.device.Device;
@@ -14,12 +15,12 @@ import oct.method.paper.JavaPaperKernels;
 import oct.method.paper.OpenClPaperKernels;
 import oct.method.paper.PaperKernels;
 import oct.method.paper.PaperMethod;
+import oct.method.paper.PaperPredictor;
 import oct.method.paper.PaperSteps;
 import oct.method.paper.SpreadPlan;
 import oct.method.paper.TraceLists;
 import oct.predictor.Node;
-import oct.survey.Aperture;
-import oct.survey.Apertures;
+import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -30,7 +31,7 @@ import oct.survey.Vector2;
  */
 final class SearchBenchmark {
   private final Effort effort;
-  private final PaperMethod method;
+  private final PaperPredictor predictor;
   private final NoisyPlane scene;
   private final List<Position> nodes = new ArrayList<>();
 
@@ -38,19 +39,12 @@ final class SearchBenchmark {
   SearchBenchmark(NoisyPlane scene, Effort effort) {
     this.scene = scene;
     this.effort = effort;
-    var apertures = new Apertures(Aperture.constant(100), Aperture.constant(200));
-    method =
-        new PaperMethod(
-            NoisyPlane.TIME,
-            NoisyPlane.VELOCITIES,
-            NoisyPlane.MAX_SLOPE,
-            0.06,
-            PaperMethod.Search.ENS,
-            128,
-            apertures,
-            apertures,
-            Aperture.constant(15),
-            true);
+    predictor =
+        new PaperMethod()
+            .read(
+                NoisyPlane.parameters(Map.of("window", "60", "midpoint-aperture", "100")),
+                NoisyPlane.TIME,
+                LengthUnit.METRES);
     for (int i = 0; i < (effort == Effort.FULL ? 32 : 2); i++) {
       var midpoint = new Vector2(20 * (i % 4), i < 16 ? 0 : 20);
       nodes.add(new Position(midpoint, new Vector2(350 + 25 * ((i >> 2) % 4), 0)));
@@ -75,15 +69,15 @@ final class SearchBenchmark {
   Rate of(String name, PaperKernels kernels, int copies, Workers workers) {
     List<Node> all =
         IntStream.range(0, copies * nodes.size())
-            .mapToObj(i -> new Node(i, nodes.get(i % nodes.size())))
+            .mapToObj(i -> new Node(i, nodes.get(i % nodes.size()), nodes.get(0)))
             .toList();
     return effort.best(
         () -> {
           var timed = new Timed(kernels);
           var steps = new PaperSteps(timed, workers);
           steps
-              .estimate(method, scene.gather(), all)
-              .forEach(events -> scene.check(name, events, method.time()));
+              .estimate(predictor, scene.gather(), all)
+              .forEach(events -> scene.check(name, events, predictor.time()));
           return new Effort.Lap((double) steps.traceEvaluations(), timed.cost);
         });
   }

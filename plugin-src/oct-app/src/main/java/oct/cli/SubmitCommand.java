@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import oct.BadInputException;
 import oct.cluster.JobId;
 import oct.cluster.Submission;
 import oct.cluster.Submission.Phase;
 import oct.job.ClusterJob;
 import oct.job.Job;
+import oct.plan.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,6 +63,9 @@ final class SubmitCommand extends RegularizeCommand {
   @Option(names = "--phase", hidden = true)
   @Nullable Phase phase;
 
+  @Option(names = "--round", hidden = true)
+  int round = 1;
+
   @Override
   public void run() {
     if (tasks < 1 || tasks > MOST_TASKS) {
@@ -73,7 +79,8 @@ final class SubmitCommand extends RegularizeCommand {
       } else {
         switch (phase) {
           case PREPARE -> cluster.prepare();
-          case TILES -> cluster.workTiles(task(), tasks);
+          case TILES -> cluster.workTiles(round, task(), tasks);
+          case REDUCE -> cluster.reduce(round);
           case FINISH -> withReport(job, cluster::finish);
         }
       }
@@ -87,25 +94,33 @@ final class SubmitCommand extends RegularizeCommand {
     // Otherwise only the last job would refuse it, after all the waiting.
     reportFile(job).ifPresent(ReportFile::close);
     Path logs = ClusterJob.logsFor(out);
-    Submission submission = new Submission(out, logs, tasks, resources(), this::commandOf);
+    Function<Plan, Submission> submission =
+        plan -> new Submission(plan, out, logs, tasks, resources(), this::commandOf);
+    // It refuses bad options, which must happen before anything is touched.
+    Submission usual = submission.apply(Plan.REGULARIZATION);
     if (dryRun) {
       cluster.check();
-      submission.print(out());
+      usual.print(out());
       return;
     }
     List<JobId> jobs = cluster.submit(submission, options.start());
     job.report("Preparing job", jobs.get(0).words());
     job.report(
         "Job array", jobs.get(1).words() + ", of " + tasks + (tasks == 1 ? " task" : " tasks"));
-    job.report("Finishing job", jobs.get(2).words());
+    job.report(
+        "Later jobs",
+        jobs.subList(2, jobs.size() - 1).stream()
+            .map(JobId::words)
+            .collect(Collectors.joining(", ")));
+    job.report("Finishing job", jobs.get(jobs.size() - 1).words());
     job.report("Logs", logs.toString());
   }
 
   /** Each job runs the user's own command again, for one phase. */
-  private List<String> commandOf(Phase one) {
+  private List<String> commandOf(Phase one, int number) {
     List<String> command = new ArrayList<>(typed());
     command.removeIf("--dry-run"::equals);
-    command.add(command.indexOf("submit") + 1, "--phase=" + one);
+    command.addAll(command.indexOf("submit") + 1, List.of("--phase=" + one, "--round=" + number));
     command.add(0, System.getProperty("oct.launcher", "oct"));
     return command;
   }

@@ -26,7 +26,7 @@ public final class Slurm {
   /** These would hide a job from squeue or scancel, or send them to another cluster. */
   private static final Pattern FILTER = Pattern.compile("(SQUEUE|SCANCEL)_.*|SLURM_CLUSTERS");
 
-  /** With these, the three jobs would not follow each other as they must. */
+  /** With these, the jobs would not follow each other as they must. */
   private static final List<String> UNFIT = List.of("SBATCH_ARRAY_INX", "SBATCH_WAIT");
 
   private static final Pattern JOB = Pattern.compile("^(\\d+)(;\\S+)?$", Pattern.MULTILINE);

@@ -5,78 +5,94 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import oct.Faults;
+import oct.plan.Plan;
 
-/** The three Slurm jobs of a regularization, each waiting for the one before. */
+/** The Slurm jobs of a plan: one for each round, which waits for the round before. */
 public final class Submission {
-  /** The jobs, in their order. */
+  /** What a job does. */
   public enum Phase {
+    /** The first round. */
     PREPARE,
+    /** A round of passes, as an array of tasks. */
     TILES,
-    FINISH;
-
-    private String word() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    /** A round of reductions between two such. */
+    REDUCE,
+    /** The last round. */
+    FINISH
   }
+
+  /** A job, by the name that its log has. */
+  private record Round(Phase phase, String name, BatchScript script) {}
 
   private final Path logs;
   private final Map<String, String> resources;
-  private final Map<Phase, BatchScript> scripts = new EnumMap<>(Phase.class);
+  private final List<Round> rounds = new ArrayList<>();
 
   /**
    * The jobs for an output.
    *
    * @param resources sbatch's options for every job
-   * @param command what each job runs
+   * @param command what each job runs, given its round from 0
    */
   public Submission(
+      Plan plan,
       Path output,
       Path logs,
       int tasks,
       Map<String, String> resources,
-      Function<Phase, List<String>> command) {
+      BiFunction<Phase, Integer, List<String>> command) {
     this.logs = logs;
     this.resources = resources;
-    String name = String.valueOf(output.getFileName()).replaceAll("[^\\w.-]", "_");
-    for (Phase phase : Phase.values()) {
+    String file = String.valueOf(output.getFileName()).replaceAll("[^\\w.-]", "_");
+    List<Plan> all = plan.rounds();
+    for (int i = 0; i < all.size(); i++) {
+      Plan.Step first = all.get(i).first();
+      Phase phase =
+          first.isPass()
+              ? Phase.TILES
+              : i == 0 ? Phase.PREPARE : i == all.size() - 1 ? Phase.FINISH : Phase.REDUCE;
+      String name =
+          i < 2 || phase == Phase.FINISH ? phase.name().toLowerCase(Locale.ROOT) : first.name();
       Map<String, String> directives = new LinkedHashMap<>();
-      directives.put("job-name", Slurm.MARK + phase.word() + "-" + name);
+      directives.put("job-name", Slurm.MARK + name + "-" + file);
       directives.put("open-mode", "append");
       directives.put("nodes", "1");
       if (phase == Phase.TILES) {
         directives.put("array", "0-" + (tasks - 1));
       }
       directives.putAll(resources);
-      scripts.put(
-          phase, new BatchScript(directives, Path.of("").toAbsolutePath(), command.apply(phase)));
+      rounds.add(
+          new Round(
+              phase,
+              name,
+              new BatchScript(directives, Path.of("").toAbsolutePath(), command.apply(phase, i))));
     }
   }
 
   /** Prints each script under its sbatch command. */
   public void print(PrintWriter out) {
-    List<JobId> jobs = List.of(JobId.parse("PREPARE"), JobId.parse("TILES"));
-    scripts.forEach(
-        (phase, script) -> {
-          out.println("# " + BatchScript.line(sbatch(phase, jobs)));
-          out.println(script.text());
-        });
+    List<JobId> jobs = new ArrayList<>();
+    for (Round round : rounds) {
+      out.println("# " + BatchScript.line(sbatch(round, jobs)));
+      out.println(round.script.text());
+      jobs.add(JobId.parse(round.name.toUpperCase(Locale.ROOT)));
+    }
     out.flush();
   }
 
-  /** Submits all three or none, and hands their numbers to the recorder. */
+  /** Submits all the jobs or none, and hands their numbers to the recorder. */
   public List<JobId> submit(Consumer<List<JobId>> recorder) {
     List<JobId> jobs = new ArrayList<>();
     try {
       Files.createDirectories(logs);
-      scripts.forEach((phase, script) -> jobs.add(Slurm.submit(sbatch(phase, jobs), script)));
+      rounds.forEach(round -> jobs.add(Slurm.submit(sbatch(round, jobs), round.script)));
       recorder.accept(jobs);
       return jobs;
     } catch (IOException e) {
@@ -89,20 +105,24 @@ public final class Submission {
     }
   }
 
-  // The last job runs even if tasks have failed, to say what is missing.
-  private List<String> sbatch(Phase phase, List<JobId> before) {
-    List<String> options =
-        new ArrayList<>(phase == Phase.PREPARE ? List.of() : before.get(0).options());
+  private List<String> sbatch(Round round, List<JobId> before) {
+    List<String> options = new ArrayList<>(before.isEmpty() ? List.of() : before.get(0).options());
     resources.forEach((name, value) -> options.add("--" + name + "=" + value));
     return Slurm.sbatch(
         logs,
-        phase.word() + (phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"),
-        switch (phase) {
-          case PREPARE -> "";
-          case TILES -> "afterok:" + before.get(0).number();
-          case FINISH ->
-              "afterok:" + before.get(0).number() + ",afterany:" + before.get(1).number();
-        },
+        round.name + (round.phase == Phase.TILES ? "-%A_%a.log" : "-%j.log"),
+        dependency(round.phase, before),
         options);
+  }
+
+  // A job that follows an array runs even if tasks have failed, to say what is missing.
+  private static String dependency(Phase phase, List<JobId> before) {
+    if (before.isEmpty()) {
+      return "";
+    }
+    String last = before.get(before.size() - 1).number();
+    return phase == Phase.TILES
+        ? "afterok:" + last
+        : "afterok:" + before.get(0).number() + ",afterany:" + last;
   }
 }

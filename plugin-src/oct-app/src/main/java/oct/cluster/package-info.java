@@ -1,2 +1,2 @@
-/** Batch scripts for Slurm, and the commands that submit them. See docs/operations.md. */
+/** Batch scripts for Slurm, and the commands that submit them. See docs/slurm.md. */
 package oct.cluster;

@@ -1,9 +1,7 @@
 package oct.job;
 
 import static oct.flow.ModuleIds.ESTIMATION;
-import static oct.flow.ModuleIds.STACK;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +17,15 @@ import oct.cluster.Shares;
 import oct.cluster.Submission;
 import oct.dataset.DatasetVersion;
 import oct.flow.Flow;
-import oct.flow.Parameters;
-import oct.plan.SharedTiles;
+import oct.flow.Step;
+import oct.plan.Plan;
+import oct.plan.SharedPasses;
 import oct.plan.Workspace.Part;
 
 /**
- * A regularization in the phases of a {@link Submission}. Each runs in a process of its own, and
- * they know of each other only through the work folder.
+ * A regularization in the rounds of its {@link Plan}, each in processes of its own. They know of
+ * each other only through the work folder. For a round of reductions one process runs the flows,
+ * takes the finished tiles, and hands the next passes over to an array of tasks.
  */
 public final class ClusterJob {
   private static final String PREPARED = "prepared";
@@ -65,7 +65,7 @@ public final class ClusterJob {
   }
 
   /** Hands the work to Slurm, and gives the jobs' numbers. It carries on unless told to restart. */
-  public List<JobId> submit(Submission submission, Start start) {
+  public List<JobId> submit(Function<Plan, Submission> submission, Start start) {
     Work work = job.claim(flows, start == Start.RESTART ? Start.RESTART : Start.RESUME);
     job.check(flows);
     if (start != Start.RESUME
@@ -77,81 +77,90 @@ public final class ClusterJob {
               + " were made. Pass --resume to have its content compared, as after a copy, or"
               + " --restart to discard the finished work.");
     }
-    return submission.submit(work::submitted);
+    return submission.apply(plan()).submit(work::submitted);
   }
 
-  /** Spools the input, tunes, lays out the nodes, and lists the missing tiles. */
+  /** Does the first round: spools the input, tunes, and lays out the nodes. */
   public void prepare() {
     Work work = job.claim(flows, Start.STEP);
     String stamp = stampOfInputs();
     Map<String, String> versions = versionsOfInputs();
     if (!work.records().notes(VERSIONS).equals(Optional.of(versions))
         || prepared(work, INPUTS).isEmpty()
-        || !Files.exists(nodes())
-        || !job.workspace(Part.PREPARED).isPrepared()) {
-      job.run(planning().subList(0, 1), Part.PREPARATION);
+        || !passes(1).isReady()) {
+      job.runUntil(plan().rounds().get(1).first(), flows, Part.PREPARATION);
       work.records().keep(VERSIONS, versions);
     }
-    try (SharedTiles tiles = tiles()) {
-      long[] missing = tiles.missing();
-      work.records().keep(PREPARED, Map.of(INPUTS, stamp, MISSING, Shares.of(missing).text()));
-      job.report("Tiles to do", Faults.text("%,d of %,d", missing.length, tiles.count()));
-    }
+    work.records().keep(PREPARED, Map.of(INPUTS, stamp));
+    dealOut(work, 1);
   }
 
-  /** Estimates and stacks the share of one task, counted from 0, among so many. */
-  public void workTiles(int task, int tasks) {
+  /** Does the share of one task, counted from 0, among so many. */
+  public void workTiles(int round, int task, int tasks) {
+    Work work = job.claim(flows, Start.TASK);
     String missing =
-        prepared(job.claim(flows, Start.TASK), MISSING)
+        work.records()
+            .notes(MISSING + "-" + round)
+            .map(notes -> notes.get(MISSING))
             .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
-    try (SharedTiles tiles = tiles()) {
-      tiles.work(Shares.parse(missing).ofTask(task, tasks), planned(ESTIMATION), job);
-    }
+    Step estimation =
+        flows.get(0).steps().stream()
+            .filter(step -> step.module().id().equals(ESTIMATION))
+            .findFirst()
+            .orElseThrow();
+    passes(round).work(Shares.parse(missing).ofTask(task, tasks), estimation.parameters(), job);
   }
 
-  /** Spreads and writes the output, if the tasks have left every tile. */
+  /** Does a round between two arrays. */
+  public void reduce(int round) {
+    Work work = takeUp(round);
+    job.runUntil(plan().rounds().get(round + 1).first(), flows, Part.PREPARED);
+    dealOut(work, round + 1);
+  }
+
+  /** Does the last round, which writes the output. */
   public void finish() {
+    takeUp(Integer.MAX_VALUE);
+    job.run(flows, Part.PREPARED);
+  }
+
+  /** Claims the work, unless the tasks before that round have left some of it undone. */
+  private Work takeUp(int round) {
     Work work = job.claim(flows, Start.STEP);
     // The headers, the recorded traces and the report come from the files, and not from the spool.
     work.records()
         .notes(VERSIONS)
         .orElse(Map.of())
         .forEach((name, state) -> new DatasetVersion(Path.of(name), state).requireCurrent());
-    try (SharedTiles tiles = tiles()) {
-      long[] missing = tiles.missing();
+    for (int before = 1; before < Math.min(round, plan().rounds().size()); before += 2) {
+      SharedPasses passes = passes(before);
+      long[] missing = passes.missing();
       if (missing.length > 0) {
         throw Faults.in(
             out,
-            "%,d of %,d tiles are missing, the first being number %d. The tasks' logs say why."
-                + " Submit the same command again to do only those.",
+            "%,d of %,d tiles are missing, the first being number %d. The tasks' logs say why. Submit the same command again to do only those.",
             missing.length,
-            tiles.count(),
+            passes.tiles(),
             missing[0]);
       }
     }
-    job.run(flows, Part.PREPARED);
+    return work;
   }
 
-  private SharedTiles tiles() {
-    return new SharedTiles(job.workspace(Part.PREPARED), planned(STACK));
+  /** Lists the missing tiles once, so that a task that starts late gets the same share. */
+  private void dealOut(Work work, int round) {
+    SharedPasses passes = passes(round);
+    long[] missing = passes.missing();
+    work.records().keep(MISSING + "-" + round, Map.of(MISSING, Shares.of(missing).text()));
+    job.report("Tiles to do", Faults.text("%,d of %,d", missing.length, passes.tiles()));
   }
 
-  private Parameters planned(String module) {
-    return planning().stream()
-        .flatMap(flow -> flow.steps().stream())
-        .filter(step -> step.module().id().equals(module))
-        .findFirst()
-        .orElseThrow()
-        .parameters();
+  private Plan plan() {
+    return job.workspace(Part.PREPARED).plan();
   }
 
-  /** The flows through a parameter dataset that has the settings and the nodes, but no events. */
-  private List<Flow> planning() {
-    return flowsThrough.apply(nodes());
-  }
-
-  private Path nodes() {
-    return WorkFolder.of(out).resolve("nodes.js");
+  private SharedPasses passes(int round) {
+    return new SharedPasses(job.workspace(Part.PREPARED), plan().rounds().get(round));
   }
 
   private static Optional<String> prepared(Work work, String note) {

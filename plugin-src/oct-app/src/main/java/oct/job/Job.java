@@ -21,6 +21,8 @@ import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
 import oct.flow.Step;
+import oct.plan.Handover;
+import oct.plan.Plan;
 import oct.plan.Workspace;
 import oct.plan.Workspace.Part;
 import oct.spool.Scratch;
@@ -96,6 +98,21 @@ public final class Job implements FlowListener, AutoCloseable {
 
   /** Runs flows within what was claimed. */
   void run(List<Flow> flows, Part part) {
+    run(flows, workspace(part));
+    complete = true;
+  }
+
+  /** The same, up to a pass that a cluster's tasks are to do. */
+  void runUntil(Plan.Step pass, List<Flow> flows, Part part) {
+    try {
+      run(flows, workspace(part).handingOver(pass));
+    } catch (Handover.Made asPlanned) {
+      Objects.requireNonNull(work).accept();
+    }
+  }
+
+  private void run(List<Flow> flows, Workspace workspace) {
+    Part part = workspace.part();
     Work claimed = Objects.requireNonNull(work);
     inputs.note(flows);
     if (flows.size() > 1) {
@@ -105,7 +122,6 @@ public final class Job implements FlowListener, AutoCloseable {
       Path spool = part == Part.WHOLE ? scratch : claimed.folder().orElseThrow();
       Objects.requireNonNull(forecast).requireRoomFor(flows.get(0).steps().get(0), spool);
     }
-    Workspace workspace = workspace(part);
     runner = new FlowRunner(this, (spec, module) -> workspace.equip(module));
     try {
       for (Flow flow : flows) {
@@ -114,7 +130,7 @@ public final class Job implements FlowListener, AutoCloseable {
         inputs.renewAfter(flow);
       }
       claimed.accept();
-      complete = part != Part.PREPARATION;
+
     } finally {
       progress.close();
     }

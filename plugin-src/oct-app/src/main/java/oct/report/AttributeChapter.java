@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import oct.method.paper.PaperMethod;
 import oct.predictor.Attribute;
-import oct.predictor.Method;
 import oct.predictor.NodeEvents.Track;
+import oct.predictor.Predictor;
 import oct.report.evidence.Bins.Bin;
 import oct.report.evidence.Bins.Line;
 import oct.report.evidence.Evidence;
@@ -26,7 +25,7 @@ import oct.survey.Vector2;
 import oct.survey.VelocityRange;
 
 /** V0, the slopes and the semblance along the lines, from the nodes nearest to the near offset. */
-record AttributeChapter(Selection selection, Method method, Map<Bin, List<Track>> tracks) {
+record AttributeChapter(Selection selection, Predictor<?> predictor, Map<Bin, List<Track>> tracks) {
   private static final String TITLE = "Parameters";
 
   /** What a picture shows of a track, in one of its columns and at one of the event times. */
@@ -40,7 +39,7 @@ record AttributeChapter(Selection selection, Method method, Map<Bin, List<Track>
             TITLE, "Give --parameters to show V0, the slopes and the semblance.", List.of())
         : new AttributeChapter(
                 evidence.selection(),
-                evidence.parameters().get().settings().method(),
+                evidence.parameters().get().settings().predictor(),
                 evidence.tracks())
             .chapter();
   }
@@ -51,10 +50,12 @@ record AttributeChapter(Selection selection, Method method, Map<Bin, List<Track>
         "What the search found at the nodes nearest to offset "
             + selection.length(selection.sectionOffsets().get(0))
             + ", against the time at the node."
-            + (method instanceof PaperMethod
+            + (!predictor.isCoarse()
                 ? ""
                 : " The nodes are coarser than the bins, and the times than the samples.")
-            + (method.events() > 1 ? " Where events cross, the most coherent is shown." : "")
+            + (predictor.tracks().most() > 1
+                ? " Where events cross, the most coherent is shown."
+                : "")
             + " V0 is free of dip, slopes are two-way, and both mean little where the semblance is"
             + " low. Grey is no event.",
         selection.lines().stream().flatMap(line -> figures(line).stream()).toList());
@@ -65,7 +66,7 @@ record AttributeChapter(Selection selection, Method method, Map<Bin, List<Track>
         line.bins().stream().map(bin -> tracks.getOrDefault(bin, List.of())).toList();
     Raster velocity = raster(columns, (column, track, i) -> track.get(Attribute.VELOCITY)[i]);
     Raster semblance = raster(columns, (column, track, i) -> track.get(Attribute.SEMBLANCE)[i]);
-    VelocityRange range = Evidence.searchedBy(method);
+    VelocityRange range = predictor.tracks().velocities();
     List<Panel> panels = new ArrayList<>();
     panels.add(
         panel("V0", line)
@@ -118,7 +119,7 @@ record AttributeChapter(Selection selection, Method method, Map<Bin, List<Track>
     Raster raster = new Raster(columns.size(), rows);
     for (int row = 0; row < rows; row++) {
       double seconds = time.timeAt((row + 0.5) * (time.count() - 1) / rows);
-      int i = (int) Math.round(method.eventTimes().indexOf(seconds));
+      int i = (int) Math.round(predictor.tracks().times().indexOf(seconds));
       for (int column = 0; column < columns.size(); column++) {
         Optional<Track> best =
             columns.get(column).stream()

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.flow.Notes;
 import oct.flow.Parameters;
-import oct.method.paper.PaperMethod;
 import oct.predictor.Settings;
 import oct.report.evidence.Selection;
 import oct.report.figure.Figure;
@@ -64,8 +63,10 @@ record BlindChapter(Selection selection, Optional<Settings> settings) {
     if (settings.isEmpty()) {
       return "The score is kept with the parameters. Give --parameters to show it.";
     }
-    return settings.get().method() instanceof PaperMethod
-        ? "The paper preset has no blind test. Judge this result by its leakage, below."
+    return !settings.get().method().isTuned()
+        ? "The "
+            + settings.get().method().preset()
+            + " preset has no blind test. Judge this result by its leakage, below."
         : "There was no blind test: too few recorded traces lie near the output.";
   }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import oct.predictor.Gather.Recorded;
 import oct.report.evidence.BeforeAfter;
 import oct.report.evidence.DisplayGain;
 import oct.report.evidence.Evidence;
@@ -23,6 +22,7 @@ import oct.report.figure.Ink;
 import oct.report.figure.Panel;
 import oct.report.figure.Raster;
 import oct.report.figure.Scale;
+import oct.survey.Recorded;
 import oct.survey.Vector2;
 
 /**

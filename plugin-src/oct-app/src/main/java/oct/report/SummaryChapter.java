@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import oct.method.paper.PaperMethod;
-import oct.predictor.Settings;
 import oct.report.evidence.Evidence;
 import oct.report.evidence.Selection;
 import oct.report.figure.Markup;
@@ -80,19 +78,16 @@ record SummaryChapter(
     return Stream.of(
             fact("Before", request.recorded() + ": " + count(live) + " live traces"),
             fact("After", request.regular() + ": " + count(made()) + " traces"),
-            evidence.settings().map(known -> fact("Method", words(known))).orElse(Markup.NONE),
+            evidence
+                .settings()
+                .map(known -> fact("Method", known.method().words()))
+                .orElse(Markup.NONE),
             fact("Time", words(selection.time())),
             fact("Bins", words(selection)),
             fact(
                 "Display gain",
                 evidence.gain().words() + " Panels that are compared share their clip."))
         .collect(Markup.joining());
-  }
-
-  private static String words(Settings settings) {
-    return settings.method() instanceof PaperMethod
-        ? "OCT stacking as published (--preset paper)"
-        : "OCT stacking, by the self-tuning default method";
   }
 
   private static String words(TimeAxis time) {

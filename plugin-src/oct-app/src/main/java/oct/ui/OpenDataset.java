@@ -134,7 +134,7 @@ final class OpenDataset implements AutoCloseable {
 
   List<Entry> near(Vector2 midpoint, double radius) {
     return index()
-        .near(List.of(new Position(midpoint, Vector2.ZERO)), any -> new Reach(radius, ANY_OFFSET));
+        .near(List.of(new Position(midpoint, Vector2.ZERO)), new Reach(radius, ANY_OFFSET));
   }
 
   /**

@@ -36,7 +36,7 @@ class SignalTest {
     }
     assertThat(folder.toFile().list()).containsExactly("out.su.oct-work");
     assertThat(job.work().toFile().list())
-        .containsExactlyInAnyOrder("lock", "release", "settings", "estimation");
+        .containsExactlyInAnyOrder("lock", "plan", "release", "settings", "estimation");
     assertThat(job.tile("estimation", 0)).exists();
     assertThat(scratch).isEmptyDirectory();
   }

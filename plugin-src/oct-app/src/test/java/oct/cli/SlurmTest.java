@@ -61,8 +61,9 @@ class SlurmTest {
     Oct first = submit(job);
     String array = numberAfter("Job array", first);
     assertThat(first.exit()).isZero();
-    slurm.await(() -> Files.exists(job.tile("stack", 0)) || slurm.run("squeue", "-h").isEmpty());
-    assertThat(job.tile("stack", 0)).as(log(job, "") + slurm.log()).exists();
+    slurm.await(
+        () -> Files.exists(job.tile("estimation", 0)) || slurm.run("squeue", "-h").isEmpty());
+    assertThat(job.tile("estimation", 0)).as(log(job, "") + slurm.log()).exists();
     assertThat(slurm.run("scontrol", "show", "job", array + "_0"))
         .contains("Partition=seismic", "Account=north", "TimeLimit=00:20:00", "MinMemoryNode=900M");
     assertThat(submit(job).err()).contains("writing it. Wait");
@@ -70,7 +71,7 @@ class SlurmTest {
     slurm.awaitEmptyQueue();
 
     assertThat(log(job, "tiles-" + array)).contains("on one", "on two");
-    assertThat(log(job, "finish")).contains("tiles are missing, the first being number 2");
+    assertThat(log(job, "finish")).contains("tiles are missing, the first being number 0");
     assertThat(job.out()).doesNotExist();
 
     Files.delete(trap);
@@ -79,11 +80,12 @@ class SlurmTest {
     slurm.awaitEmptyQueue();
 
     assertThat(log(job, "prepare-" + numberAfter("Preparing job", second)))
-        .containsPattern("Tiles to do +1 of 3")
+        .containsPattern("Tiles to do +2 of 3")
         .doesNotContain("Reading", "Tuning");
     assertThat(log(job, "finish-" + numberAfter("Finishing job", second)))
-        .contains("Estimating: 3 of 3", "Stacking: 3 of 3")
+        .contains("Estimating: 3 of 3", "Stacking: 3 of 3", "Spreading: 2 of 2")
         .doesNotContain("Reading", "Tuning");
+    assertThat(log(job, "spread").lines().filter(line -> line.matches("Tiles +1"))).hasSize(2);
     assertThat(job.out()).hasSameBinaryContentAs(alone);
     assertThat(odd.toFile().list())
         .containsExactlyInAnyOrder("picks.txt", "out.su", "out.su.oct-logs");
@@ -139,10 +141,10 @@ class SlurmTest {
 
     assertThat(submit(variables, job).err()).contains("123 on cluster north");
     assertThat(Files.readAllLines(calls))
-        .hasSize(3)
+        .hasSize(5)
         .allMatch(call -> call.startsWith("high "))
         .filteredOn(call -> call.contains("--dependency=afterok:123"))
-        .hasSize(2)
+        .hasSize(4)
         .allMatch(call -> call.contains("--clusters=north"));
     assertThat(submit(variables, job).err()).contains("scancel --clusters=north 123");
   }

@@ -23,16 +23,25 @@ class SubmitTest {
   @TempDir Path folder;
 
   @Test
-  void aDryRunPrintsThreeScriptsAndWritesNothing() {
+  void aDryRunPrintsAScriptForEachRoundAndWritesNothing() {
     String scripts =
         Oct.succeed(
                 SmallJob.paper(folder).command("submit", "--dry-run", "--tasks=5", "--gpus=a100:2"))
             .out();
 
-    assertThat(scripts.lines().filter("#SBATCH --gpus=a100:2"::equals)).hasSize(3);
+    assertThat(scripts.lines().filter("#SBATCH --gpus=a100:2"::equals)).hasSize(5);
+    assertThat(scripts.lines().filter("#SBATCH --array=0-4"::equals)).hasSize(2);
     assertThat(scripts)
-        .containsOnlyOnce("#SBATCH --array=0-4")
-        .containsSubsequence("=PREPARE", "afterok:PREPARE", "=TILES", "afterany:TILES", "=FINISH")
+        .containsSubsequence(
+            "=PREPARE",
+            "afterok:PREPARE",
+            "=TILES",
+            "afterany:TILES",
+            "=REDUCE",
+            "afterok:GATHERING",
+            "=TILES",
+            "afterany:SPREAD",
+            "=FINISH")
         .doesNotContain("--dry-run");
     assertThat(folder).isEmptyDirectory();
   }

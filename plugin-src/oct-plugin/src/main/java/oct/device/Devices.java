@@ -10,12 +10,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import oct.Threads;
-import oct.spool.Halos;
 
 /** The engines of a module, all of one kind. Whichever is free takes the next tile. */
 public final class Devices implements AutoCloseable {
-  /** The name of {@link #kind} in messages. */
-  public static final String KIND = "the engine or its device";
 
   /** In bytes: what a second tile on each engine calls for. */
   private static final long AMPLE_HEAP = 1L << 30;
@@ -50,8 +47,7 @@ public final class Devices implements AutoCloseable {
 
   /** What results depend on: the engine and its device, but not their number or their threads. */
   public String kind() {
-    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "")
-        + Halos.constraint();
+    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "");
   }
 
   /**

@@ -1,35 +1,76 @@
 package oct.device;
 
-import java.util.List;
-import oct.predictor.Gather;
-import oct.predictor.Method;
-import oct.predictor.Node;
-import oct.predictor.NodeEvents;
-import oct.predictor.NodeStack;
-import oct.survey.Position;
-import oct.survey.Reconstruction;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
+import org.jocl.CLException;
 
 /**
- * The three steps of the method on one tile, on all the threads or compute units that it was given.
- * Results follow the order of their arguments and depend on nothing but the arguments. Callers on
+ * The threads, and perhaps the OpenCL device, on which a method's inner loops run. Callers on
  * several threads share it.
  */
-public interface Engine extends AutoCloseable {
+public abstract class Engine implements AutoCloseable {
+  /** Inner loops that are written twice. An engine makes its kind once, when first asked. */
+  public interface Twins<K> {
+    K inJava(Loops loops, Workers workers);
+
+    K inOpenCl(Session session, Workers workers);
+  }
+
+  final Workers workers;
+  private final Map<Twins<?>, Object> made = new HashMap<>();
+  private final ReadWriteLock steps = new ReentrantReadWriteLock();
+  private boolean ended;
+
+  Engine(int threads) {
+    workers = new Workers(threads);
+  }
+
   /** The engine and its device, for the user. */
-  String description();
+  public abstract String description();
 
   /** The processor threads that it may use. */
-  int threads();
+  public int threads() {
+    return workers.threads();
+  }
 
-  /** Finds the events at each node, from the traces within the method's search reach. */
-  List<NodeEvents> estimate(Method method, Gather traces, List<Node> nodes);
+  /** Does one step with its kind of those loops. It is not closed meanwhile. */
+  public <K, R> R run(Twins<K> twins, Function<K, R> step) {
+    steps.readLock().lock();
+    try {
+      if (ended) {
+        throw new CancellationException("the engine is closed");
+      }
+      return step.apply(own(twins));
+    } catch (CLException e) {
+      throw new DeviceFault(description(), e);
+    } finally {
+      steps.readLock().unlock();
+    }
+  }
 
-  /** Sums the traces within the method's stack reach along each node's events. */
-  List<NodeStack> stack(Method method, Gather traces, List<NodeEvents> events);
+  @SuppressWarnings("unchecked") // Each value was made by its key.
+  private <K> K own(Twins<K> twins) {
+    synchronized (made) {
+      return (K) made.computeIfAbsent(twins, this::make);
+    }
+  }
 
-  /** Carries the stacks within the method's spread reach to each target. */
-  List<Reconstruction> spread(Method method, List<NodeStack> stacks, List<Position> targets);
+  abstract <K> K make(Twins<K> twins);
+
+  /** Waits for the steps that other threads are in, and cancels all later ones. */
+  final void endSteps() {
+    steps.writeLock().lock();
+    try {
+      ended = true;
+    } finally {
+      steps.writeLock().unlock();
+    }
+  }
 
   @Override
-  void close();
+  public abstract void close();
 }

@@ -39,7 +39,7 @@ public final class Engines {
           "engine: there is none called \"" + choice + "\". Choose auto, opencl or java.");
     }
     if (choice.equals("java")) {
-      return List.of(new JavaEngine(count));
+      return List.of(new JavaEngine(count, Loops.fastest()));
     }
     Inventory inventory = Inventory.take();
     List<Engine> engines = openCl(inventory, count, most);
@@ -56,7 +56,7 @@ public final class Engines {
       LogManager.getLogger(Engines.class)
           .warn("The java engine stands in for OpenCL, since {}", causes);
     }
-    return List.of(new JavaEngine(count));
+    return List.of(new JavaEngine(count, Loops.fastest()));
   }
 
   /**

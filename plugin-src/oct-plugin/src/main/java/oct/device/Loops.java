@@ -1,5 +1,6 @@
 package oct.device;
 
+import java.lang.reflect.Constructor;
 import java.util.function.Supplier;
 
 /** How the inner loops are written. */
@@ -24,7 +25,7 @@ public enum Loops {
   }
 
   /**
-   * The plain loops, or their twin in this package, whose name is the interface's after "Simd".
+   * The plain loops, or their twin in their package, whose name is the interface's after "Simd".
    * That is loaded by name, because a class that mentioned it would need the module too.
    */
   public <T> T choose(Class<T> loops, Supplier<T> plain) {
@@ -33,7 +34,10 @@ public enum Loops {
     }
     String name = loops.getPackageName() + ".Simd" + loops.getSimpleName();
     try {
-      return Class.forName(name).asSubclass(loops).getDeclaredConstructor().newInstance();
+      Constructor<? extends T> twin =
+          Class.forName(name).asSubclass(loops).getDeclaredConstructor();
+      twin.setAccessible(true);
+      return twin.newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(name + " cannot be loaded", e);
     }

@@ -63,6 +63,9 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /** Enough to keep a large device busy while some of them wait for the host. */
+  private static final int GPU_QUEUES = 16;
+
   private final Device device;
   private final Shape shape;
   private final Cores cores;
@@ -120,8 +123,13 @@ public final class Session implements AutoCloseable {
             : openQueue(cores.singly().get(number % cores.count()));
   }
 
+  /** How many sessions should work side by side, given so many host threads. */
+  public int queuesFor(int threads) {
+    return Math.min(device.isCpu() ? cores.count() : GPU_QUEUES, threads);
+  }
+
   /** A session for another thread: it shares this one's programs, and is closed with it. */
-  public Session beside() {
+  public synchronized Session beside() {
     Session other = new Session(this, companions++);
     releases.push(other::release);
     return other;

@@ -1,2 +1,5 @@
-/** The OpenCL engine: devices, their memory, and the launching of the kernels beside it. */
+/**
+ * The two engines, threads and OpenCL: devices, queues, buffers and launches. It knows nothing of
+ * seismic.
+ */
 package oct.device;

@@ -2,7 +2,6 @@ package oct.flow;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -32,8 +31,10 @@ public final class Notes {
     return this;
   }
 
-  public Set<String> names() {
-    return values.keySet();
+  /** Removes the notes that have those very values. */
+  public Notes removeAll(Map<String, String> unwanted) {
+    unwanted.forEach(values::remove);
+    return this;
   }
 
   public Map<String, String> properties() {

@@ -18,11 +18,6 @@ public record Event(Position position, double time, Vector2 slope, Symmetric2 sl
 
   /** Whether a reflection can arrive this early: it must follow the direct wave. */
   public boolean exists() {
-    return time > 0 && nmoTimeSquared() > 0;
-  }
-
-  /** tN0². */
-  double nmoTimeSquared() {
-    return time * time - slowness.of(position.halfOffset());
+    return time > 0 && Trajectory.nmoTimeSquared(this) > 0;
   }
 }

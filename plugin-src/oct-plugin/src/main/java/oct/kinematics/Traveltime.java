@@ -4,12 +4,10 @@ import oct.survey.Position;
 import oct.survey.Vector2;
 
 /**
- * The traveltime surface of an event, as flat floats: the OCT operator with the full S0, and a
- * midpoint curvature C. With d the distance from the trajectory,
- *
- * <pre>t² = (tCRP + aCRP·d)² + s dᵀC d,   s = 4/V0²</pre>
- *
- * <p>C is near zero for a plane and near the identity for a diffraction. surface.cl is the twin.
+ * {@link Trajectory#timeAt(Position, Symmetric2)} as flat floats, for inner loops: the operator
+ * with all eight parameters. Times are in samples, the origin is the node's midpoint, and x runs
+ * along its offset. A time of a thousand samples errs by less than a thousandth of one. operator.cl
+ * has the twin.
  */
 public final class Traveltime {
   // An event's parameters. S0 is s [[1, CROSS], [CROSS, 1 + ACROSS]].
@@ -41,11 +39,12 @@ public final class Traveltime {
   /** Writes the coefficients of the event that passes the node, at half-offset (h0, 0), at t0. */
   public static void through(float[] event, float t0, float h0, float[] to) {
     float slowness = event[SLOWNESS];
+    // The floor keeps q finite for a candidate that arrives with the direct wave.
     float nmo2 = Math.max(t0 * t0 - slowness * h0 * h0, 1);
     to[Q_X] = event[SLOPE_X] * t0 / nmo2;
     to[Q_Y] = event[SLOPE_Y] * t0 / nmo2;
     float u = to[Q_X] * h0;
-    float g = 0.5f + (float) Math.sqrt(0.25f + u * u);
+    float g = SamplePath.stretch(u);
     to[ZERO_TIME2] = nmo2 / g;
     to[ZERO_X] = -u / g * h0;
     to[S_XX] = slowness;
@@ -64,7 +63,7 @@ public final class Traveltime {
 
   public static float timeAt(float[] c, float mx, float my, float hx, float hy) {
     float u = c[Q_X] * hx + c[Q_Y] * hy;
-    float g = 0.5f + (float) Math.sqrt(0.25f + u * u);
+    float g = SamplePath.stretch(u);
     float xi = u / g;
     float nmo2 = c[ZERO_TIME2] * g;
     float crp2 = nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy;

@@ -1,5 +1,7 @@
-// The OCT operator with three parameters. oct.kinematics.Trajectory has it in doubles.
+// The OCT operator. The equations have the paper's numbers, and Trajectory.java has them in doubles.
 // Times are in sample intervals, midpoints are measured from the node's, and slowness is 4/V0^2.
+
+// Three parameters, as in SamplePath.java.
 
 // A trajectory: q, the zero-offset midpoint, the square of the zero-offset time, and the slowness.
 typedef struct {
@@ -11,14 +13,15 @@ typedef struct {
   floats miss2, time;
 } Meeting;
 
-// g(h), of u = q.h.
+// g(h), of u = q.h. It is 1/(1 - xi^2), and the xi of equation 52 is u / g(h).
 #define STRETCH(u) (0.5f + sqrt(0.25f + (u) * (u)))
 
-// tN0^2. An event exists where this is positive.
+// tN0^2, equation 51. An event exists where this is positive.
 INLINE float nmoTime2(float t0, float hx, float hy, float slowness) {
   return t0 * t0 - slowness * (hx * hx + hy * hy);
 }
 
+// q is equation 50, the zero-offset midpoint 55, and the zero-offset time 44.
 INLINE Path pathThrough(float t0, float hx, float hy, float slopeX, float slopeY, float slowness) {
   float nmo2 = nmoTime2(t0, hx, hy, slowness);
   float scale = t0 / nmo2;
@@ -33,7 +36,8 @@ INLINE Path pathThrough(float t0, float hx, float hy, float slopeX, float slopeY
 // In what follows the lanes may hold paths or traces, and midpoints are measured from the
 // zero-offset one.
 
-// The square of the distance in midpoint at which a path with that g(h) passes. It sets q.(m - mCRP).
+// The square of the distance in midpoint at which a path with that g(h) passes, by equations 56
+// and 62. It sets q.(m - mCRP).
 INLINE floats missOf(floats qx, floats qy, floats g, floats mx, floats my, floats hx, floats hy,
                      floats *downDip) {
   floats xi = (qx * hx + qy * hy) / g;
@@ -43,6 +47,7 @@ INLINE floats missOf(floats qx, floats qy, floats g, floats mx, floats my, float
   return dx * dx + dy * dy;
 }
 
+// Equation 63, from the tN^2 of equation 57, the tCRP of 64 and the aCRP of 60.
 INLINE floats timeOf(floats nmo2, floats slowness, floats downDip, floats hx, floats hy) {
   floats crp = sqrt(nmo2 + slowness * (hx * hx + hy * hy));
   return crp + downDip * nmo2 / crp;
@@ -59,3 +64,49 @@ INLINE Meeting meetLanes(floats qx, floats qy, floats time2, floats slowness, fl
 INLINE Meeting meet(Path path, floats mx, floats my, floats hx, floats hy) {
   return meetLanes(path.qx, path.qy, path.time2, path.slowness, mx - path.x, my - path.y, hx, hy);
 }
+
+// Five and eight parameters, for a program that has the layout of Traveltime.java.
+#ifdef COEFFICIENTS
+
+// The coefficients of the event that passes the node, at half-offset (h0, 0), at t0.
+// They follow from the same equations as a path.
+INLINE void surfaceThrough(const float *event, float t0, float h0, float *c) {
+  float slowness = event[SLOWNESS];
+  float nmo2 = max(nmoTime2(t0, h0, 0, slowness), 1.0f);
+  float qx = event[SLOPE_X] * t0 / nmo2;
+  float g = STRETCH(qx * h0);
+  c[Q_X] = qx;
+  c[Q_Y] = event[SLOPE_Y] * t0 / nmo2;
+  c[ZERO_TIME2] = nmo2 / g;
+  c[ZERO_X] = -qx * h0 / g * h0;
+  c[S_XX] = slowness;
+  c[S_XY] = 2 * slowness * event[CROSS];
+  c[S_YY] = slowness * (1 + event[ACROSS]);
+  c[C_XX] = slowness * event[CURVE_XX];
+  c[C_XY] = 2 * slowness * event[CURVE_XY];
+  c[C_YY] = slowness * event[CURVE_YY];
+}
+
+// g(h). The lanes may hold surfaces or traces.
+INLINE floats stretchOf(const floats *c, floats hx, floats hy, bool rough) {
+  floats u = c[Q_X] * hx + c[Q_Y] * hy;
+  return 0.5f + rootOf(0.25f + u * u, rough);
+}
+
+// The square of the time, given g(h): equation 63 with the tCRP of equation 58, and the curvature.
+// A plain surface has no terms in xy, and one slowness.
+INLINE floats timeSquared(const floats *c, floats g, floats mx, floats my, floats hx, floats hy,
+                          bool plain, bool rough) {
+  floats xi = quotient(c[Q_X] * hx + c[Q_Y] * hy, g, rough);
+  floats dx = mx - c[ZERO_X] - xi * hx;
+  floats dy = my - xi * hy;
+  floats nmo2 = c[ZERO_TIME2] * g;
+  floats crp2 = plain ? nmo2 + c[S_XX] * (hx * hx + hy * hy)
+                      : nmo2 + (c[S_XX] * hx + c[S_XY] * hy) * hx + c[S_YY] * hy * hy;
+  floats curved = (plain ? c[C_XX] * dx : c[C_XX] * dx + c[C_XY] * dy) * dx + (c[C_YY] * dy * dy + crp2);
+  // The square of crp + dip / crp, which needs no root.
+  floats dip = (c[Q_X] * dx + c[Q_Y] * dy) * nmo2;
+  return curved + dip * (2 + quotient(dip, crp2, rough));
+}
+
+#endif

@@ -92,7 +92,7 @@ final class Originals {
     for (int first = 0; first < places.size(); first += PLACES_IN_A_QUERY) {
       List<Position> some =
           places.subList(first, Math.min(first + PLACES_IN_A_QUERY, places.size()));
-      for (Entry entry : spool.near(some, halfOffset -> reach)) {
+      for (Entry entry : spool.near(some, reach)) {
         for (int i = 0; i < some.size(); i++) {
           if (isWithin(reach, some.get(i), entry.position())) {
             matches.add(

@@ -1,2 +1,5 @@
-/** The flow modules. The packages below serve them. */
+/**
+ * The flow modules. Those that regularize only check their parameters, and leave the work to a job
+ * of {@code oct.plan}.
+ */
 package oct.modules;

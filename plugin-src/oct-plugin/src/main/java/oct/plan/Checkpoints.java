@@ -13,9 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
@@ -30,12 +29,11 @@ import oct.survey.Position;
  */
 public final class Checkpoints {
   private static final String TILES = "tiles";
-  private static final String BASIS = "basis";
+
   private static final int TILES_IN_A_FOLDER = 1000;
 
   private final Optional<Path> folder;
   private final String key;
-  private final AtomicLong restored = new AtomicLong();
 
   /** Without a folder, nothing is kept and nothing is found. */
   public Checkpoints(Optional<Path> folder, String key) {
@@ -57,6 +55,17 @@ public final class Checkpoints {
     return read(name, "").map(Checkpoints::decodeNotes);
   }
 
+  /** The notes of that name, which are made and kept unless they were before. */
+  Map<String, String> remembered(String name, Supplier<Map<String, String>> maker) {
+    return notes(name)
+        .orElseGet(
+            () -> {
+              Map<String, String> made = maker.get();
+              keep(name, made);
+              return made;
+            });
+  }
+
   public void keep(String name, Map<String, String> notes) {
     List<byte[]> texts =
         new TreeMap<>(notes)
@@ -68,19 +77,9 @@ public final class Checkpoints {
     write(name, "", length, bytes -> texts.forEach(text -> bytes.putInt(text.length).put(text)));
   }
 
-  /** The rows of a tile, if it was finished with these very members and they pass the test. */
-  public Optional<List<float[]>> tile(
-      long number, List<Position> members, Predicate<List<float[]>> isSound) {
-    Optional<List<float[]>> rows =
-        read(nameOf(number), wordsFor(members)).map(Checkpoints::decodeRows).filter(isSound);
-    if (rows.isPresent()) {
-      restored.incrementAndGet();
-    }
-    return rows;
-  }
-
+  /** The rows of a tile, if it was finished with these very members. */
   public Optional<List<float[]>> tile(long number, List<Position> members) {
-    return tile(number, members, rows -> true);
+    return read(nameOf(number), wordsFor(members)).map(Checkpoints::decodeRows);
   }
 
   public void keepTile(long number, List<Position> members, List<float[]> rows) {
@@ -99,11 +98,6 @@ public final class Checkpoints {
   /** Whether a tile has a file. Only reading it tells whether that is sound. */
   public boolean hasTile(long number) {
     return file(nameOf(number)).filter(Files::exists).isPresent();
-  }
-
-  /** How many tiles have been read rather than computed. */
-  public long restored() {
-    return restored.get();
   }
 
   public boolean hasTiles() {
@@ -130,30 +124,6 @@ public final class Checkpoints {
     }
   }
 
-  /**
-   * Records what the tiles are made from, and refuses to go on if finished ones were made from
-   * something else.
-   *
-   * @param basis values by names that the user knows, such as "the input"
-   */
-  public void restOn(Map<String, String> basis) {
-    if (hasTiles()) {
-      require(basis);
-    }
-    keep(BASIS, basis);
-  }
-
-  /** Refuses values that differ from those that {@link #restOn} recorded. */
-  public void require(Map<String, String> values) {
-    Map<String, String> basis = notes(BASIS).orElse(values);
-    for (Map.Entry<String, String> now : new TreeMap<>(values).entrySet()) {
-      String old = basis.getOrDefault(now.getKey(), "nothing");
-      if (!old.equals(now.getValue())) {
-        throw changed(Staging.folderOf(folder.orElseThrow()), now.getKey(), old, now.getValue());
-      }
-    }
-  }
-
   /** The refusal to mix finished work with work of another kind. */
   public static BadInputException changed(Path work, String what, String old, String now) {
     return Faults.in(
@@ -163,6 +133,10 @@ public final class Checkpoints {
         what,
         old,
         now);
+  }
+
+  Path workFolder() {
+    return Staging.folderOf(folder.orElseThrow());
   }
 
   /** Removes work that has turned out to be worthless. */

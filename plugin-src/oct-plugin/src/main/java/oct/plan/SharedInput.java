@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.BadInputException;
 import oct.Faults;
 import oct.plan.Workspace.Part;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
+import oct.spool.Spool;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;
@@ -24,7 +26,7 @@ import oct.survey.VelocityFunction;
  * What a job learns from its input. The preparation of a cluster job keeps all of it, and the
  * prepared processes take it from there, so that they need not read the input.
  */
-public final class SharedInput {
+final class SharedInput {
   private static final String SEAL = "seal";
   private static final String BINS = "bins";
   private static final String GUIDE = "guide";
@@ -41,27 +43,29 @@ public final class SharedInput {
 
   boolean isComplete() {
     return Stream.of(SEAL, BINS, GUIDE).allMatch(name -> store.notes(name).isPresent())
-        && Recordings.lieIn(folder.orElseThrow());
+        && Spool.liesIn(folder.orElseThrow());
   }
 
   /** The place for the traces, which holds them already if the job was prepared. */
-  public Recordings recordings(Scratch scratch) {
+  Recordings recordings(Scratch scratch) {
     return switch (part) {
       case WHOLE -> new Recordings(scratch);
       case PREPARATION -> {
         store.discard();
-        yield Recordings.keptIn(folder.orElseThrow(), scratch);
+        yield new Recordings(Spool.keptIn(folder.orElseThrow(), scratch));
       }
       case PREPARED -> Recordings.sharedIn(folder.orElseThrow(), kept(SEAL), scratch);
     };
   }
 
-  /** Ends the preparation. */
-  public void seal(Recordings data) {
-    store.keep(SEAL, data.seal());
+  /** Called when the input has ended. */
+  void seal(Recordings data) {
+    if (part == Part.PREPARATION) {
+      store.keep(SEAL, data.seal());
+    }
   }
 
-  public Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
+  Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
     return learn(
         BINS,
         seen,
@@ -69,7 +73,7 @@ public final class SharedInput {
         notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
   }
 
-  public Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
+  Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
     return learn(GUIDE, seen, SharedInput::encode, SharedInput::decodeField);
   }
 
@@ -89,13 +93,13 @@ public final class SharedInput {
   }
 
   private Map<String, String> kept(String name) {
-    return store
-        .notes(name)
-        .orElseThrow(
-            () ->
-                Faults.in(
-                    folder.orElseThrow(),
-                    "the input is not prepared. See the preparing job's log, and submit again."));
+    return store.notes(name).orElseThrow(() -> unprepared(folder.orElseThrow()));
+  }
+
+  static BadInputException unprepared(Path folder) {
+    return Faults.in(
+        folder,
+        "the job is not prepared. See the logs of the jobs before this one, and submit again.");
   }
 
   private static Map<String, String> encode(BinGrid bins) {

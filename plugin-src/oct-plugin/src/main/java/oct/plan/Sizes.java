@@ -1,6 +1,7 @@
 package oct.plan;
 
-import oct.predictor.Method;
+import oct.predictor.Predictor;
+import oct.predictor.TrackLayout;
 import oct.spool.Entry;
 import oct.spool.Spool;
 import oct.survey.Framework;
@@ -51,15 +52,16 @@ public record Sizes(
   }
 
   /** The sizes of a spooled input, and of the events and stacks at so many nodes. */
-  public static Sizes ofWork(Spool input, Method method, long nodes) {
-    double track = traceBytes(method.eventTimes()) * method.attributes().size() * nodes;
-    double row = traceBytes(method.time()) * nodes;
+  public static Sizes ofWork(Spool input, Predictor<?> predictor, long nodes) {
+    TrackLayout tracks = predictor.tracks();
+    double track = traceBytes(tracks.times()) * tracks.attributes().size() * nodes;
+    double row = traceBytes(predictor.time()) * nodes;
     return new Sizes(
         (double) input.bytes(),
         0,
         0,
-        new Span(track, track * method.events()),
-        new Span(row, row * (1 + method.detailRows())),
+        new Span(track, track * tracks.most()),
+        new Span(row, row * (1 + predictor.codec().mostRows())),
         true);
   }
 

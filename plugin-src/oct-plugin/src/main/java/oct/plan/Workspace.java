@@ -10,8 +10,8 @@ import java.util.function.Function;
 import oct.device.Devices;
 import oct.device.Engine;
 import oct.device.Engines;
+import oct.flow.FlowListener;
 import oct.flow.FlowModule;
-import oct.flow.ModuleContext;
 import oct.flow.Parameters;
 import oct.spool.Scratch;
 
@@ -20,12 +20,13 @@ import oct.spool.Scratch;
  * none uses Java's temporary folder and keeps no checkpoints.
  */
 public final class Workspace {
-  /** How much of the job this process does. */
+  /** Where this process has the input from. */
   public enum Part {
+    /** Spools it from the flow, for itself. */
     WHOLE,
-    /** Spools the input for the tasks of a cluster, and passes on nodes without events. */
+    /** Spools it from the flow, for all the processes of a cluster job. */
     PREPARATION,
-    /** Takes the input from that spool, instead of from the flow. */
+    /** Takes it from that spool, instead of from the flow. */
     PREPARED
   }
 
@@ -41,6 +42,7 @@ public final class Workspace {
   private final Consumer<Sizes> forecast;
   private final Map<String, Integer> uses = new HashMap<>();
   private Runnable onLiveTile = () -> {};
+  private Optional<Plan.Step> forOthers = Optional.empty();
   private Function<Parameters, List<Engine>> engines =
       given ->
           Engines.openAll(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
@@ -83,11 +85,6 @@ public final class Workspace {
     return folder.resolve("input");
   }
 
-  /** Whether a work folder has the input spooled for the tasks of a cluster. */
-  public boolean isPrepared() {
-    return input().isComplete();
-  }
-
   public Workspace using(Function<Parameters, List<Engine>> others) {
     engines = others;
     return this;
@@ -99,9 +96,30 @@ public final class Workspace {
     return this;
   }
 
-  /** Begins a stage through so many nodes or targets. */
-  public Stage stage(ModuleContext context, String name, long total, Checkpoints tiles) {
-    return new Stage(context, name, total, tiles, onLiveTile);
+  /** Has the flow end where a pass begins, which is then left to a cluster's tasks. */
+  public Workspace handingOver(Plan.Step pass) {
+    forOthers = Optional.of(pass);
+    return this;
+  }
+
+  /** The job's plan. */
+  public Plan plan() {
+    return Plan.of(new Checkpoints(folder, ""));
+  }
+
+  Loop loop(Plan plan, Loop.Share share, Devices devices, FlowListener listener) {
+    return new Loop(plan, share, devices, words -> new Tally(words, listener, onLiveTile));
+  }
+
+  /** What this process is to leave for others, which is nothing unless they do that pass. */
+  Handover handoverOf(Plan.Step pass) {
+    return forOthers.equals(Optional.of(pass))
+        ? handedOver(pass).afresh()
+        : new Handover(Optional.empty(), settings);
+  }
+
+  Handover handedOver(Plan.Step pass) {
+    return new Handover(folder.map(own -> own.resolve("for-" + pass.name())), settings);
   }
 
   public Part part() {
@@ -116,18 +134,18 @@ public final class Workspace {
     return new Devices(engines.apply(given));
   }
 
-  /** The checkpoints of the next module of that stage. A job may have several. */
-  public Checkpoints checkpoints(String stage) {
-    int use = uses.merge(stage, 1, Integer::sum);
-    String name = use == 1 ? stage : stage + "-" + use;
+  /** The checkpoints of the next module that has this pass. A job may have several. */
+  Checkpoints checkpoints(Plan.Step pass) {
+    int use = uses.merge(pass.name(), 1, Integer::sum);
+    String name = use == 1 ? pass.name() : pass.name() + "-" + use;
     return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
   }
 
-  public SharedInput input() {
+  SharedInput input() {
     return new SharedInput(folder.map(Workspace::inputIn), settings, part);
   }
 
-  public void foresee(Sizes sizes) {
+  void foresee(Sizes sizes) {
     forecast.accept(sizes);
   }
 }

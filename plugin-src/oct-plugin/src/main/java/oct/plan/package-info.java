@@ -1,5 +1,6 @@
 /**
- * How the modules get their work done: tile by tile, shared among devices and cluster tasks, and
- * kept as checkpoints. A {@link oct.plan.Workspace} says where.
+ * How the work gets done. A {@link oct.plan.Plan} lists passes over tiles and the reductions
+ * between them, and one loop runs it, alone or on a cluster. Finished tiles are kept as
+ * checkpoints.
  */
 package oct.plan;

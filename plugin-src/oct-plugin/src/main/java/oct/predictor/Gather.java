@@ -1,16 +1,14 @@
 package oct.predictor;
 
 import java.util.List;
-import oct.survey.Position;
+import oct.survey.Recorded;
 
 /**
  * The recorded traces that a tile can reach, each once, in an order that does not depend on the
- * input's. They are live and finite, and lie on the method's time axis. Engines do not change them,
- * and may keep what they prepare from a gather for as long as the caller keeps that gather.
+ * input's. They are live and finite, and lie on the method's time axis. Predictors do not change
+ * them, and may keep what they prepare from a gather for as long as the caller keeps that gather.
  */
 public final class Gather {
-  /** One trace, where it was recorded. Mirroring it is the engine's business. */
-  public record Recorded(Position position, float[] samples) {}
 
   private final List<Recorded> traces;
   private final Guide guide;

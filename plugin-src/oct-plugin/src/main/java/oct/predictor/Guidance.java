@@ -3,6 +3,7 @@ package oct.predictor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import oct.BadInputException;
 import oct.dataset.velocity.Placement;
 import oct.dataset.velocity.VelocityFile;
 import oct.flow.ModuleContext;
@@ -37,11 +38,8 @@ public final class Guidance {
   public Guidance(ModuleContext context) {
     this.context = context;
     Optional<Path> path = context.parameters().path("guide");
-    if (path.isEmpty()) {
-      Options.refuse(
-          context.parameters(),
-          List.of("guide-tolerance"),
-          "needs velocities. Give the guide too.");
+    if (path.isEmpty() && context.parameters().text(Settings.GUIDE_TOLERANCE).isPresent()) {
+      throw new BadInputException("guide-tolerance needs velocities. Give the guide too.");
     }
     velocities =
         path.map(name -> VelocityFile.read(name, context.input()))

@@ -1,32 +1,26 @@
 package oct.predictor;
 
-import java.util.List;
-import oct.survey.Reach;
+import oct.flow.Parameters;
+import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
 
-/** A complete setting of the mechanism, with nothing left to choose. Lengths are the survey's. */
+/** A family of predictors, of which settings choose one. {@link Methods} finds them all. */
 public interface Method {
-  /** The times of input, stacked and output traces. */
-  TimeAxis time();
+  /** The value of the parameter "preset" that names it. */
+  String preset();
 
-  /** The times at which events are found. */
-  TimeAxis eventTimes();
+  /** For a report, as in "OCT stacking as published". */
+  String words();
 
-  /** The attributes of each track, in the order in which they are stored. */
-  List<Attribute> attributes();
+  /** Its settings: a record with a component for each of its parameters. */
+  Class<? extends Record> settings();
 
-  /** The most tracks at a node. */
-  int events();
+  /** Whether it tunes itself, and so has a blind test. */
+  boolean isTuned();
 
-  /** The most rows in a stack's details. */
-  int detailRows();
+  /** The predictor that the parameters give, with guesses for what the data would decide. */
+  Predictor<?> read(Parameters given, TimeAxis time, LengthUnit unit);
 
-  /** How far from a node of that half-offset the search reads traces. */
-  Reach searchReach(double halfOffset);
-
-  /** How far from a node of that half-offset the stack reads traces. */
-  Reach stackReach(double halfOffset);
-
-  /** How far from a target of that half-offset a node can contribute. */
-  Reach spreadReach(double halfOffset);
+  /** The predictor that the parameters give, with the rest chosen to suit the data. */
+  Predictor<?> choose(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning);
 }

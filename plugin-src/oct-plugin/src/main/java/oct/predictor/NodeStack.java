@@ -1,12 +1,17 @@
 package oct.predictor;
 
-import java.util.List;
+import java.util.Optional;
 import oct.survey.Reconstruction;
+import oct.survey.TimeAxis;
 
 /**
- * The sums at one node.
+ * What the stack leaves at one node.
  *
- * @param finished the trace at the node itself
- * @param details what else spreading needs, in the method's own rows, each as long as a trace
+ * @param trace the trace at the node itself
+ * @param model what spreading needs; none if the node is dead
  */
-public record NodeStack(NodeEvents events, Reconstruction finished, List<float[]> details) {}
+public record NodeStack<M>(Reconstruction trace, Optional<M> model) {
+  public static <M> NodeStack<M> dead(TimeAxis time) {
+    return new NodeStack<>(Reconstruction.dead(time.count()), Optional.empty());
+  }
+}

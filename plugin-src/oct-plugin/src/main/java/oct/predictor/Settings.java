@@ -1,28 +1,23 @@
 package oct.predictor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Notes;
 import oct.flow.Parameters;
-import oct.method.events.LatticeMethod;
-import oct.method.events.LatticeSettings;
-import oct.method.paper.DominantPeriod;
-import oct.method.paper.PaperMethod;
-import oct.method.paper.PaperSettings;
-import oct.predictor.Guidance.Prior;
-import oct.spool.Recordings;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 
 /**
- * The one place where a method is made from parameters and data, and turned into notes and back.
- * The method is always the one that its notes describe, so that a stored job repeats to the bit.
+ * A predictor, with all else that a dataset keeps of how it came about.
+ *
+ * @param remarks the notes on its blind test and its guide
  */
-public final class Settings {
+public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, Notes remarks) {
   /** The note that holds the blind test's score, in dB. */
   public static final String BLIND_SCORE = "blind-test";
 
@@ -42,140 +37,89 @@ public final class Settings {
       List.of(
           BLIND_SCORE, BLIND_TRACES, BLIND_BY_TIME, BLIND_BY_OFFSET, GUIDE_DIGEST, GUIDE_TOLERANCE);
 
-  private static final String DEFAULT = "default";
-
-  private final Method method;
-  private final LengthUnit unit;
-  private final Notes options;
-  private final Notes remarks;
-
-  private Settings(Notes options, TimeAxis time, LengthUnit unit, Notes remarks) {
-    this.method = read(Notes.in(options.properties()), time, unit);
-    this.unit = unit;
-    this.options = options;
-    this.remarks = remarks;
-  }
-
-  /** The settings of a method, with notes on its blind test and its guide. */
-  public static Settings of(Method method, LengthUnit unit, Notes remarks) {
-    return new Settings(describe(method), method.time(), unit, remarks);
-  }
-
   /** Checks the parameters before there are data, and guesses at what the data will decide. */
   public static Settings provisional(Parameters given, Framework input) {
-    return of(read(given, input.time(), input.unit()), input.unit(), new Notes());
-  }
-
-  /** Whether the parameters ask for the paper's method. */
-  public static boolean isPaper(Parameters given) {
-    String preset = given.text("preset").orElse(DEFAULT);
-    if (!List.of(DEFAULT, PaperSettings.NAME).contains(preset)) {
-      throw new IllegalArgumentException("unknown preset " + preset);
-    }
-    return preset.equals(PaperSettings.NAME);
-  }
-
-  /** The paper's method: what the user gave, and for the rest the preset's values. */
-  public static Settings paper(Parameters given, Framework input, Recordings data, Prior prior) {
-    TimeAxis time = input.time();
-    PaperMethod method =
-        PaperSettings.read(
-            given,
-            time,
-            input.unit(),
-            prior.range(),
-            () -> DominantPeriod.of(data) * time.interval());
-    return of(method, input.unit(), prior.notes());
+    Method method = Methods.askedFor(given);
+    return new Settings(
+        method, method.read(given, input.time(), input.unit()), input.unit(), new Notes());
   }
 
   /**
-   * The settings that a dataset was made with.
+   * The settings among a dataset's properties, from this release or an earlier one.
    *
-   * @throws NoSuchElementException or IllegalArgumentException if its notes are damaged
+   * @throws NoSuchElementException or IllegalArgumentException if they are damaged
    */
-  public static Settings storedIn(Framework dataset) {
-    Parameters notes = Notes.in(dataset.properties());
+  public static Settings storedIn(Map<String, String> properties, LengthUnit unit) {
+    Parameters notes = Notes.in(properties);
     double[] axis = notes.numbers("time-axis").filter(three -> three.length == 3).orElseThrow();
-    TimeAxis time = new TimeAxis((int) axis[0], axis[1], axis[2]);
-    Notes options = describe(read(notes, time, dataset.unit()));
-    // Were a setting missing, a guess would stand in for it.
-    for (String name : options.names()) {
-      if (notes.text(name).isEmpty()) {
+    Method method = Methods.named(notes);
+    Map<String, String> values = new HashMap<>(Binding.formerValues(method.settings()));
+    for (String name : Binding.names(method.settings())) {
+      notes.text(name).ifPresent(value -> values.put(name, value));
+      if (!values.containsKey(name)) {
         throw new NoSuchElementException(name + " is missing");
       }
     }
     Notes remarks = new Notes();
-    for (String name : REMARKS) {
-      notes.text(name).ifPresent(value -> remarks.put(name, value));
-    }
-    return new Settings(options, time, dataset.unit(), remarks);
+    REMARKS.forEach(name -> notes.text(name).ifPresent(value -> remarks.put(name, value)));
+    TimeAxis time = new TimeAxis((int) axis[0], axis[1], axis[2]);
+    return new Settings(method, method.read(new Parameters(values), time, unit), unit, remarks);
   }
 
   /** These settings, with what the Stack module's parameters override. */
   public Settings forStack(Parameters given) {
     requireSamePreset(given);
-    return with(
-        method instanceof LatticeMethod lattice
-            ? LatticeSettings.forStack(lattice, given)
-            : describe(PaperSettings.forStack((PaperMethod) method, given)));
+    return new Settings(method, predictor.forStack(given), unit, remarks);
   }
 
   /** These settings, with what the Spread module's parameters override. */
   public Settings forSpread(Parameters given) {
     requireSamePreset(given);
-    return with(
-        method instanceof LatticeMethod lattice
-            ? LatticeSettings.forSpread(lattice, given)
-            : describe(PaperSettings.forSpread((PaperMethod) method, given)));
-  }
-
-  public Method method() {
-    return method;
-  }
-
-  public LengthUnit unit() {
-    return unit;
+    return new Settings(method, predictor.forSpread(given), unit, remarks);
   }
 
   /** All that {@link #storedIn} needs. */
   public Notes notes() {
-    TimeAxis time = method.time();
-    return new Notes()
-        .putAll(options)
+    TimeAxis time = predictor.time();
+    return storedOptions()
         .putAll(remarks)
         .put("time-axis", Numbers.exact(",", time.count(), time.interval(), time.start()));
   }
 
   /** The options that would repeat these settings. */
   public String summary() {
+    return inWords(options());
+  }
+
+  /** Text that changes with any setting, but not with a release that only adds one. */
+  public String key() {
+    return inWords(storedOptions());
+  }
+
+  private String inWords(Notes options) {
     return options.asOptions() + " (lengths in " + unit.symbol() + ")";
   }
 
-  private Settings with(Notes changed) {
-    return new Settings(changed, method.time(), unit, remarks);
+  private Notes options() {
+    Notes options = new Notes();
+    if (!method.preset().equals(Methods.DEFAULT)) {
+      options.put(Methods.PRESET, method.preset());
+    }
+    return options.putAll(Binding.write(predictor.settings()));
   }
 
-  private static Notes describe(Method method) {
-    return method instanceof LatticeMethod lattice
-        ? LatticeSettings.write(lattice)
-        : PaperSettings.write((PaperMethod) method);
-  }
-
-  private static Method read(Parameters given, TimeAxis time, LengthUnit unit) {
-    return isPaper(given)
-        ? PaperSettings.read(given, time, unit, Optional.empty(), () -> 0)
-        : LatticeSettings.read(given, LatticeSettings.blind(time, unit), time, unit);
+  private Notes storedOptions() {
+    return options().removeAll(Binding.formerValues(method.settings()));
   }
 
   private void requireSamePreset(Parameters given) {
-    String stored = Notes.in(options.properties()).text("preset").orElse(DEFAULT);
-    String asked = given.text("preset").orElse(stored);
-    if (!asked.equals(stored)) {
+    String asked = given.text(Methods.PRESET).orElse(method.preset());
+    if (!asked.equals(method.preset())) {
       throw new BadInputException(
           "preset "
               + asked
               + ": the parameters were estimated with the "
-              + stored
+              + method.preset()
               + " method. Leave the preset out, or estimate again with it.");
     }
   }

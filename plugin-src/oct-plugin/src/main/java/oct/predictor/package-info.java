@@ -1,2 +1,5 @@
-/** From parameters and data to a method, and from that to a dataset's notes and back. */
+/**
+ * What a way to predict traces must offer, and what it is given. See {@link
+ * oct.predictor.Predictor}.
+ */
 package oct.predictor;

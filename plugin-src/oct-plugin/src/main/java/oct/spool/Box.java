@@ -108,13 +108,17 @@ final class Box {
     int widest = 0;
     double most = 0;
     for (int axis = 0; axis < AXES; axis++) {
-      double span = (high[axis] - low[axis]) / radius(scale, axis);
+      double span = span(axis, scale);
       if (span > most * (1 + 1e-6)) {
         most = span;
         widest = axis;
       }
     }
     return widest;
+  }
+
+  double span(int axis, Reach scale) {
+    return (high[axis] - low[axis]) / radius(scale, axis);
   }
 
   /** Two boxes that share no point, the lower first. */

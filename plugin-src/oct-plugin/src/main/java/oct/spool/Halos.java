@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,11 +25,9 @@ import oct.survey.Vector2;
  * @param <T> a record, decoded
  */
 public final class Halos<T> {
-  /** In bytes. It does not grow with the heap, because how a tile is split bears on its results. */
-  private static final long USUAL_BUDGET = 64L << 20;
 
-  private static final long BUDGET =
-      Math.min(USUAL_BUDGET, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 3));
+  /** In bytes. How a tile is split has no bearing on its results. */
+  private static final long BUDGET = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 6);
 
   /**
    * In megabytes: what the halos that are being worked may take together. A larger one is alone.
@@ -43,16 +40,26 @@ public final class Halos<T> {
    * What is to be done with a tile.
    *
    * @param where the position of a member of the tile
+   * @param block a position that members share if they must be worked together
    * @param withHalo the results of some members, in their order, from their halo
    * @param alone the result of a member with nothing in reach
    */
   public record Step<T, M, R>(
       Function<M, Position> where,
+      Function<M, Position> block,
       BiFunction<List<T>, List<M>, List<R>> withHalo,
-      Function<M, R> alone) {}
+      Function<M, R> alone) {
+    /** For members that are worked each on its own. */
+    public Step(
+        Function<M, Position> where,
+        BiFunction<List<T>, List<M>, List<R>> withHalo,
+        Function<M, R> alone) {
+      this(where, where, withHalo, alone);
+    }
+  }
 
   private final Spool spool;
-  private final DoubleFunction<Reach> reachAt;
+  private final Reach reach;
   private final Function<Entry, T> decoder;
   private final long extraBytes;
 
@@ -60,41 +67,28 @@ public final class Halos<T> {
   private SoftReference<Map<Long, T>> last = new SoftReference<>(null);
 
   /** Halos of records that each take {@code extraBytes} more in memory than in the spool. */
-  public Halos(
-      Spool spool, DoubleFunction<Reach> reachAt, Function<Entry, T> decoder, long extraBytes) {
+  public Halos(Spool spool, Reach reach, Function<Entry, T> decoder, long extraBytes) {
     this.spool = spool;
-    this.reachAt = reachAt;
+    this.reach = reach;
     this.decoder = decoder;
     this.extraBytes = extraBytes;
-  }
-
-  /** Words for a heap so small that tiles are split further, and so give other bits; or none. */
-  public static String constraint() {
-    return BUDGET < USUAL_BUDGET ? ", in a heap for halos of " + (BUDGET >> 20) + " MB" : "";
-  }
-
-  /** Whether any tile has anything in reach. It reads only the index. */
-  public boolean reachAny(Tiling tiling) {
-    return tiling
-        .tiles()
-        .anyMatch(
-            tile -> !spool.near(tile.stream().map(Entry::position).toList(), reachAt).isEmpty());
   }
 
   /** The results of a tile's members, in their order. */
   public <M, R> List<R> work(List<M> tile, Step<T, M, R> step) {
     List<Position> positions = tile.stream().map(step.where).toList();
-    List<Entry> halo = spool.near(positions, reachAt);
+    List<Entry> halo = spool.near(positions, reach);
     if (halo.isEmpty()) {
       return tile.stream().map(step.alone).toList();
     }
-    if (!isWorthSplitting(positions, bytes(halo))) {
+    if (!isWorthSplitting(positions, bytes(halo)) || !Tiling.canSplit(tile, step.block, reach)) {
       return whenThereIsRoom(bytes(halo), () -> step.withHalo.apply(load(halo), tile));
     }
-    Reach scale = reachAt.apply(positions.get(0).halfOffset().length());
+
     List<Integer> members = IntStream.range(0, tile.size()).boxed().toList();
     Map<Integer, R> results = new HashMap<>();
-    for (List<Integer> half : Tiling.split(members, positions::get, scale, tile.size() / 2)) {
+    for (List<Integer> half :
+        Tiling.split(members, i -> step.block.apply(tile.get(i)), reach, tile.size() / 2)) {
       List<Integer> part = half.stream().sorted().toList();
       List<R> ofPart = work(part.stream().map(tile::get).toList(), step);
       for (int i = 0; i < part.size(); i++) {
@@ -120,9 +114,7 @@ public final class Halos<T> {
 
   // Where one member alone needs half of the halo, splitting would cost much and save little.
   private boolean isWorthSplitting(List<Position> positions, long bytes) {
-    return bytes > BUDGET
-        && positions.size() > 1
-        && bytes > 2 * bytes(spool.near(List.of(central(positions)), reachAt));
+    return bytes > BUDGET && bytes > 2 * bytes(spool.near(List.of(central(positions)), reach));
   }
 
   private static Position central(List<Position> positions) {

@@ -1,27 +1,24 @@
 package oct.spool;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import oct.survey.Position;
 import oct.survey.Reach;
 
 /** All that is in reach of some positions or of their mirror images. */
 final class Neighbourhood {
   private final Position[] centres;
-  private final Reach[] reaches;
+  private final Reach reach;
   private final Box direct = new Box();
   private final Box mirrored = new Box();
   private int lastJoined;
 
-  Neighbourhood(List<Position> positions, DoubleFunction<Reach> reachAt) {
+  Neighbourhood(List<Position> positions, Reach wanted) {
     centres = positions.toArray(Position[]::new);
-    reaches = new Reach[centres.length];
-    for (int i = 0; i < centres.length; i++) {
-      Reach reach = reachAt.apply(centres[i].halfOffset().length());
-      // Regular layouts put traces exactly on the rim, and rounding must not drop them.
-      reaches[i] = new Reach(reach.midpoint() * (1 + 1e-6), reach.halfOffset() * (1 + 1e-6));
-      direct.include(centres[i], reaches[i]);
-      mirrored.include(centres[i].mirrored(), reaches[i]);
+    // Regular layouts put traces exactly on the rim, and rounding must not drop them.
+    reach = new Reach(wanted.midpoint() * (1 + 1e-6), wanted.halfOffset() * (1 + 1e-6));
+    for (Position centre : centres) {
+      direct.include(centre, reach);
+      mirrored.include(centre.mirrored(), reach);
     }
   }
 
@@ -36,7 +33,7 @@ final class Neighbourhood {
     }
     // Questions come in clusters, so the centre that answered the last is tried first.
     for (int tried = 0; tried < centres.length; tried++) {
-      if (reaches[lastJoined].joins(centres[lastJoined], position)) {
+      if (reach.joins(centres[lastJoined], position)) {
         return true;
       }
       lastJoined = lastJoined + 1 < centres.length ? lastJoined + 1 : 0;

@@ -31,12 +31,12 @@ public final class OutputTraces {
   }
 
   /** Writes the traces of a tile, and gives their {@link #checksum}. */
-  public long put(List<Entry> tile, List<Reconstruction> traces) {
+  public long put(List<Long> numbers, List<Reconstruction> traces) {
     CRC32C checksum = new CRC32C();
-    for (int i = 0; i < tile.size(); i++) {
+    for (int i = 0; i < numbers.size(); i++) {
       ByteBuffer content = encode(traces.get(i));
       checksum.update(content.duplicate());
-      file.write(tile.get(i).number() * bytes(samples), content);
+      file.write(numbers.get(i) * bytes(samples), content);
     }
     file.flush();
     return checksum.getValue();

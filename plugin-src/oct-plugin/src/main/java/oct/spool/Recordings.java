@@ -3,23 +3,21 @@ package oct.spool;
 import static oct.survey.StandardHeaders.NMO_APLD;
 
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import oct.BadInputException;
-import oct.predictor.Gather.Recorded;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Reach;
+import oct.survey.Recorded;
 import oct.survey.Trace;
 import org.apache.logging.log4j.LogManager;
 
@@ -52,24 +50,15 @@ public final class Recordings {
     this(new Spool(scratch));
   }
 
-  private Recordings(Spool spool) {
+  /** Recordings in an empty spool. */
+  public Recordings(Spool spool) {
     this.spool = spool;
-  }
-
-  /** Recordings that stay in a folder, so that other processes can share them. */
-  public static Recordings keptIn(Path folder, Scratch scratch) {
-    return new Recordings(new Spool(scratch, name -> scratch.kept(folder.resolve(name))));
-  }
-
-  /** Whether all the files of such recordings are there. */
-  public static boolean lieIn(Path folder) {
-    return Spool.FILES.stream().map(folder::resolve).allMatch(Files::exists);
   }
 
   /** The recordings that were kept in a folder, given their {@link #seal}. */
   public static Recordings sharedIn(Path folder, Map<String, String> seal, Scratch scratch) {
-    var data = new Recordings(new Spool(scratch, name -> scratch.shared(folder.resolve(name))));
-    data.spool.restore(Base64.getDecoder().decode(seal.get(SPOOL)));
+    var data =
+        new Recordings(Spool.sharedIn(folder, Objects.requireNonNull(seal.get(SPOOL)), scratch));
     for (Unfit reason : Unfit.values()) {
       if (seal.containsKey(reason.name())) {
         data.leftOut.put(reason, Long.valueOf(seal.get(reason.name())));
@@ -81,7 +70,7 @@ public final class Recordings {
   /** Puts kept recordings on disk, and gives what else is needed to share them. */
   public Map<String, String> seal() {
     Map<String, String> seal = new HashMap<>();
-    seal.put(SPOOL, Base64.getEncoder().encodeToString(spool.seal()));
+    seal.put(SPOOL, spool.seal());
     leftOut.forEach((reason, count) -> seal.put(reason.name(), count.toString()));
     return seal;
   }
@@ -178,8 +167,8 @@ public final class Recordings {
     return new Recorded(entry.position(), samples);
   }
 
-  /** The traces that tiles need, given the reach of a node by the length of its half-offset. */
-  public Halos<Recorded> halos(DoubleFunction<Reach> reachAt) {
-    return new Halos<>(spool, reachAt, this::read, 0);
+  /** The traces that tiles need, given the reach of a node. */
+  public Halos<Recorded> halos(Reach reach) {
+    return new Halos<>(spool, reach, this::read, 0);
   }
 }

@@ -11,7 +11,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +37,7 @@ public final class Scratch implements AutoCloseable {
   private final Path parentOfFolders;
   private final List<ScratchFile> files = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
+  private final Deque<Runnable> closers = new ArrayDeque<>();
 
   /** Scratch in Java's temporary folder. */
   public Scratch() {
@@ -99,6 +102,11 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  /** Has something closed along with these files. */
+  public synchronized void onClose(Runnable closer) {
+    closers.push(closer);
+  }
+
   /** Refuses work whose scratch cannot fit, before it starts. */
   public void requireRoom(double bytes, String purpose) {
     try {
@@ -128,6 +136,9 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
     files.forEach(ScratchFile::close);
     files.clear();
     folders.forEach(Scratch::remove);

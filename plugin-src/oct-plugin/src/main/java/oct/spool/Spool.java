@@ -2,12 +2,14 @@ package oct.spool;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -22,7 +24,7 @@ import oct.survey.Vector2;
  * Every list that it gives is in an order that does not depend on the order of arrival.
  */
 public final class Spool {
-  static final List<String> FILES = List.of("contents", "entries", "leaves");
+  private static final List<String> FILES = List.of("contents", "entries", "leaves");
 
   private final ScratchFile contents;
   private final Index index;
@@ -35,30 +37,43 @@ public final class Spool {
     this(scratch, name -> scratch.file());
   }
 
-  /** A spool in the files that are opened for its three names. */
-  Spool(Scratch scratch, Function<String, ScratchFile> opener) {
+  private Spool(Scratch scratch, Function<String, ScratchFile> opener) {
     List<ScratchFile> files = FILES.stream().map(opener).toList();
     contents = files.get(0);
     index = new Index(scratch, files.get(1), files.get(2));
   }
 
-  /** Puts the files on disk, and gives what {@link #restore} needs besides them. */
-  byte[] seal() {
+  /** A spool that stays in a folder, so that other processes can share it. */
+  public static Spool keptIn(Path folder, Scratch scratch) {
+    return new Spool(scratch, name -> scratch.kept(folder.resolve(name)));
+  }
+
+  /** Whether all the files of such a spool are there. */
+  public static boolean liesIn(Path folder) {
+    return FILES.stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** Puts the files on disk, and gives what {@link #sharedIn} needs besides them. */
+  public String seal() {
     contents.force();
     ByteBuffer root = index.seal();
     ByteBuffer seal = ByteBuffer.allocate(3 * Long.BYTES + root.remaining());
     seal.order(ByteOrder.LITTLE_ENDIAN);
-    return seal.putLong(end).putLong(size).putLong(digest).put(root).array();
+    return Base64.getEncoder()
+        .encodeToString(seal.putLong(end).putLong(size).putLong(digest).put(root).array());
   }
 
-  /** Takes up the files that another process sealed. Nothing can be added then. */
-  void restore(byte[] seal) {
-    ByteBuffer bytes = ByteBuffer.wrap(seal).order(ByteOrder.LITTLE_ENDIAN);
-    end = bytes.getLong();
-    size = bytes.getLong();
-    digest = bytes.getLong();
-    index.restore(bytes);
-    isShared = true;
+  /** The spool that another process kept and sealed. Nothing can be added to it. */
+  public static Spool sharedIn(Path folder, String seal, Scratch scratch) {
+    Spool spool = new Spool(scratch, name -> scratch.shared(folder.resolve(name)));
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Base64.getDecoder().decode(seal)).order(ByteOrder.LITTLE_ENDIAN);
+    spool.end = bytes.getLong();
+    spool.size = bytes.getLong();
+    spool.digest = bytes.getLong();
+    spool.index.restore(bytes);
+    spool.isShared = true;
+    return spool;
   }
 
   /** Adds the buffer's remaining bytes as a record. The position must be finite. */
@@ -127,13 +142,9 @@ public final class Spool {
     return List.copyOf(chosen);
   }
 
-  /**
-   * The entries that lie, or whose mirror images lie, in reach of any of the positions.
-   *
-   * @param reachAt the reach of a position, by the length of its half-offset
-   */
-  public List<Entry> near(List<Position> positions, DoubleFunction<Reach> reachAt) {
-    Neighbourhood neighbourhood = new Neighbourhood(positions, reachAt);
+  /** The entries that lie, or whose mirror images lie, in reach of any of the positions. */
+  public List<Entry> near(List<Position> positions, Reach reach) {
+    Neighbourhood neighbourhood = new Neighbourhood(positions, reach);
     List<Entry> found = new ArrayList<>();
     index.visit(
         neighbourhood::meets,
@@ -148,7 +159,7 @@ public final class Spool {
 
   /** Whether any entry, or its mirror image, lies in reach of a position. */
   public boolean hasAnyNear(Position position, Reach reach) {
-    Neighbourhood neighbourhood = new Neighbourhood(List.of(position), unused -> reach);
+    Neighbourhood neighbourhood = new Neighbourhood(List.of(position), reach);
     boolean[] found = {false};
     index.visit(
         box -> !found[0] && neighbourhood.meets(box),

@@ -1,6 +1,7 @@
 package oct.stored;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,7 +38,11 @@ public enum Kind {
 
   /** The identity of the parameters that a dataset holds, or was made with. */
   public static String identityOf(Framework dataset) {
-    return Notes.in(dataset.properties()).text("identity").orElse("");
+    return identityIn(dataset.properties());
+  }
+
+  public static String identityIn(Map<String, String> properties) {
+    return Notes.in(properties).text("identity").orElse("");
   }
 
   Notes marks(String identity) {

@@ -4,7 +4,6 @@ import static oct.survey.HeaderField.Type.DOUBLE;
 import static oct.survey.HeaderField.Type.INTEGER;
 
 import java.util.List;
-import oct.predictor.Node;
 import oct.survey.Axis;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -40,12 +39,11 @@ final class NodeHeaders {
   }
 
   /** The header of a node's traces in a dataset, with the labels that another header has. */
-  static Header of(Node node, Header labels, Framework dataset) {
-    Position position = node.position();
+  static Header of(long number, Position position, Header labels, Framework dataset) {
     Header header = OutputHeaders.at(position, dataset.headers());
     OutputHeaders.copyLabels(labels, header);
-    long tile = node.number() / dataset.framesPerVolume();
-    header.set(NODE, (double) (node.number() % dataset.framesPerVolume() + 1));
+    long tile = number / dataset.framesPerVolume();
+    header.set(NODE, (double) (number % dataset.framesPerVolume() + 1));
     header.set(TILE, (double) (tile + 1));
     header.set(MX, position.midpoint().x());
     header.set(MY, position.midpoint().y());
@@ -61,11 +59,13 @@ final class NodeHeaders {
     return header;
   }
 
-  static Node node(Header header, long nodesPerTile) {
-    return new Node(
-        ((long) header.get(TILE) - 1) * nodesPerTile + (long) header.get(NODE) - 1,
-        new Position(
-            new Vector2(header.get(MX), header.get(MY)),
-            new Vector2(header.get(OX), header.get(OY)).times(0.5)));
+  static long number(Header header, long nodesPerTile) {
+    return ((long) header.get(TILE) - 1) * nodesPerTile + (long) header.get(NODE) - 1;
+  }
+
+  static Position position(Header header) {
+    return new Position(
+        new Vector2(header.get(MX), header.get(MY)),
+        new Vector2(header.get(OX), header.get(OY)).times(0.5));
   }
 }

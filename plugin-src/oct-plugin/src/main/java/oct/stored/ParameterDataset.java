@@ -12,13 +12,13 @@ import oct.dataset.format.DatasetReader;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.predictor.Attribute;
-import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Settings;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Numbers;
+import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.targets.OutputGeometry;
@@ -26,8 +26,8 @@ import oct.targets.Targets;
 
 /** A parameter dataset on disk, as {@link ParameterFormat} wrote it. */
 public final class ParameterDataset implements AutoCloseable {
-  /** A node's events, and the header of its first trace. */
-  public record Stored(NodeEvents events, Header header) {}
+  /** A node's number and events, and the header of its first trace. */
+  public record Stored(long number, NodeEvents events, Header header) {}
 
   private final String name;
   private final DatasetVersion version;
@@ -37,10 +37,13 @@ public final class ParameterDataset implements AutoCloseable {
 
   /** Opens the dataset that a module's parameters name. */
   public ParameterDataset(Parameters given) {
-    Path path =
+    this(
         given
             .path("parameters")
-            .orElseThrow(() -> new BadInputException("parameters: name the parameter dataset."));
+            .orElseThrow(() -> new BadInputException("parameters: name the parameter dataset.")));
+  }
+
+  public ParameterDataset(Path path) {
     name = path.toString();
     version = DatasetVersion.of(path);
     reader = Datasets.open(path);
@@ -48,9 +51,11 @@ public final class ParameterDataset implements AutoCloseable {
       Framework framework = reader.framework();
       Kind.PARAMETERS.require(framework, name);
       Parameters notes = Notes.in(framework.properties());
-      settings = Kind.PARAMETERS.parse(name, () -> Settings.storedIn(framework));
+      settings =
+          Kind.PARAMETERS.parse(
+              name, () -> Settings.storedIn(framework.properties(), framework.unit()));
       nodes = Kind.PARAMETERS.parse(name, () -> Long.valueOf(notes.text("nodes").orElseThrow()));
-      if (framework.time().count() != settings.method().eventTimes().count()) {
+      if (framework.time().count() != settings.predictor().tracks().times().count()) {
         throw Kind.PARAMETERS.damaged(name, "its traces have another length than it was made with");
       }
     } catch (RuntimeException e) {
@@ -81,13 +86,14 @@ public final class ParameterDataset implements AutoCloseable {
 
   /** The targets that it was estimated for, unless the given GRID parameters say otherwise. */
   public Targets targets(Parameters given) {
-    OutputGeometry geometry = new OutputGeometry(given, settings.method().time(), settings.unit());
+    OutputGeometry geometry =
+        new OutputGeometry(given, settings.predictor().time(), settings.unit());
     return Kind.PARAMETERS.parse(name, () -> geometry.orStoredIn(framework()));
   }
 
   /** Refuses data on another time axis, or in another unit, than it was estimated on. */
   public void requireFit(Framework data) {
-    TimeAxis own = settings.method().time();
+    TimeAxis own = settings.predictor().time();
     TimeAxis other = data.time();
     double drift = Math.abs(own.start() - other.start()) + Math.abs(own.end() - other.end());
     if (own.count() != other.count() || drift > 1e-3 * own.interval()) {
@@ -121,7 +127,7 @@ public final class ParameterDataset implements AutoCloseable {
     for (long frame = tile * size; frame < (tile + 1) * size; frame++) {
       List<Trace> traces = reader.read(frame).traces();
       if (!traces.isEmpty()) {
-        stored.add(new Stored(events(frame, traces), traces.get(0).header()));
+        stored.add(new Stored(frame, events(frame, traces), traces.get(0).header()));
       }
     }
     // Stacks of other events would be kept as if they were of these.
@@ -137,17 +143,19 @@ public final class ParameterDataset implements AutoCloseable {
     if (traces.isEmpty()) {
       throw damaged(number, "is empty");
     }
-    Node node = NodeHeaders.node(traces.get(0).header(), framework().framesPerVolume());
-    if (node.number() != number || !node.position().isUsable()) {
+    Header first = traces.get(0).header();
+    Position node = NodeHeaders.position(first);
+    if (NodeHeaders.number(first, framework().framesPerVolume()) != number || !node.isUsable()) {
       throw damaged(number, "has the headers of another");
     }
-    if (traces.get(0).header().get(ParameterFormat.EVENT) == 0) {
+    if (first.get(ParameterFormat.EVENT) == 0) {
       return new NodeEvents(node, List.of());
     }
+    List<Attribute> attributes = settings.predictor().tracks().attributes();
     List<Track> tracks = new ArrayList<>();
     for (int next = 0; next < traces.size(); ) {
       Map<Attribute, float[]> track = new EnumMap<>(Attribute.class);
-      for (Attribute attribute : settings.method().attributes()) {
+      for (Attribute attribute : attributes) {
         if (next == traces.size()
             || traces.get(next).header().get(ParameterFormat.ATTRIBUTE) != attribute.code()
             || !StackFormat.isFinite(traces.get(next).samples())) {

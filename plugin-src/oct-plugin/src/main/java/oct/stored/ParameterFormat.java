@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.UUID;
 import oct.flow.Notes;
 import oct.predictor.Attribute;
-import oct.predictor.Method;
 import oct.predictor.NodeEvents;
 import oct.predictor.Settings;
+import oct.predictor.TrackLayout;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -37,7 +37,7 @@ public final class ParameterFormat {
   /** The output that the parameters were estimated for. */
   public record Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {}
 
-  private final Method method;
+  private final TrackLayout layout;
   private final Framework framework;
 
   /**
@@ -46,15 +46,15 @@ public final class ParameterFormat {
    * @param origin whatever else the events depend on: the data, the nodes and the engine
    */
   public ParameterFormat(Settings settings, Shape shape, Output output, String origin) {
-    method = settings.method();
+    layout = settings.predictor().tracks();
     Notes notes = settings.notes().putAll(output.notes).put("nodes", Long.toString(shape.nodes));
     String all = new TreeMap<>(notes.properties()) + " " + settings.unit() + " " + origin;
     notes.putAll(Kind.PARAMETERS.marks(UUID.nameUUIDFromBytes(all.getBytes(UTF_8)).toString()));
-    int traces = method.events() * method.attributes().size();
+
     framework =
         new Framework(
-            method.eventTimes(),
-            NodeHeaders.axes(traces, shape.nodesPerTile, shape.tiles),
+            layout.times(),
+            NodeHeaders.axes(layout.traces(), shape.nodesPerTile, shape.tiles),
             LAYOUT,
             settings.unit(),
             output.bins,
@@ -73,12 +73,12 @@ public final class ParameterFormat {
   }
 
   /** The frame of a node. One with no events has a single dead trace, which keeps its place. */
-  public Frame frame(NodeEvents events, Header labels) {
-    Header node = NodeHeaders.of(events.node(), labels, framework);
+  public Frame frame(long number, NodeEvents events, Header labels) {
+    Header node = NodeHeaders.of(number, events.position(), labels, framework);
     List<Trace> traces = new ArrayList<>();
-    int count = events.tracks().size() * method.attributes().size();
+    int count = events.tracks().size() * layout.attributes().size();
     for (int track = 0; track < events.tracks().size(); track++) {
-      for (Attribute attribute : method.attributes()) {
+      for (Attribute attribute : layout.attributes()) {
         Header header = NodeHeaders.copy(node, traces.size(), count);
         header.set(EVENT, track + 1);
         header.set(ATTRIBUTE, attribute.code());
@@ -88,7 +88,7 @@ public final class ParameterFormat {
     if (traces.isEmpty()) {
       traces.add(trace(NodeHeaders.copy(node, 0, 1), new float[framework.time().count()], 0));
     }
-    return new Frame(events.node().number(), traces);
+    return new Frame(number, traces);
   }
 
   private Trace trace(Header header, float[] samples, float fold) {

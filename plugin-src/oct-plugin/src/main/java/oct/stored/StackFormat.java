@@ -5,8 +5,6 @@ import static oct.survey.HeaderField.Type.INTEGER;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import oct.predictor.Node;
-import oct.predictor.NodeStack;
 import oct.predictor.Settings;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -16,7 +14,7 @@ import oct.survey.Reconstruction;
 import oct.survey.Trace;
 import oct.targets.OutputHeaders;
 
-/** Writes a node's stack as a frame: the finished trace, then the details. See docs/datasets.md. */
+/** Writes a node's stack as a frame: the finished trace, then its model. See docs/datasets.md. */
 public final class StackFormat {
   static final HeaderField ROW =
       HeaderField.of("OCT_ROW", INTEGER, "0 for the finished trace, then the details from 1");
@@ -28,9 +26,11 @@ public final class StackFormat {
     Framework nodes = parameters.framework();
     framework =
         new Framework(
-            settings.method().time(),
+            settings.predictor().time(),
             NodeHeaders.axes(
-                1 + settings.method().detailRows(), nodes.framesPerVolume(), parameters.tiles()),
+                1 + settings.predictor().codec().mostRows(),
+                nodes.framesPerVolume(),
+                parameters.tiles()),
             NodeHeaders.LAYOUT.with(List.of(ROW)),
             settings.unit(),
             nodes.binGrid(),
@@ -42,16 +42,16 @@ public final class StackFormat {
     return framework;
   }
 
-  public Frame frame(NodeStack stack, Header labels) {
-    Node node = stack.events().node();
-    Header ofNode = NodeHeaders.of(node, labels, framework);
-    int count = 1 + stack.details().size();
+  public Frame frame(ParameterDataset.Stored node, StackRows stack) {
+    Header ofNode =
+        NodeHeaders.of(node.number(), node.events().position(), node.header(), framework);
+    int count = 1 + stack.model().size();
     List<Trace> traces = new ArrayList<>(count);
     for (int row = 0; row < count; row++) {
       Header header = NodeHeaders.copy(ofNode, row, count);
       header.set(ROW, row);
       Reconstruction content =
-          row == 0 ? stack.finished() : new Reconstruction(stack.details().get(row - 1), 1);
+          row == 0 ? stack.trace() : new Reconstruction(stack.model().get(row - 1), 1);
       traces.add(OutputHeaders.trace(header, content, framework.time()));
     }
     return new Frame(node.number(), traces);

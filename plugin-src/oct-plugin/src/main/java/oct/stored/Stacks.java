@@ -7,18 +7,17 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import oct.BadInputException;
-import oct.predictor.Method;
-import oct.predictor.Node;
-import oct.predictor.NodeStack;
+import oct.predictor.Codec;
+import oct.predictor.Predictor;
 import oct.predictor.Settings;
 import oct.spool.Entry;
 import oct.spool.Halos;
-import oct.spool.Scratch;
 import oct.spool.ScratchFile;
 import oct.spool.Spool;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
+import oct.survey.Position;
 import oct.survey.Reconstruction;
 import oct.survey.Trace;
 
@@ -27,14 +26,14 @@ public final class Stacks {
   private static final String NAME = "The input";
 
   private final ParameterDataset parameters;
-  private final Method method;
+  private final int samples;
   private final Spool spool;
   private long nodes;
 
-  public Stacks(ParameterDataset parameters, Method method, Scratch scratch) {
+  public Stacks(ParameterDataset parameters, Spool spool) {
     this.parameters = parameters;
-    this.method = method;
-    this.spool = new Spool(scratch);
+    this.spool = spool;
+    samples = parameters.settings().predictor().time().count();
   }
 
   /** The settings of a stack. Anything but a stack of these very parameters is refused. */
@@ -47,7 +46,7 @@ public final class Stacks {
               + ". Give the parameter dataset that it was stacked with, or stack again.");
     }
     parameters.requireFit(input);
-    return Kind.STACK.parse(NAME, () -> Settings.storedIn(input));
+    return Kind.STACK.parse(NAME, () -> Settings.storedIn(input.properties(), input.unit()));
   }
 
   public void add(List<Frame> frames) {
@@ -61,18 +60,18 @@ public final class Stacks {
   private void add(Frame frame) {
     List<Trace> rows = frame.traces();
     Header first = rows.get(0).header();
-    Node node = NodeHeaders.node(first, parameters.framework().framesPerVolume());
+    long number = NodeHeaders.number(first, parameters.framework().framesPerVolume());
+    Position position = NodeHeaders.position(first);
     nodes++;
     if (!first.isLive() && rows.size() == 1) {
       return;
     }
-    ByteBuffer content =
-        ScratchFile.buffer(Float.BYTES * (1 + rows.size() * method.time().count()));
+    ByteBuffer content = ScratchFile.buffer(Float.BYTES * (1 + rows.size() * samples));
     FloatBuffer floats = content.asFloatBuffer().put((float) first.get(TR_FOLD));
     for (int row = 0; row < rows.size(); row++) {
       Trace trace = rows.get(row);
-      if (node.number() != frame.number()
-          || !node.position().isUsable()
+      if (number != frame.number()
+          || !position.isUsable()
           || trace.header().get(StackFormat.ROW) != row
           || !StackFormat.isFinite(trace.samples())) {
         throw Kind.STACK.damaged(
@@ -80,7 +79,7 @@ public final class Stacks {
       }
       floats.put(trace.samples());
     }
-    spool.add(node.position(), node.number(), content);
+    spool.add(position, number, content);
   }
 
   /** Refuses a stack that, now that it has ended, lacks nodes. */
@@ -95,23 +94,26 @@ public final class Stacks {
     return spool;
   }
 
-  /** The stacks that tiles of targets need. */
-  public Halos<NodeStack> halos() {
-    long eventSamples =
-        (long) parameters.framework().tracesPerFrame() * method.eventTimes().count();
-    return new Halos<>(spool, method::spreadReach, this::read, Float.BYTES * eventSamples);
+  /** The models that tiles of targets need. */
+  public <M> Halos<M> halos(Predictor<M> predictor) {
+    long eventSamples = (long) predictor.tracks().traces() * predictor.tracks().times().count();
+    return new Halos<>(
+        spool,
+        predictor.spreadReach(),
+        entry -> read(entry, predictor.codec()),
+        Float.BYTES * eventSamples);
   }
 
-  private NodeStack read(Entry entry) {
+  private <M> M read(Entry entry, Codec<M> codec) {
     FloatBuffer floats = spool.read(entry).asFloatBuffer();
     float fold = floats.get();
     List<float[]> rows = new ArrayList<>();
     while (floats.hasRemaining()) {
-      float[] row = new float[method.time().count()];
+      float[] row = new float[samples];
       floats.get(row);
       rows.add(row);
     }
-    return new NodeStack(
+    return codec.decode(
         parameters.events(entry.number()),
         new Reconstruction(rows.get(0), fold),
         rows.subList(1, rows.size()));

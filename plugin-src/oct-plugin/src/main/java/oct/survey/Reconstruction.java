@@ -17,4 +17,8 @@ public record Reconstruction(float[] samples, float fold, float distance) {
   public boolean isDead() {
     return fold <= 0;
   }
+
+  public static Reconstruction dead(int samples) {
+    return new Reconstruction(new float[samples], 0);
+  }
 }

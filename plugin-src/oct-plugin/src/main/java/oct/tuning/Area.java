@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import oct.predictor.BurstScreen;
 import oct.predictor.Gather;
-import oct.predictor.Gather.Recorded;
 import oct.spool.Entry;
 import oct.survey.Position;
 import oct.survey.Reach;
+import oct.survey.Recorded;
 import oct.tuning.BlindTest.Setup;
 
 /** The places at which one group of traces is withheld, and the traces about them. */
@@ -54,7 +54,7 @@ final class Area {
       nodes = places;
       covered = wanted;
       kept.clear();
-      List<Entry> entries = setup.data().spool().near(nodes, unused -> covered);
+      List<Entry> entries = setup.data().spool().near(nodes, covered);
       if (nodes.size() > 1 && entries.stream().mapToLong(Entry::length).sum() > BUDGET) {
         return Optional.empty();
       }

@@ -3,8 +3,8 @@ package oct.tuning;
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.predictor.BurstScreen;
-import oct.predictor.Gather.Recorded;
 import oct.predictor.WorkingTrace;
+import oct.survey.Recorded;
 import oct.survey.Span;
 import oct.survey.TimeAxis;
 

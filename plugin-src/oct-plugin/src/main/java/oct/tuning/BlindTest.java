@@ -10,22 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.device.Engine;
-import oct.method.events.Lattice;
-import oct.method.events.LatticeMethod;
-import oct.predictor.Gather.Recorded;
 import oct.predictor.Guide;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
+import oct.predictor.Predictor;
 import oct.predictor.WorkingTrace;
 import oct.spool.Entry;
 import oct.spool.Recordings;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
+import oct.survey.Recorded;
 import oct.tuning.Outcome.Witness;
 
 /**
- * Runs a method at some sample places, with a group of traces withheld at each, and compares its
+ * Runs a predictor at some sample places, with a group of traces withheld at each, and compares its
  * predictions with them. Each place is that of a withheld trace near a target.
  */
 final class BlindTest {
@@ -86,7 +85,7 @@ final class BlindTest {
         Position target = targets.get(i);
         Area area = areas.get((count + round) % areas.size());
         Optional<Position> nearest =
-            setup.data.spool().near(List.of(target), unused -> aperture).stream()
+            setup.data.spool().near(List.of(target), aperture).stream()
                 .map(Entry::position)
                 .filter(area::testsOn)
                 .min(Comparator.comparingDouble(at -> Withholding.distance(at, target)));
@@ -95,51 +94,51 @@ final class BlindTest {
     }
   }
 
-  Outcome run(LatticeMethod method, Referee referee) {
-    Outcome outcome = new Outcome(method, new LinkedHashMap<>(), new ArrayList<>());
+  Outcome run(Predictor<?> predictor, Referee referee) {
+    Outcome outcome = new Outcome(new LinkedHashMap<>(), new ArrayList<>());
     for (int done = 0; done < areas.size(); done++) {
       if (done > 0 && referee.isHopeless(outcome, (double) done / areas.size())) {
         break;
       }
       if (!areas.get(done).centres.isEmpty()) {
-        run(method, areas.get(done), outcome);
+        run(predictor, areas.get(done), outcome);
       }
     }
     return outcome;
   }
 
-  private void run(LatticeMethod method, Area area, Outcome outcome) {
-    List<Position> places = Lattice.nodes(method, area.centres::forEach);
+  private void run(Predictor<?> predictor, Area area, Outcome outcome) {
+    List<Position> places = predictor.nodes(area.centres::forEach);
     Optional<Area.Traces> traces =
         halves.containsKey(area)
             ? Optional.empty()
-            : area.around(places, method.searchReach(0).or(method.stackReach(0)));
+            : area.around(places, predictor.searchReach().or(predictor.stackReach()));
     if (traces.isPresent()) {
-      predict(method, places, traces.get(), outcome);
+      predict(predictor, places, traces.get(), outcome);
     } else {
-      halves.computeIfAbsent(area, Area::halves).forEach(half -> run(method, half, outcome));
+      halves.computeIfAbsent(area, Area::halves).forEach(half -> run(predictor, half, outcome));
     }
   }
 
-  private void predict(
-      LatticeMethod method, List<Position> places, Area.Traces traces, Outcome outcome) {
+  private <M> void predict(
+      Predictor<M> predictor, List<Position> places, Area.Traces traces, Outcome outcome) {
     List<Entry> withheld =
         traces.withheld().stream()
-            .filter(entry -> nearness(method, places, entry.position()) >= 0.01)
+            .filter(entry -> nearness(predictor, places, entry.position()) >= 0.01)
             .toList();
     if (withheld.isEmpty()) {
       return;
     }
-    List<Node> nodes = new ArrayList<>();
-    places.forEach(place -> nodes.add(new Node(nodes.size(), place)));
     Engine engine = setup.engine;
-    List<NodeEvents> events = engine.estimate(method, traces.seen(), nodes);
+    List<NodeEvents> events =
+        predictor.estimate(engine, traces.seen(), Node.at(places, 0, predictor));
     outcome.events().addAll(events);
+    List<M> models =
+        predictor.stack(engine, traces.seen(), events).stream()
+            .flatMap(stack -> stack.model().stream())
+            .toList();
     List<Reconstruction> predictions =
-        engine.spread(
-            method,
-            engine.stack(method, traces.seen(), events),
-            withheld.stream().map(Entry::position).toList());
+        predictor.spread(engine, models, withheld.stream().map(Entry::position).toList());
     for (int i = 0; i < withheld.size(); i++) {
       WorkingTrace truth = setup.balance.measured(setup.read(withheld.get(i)));
       // A burst would drown the others' evidence.
@@ -150,7 +149,7 @@ final class BlindTest {
                 withheld.get(i).address(),
                 Witness.of(
                     truth.position().offset(),
-                    nearness(method, places, truth.position()),
+                    nearness(predictor, places, truth.position()),
                     predictions.get(i).fold(),
                     setup.balance.apply(truth.samples(), truth),
                     setup.balance.apply(predictions.get(i).samples(), truth)),
@@ -160,12 +159,9 @@ final class BlindTest {
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.
-  private static double nearness(LatticeMethod method, List<Position> nodes, Position at) {
-    double nearness = 0;
-    for (Position node : nodes) {
-      Position facing = Lattice.facing(node, at, method.reciprocity());
-      nearness = Math.max(nearness, Lattice.weight(node, facing, method.spread()));
-    }
+  private static double nearness(Predictor<?> predictor, List<Position> nodes, Position at) {
+    double nearness =
+        nodes.stream().mapToDouble(node -> predictor.nearness(node, at)).max().orElse(0);
     return nearness * nearness;
   }
 }

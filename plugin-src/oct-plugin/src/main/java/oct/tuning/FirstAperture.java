@@ -51,7 +51,7 @@ record FirstAperture(Reach reach, int traces) {
     int[] counts =
         places.stream()
             .limit(PLACES)
-            .mapToInt(at -> recorded.near(List.of(at), unused -> reach).size())
+            .mapToInt(at -> recorded.near(List.of(at), reach).size())
             .sorted()
             .toArray();
     return counts[counts.length * 2 / 3];

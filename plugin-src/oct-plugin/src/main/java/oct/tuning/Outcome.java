@@ -3,15 +3,14 @@ package oct.tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import oct.method.events.LatticeMethod;
 import oct.predictor.NodeEvents;
 
 /**
- * How well one method predicted the withheld traces.
+ * How well one predictor predicted the withheld traces.
  *
  * @param witnesses the withheld traces, by their addresses in the spool
  */
-public record Outcome(LatticeMethod method, Map<Long, Witness> witnesses, List<NodeEvents> events) {
+record Outcome(Map<Long, Witness> witnesses, List<NodeEvents> events) {
   /** A withheld trace and its prediction, both balanced, and how much it counts. */
   record Witness(
       double offset,

@@ -4,187 +4,53 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import oct.method.events.Choices;
-import oct.method.events.LatticeMethod;
-import oct.method.events.VelocityRanges;
-import oct.survey.Reach;
-import oct.survey.VelocityRange;
+import oct.predictor.NodeEvents;
+import oct.predictor.Predictor;
+import oct.predictor.Trials;
 import oct.tuning.BlindTest.Referee;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 
-/**
- * Improves the choices one at a time, and keeps a change only if the blind test clearly rewards it.
- * What the user gave overrides the choices, so changing that makes the same method, and costs
- * nothing.
- */
-final class Tuner {
-  /** In standard errors. */
-  private static final double CLEAR = 1;
-
-  /** A limit may cost events in the places that the test did not see, so it must win by more. */
-  private static final double BEYOND_DOUBT = 2.5;
-
-  /** A trial is given up when it is this far behind. */
+/** Holds the best choices of any method, and sets each challenger against them in a blind test. */
+final class Tuner<C> implements Trials<C> {
+  /** In standard errors. A trial is given up when it is this far behind. */
   private static final double HOPELESS = 3;
 
-  private static final double APERTURE_STEP = 1.35;
-  private static final double WIDE_SEARCH = 1.7;
-  private static final double HIGH_GATE = 5;
-  private static final int AMPLE_EVENTS = 6;
-  private static final double SHUT = 15;
-  private static final double HANDSOME_DECIBELS = 1;
-  private static final int MOST_ROUNDS = 3;
-  private static final int MOST_STEPS = 4;
-
-  /** At this fold the stack draws from its traces, and a larger aperture adds none. */
-  private static final double FULL_FOLD = 2500;
-
-  private final Function<Choices, LatticeMethod> methodOf;
-  private final BiFunction<LatticeMethod, Referee, Outcome> test;
-  private final Set<LatticeMethod> tried = new HashSet<>();
-  private Choices choices;
+  private final Function<C, Predictor<?>> predictorOf;
+  private final BiFunction<Predictor<?>, Referee, Outcome> test;
+  private final Set<Record> tried = new HashSet<>();
+  private final boolean isSparse;
+  private final boolean areCheap;
+  private C choices;
   private Outcome best;
 
   Tuner(
-      Choices first,
-      Function<Choices, LatticeMethod> methodOf,
-      BiFunction<LatticeMethod, Referee, Outcome> test) {
-    this.methodOf = methodOf;
+      C first,
+      Function<C, Predictor<?>> predictorOf,
+      BiFunction<Predictor<?>, Referee, Outcome> test,
+      boolean isSparse,
+      boolean areCheap) {
+    this.predictorOf = predictorOf;
     this.test = test;
+    this.isSparse = isSparse;
+    this.areCheap = areCheap;
     choices = first;
-    best = test.apply(methodOf.apply(first), Referee.NONE);
-    tried.add(best.method());
+    Predictor<?> predictor = predictorOf.apply(first);
+    tried.add(predictor.settings());
+    best = test.apply(predictor, Referee.NONE);
   }
 
-  /** Takes the range that predicts best, and narrows it to the events that were found. */
-  void findVelocities(List<VelocityRange> candidates) {
-    for (VelocityRange range : candidates) {
-      attempt(next -> next.velocities = range, CLEAR);
-    }
-    if (best.leadOverSilence() > BEYOND_DOUBT) {
-      VelocityRange filled = VelocityRanges.filledBy(best);
-      attempt(next -> next.velocities = filled, -CLEAR);
-    }
-  }
-
-  /**
-   * Sparse, noisy data punish freedom, and no single change shows it. So this tries all the
-   * cautious choices at once, and keeps them unless they clearly lose.
-   */
-  void tryCaution() {
-    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
-    attempt(
-        scaling(0.75, 0.9)
-            .andThen(
-                next -> {
-                  next.steepness = 0.35;
-                  next.gate = 1.4;
-                  next.searchScale = WIDE_SEARCH;
-                  next.surfaceConsistent = true;
-                }),
-        -CLEAR);
-  }
-
-  /** With few traces, the test may miss the gain of a small step in either aperture. */
-  void tryBreadth() {
-    double twoSteps = APERTURE_STEP * APERTURE_STEP;
-    attempt(scaling(twoSteps, twoSteps), CLEAR);
-  }
-
-  /** Goes through all the choices up to so many times, and more while that pays handsomely. */
-  void improve(int rounds) {
-    boolean paid = true;
-    for (int done = 1; ; done++) {
-      Outcome before = best;
-      // The test sees thinner data than the job will, so small wins for wider apertures mislead.
-      round(paid ? CLEAR : BEYOND_DOUBT);
-      paid = best.decibels() > before.decibels() + HANDSOME_DECIBELS;
-      if (best.method().equals(before.method()) || done >= (paid ? MOST_ROUNDS : rounds)) {
-        return;
-      }
-    }
-  }
-
-  private void round(double leadToWiden) {
-    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
-    attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
-    Consumer<Choices> raise = next -> next.gate = Math.min(30, next.gate * 2.2);
-    if (attempt(raise, choices.gate < HIGH_GATE ? CLEAR : BEYOND_DOUBT)) {
-      climb(raise, BEYOND_DOUBT);
-    } else {
-      climb(next -> next.gate = Math.max(0.7, next.gate / 1.7), CLEAR);
-    }
-    if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
-      climb(next -> next.steepness = Math.min(2, 2 * next.steepness), CLEAR);
-    }
-    if (choices.searchScale == 1) {
-      // Under strong noise it gains more than the test can see, so it has the benefit of the doubt.
-      attempt(next -> next.searchScale = WIDE_SEARCH, -CLEAR);
-    } else {
-      attempt(next -> next.searchScale = 1, CLEAR);
-    }
-    scale(APERTURE_STEP, 1, leadToWiden);
-    scale(1, APERTURE_STEP, leadToWiden);
-    // The places that the test did not see may have more events.
-    Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
-    if (attempt(more, choices.events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
-      climb(more, CLEAR);
-    } else {
-      climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
-    }
-    attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
-  }
-
-  /** The method that the choices have come to. */
-  LatticeMethod result() {
-    if (best.leadOverSilence() < BEYOND_DOUBT) {
-      // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
-      return methodOf.apply(choices.with(next -> next.gate = Math.max(next.gate, SHUT)));
-    }
-    return best.method();
-  }
-
-  private void scale(double midpoint, double halfOffset, double leadToWiden) {
-    boolean grown = false;
-    for (int step = 0;
-        step < MOST_STEPS
-            && best.fold() < FULL_FOLD
-            && attempt(scaling(midpoint, halfOffset), leadToWiden);
-        step++) {
-      grown = true;
-    }
-    if (!grown) {
-      climb(scaling(1 / midpoint, 1 / halfOffset), CLEAR);
-    }
-  }
-
-  private static Consumer<Choices> scaling(double midpoint, double halfOffset) {
-    return next ->
-        next.aperture =
-            new Reach(next.aperture.midpoint() * midpoint, next.aperture.halfOffset() * halfOffset);
-  }
-
-  private boolean climb(Consumer<Choices> step, double lead) {
-    int steps = 0;
-    while (steps < MOST_STEPS && attempt(step, lead)) {
-      steps++;
-    }
-    return steps > 0;
-  }
-
-  private boolean attempt(Consumer<Choices> change, double lead) {
-    Choices changed = choices.with(change);
-    LatticeMethod method = methodOf.apply(changed);
-    if (!tried.add(method)) {
+  @Override
+  public boolean attempt(C changed, double lead) {
+    Predictor<?> predictor = predictorOf.apply(changed);
+    if (!tried.add(predictor.settings())) {
       return false;
     }
     // A change that will end with the needed lead has √share of it by now, give or take the rest.
     Outcome outcome =
         test.apply(
-            method,
+            predictor,
             (soFar, share) ->
                 soFar.leadOver(best) < lead * Math.sqrt(share) - HOPELESS * Math.sqrt(1 - share));
     double margin = outcome.leadOver(best);
@@ -200,5 +66,40 @@ final class Tuner {
       best = outcome;
     }
     return margin > lead;
+  }
+
+  @Override
+  public C choices() {
+    return choices;
+  }
+
+  @Override
+  public double decibels() {
+    return best.decibels();
+  }
+
+  @Override
+  public double leadOverSilence() {
+    return best.leadOverSilence();
+  }
+
+  @Override
+  public double fold() {
+    return best.fold();
+  }
+
+  @Override
+  public List<NodeEvents> events() {
+    return best.events();
+  }
+
+  @Override
+  public boolean isSparse() {
+    return isSparse;
+  }
+
+  @Override
+  public boolean areCheap() {
+    return areCheap;
   }
 }

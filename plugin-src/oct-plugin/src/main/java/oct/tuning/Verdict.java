@@ -70,8 +70,8 @@ final class Verdict {
     return new Notes()
         .put(Settings.BLIND_SCORE, score)
         .put(Settings.BLIND_TRACES, Integer.toString(witnesses.size()))
-        .put(Settings.BLIND_BY_TIME, byTime(witnesses, sealed.method().time()))
-        .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, sealed.method().time()));
+        .put(Settings.BLIND_BY_TIME, byTime(witnesses, context.input().time()))
+        .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, context.input().time()));
   }
 
   private static String byTime(List<Witness> witnesses, TimeAxis time) {

@@ -76,7 +76,7 @@ final class Withholding {
     for (int i = 0; i < targets.size() && count < PLACES; i++) {
       Position target = targets.get(i);
       List<Position> near =
-          recorded.near(List.of(target), unused -> aperture).stream().map(Entry::position).toList();
+          recorded.near(List.of(target), aperture).stream().map(Entry::position).toList();
       if (!near.isEmpty()) {
         count++;
         wanted += nearest(near, target, any -> true, none);

@@ -1,5 +1,5 @@
 /**
- * The default method tunes itself: it withholds recorded traces, predicts them, and keeps the
- * settings that predict them best. docs/method.md has the reasons.
+ * The blind test, which withholds recorded traces and predicts them, and the search that keeps the
+ * settings that predict them best. It serves any predictor. docs/method.md has the reasons.
  */
 package oct.tuning;

@@ -2,23 +2,21 @@ package oct.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.doReturn;
-import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.spy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import oct.BadInputException;
-import oct.device.Dispatcher;
 import oct.device.Engine;
-import oct.device.Engines;
-import oct.method.events.EventSteps;
-import oct.method.paper.PaperSteps;
+import oct.device.OpenClEngine;
+import oct.device.Variant;
 import oct.plan.Workspace;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -27,13 +25,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DeviceFaultTest {
   private static final String[] OPTIONS = {
-    "preset paper",
-    "evaluations 16",
-    "window 16",
-    "offset-aperture 60",
+    "engine opencl",
+    "velocity 1500:3000",
+    "midpoint-aperture 40",
+    "offset-aperture 200",
+    "spread-aperture 8",
+    "events 1",
+    "operator 3",
+    "gate 3",
+    "max-slope 0.0005",
+    "reciprocity yes",
+    "surface-consistent no",
     "origin 950,1950",
-    "bin 5,5",
-    "bins 24,24",
+    "bin 4,4",
+    "bins 30,30",
     "offsets 100:100:100",
     "azimuths 90"
   };
@@ -43,14 +48,15 @@ class DeviceFaultTest {
 
   @Test
   void aDeviceErrorKeepsTheFinishedTilesAndAnotherDeviceMayNotFinishThem() {
+    Variant.device();
     float[][] unbroken = new MockHost(ParameterEstimation::new, SURVEY, OPTIONS).run().samples();
 
-    assertThatThrownBy(() -> estimation(() -> failing("card", 2)).run())
+    assertThatThrownBy(() -> estimation(() -> failing("card", folder, 2)).run())
         .hasMessageContainingAll("the device (card) failed", "CL_OUT_OF_RESOURCES");
-    assertThatThrownBy(() -> estimation(() -> failing("other card", 9)).run())
+    assertThatThrownBy(() -> estimation(() -> failing("other card", folder, 9)).run())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("from card to other card");
-    MockHost resumed = estimation(() -> failing("card", 1));
+    MockHost resumed = estimation(() -> failing("card", folder, 9));
 
     assertThat(resumed.run().samples()).isDeepEqualTo(unbroken);
     assertThat(resumed.summary.get("Resumed")).contains("2 of 3 tiles");
@@ -63,43 +69,27 @@ class DeviceFaultTest {
     return new MockHost(() -> workspace.equip(new ParameterEstimation()), SURVEY, OPTIONS);
   }
 
-  /** The Java engine under another name, until after so many tiles the driver's error comes. */
-  private static Engine failing(String name, int tiles) {
-    Engine real = Engines.open("java", 1);
-    Engine engine = mock(Engine.class, delegatesTo(real));
-    AtomicInteger left = new AtomicInteger(tiles);
+  /**
+   * A real OpenCL device under another name, until after so many tiles the driver's error comes.
+   */
+  private static Engine failing(String name, Path tiles, int count) {
+    Engine engine = spy(new OpenClEngine(Variant.device(), Variant.device().shape(), 1));
     doReturn(name).when(engine).description();
+    AtomicBoolean failing = new AtomicBoolean();
     doAnswer(
-            call ->
-                (left.getAndDecrement() > 0 ? real : new Broken())
-                    .estimate(call.getArgument(0), call.getArgument(1), call.getArgument(2)))
+            call -> {
+              if (Files.exists(tiles.resolve("estimation/tiles/0/" + (count - 1)))
+                  && failing.compareAndSet(false, true)) {
+                return engine.run(
+                    call.getArgument(0),
+                    kernels -> {
+                      throw new CLException("CL_OUT_OF_RESOURCES", CL.CL_OUT_OF_RESOURCES);
+                    });
+              }
+              return call.callRealMethod();
+            })
         .when(engine)
-        .estimate(any(), any(), any());
+        .run(any(), any());
     return engine;
-  }
-
-  private static final class Broken extends Dispatcher {
-    @Override
-    protected PaperSteps paper() {
-      throw new CLException("CL_OUT_OF_RESOURCES", CL.CL_OUT_OF_RESOURCES);
-    }
-
-    @Override
-    protected EventSteps lattice() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public String description() {
-      return "card";
-    }
-
-    @Override
-    public int threads() {
-      return 1;
-    }
-
-    @Override
-    public void close() {}
   }
 }

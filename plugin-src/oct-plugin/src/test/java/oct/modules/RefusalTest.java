@@ -52,7 +52,7 @@ class RefusalTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "preset default|evaluations 16|belongs to the paper's method",
+        "preset default|evaluations 16|belongs to the paper method",
         "preset default|band 200|Nyquist",
         "preset default|spread-aperture 0=20,500=40|Give one number",
         "preset default|velocity 1.5:3|not km/s",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import oct.survey.Position;
@@ -31,7 +32,7 @@ class SpoolTest {
     List<Position> asked = List.of(anywhere(), anywhere(), anywhere());
     Spool spool = spool(all);
 
-    List<Entry> found = spool.near(asked, halfOffset -> REACH);
+    List<Entry> found = spool.near(asked, REACH);
 
     assertThat(found).isNotEmpty().allMatch(entry -> spool.read(entry).getLong() == entry.number());
     assertThat(found.stream().map(Entry::position))
@@ -42,7 +43,7 @@ class SpoolTest {
   @Test
   void tilesALargeGridOnceFullyAndCompactly() {
     List<Position> grid = grid(40, 40, 49);
-    List<List<Entry>> tiles = new Tiling(spool(grid), REACH, 256).tiles().toList();
+    List<List<Entry>> tiles = tiles(grid);
 
     assertThat(tiles.stream().flatMap(List::stream).mapToLong(Entry::number).sorted().toArray())
         .isEqualTo(LongStream.range(0, grid.size()).toArray());
@@ -69,7 +70,7 @@ class SpoolTest {
   void splitsATileWhoseHaloPassesTheBudget() {
     List<Position> line = grid(200, 1, 1);
     Collections.shuffle(line, random);
-    Halos<Position> halos = new Halos<>(spool(line), h -> REACH, Entry::position, 1 << 20);
+    Halos<Position> halos = new Halos<>(spool(line), REACH, Entry::position, 1 << 20);
 
     List<Position> results =
         halos.work(
@@ -87,9 +88,27 @@ class SpoolTest {
   }
 
   @Test
+  void neverPartsABlock() {
+    List<Position> line = grid(200, 1, 1);
+    Halos<Position> halos = new Halos<>(spool(line), REACH, Entry::position, 1 << 20);
+    Function<Position, Position> leader = at -> line.get(line.indexOf(at) / 70 * 70);
+
+    List<Integer> partSizes =
+        halos.work(
+            line,
+            new Halos.Step<>(
+                position -> position,
+                leader,
+                (halo, part) -> Collections.nCopies(part.size(), part.size()),
+                position -> 0));
+
+    assertThat(partSizes.subList(0, 140)).containsOnly(70);
+  }
+
+  @Test
   void keepsATileWholeWhereOneNodeNeedsNearlyAllOfItsHalo() {
     List<Position> bins = grid(10, 10, 1);
-    Halos<Position> halos = new Halos<>(spool(bins), h -> REACH, Entry::position, 1 << 20);
+    Halos<Position> halos = new Halos<>(spool(bins), REACH, Entry::position, 1 << 20);
 
     List<Integer> partSizes =
         halos.work(
@@ -103,10 +122,13 @@ class SpoolTest {
   }
 
   private List<List<Position>> tilesOf(List<Position> places) {
-    return new Tiling(spool(places), REACH, 256)
-        .tiles()
-        .map(tile -> tile.stream().map(Entry::position).toList())
-        .toList();
+    return tiles(places).stream().map(tile -> tile.stream().map(Entry::position).toList()).toList();
+  }
+
+  private List<List<Entry>> tiles(List<Position> places) {
+    List<List<Entry>> tiles = new ArrayList<>();
+    Tiling.forEachTile(spool(places), REACH, 256, tiles::add);
+    return tiles;
   }
 
   private Spool spool(List<Position> positions) {

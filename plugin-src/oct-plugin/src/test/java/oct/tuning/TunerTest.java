@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import oct.flow.Parameters;
-import oct.method.events.Choices;
-import oct.method.events.LatticeMethod;
-import oct.method.events.LatticeSettings;
+import oct.predictor.Methods;
+import oct.predictor.Predictor;
+import oct.predictor.Trials;
+import oct.predictor.Tuning;
+import oct.spool.Recordings;
 import oct.survey.LengthUnit;
 import oct.survey.Reach;
 import oct.survey.TimeAxis;
@@ -17,42 +22,39 @@ import oct.survey.VelocityRange;
 import oct.tuning.Outcome.Witness;
 import org.junit.jupiter.api.Test;
 
-/** The tuner on made-up blind tests, whose errors depend on the apertures alone. */
+/**
+ * The default method's tuning on made-up blind tests, whose errors depend on the apertures alone.
+ */
 class TunerTest {
   private static final int TRACES = 100;
   private static final double STEP = Math.log(1.35);
 
   @Test
   void findsAGainThatNeedsBothAperturesWider() {
-    Tuner tuner = tuner((midpoint, offset) -> Math.min(midpoint, offset) > 1.5 ? 5 : 0);
-
-    tuner.tryBreadth();
-    tuner.improve(2);
-
-    assertThat(steps(tuner.result())).containsExactly(2, 2);
+    assertThat(
+            steps(
+                tuned(
+                    (midpoint, offset) ->
+                        Math.min(midpoint, offset) > 1.5 ? 5 : midpoint < 0 ? -5 : 0,
+                    true,
+                    true)))
+        .containsExactly(2, 2);
   }
 
   @Test
   void aSecondRoundWidensNoFurtherOnDoubtfulWins() {
-    Tuner once = tuner((midpoint, offset) -> 1.5 * midpoint);
-    Tuner twice = tuner((midpoint, offset) -> 1.5 * midpoint);
+    int[] once = steps(tuned((midpoint, offset) -> 1.5 * midpoint, false, false));
+    int[] twice = steps(tuned((midpoint, offset) -> 1.5 * midpoint, false, true));
 
-    once.improve(1);
-    twice.improve(2);
-
-    assertThat(steps(once.result())[0]).isPositive();
-    assertThat(steps(twice.result())).isEqualTo(steps(once.result()));
+    assertThat(once[0]).isPositive();
+    assertThat(twice).isEqualTo(once);
   }
 
   /** The gain is that of so many steps in each aperture, in standard errors of one step. */
-  private static Tuner tuner(DoubleBinaryOperator gain) {
-    return new Tuner(
-        new Choices(40, new VelocityRange(1500, 3000), new Reach(100, 200)),
-        choices ->
-            LatticeSettings.read(
-                new Parameters(Map.of()), choices, new TimeAxis(500, 0.004, 0), LengthUnit.METRES),
-        (method, referee) -> {
-          int[] steps = steps(method);
+  private static Predictor<?> tuned(DoubleBinaryOperator gain, boolean isSparse, boolean areCheap) {
+    BiFunction<Predictor<?>, BlindTest.Referee, Outcome> test =
+        (predictor, referee) -> {
+          int[] steps = steps(predictor);
           Map<Long, Witness> witnesses = new HashMap<>();
           for (long trace = 0; trace < TRACES; trace++) {
             double scatter = (trace % 2 == 0 ? 1 : -1) * (steps[0] + steps[1]);
@@ -60,12 +62,38 @@ class TunerTest {
                 100 + scatter - gain.applyAsDouble(steps[0], steps[1]) / Math.sqrt(TRACES);
             witnesses.put(trace, new Witness(0, 1, 10, new float[0], new float[0], 200, error));
           }
-          return new Outcome(method, witnesses, List.of());
-        });
+          return new Outcome(witnesses, List.of());
+        };
+    Tuning tuning =
+        new Tuning() {
+          @Override
+          public Recordings data() {
+            throw new AssertionError("it needs only the sample");
+          }
+
+          @Override
+          public Optional<VelocityRange> guided() {
+            return Optional.of(new VelocityRange(1500, 3000));
+          }
+
+          @Override
+          public <C> Trials<C> begin(
+              Function<Start, C> first, Function<C, Predictor<?>> predictorOf) {
+            return new Tuner<>(
+                first.apply(new Start(List.of(), new Reach(100, 200))),
+                predictorOf,
+                test,
+                isSparse,
+                areCheap);
+          }
+        };
+    Parameters given = new Parameters(Map.of("band", "40"));
+    return Methods.askedFor(given)
+        .choose(given, new TimeAxis(500, 0.004, 0), LengthUnit.METRES, tuning);
   }
 
-  private static int[] steps(LatticeMethod method) {
-    Reach reach = method.stackApertures().largest();
+  private static int[] steps(Predictor<?> predictor) {
+    Reach reach = predictor.stackReach();
     return new int[] {
       (int) Math.round(Math.log(reach.midpoint() / 100) / STEP),
       (int) Math.round(Math.log(reach.halfOffset() / 200) / STEP)

@@ -5,9 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
-import oct.method.events.LatticeMethod;
-import oct.method.paper.PaperMethod;
-import oct.predictor.Method;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Settings;
 import oct.report.evidence.Bins.Bin;
@@ -45,11 +42,5 @@ public record Evidence(
     try (Scratch scratch = new Scratch()) {
       return new Gatherer(datasets, options, listener).gather(scratch);
     }
-  }
-
-  public static VelocityRange searchedBy(Method method) {
-    return method instanceof LatticeMethod lattice
-        ? lattice.freedom().velocities()
-        : ((PaperMethod) method).velocities();
   }
 }

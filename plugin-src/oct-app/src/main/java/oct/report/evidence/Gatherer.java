@@ -7,15 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import oct.BadInputException;
 import oct.device.Engine;
 import oct.device.Engines;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
 import oct.modules.velocity.VelocityExport;
-import oct.predictor.Gather.Recorded;
-import oct.predictor.Node;
 import oct.predictor.Settings;
 import oct.qc.Reservoir;
 import oct.spool.Scratch;
@@ -24,6 +22,7 @@ import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
+import oct.survey.Recorded;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;
 import oct.survey.VelocityFunction;
@@ -64,10 +63,10 @@ final class Gatherer {
     Optional<NearestNodes> nearest = parameters.map(stored -> new NearestNodes(selection, stored));
     Optional<Rebuilder> rebuilder =
         parameters.map(stored -> new Rebuilder(selection, stored, settings.orElseThrow(), scratch));
-    Consumer<Node> offer =
-        node -> {
-          nearest.ifPresent(nodes -> nodes.offer(node));
-          rebuilder.ifPresent(traces -> traces.offer(node));
+    ObjLongConsumer<Position> offer =
+        (node, number) -> {
+          nearest.ifPresent(nodes -> nodes.offer(node, number));
+          rebuilder.ifPresent(traces -> traces.offer(node, number));
         };
     StackRecipe recipe =
         recipe(parameters.map(stored -> visitNodes(stored, offer)).orElse(List.of()));
@@ -102,7 +101,7 @@ final class Gatherer {
     return options
         .numbers("velocity")
         .map(range -> new VelocityRange(range[0], range[1]))
-        .or(() -> settings.map(known -> Evidence.searchedBy(known.method())))
+        .or(() -> settings.map(known -> known.predictor().tracks().velocities()))
         .map(
             r ->
                 r.fastest() > 1.2 * r.slowest()
@@ -142,15 +141,15 @@ final class Gatherer {
   }
 
   /** Shows every node to a visitor, and gives a sample of the tiles under the stacks. */
-  private List<Long> visitNodes(ParameterDataset stored, Consumer<Node> visitor) {
+  private List<Long> visitNodes(ParameterDataset stored, ObjLongConsumer<Position> visitor) {
     Set<Long> tiles = new TreeSet<>();
     StoredNodes.forEach(
         stored,
         listener,
-        node -> {
-          visitor.accept(node);
-          if (stored.tiles() <= TILES_FOR_VELOCITIES || selection.isShown(node.position())) {
-            tiles.add(node.number() / stored.framework().framesPerVolume());
+        (node, number) -> {
+          visitor.accept(node, number);
+          if (stored.tiles() <= TILES_FOR_VELOCITIES || selection.isShown(node)) {
+            tiles.add(number / stored.framework().framesPerVolume());
           }
         });
     Reservoir<Long> sample = new Reservoir<>(TILES_FOR_VELOCITIES);

@@ -4,13 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import oct.method.paper.PaperMethod;
-import oct.predictor.Method;
-import oct.predictor.Node;
 import oct.predictor.NodeEvents.Track;
+import oct.predictor.Predictor;
 import oct.report.evidence.Bins.Bin;
 import oct.stored.ParameterDataset;
-import oct.stored.ParameterDataset.Stored;
 import oct.survey.BinGrid;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -27,22 +24,21 @@ final class NearestNodes {
 
   NearestNodes(Selection selection, ParameterDataset parameters) {
     this.parameters = parameters;
-    Method method = parameters.settings().method();
+    Predictor<?> predictor = parameters.settings().predictor();
     double offset = selection.sectionOffsets().get(0);
     selection
         .lines()
         .forEach(l -> l.bins().forEach(bin -> places.put(bin, selection.positionAt(bin, offset))));
     halfOffset = Math.abs(offset) / 2;
-    Reach spread = method.spreadReach(halfOffset);
-    // The paper's nodes are the output traces, so a bin must not borrow those of another.
+    Reach spread = predictor.spreadReach();
+    // Where the nodes are the output traces, a bin must not borrow those of another.
     BinGrid grid = selection.bins().grid();
     double bin = grid.alongInline().plus(grid.acrossInline()).length() / 2;
-    reach = method instanceof PaperMethod ? new Reach(bin, spread.halfOffset()) : spread;
+    reach = predictor.isCoarse() ? spread : new Reach(bin, spread.halfOffset());
   }
 
   /** Takes note of a node that has events. */
-  void offer(Node node) {
-    Position at = node.position();
+  void offer(Position at, long number) {
     if (Math.abs(at.halfOffset().length() - halfOffset) > reach.halfOffset()) {
       return;
     }
@@ -51,8 +47,7 @@ final class NearestNodes {
           if (reach.joins(at, wanted)) {
             double share =
                 Math.min(reach.squaredShare(at, wanted), reach.squaredShare(at.mirrored(), wanted));
-            nearest.merge(
-                bin, new Choice(node.number(), share), (a, b) -> b.share < a.share ? b : a);
+            nearest.merge(bin, new Choice(number, share), (a, b) -> b.share < a.share ? b : a);
           }
         });
   }
@@ -63,10 +58,7 @@ final class NearestNodes {
     StoredNodes.forEachTile(
         parameters,
         nearest.values().stream().map(Choice::node).collect(Collectors.toSet()),
-        tile ->
-            tile.stream()
-                .map(Stored::events)
-                .forEach(events -> ofNodes.put(events.node().number(), events.tracks())));
+        tile -> tile.forEach(node -> ofNodes.put(node.number(), node.events().tracks())));
     Map<Bin, List<Track>> ofBins = new HashMap<>();
     nearest.forEach((bin, choice) -> ofBins.put(bin, ofNodes.getOrDefault(choice.node, List.of())));
     return ofBins;

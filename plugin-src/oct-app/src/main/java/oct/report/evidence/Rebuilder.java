@@ -6,24 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.device.Engine;
 import oct.flow.Notes;
-import oct.method.paper.PaperMethod;
-import oct.predictor.Gather;
-import oct.predictor.Gather.Recorded;
-import oct.predictor.Method;
-import oct.predictor.Node;
-import oct.predictor.NodeStack;
+import oct.plan.TileWork;
+import oct.predictor.NodeEvents;
+import oct.predictor.Predictor;
 import oct.predictor.Settings;
-import oct.spool.Halos;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
+import oct.spool.Spool;
 import oct.stored.ParameterDataset;
 import oct.stored.ParameterDataset.Stored;
 import oct.stored.StackFormat;
+import oct.stored.StackRows;
 import oct.stored.Stacks;
 import oct.survey.Frame;
 import oct.survey.Position;
@@ -47,7 +46,7 @@ final class Rebuilder implements DatasetScan.Tap {
 
   private final ParameterDataset parameters;
   private final Settings settings;
-  private final Method method;
+  private final Predictor<?> predictor;
   private final Scratch scratch;
   private final Recordings halo;
   private final Set<Position> places;
@@ -61,7 +60,7 @@ final class Rebuilder implements DatasetScan.Tap {
     this.parameters = parameters;
     this.settings = settings;
     this.scratch = scratch;
-    method = settings.method();
+    predictor = settings.predictor();
     halo = new Recordings(scratch);
     centre = selection.bins().centre(selection.focus());
     mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
@@ -75,26 +74,25 @@ final class Rebuilder implements DatasetScan.Tap {
         selection.sample().central().stream()
             .map(Spot::position)
             .sorted(nearer)
-            // The paper's stacks spread no farther than the bins that they were made for.
-            .filter(at -> !(method instanceof PaperMethod) || selection.bins().of(at).isPresent())
+            // Stacks at the output traces spread no farther than their bins.
+            .filter(at -> predictor.isCoarse() || selection.bins().of(at).isPresent())
             .filter(at -> isNear(at, output))
             .limit(TRACES)
             .collect(Collectors.toSet());
   }
 
   private boolean isNear(Position recorded, List<Position> output) {
-    Reach reach = method.spreadReach(recorded.halfOffset().length());
+    Reach reach = predictor.spreadReach();
 
     return (mirrors ? Stream.of(recorded, recorded.mirrored()) : Stream.of(recorded))
         .anyMatch(at -> output.stream().anyMatch(o -> reach.squaredShare(at, o) <= NEAR * NEAR));
   }
 
   /** Takes note of a node that has events. All must be offered before any trace is. */
-  void offer(Node node) {
-    Position at = node.position();
-    if (places.stream().anyMatch(p -> method.spreadReach(p.halfOffset().length()).joins(p, at))) {
-      nodes.add(node.number());
-      double reach = method.stackReach(at.halfOffset().length()).midpoint();
+  void offer(Position at, long number) {
+    if (places.stream().anyMatch(p -> predictor.spreadReach().joins(p, at))) {
+      nodes.add(number);
+      double reach = predictor.stackReach().midpoint();
       haloRadius = Math.max(haloRadius, at.midpoint().distanceTo(centre) + reach);
     }
   }
@@ -117,41 +115,26 @@ final class Rebuilder implements DatasetScan.Tap {
     if (recorded.isEmpty()) {
       return List.of();
     }
-    Stacks stacks = new Stacks(parameters, method, scratch);
-    Halos<Recorded> halos = halo.halos(method::stackReach);
-    StoredNodes.forEachTile(parameters, nodes, tile -> stacks.add(stack(tile, halos, engine)));
+    Stacks stacks = new Stacks(parameters, new Spool(scratch));
+    StackFormat format = new StackFormat(parameters, settings);
+    Function<List<NodeEvents>, List<StackRows>> stacker =
+        TileWork.stacking(predictor, halo, engine);
+    StoredNodes.forEachTile(
+        parameters,
+        nodes,
+        tile -> {
+          List<StackRows> sums = stacker.apply(tile.stream().map(Stored::events).toList());
+          stacks.add(
+              IntStream.range(0, tile.size())
+                  .mapToObj(i -> format.frame(tile.get(i), sums.get(i)))
+                  .toList());
+        });
     List<Position> positions = List.copyOf(recorded.keySet());
-    List<Reconstruction> rebuilt =
-        stacks
-            .halos()
-            .work(
-                positions,
-                new Halos.Step<>(
-                    position -> position,
-                    (inReach, targets) -> engine.spread(method, inReach, targets),
-                    position -> dead()));
+    List<Reconstruction> rebuilt = TileWork.spreading(predictor, stacks, engine).apply(positions);
     List<float[]> samples = List.copyOf(recorded.values());
     return IntStream.range(0, positions.size())
         .filter(i -> !rebuilt.get(i).isDead())
         .mapToObj(i -> new RebuiltTrace(positions.get(i), samples.get(i), rebuilt.get(i).samples()))
         .toList();
-  }
-
-  private List<Frame> stack(List<Stored> tile, Halos<Recorded> halos, Engine engine) {
-    List<NodeStack> sums =
-        halos.work(
-            tile.stream().map(Stored::events).toList(),
-            new Halos.Step<>(
-                events -> events.node().position(),
-                (traces, events) -> engine.stack(method, new Gather(traces), events),
-                events -> new NodeStack(events, dead(), List.of())));
-    StackFormat format = new StackFormat(parameters, settings);
-    return IntStream.range(0, tile.size())
-        .mapToObj(i -> format.frame(sums.get(i), tile.get(i).header()))
-        .toList();
-  }
-
-  private Reconstruction dead() {
-    return new Reconstruction(new float[method.time().count()], 0);
   }
 }

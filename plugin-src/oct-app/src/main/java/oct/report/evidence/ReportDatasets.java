@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import oct.BadInputException;
@@ -13,7 +12,6 @@ import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
 import oct.flow.FlowListener;
-import oct.flow.Parameters;
 import oct.predictor.Settings;
 import oct.stored.Kind;
 import oct.stored.ParameterDataset;
@@ -37,9 +35,7 @@ public final class ReportDatasets implements AutoCloseable {
       readers = new BeforeAfter<>(before, open(files.after(), inUnitOf(before.framework(), given)));
       Framework after = readers.after().framework();
       requireAlike(before.framework(), after);
-      parameters =
-          parameterFile.map(
-              path -> new ParameterDataset(new Parameters(Map.of("parameters", path.toString()))));
+      parameters = parameterFile.map(ParameterDataset::new);
       parameters.ifPresent(
           stored -> {
             closers.push(stored::close);
@@ -121,7 +117,9 @@ public final class ReportDatasets implements AutoCloseable {
   // A JavaSeis output has the settings as they were stacked and spread, which may be other ones.
   Optional<Settings> settings() {
     try {
-      return Optional.of(Settings.storedIn(readers.after().framework()));
+      return Optional.of(
+          Settings.storedIn(
+              readers.after().framework().properties(), readers.after().framework().unit()));
     } catch (NoSuchElementException | IllegalArgumentException hasNone) {
       return parameters.map(ParameterDataset::settings);
     }

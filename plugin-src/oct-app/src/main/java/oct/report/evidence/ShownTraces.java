@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import oct.modules.companions.StackSum;
-import oct.predictor.Gather.Recorded;
 import oct.qc.Reservoir;
 import oct.report.evidence.Bins.Bin;
 import oct.report.evidence.Bins.Line;
 import oct.report.figure.Raster;
 import oct.report.figure.Wiggle;
 import oct.survey.Position;
+import oct.survey.Recorded;
 import oct.survey.Trace;
 
 /** The gathers, sections and slices of one dataset. Both datasets get the same treatment. */

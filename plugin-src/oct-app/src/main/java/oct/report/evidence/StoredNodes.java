@@ -4,26 +4,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
 import oct.flow.FlowListener;
-import oct.predictor.Node;
 import oct.stored.ParameterDataset;
 import oct.stored.ParameterDataset.Stored;
 import oct.survey.Header;
+import oct.survey.Position;
 
 /** Reads some nodes of a parameter dataset, without the samples of most of the rest. */
 final class StoredNodes {
   private StoredNodes() {}
 
   /** Visits the nodes that have events. A node's number is that of its frame. */
-  static void forEach(ParameterDataset parameters, FlowListener listener, Consumer<Node> visitor) {
+  static void forEach(
+      ParameterDataset parameters, FlowListener listener, ObjLongConsumer<Position> visitor) {
     try (DatasetReader reader = Datasets.open(Path.of(parameters.name()))) {
       long frames = reader.framework().frameCount();
       for (long frame = 0; frame < frames; frame++) {
         List<Header> headers = reader.readHeaders(frame);
         if (!headers.isEmpty() && headers.get(0).isLive()) {
-          visitor.accept(new Node(frame, headers.get(0).position().orElseThrow()));
+          visitor.accept(headers.get(0).position().orElseThrow(), frame);
         }
         listener.progress("Report: nodes", frame + 1, frames);
       }
@@ -42,7 +44,7 @@ final class StoredNodes {
             tile ->
                 visitor.accept(
                     parameters.tile(tile).stream()
-                        .filter(node -> numbers.contains(node.events().node().number()))
+                        .filter(node -> numbers.contains(node.number()))
                         .toList()));
   }
 }

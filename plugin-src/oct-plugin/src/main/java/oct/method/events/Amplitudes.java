@@ -11,8 +11,10 @@ import java.util.List;
  * power stands above that which the noise would give it.
  */
 final class Amplitudes {
+  /** Up to the second order in four coordinates, which are in apertures. */
   static final int MONOMIALS = 15;
 
+  /** With fewer traces for each term, the fit would take up over a fifth of the noise. */
   private static final int TRACES_A_TERM = 5;
 
   /** A term that varies less than this over the traces is not determined by them. */
@@ -86,6 +88,8 @@ final class Amplitudes {
       left -= powers[t];
       freedom -= terms.get(t).exposure;
     }
+    // One trace's noise power is what the terms leave, over the weight that they have not used up.
+    // The floor keeps a fit of very few traces from dividing by nearly nothing.
     double noise = Math.max(left, 0) / Math.max(freedom, 0.05 * total) + Float.MIN_NORMAL;
     for (int t = 0; t < powers.length; t++) {
       powers[t] /= noise * terms.get(t).exposure;
@@ -111,6 +115,9 @@ final class Amplitudes {
     return result;
   }
 
+  /**
+   * Adds a trace to the sums of w m mᵀ, which give the norms, and of w² m mᵀ, which give the noise.
+   */
   private static void include(
       float[] monomials, int at, double weight, double[][] gram, double[][] squared) {
     for (int k = 0; k < MONOMIALS; k++) {
@@ -135,6 +142,7 @@ final class Amplitudes {
     }
   }
 
+  /** A step of Gram-Schmidt. The lower orders come first, so a term adds only what they lack. */
   private void orthogonalize(int monomial, double[][] gram, double[][] squared) {
     double[] term = new double[monomial + 1];
     term[monomial] = 1;

@@ -53,9 +53,9 @@ public final class Batch {
    *
    * @param runs for each node, the live runs of each of its traces
    */
-  Batch(LatticeMethod method, List<List<List<Span>>> runs, int zones, int window) {
+  Batch(EventPredictor predictor, List<List<List<Span>>> runs, int zones, int window) {
     int[] sizes = runs.stream().mapToInt(List::size).toArray();
-    TimeAxis working = method.workingTimes();
+    TimeAxis working = predictor.workingTimes();
     starts = new int[sizes.length + 1];
     for (int node = 0; node < sizes.length; node++) {
       starts[node + 1] = starts[node] + wholeBlocks(sizes[node]);
@@ -81,12 +81,12 @@ public final class Batch {
   }
 
   /** A batch that holds the patches. */
-  static Batch of(LatticeMethod method, List<Patch> patches, int window) {
+  static Batch of(EventPredictor predictor, List<Patch> patches, int window) {
     List<List<List<Span>>> runs =
         patches.stream()
             .map(patch -> patch.members.stream().map(Patch.Member::live).toList())
             .toList();
-    Batch batch = new Batch(method, runs, patches.get(0).zones.count(), window);
+    Batch batch = new Batch(predictor, runs, patches.get(0).zones.count(), window);
     for (int node = 0; node < patches.size(); node++) {
       Patch patch = patches.get(node);
       for (int i = 0; i < patch.size(); i++) {

@@ -9,33 +9,33 @@ import oct.survey.VelocityRange;
  * What the default method uses wherever the user gives nothing. The tuning varies these, and starts
  * from the values here. Change one only through {@link #with}.
  */
-public final class Choices {
-  public double band;
-  public VelocityRange velocities;
+final class Choices {
+  double band;
+  VelocityRange velocities;
 
   /** The stack's aperture. */
-  public Reach aperture;
+  Reach aperture;
 
   /** How much larger the search's is: an event is found more surely than its amplitude varies. */
-  public double searchScale = 1;
+  double searchScale = 1;
 
   /** The steepest slope, times the slowest velocity. Nothing is steeper than 2. */
-  public double steepness = 1.3;
+  double steepness = 1.3;
 
-  public int parameters = 8;
-  public int events = 4;
-  public double gate = 3;
-  public boolean reciprocity = true;
-  public boolean surfaceConsistent = false;
+  int parameters = 8;
+  int events = 4;
+  double gate = 3;
+  boolean reciprocity = true;
+  boolean surfaceConsistent = false;
 
-  public Choices(double band, VelocityRange velocities, Reach aperture) {
+  Choices(double band, VelocityRange velocities, Reach aperture) {
     this.band = band;
     this.velocities = velocities;
     this.aperture = aperture;
   }
 
   /** A changed copy. */
-  public Choices with(Consumer<Choices> change) {
+  Choices with(Consumer<Choices> change) {
     Choices copy = new Choices(band, velocities, aperture);
     copy.searchScale = searchScale;
     copy.steepness = steepness;

@@ -2,6 +2,7 @@ package oct.method.events;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import oct.predictor.Places;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -12,7 +13,7 @@ final class Direction {
   private Direction() {}
 
   /** To five degrees, the direction of the long side of the smallest box around the points. */
-  static Vector2 ofNarrowestBox(Lattice.Places places, Function<Position, Vector2> point) {
+  static Vector2 ofNarrowestBox(Places places, Function<Position, Vector2> point) {
     Vector2[] directions = new Vector2[STEPS];
     Arrays.setAll(directions, i -> Vector2.towards(90 - 180.0 * i / STEPS));
     double[] low = new double[STEPS];

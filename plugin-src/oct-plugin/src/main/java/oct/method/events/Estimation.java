@@ -37,26 +37,26 @@ final class Estimation {
   private final SearchPlan plan;
   private final List<DuplicatePicks> rivals;
 
-  private Estimation(LatticeMethod method, List<Site> sites, EventKernels kernels) {
+  private Estimation(EventPredictor predictor, List<Site> sites, EventKernels kernels) {
     this.sites = sites;
     this.kernels = kernels;
     List<Patch> patches = sites.stream().map(Site::patch).toList();
-    fit = new Fit(method, patches, SearchPlan.windowSamples(method), kernels);
+    fit = new Fit(predictor, patches, SearchPlan.windowSamples(predictor), kernels);
     rivals =
         patches.stream()
             .map(
                 patch ->
                     new DuplicatePicks(
-                        patch.frame.halfOffset, patch.centroid(), method.workingTimes()))
+                        patch.frame.halfOffset, patch.centroid(), predictor.workingTimes()))
             .toList();
-    plan = new SearchPlan(method, sites, fit.batch);
+    plan = new SearchPlan(predictor, sites, fit.batch);
   }
 
   static List<NodeEvents> of(
-      LatticeMethod method, List<Site> sites, boolean guided, EventKernels kernels) {
+      EventPredictor predictor, List<Site> sites, boolean guided, EventKernels kernels) {
     List<List<Layer>> layers =
-        new Estimation(method, sites, kernels)
-            .layers(method.events(), guided ? GUIDED_SCOUTS : SCOUTS);
+        new Estimation(predictor, sites, kernels)
+            .layers(predictor.settings().events(), guided ? GUIDED_SCOUTS : SCOUTS);
     List<NodeEvents> results = new ArrayList<>();
     for (int node = 0; node < sites.size(); node++) {
       Patch patch = sites.get(node).patch;
@@ -64,10 +64,10 @@ final class Estimation {
       for (List<Layer> layer : layers) {
         // A node that has traces has a track, if only to say that it found nothing in them.
         if (patch.size() > 0 && (tracks.isEmpty() || !layer.get(node).isSilent())) {
-          tracks.add(layer.get(node).toTrack(patch, method.workingTimes()));
+          tracks.add(layer.get(node).toTrack(patch, predictor.workingTimes()));
         }
       }
-      results.add(new NodeEvents(sites.get(node).node, tracks));
+      results.add(new NodeEvents(sites.get(node).node.position(), tracks));
     }
     return results;
   }

@@ -1,9 +1,12 @@
 package oct.method.events;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import oct.device.Engine;
+import oct.device.Loops;
+import oct.device.Session;
 import oct.device.Workers;
 import oct.method.events.Estimation.Site;
 import oct.method.events.Prediction.Request;
@@ -19,28 +22,46 @@ import org.jspecify.annotations.Nullable;
 
 /** The three steps of the default method on a tile, for any engine's kernels. */
 public final class EventSteps {
+  static final Engine.Twins<EventSteps> TWINS =
+      new Engine.Twins<>() {
+        @Override
+        public EventSteps inJava(Loops loops, Workers workers) {
+          return new EventSteps(() -> new JavaEventKernels(loops), workers.threads(), workers);
+        }
+
+        @Override
+        public EventSteps inOpenCl(Session session, Workers workers) {
+          return new EventSteps(
+              () -> new OpenClEventKernels(session.beside()),
+              session.queuesFor(workers.threads()),
+              workers);
+        }
+      };
+
   private final Workers workers;
-  private final KernelPool crew;
+  private final KernelPool pool;
   private @Nullable WorkingTraces resampled;
 
   /** Up to {@code atOnce} sets of kernels are made, and work side by side. */
   public EventSteps(Supplier<EventKernels> kernels, int atOnce, Workers workers) {
     this.workers = workers;
-    this.crew = new KernelPool(kernels, atOnce, workers);
+    this.pool = new KernelPool(kernels, atOnce, workers);
   }
 
-  public List<NodeEvents> estimate(LatticeMethod method, Gather gather, List<Node> nodes) {
-    Patches patches = patches(method, gather, method.searchApertures(), Estimation.MOST_TRACES);
-    int[] donors = Seeds.donors(method, nodes);
+  public List<NodeEvents> estimate(EventPredictor predictor, Gather gather, List<Node> nodes) {
+    Patches patches =
+        patches(predictor, gather, predictor.settings().searchApertures(), Estimation.MOST_TRACES);
+    List<Position> places = nodes.stream().map(Node::position).toList();
+    int[] donors = nodes.stream().map(Node::leader).mapToInt(places::indexOf).toArray();
     NodeEvents[] events = new NodeEvents[nodes.size()];
     for (boolean afresh : List.of(true, false)) {
       List<Integer> wave =
           IntStream.range(0, donors.length)
-              .filter(i -> (donors[i] == i) == afresh)
+              .filter(i -> nodes.get(i).leader().equals(places.get(i)) == afresh)
               .boxed()
               .toList();
       List<NodeEvents> found =
-          crew.work(
+          pool.work(
               wave,
               i -> {
                 Position at = nodes.get(i).position();
@@ -48,64 +69,70 @@ public final class EventSteps {
                 return new Site(
                     nodes.get(i),
                     patch,
-                    gather.guide().corridor(at, method.eventTimes(), method.freedom().velocities()),
+                    gather
+                        .guide()
+                        .corridor(at, predictor.eventTimes(), predictor.settings().velocity()),
                     afresh || patch.size() == 0
                         ? List.of()
-                        : Seeds.from(events[donors[i]], patch.frame, method));
+                        : Seeds.from(events[donors[i]], patch.frame, predictor));
               },
-              site -> (1 + SearchPlan.PHASES) * samples(method, site.patch().size()),
+              site -> (1 + SearchPlan.PHASES) * samples(predictor, site.patch().size()),
               (some, sites, kernels) ->
-                  Estimation.of(method, sites, gather.guide() != Guide.NONE, kernels));
+                  Estimation.of(predictor, sites, gather.guide() != Guide.NONE, kernels));
       IntStream.range(0, wave.size()).forEach(i -> events[wave.get(i)] = found.get(i));
     }
     return List.of(events);
   }
 
-  public List<NodeStack> stack(LatticeMethod method, Gather gather, List<NodeEvents> events) {
-    Patches patches = patches(method, gather, method.stackApertures(), Stacking.MOST_TRACES);
-    Resampler finish = new Resampler(method.workingTimes(), method.time());
-    return crew.work(
+  List<NodeStack<NodeModel>> stack(
+      EventPredictor predictor, Gather gather, List<NodeEvents> events) {
+    Patches patches =
+        patches(predictor, gather, predictor.settings().stackApertures(), Stacking.MOST_TRACES);
+    Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
+    return pool.work(
         events,
-        at -> patches.at(at.node().position()),
-        patch -> samples(method, patch.size()),
+        at -> patches.at(at.position()),
+        patch -> samples(predictor, patch.size()),
         (some, theirs, kernels) -> {
-          List<NodeModel> details = Stacking.of(method, some, theirs, kernels);
+          List<NodeModel> models = Stacking.of(predictor, some, theirs, kernels);
           List<Request> atNodes =
-              details.stream().map(stack -> new Request(stack, List.of(stack.frame.node))).toList();
+              models.stream()
+                  .map(stack -> new Request(stack, List.of(stack.frame().node)))
+                  .toList();
           float[][] finished =
               finish.apply(
-                  Prediction.of(method, atNodes, kernels).stream().map(one -> one[0]).toList());
+                  Prediction.of(predictor, atNodes, kernels).stream().map(one -> one[0]).toList());
           return IntStream.range(0, some.size())
-              .mapToObj(i -> stackOf(some.get(i), finished[i], details.get(i)))
+              .mapToObj(i -> stackOf(some.get(i), finished[i], models.get(i)))
               .toList();
         });
   }
 
-  public List<Reconstruction> spread(
-      LatticeMethod method, List<NodeStack> stacks, List<Position> targets) {
-    int samples = method.workingTimes().count();
-    List<NodeAverage> blends =
-        targets.stream().map(at -> new NodeAverage(method, at, samples)).toList();
+  List<Reconstruction> spread(
+      EventPredictor predictor, List<NodeModel> models, List<Position> targets) {
+    int samples = predictor.workingTimes().count();
+    List<NodeAverage> averages =
+        targets.stream().map(at -> new NodeAverage(predictor, at, samples)).toList();
     List<Served> served =
-        workers.map(stacks.size(), i -> Served.by(stacks.get(i), blends, method)).stream()
-            .flatMap(List::stream)
+        workers.map(models.size(), i -> Served.by(models.get(i), averages)).stream()
+            .filter(node -> !node.averages.isEmpty())
             .toList();
     List<float[][]> predictions =
-        crew.work(
+        pool.work(
             served,
             node ->
-                new Request(node.stack, node.blends.stream().map(NodeAverage::position).toList()),
-            request -> samples(method, request.positions().size()),
-            (some, requests, kernels) -> Prediction.of(method, requests, kernels));
+                new Request(node.stack, node.averages.stream().map(NodeAverage::position).toList()),
+            request -> samples(predictor, request.positions().size()),
+            (some, requests, kernels) -> Prediction.of(predictor, requests, kernels));
     // In the order of the nodes, so that the sums do not depend on the threads.
     for (int node = 0; node < served.size(); node++) {
-      for (int i = 0; i < served.get(node).blends.size(); i++) {
-        served.get(node).blends.get(i).include(served.get(node).stack, predictions.get(node)[i]);
+      for (int i = 0; i < served.get(node).averages.size(); i++) {
+        served.get(node).averages.get(i).include(served.get(node).stack, predictions.get(node)[i]);
       }
     }
-    Resampler finish = new Resampler(method.workingTimes(), method.time());
+    Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
     return workers.mapRuns(
-        blends,
+        averages,
         Resampler.ABREAST,
         run -> {
           float[][] traces = finish.apply(run.stream().map(NodeAverage::mean).toList());
@@ -115,28 +142,31 @@ public final class EventSteps {
         });
   }
 
-  private static NodeStack stackOf(NodeEvents events, float[] finished, NodeModel details) {
-    return details.fold > 0 && !events.tracks().isEmpty()
-        ? new NodeStack(
-            events, new Reconstruction(finished, details.fold), details.toRows(finished.length))
-        : new NodeStack(events, new Reconstruction(new float[finished.length], 0), List.of());
+  private static NodeStack<NodeModel> stackOf(NodeEvents events, float[] trace, NodeModel model) {
+    return model.fold() > 0 && !events.tracks().isEmpty()
+        ? new NodeStack<>(new Reconstruction(trace, model.fold()), Optional.of(model))
+        : new NodeStack<>(Reconstruction.dead(trace.length), Optional.empty());
   }
 
-  private static long samples(LatticeMethod method, int traces) {
-    return (long) Batch.wholeBlocks(traces) * method.workingTimes().count();
+  private static long samples(EventPredictor predictor, int traces) {
+    return (long) Batch.wholeBlocks(traces) * predictor.workingTimes().count();
   }
 
-  private Patches patches(LatticeMethod method, Gather gather, Apertures apertures, int most) {
-    WorkingGather traces = prepared(method, gather);
-    Zones zones = Zones.of(apertures, method.eventTimes());
+  private Patches patches(EventPredictor predictor, Gather gather, Apertures apertures, int most) {
+    WorkingGather traces = prepared(predictor, gather);
+    Zones zones = Zones.of(apertures, predictor.eventTimes());
     return node ->
         new Patch(
-            new NodeFrame(node, apertures.largest()), zones, traces, method.reciprocity(), most);
+            new NodeFrame(node, apertures.largest()),
+            zones,
+            traces,
+            predictor.settings().reciprocity(),
+            most);
   }
 
-  private synchronized WorkingGather prepared(LatticeMethod method, Gather gather) {
-    if (resampled == null || !resampled.suits(method)) {
-      resampled = new WorkingTraces(method);
+  private synchronized WorkingGather prepared(EventPredictor predictor, Gather gather) {
+    if (resampled == null || !resampled.suits(predictor)) {
+      resampled = new WorkingTraces(predictor);
     }
     return resampled.of(gather, workers);
   }
@@ -146,14 +176,10 @@ public final class EventSteps {
   }
 
   /** A node's stack, and the output traces in its reach. */
-  private record Served(NodeModel stack, List<NodeAverage> blends) {
-    static List<Served> by(NodeStack stack, List<NodeAverage> all, LatticeMethod method) {
-      Position node = stack.events().node().position();
-      List<NodeAverage> near = new ArrayList<>(all);
-      near.removeIf(blend -> blend.nearnessOf(node) <= 0);
-      return near.isEmpty() || stack.finished().isDead()
-          ? List.of()
-          : List.of(new Served(NodeModel.read(stack, method), near));
+  private record Served(NodeModel stack, List<NodeAverage> averages) {
+    static Served by(NodeModel stack, List<NodeAverage> all) {
+      return new Served(
+          stack, all.stream().filter(target -> target.nearnessOf(stack.frame().node) > 0).toList());
     }
   }
 }

@@ -17,14 +17,14 @@ final class Fit {
   private final Amplitudes[][] amplitudes;
   private final boolean[] muted;
 
-  Fit(LatticeMethod method, List<Patch> patches, int window, EventKernels kernels) {
+  Fit(EventPredictor predictor, List<Patch> patches, int window, EventKernels kernels) {
     this.patches = patches;
     this.kernels = kernels;
-    batch = Batch.of(method, patches, window);
+    batch = Batch.of(predictor, patches, window);
     frames = patches.stream().map(patch -> patch.frame).toList();
     zones = patches.get(0).zones;
-    working = method.workingTimes();
-    gate = method.gate();
+    working = predictor.workingTimes();
+    gate = predictor.settings().gate();
     amplitudes = new Amplitudes[patches.size()][zones.count()];
     muted = new boolean[patches.size()];
     for (int node = 0; node < muted.length; node++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import oct.predictor.Places;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Vector2;
@@ -15,27 +15,23 @@ import oct.survey.Vector2;
  * each cell that holds targets has a node in their middle. So the nodes follow a crooked line or a
  * single azimuth, and their number follows the area rather than the targets.
  */
-public final class Lattice {
+final class Lattice {
   /** The spacing of nodes, as a share of their reach. */
   private static final double SPACING = 0.63;
 
   /** Closer nodes gain half a dB. A line has so few that it can afford them. */
   private static final double SPACING_ON_A_LINE = 0.42;
 
+  /** The weight is a Gaussian that falls to 1/e at half of the reach. */
   private static final double FALL = 4;
 
-  /** Positions that can be gone through more than once. */
-  public interface Places {
-    void forEach(Consumer<Position> visitor);
-  }
-
-  private final LatticeMethod method;
+  private final EventPredictor predictor;
   private final Vector2 origin;
   private final Vector2 along;
   private final Vector2 forward;
 
-  private Lattice(LatticeMethod method, Places targets) {
-    this.method = method;
+  private Lattice(EventPredictor predictor, Places targets) {
+    this.predictor = predictor;
     Extent all = new Extent();
     targets.forEach(at -> all.include(coordinates(at.midpoint(), at.halfOffset())));
     origin = new Vector2(all.middle(0), all.middle(1));
@@ -44,21 +40,16 @@ public final class Lattice {
   }
 
   /** The nodes that serve the targets, whatever their order. */
-  public static List<Position> nodes(LatticeMethod method, Places targets) {
-    return new Lattice(method, targets).nodes(targets);
+  static List<Position> nodes(EventPredictor predictor, Places targets) {
+    return new Lattice(predictor, targets).nodes(targets);
   }
 
   /**
    * A node's weight at a position. It falls to zero at the edge of its reach, so leaves no seam.
    */
-  public static double weight(Position node, Position at, Reach reach) {
+  static double weight(Position node, Position at, Reach reach) {
     double distance2 = reach.squaredShare(node, at);
     return distance2 < 1 ? Math.exp(-FALL * distance2) - Math.exp(-FALL) : 0;
-  }
-
-  /** The position or, where reciprocity holds, its mirror image if that is nearer to the node. */
-  public static Position facing(Position node, Position at, boolean reciprocity) {
-    return reciprocity && node.halfOffset().dot(at.halfOffset()) < 0 ? at.mirrored() : at;
   }
 
   private List<Position> nodes(Places targets) {
@@ -97,12 +88,12 @@ public final class Lattice {
   }
 
   private double reach(int axis) {
-    return axis < 2 ? method.spread().midpoint() : method.spread().halfOffset();
+    return axis < 2 ? predictor.spreadReach().midpoint() : predictor.spreadReach().halfOffset();
   }
 
   private double[] local(Position at) {
     Vector2 h = at.halfOffset();
-    boolean mirror = method.reciprocity() && h.dot(forward) < -1e-6 * h.length();
+    boolean mirror = predictor.settings().reciprocity() && h.dot(forward) < -1e-6 * h.length();
     return coordinates(
         at.midpoint().minus(origin).along(along), h.times(mirror ? -1 : 1).along(forward));
   }

@@ -10,7 +10,7 @@ final class NodeAverage {
   /** A node with this fold has half the say of one with plenty. */
   private static final double THIN = 5;
 
-  private final LatticeMethod method;
+  private final EventPredictor predictor;
   private final Position position;
   private final float[] sum;
   private double weights;
@@ -18,8 +18,8 @@ final class NodeAverage {
   private double nearestWeight;
   private @Nullable NodeModel nearest;
 
-  NodeAverage(LatticeMethod method, Position position, int samples) {
-    this.method = method;
+  NodeAverage(EventPredictor predictor, Position position, int samples) {
+    this.predictor = predictor;
     this.position = position;
     this.sum = new float[samples];
   }
@@ -29,18 +29,17 @@ final class NodeAverage {
   }
 
   double nearnessOf(Position node) {
-    return Lattice.weight(
-        node, Lattice.facing(node, position, method.reciprocity()), method.spread());
+    return predictor.nearness(node, position);
   }
 
   void include(NodeModel stack, float[] prediction) {
-    double nearness = nearnessOf(stack.frame.node);
-    float weight = (float) (nearness * stack.fold / (stack.fold + THIN));
+    double nearness = nearnessOf(stack.frame().node);
+    float weight = (float) (nearness * stack.fold() / (stack.fold() + THIN));
     for (int s = 0; s < sum.length; s++) {
       sum[s] += weight * prediction[s];
     }
     weights += weight;
-    folds += weight * stack.fold;
+    folds += weight * stack.fold();
     if (nearness > nearestWeight) {
       nearestWeight = nearness;
       nearest = stack;
@@ -58,13 +57,13 @@ final class NodeAverage {
 
   /** The trace that has those samples. It is dead if its own aperture would hold no recording. */
   Reconstruction finish(float[] samples) {
-    Reach aperture = method.stackApertures().largest();
+    Reach aperture = predictor.stackReach();
     double least = Double.POSITIVE_INFINITY;
     boolean supported = false;
     if (nearest != null) {
-      Position facing = Lattice.facing(nearest.frame.node, position, method.reciprocity());
-      Position at = nearest.frame.local(facing);
-      float[] recorded = nearest.positions;
+      Position facing = predictor.facing(nearest.frame().node, position);
+      Position at = nearest.frame().local(facing);
+      float[] recorded = nearest.positions();
       for (int i = 0; i + 3 < recorded.length; i += 4) {
         double midpoint2 =
             squared(recorded[i] - at.midpoint().x(), recorded[i + 1] - at.midpoint().y());
@@ -79,7 +78,7 @@ final class NodeAverage {
     }
     return supported && weights > 0
         ? new Reconstruction(samples, (float) (folds / weights), (float) Math.sqrt(least))
-        : new Reconstruction(new float[samples.length], 0);
+        : Reconstruction.dead(samples.length);
   }
 
   private static double squared(double x, double y) {

@@ -56,7 +56,7 @@ public final class OpenClEventKernels implements EventKernels {
             "TAPS_BEFORE",
             Taps.BEFORE,
             "LONGEST",
-            LatticeMethod.LONGEST_WINDOW));
+            EventSettings.LONGEST_WINDOW));
     return all;
   }
 

@@ -11,7 +11,10 @@ import static oct.method.events.SearchPlan.SEMBLANCE;
  * it. The twin of polish.cl.
  */
 final class Polish {
+  /** The step of the finite differences, in samples of moveout: far above a float's rounding. */
   private static final float NUDGE = 0.05f;
+
+  /** In squared samples, where a free parameter has about 1. It steadies those that trade off. */
   private static final float DAMPING = 0.01f;
 
   private final EventLoops loops;
@@ -85,7 +88,11 @@ final class Polish {
     return units;
   }
 
-  /** Sets each trace's delay against the last stack. */
+  /**
+   * Sets each trace's delay against the last stack, in samples. A small delay adds the wavelet's
+   * slope times itself, so it is the trace's projection on that slope. That holds up to about a
+   * sixth of a period, and larger delays come out too small.
+   */
   private void measureDelays(int count) {
     float[] sums = window.sums;
     float power = 1e-30f;

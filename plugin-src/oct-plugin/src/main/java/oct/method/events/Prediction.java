@@ -21,13 +21,14 @@ final class Prediction {
   private Prediction() {}
 
   /** For each request, a trace on the working time axis at each of its positions. */
-  static List<float[][]> of(LatticeMethod method, List<Request> requests, EventKernels kernels) {
-    int samples = method.workingTimes().count();
+  static List<float[][]> of(
+      EventPredictor predictor, List<Request> requests, EventKernels kernels) {
+    int samples = predictor.workingTimes().count();
     int[] sizes = requests.stream().mapToInt(request -> request.positions.size()).toArray();
     List<Span> whole = List.of(new Span(0, samples));
     Batch batch =
         new Batch(
-            method,
+            predictor,
             Arrays.stream(sizes).mapToObj(size -> Collections.nCopies(size, whole)).toList(),
             0,
             Windows.LENGTH);
@@ -35,24 +36,24 @@ final class Prediction {
       NodeModel stack = requests.get(node).stack;
       for (int i = 0; i < sizes[node]; i++) {
         Position at = requests.get(node).positions.get(i);
-        Position facing = Lattice.facing(stack.frame.node, at, method.reciprocity());
-        Position local = stack.frame.local(facing);
+        Position facing = predictor.facing(stack.frame().node, at);
+        Position local = stack.frame().local(facing);
         batch.place(
             batch.starts[node] + i,
             local,
-            stack.support.hold(stack.frame.scaled(local)),
+            stack.cloud().hold(stack.frame().scaled(local)),
             termAt(stack, at));
       }
     }
     kernels.load(batch, silence -> {});
-    List<NodeFrame> frames = requests.stream().map(request -> request.stack.frame).toList();
-    Layer none = new Layer(method.eventTimes().count());
-    for (int event = 0; event < method.events(); event++) {
+    List<NodeFrame> frames = requests.stream().map(request -> request.stack.frame()).toList();
+    Layer none = new Layer(predictor.eventTimes().count());
+    for (int event = 0; event < predictor.settings().events(); event++) {
       List<Layer> layer = new ArrayList<>();
       for (Request request : requests) {
-        layer.add(event < request.stack.layers.size() ? request.stack.layers.get(event) : none);
+        layer.add(event < request.stack.layers().size() ? request.stack.layers().get(event) : none);
       }
-      Windows windows = Windows.toSpread(layer, frames, method.workingTimes());
+      Windows windows = Windows.toSpread(layer, frames, predictor.workingTimes());
       if (windows.count > 0) {
         kernels.spread(windows, 1);
       }
@@ -74,13 +75,13 @@ final class Prediction {
   private static Term termAt(NodeModel stack, Position at) {
     double delay = 0;
     double gainChange = 0;
-    for (int side = 0; side < 2 && !stack.stations.get(side).isEmpty(); side++) {
-      Vector2 place = stack.frame.point(side == 0 ? at.source() : at.receiver());
+    for (int side = 0; side < 2 && !stack.stations().get(side).isEmpty(); side++) {
+      Vector2 place = stack.frame().point(side == 0 ? at.source() : at.receiver());
       double delays = 0;
       double gainChanges = 0;
       double weights = 0;
       double share = BETWEEN_STATIONS;
-      for (Station station : stack.stations.get(side)) {
+      for (Station station : stack.stations().get(side)) {
         double distance = new Vector2(station.x(), station.y()).distanceTo(place) + 1e-6;
         double weight = 1 / (distance * distance * distance);
         delays += weight * station.delay();

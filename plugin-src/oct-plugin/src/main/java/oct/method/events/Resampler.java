@@ -9,7 +9,7 @@ import oct.survey.TimeAxis;
  * Takes traces from one time axis to another with a windowed sinc, which is flat to 0.7 % up to
  * 0.39 of the coarser sample rate and does not alias into that band.
  */
-public final class Resampler {
+final class Resampler {
   /** The traces that are resampled side by side, so that the JIT can vectorize across them. */
   static final int ABREAST = 256;
 
@@ -21,7 +21,7 @@ public final class Resampler {
   private final int[] firsts;
   private final float[][] taps;
 
-  public Resampler(TimeAxis from, TimeAxis to) {
+  Resampler(TimeAxis from, TimeAxis to) {
     double stretch = Math.max(1, to.interval() / from.interval());
     inputs = from.count();
     firsts = new int[to.count()];
@@ -38,7 +38,7 @@ public final class Resampler {
     }
   }
 
-  public float[][] apply(List<float[]> traces) {
+  float[][] apply(List<float[]> traces) {
     int count = traces.size();
     float[][] slices = new float[inputs][count];
     for (int i = 0; i < count; i++) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import oct.kinematics.Traveltime;
 import oct.method.events.Estimation.Site;
-import oct.method.events.LatticeMethod.Freedom;
 import oct.survey.TimeAxis;
 import oct.survey.VelocityRange;
 
@@ -67,16 +66,23 @@ public final class SearchPlan {
   private final Batch batch;
   private int scouts;
 
-  SearchPlan(LatticeMethod method, List<Site> sites, Batch batch) {
-    TimeAxis working = method.workingTimes();
-    Freedom freedom = method.freedom();
+  SearchPlan(EventPredictor predictor, List<Site> sites, Batch batch) {
+    TimeAxis working = predictor.workingTimes();
+
     this.sites = sites;
     this.batch = batch;
-    windows = method.eventTimes().count();
-    taper = Taps.taper(windowSamples(method), method.window() / working.interval());
-    parameters = freedom.parameters();
-    maxSlope = (float) (freedom.maxSlope() / working.interval());
-    faint = (float) Math.min(method.gate(), 1 + 0.4 * method.gate());
+    windows = predictor.eventTimes().count();
+    taper =
+        Taps.taper(
+            windowSamples(predictor), predictor.settings().windowSeconds() / working.interval());
+    parameters = predictor.settings().operator();
+    maxSlope = (float) (predictor.settings().maxSlope() / working.interval());
+    // Semblance times fold is about the power that the gate will see. Refining raises it, so the
+    // bar
+    // lies below a high gate.
+    faint = (float) Math.min(predictor.settings().gate(), 1 + 0.4 * predictor.settings().gate());
+    // They have no unit. S0 may vary by about 15 % in velocity with azimuth, and the curvature runs
+    // from a bowl to beyond a diffraction. The slopes and the velocity have limits of their own.
     limits =
         new float[] {
           0, 0, 0, -0.3f, -0.3f, -1, -0.7f, -1, //
@@ -90,9 +96,11 @@ public final class SearchPlan {
   }
 
   /** The semblance window, filled up to whole vectors. */
-  static int windowSamples(LatticeMethod method) {
+  static int windowSamples(EventPredictor predictor) {
     return Batch.wholeBlocks(
-        (int) Math.ceil(method.window() / method.workingTimes().interval() - 0.5));
+        (int)
+            Math.ceil(
+                predictor.settings().windowSeconds() / predictor.workingTimes().interval() - 0.5));
   }
 
   /** 4/V², in working samples. */

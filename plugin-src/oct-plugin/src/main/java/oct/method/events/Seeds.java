@@ -15,16 +15,16 @@ import java.util.Arrays;
 import java.util.List;
 import oct.kinematics.Traveltime;
 import oct.predictor.Attribute;
-import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
 /**
- * A head start for most nodes of a tile: the events of a neighbour that was searched from nothing,
- * carried along their surfaces.
+ * A head start for most nodes: the events of a neighbour that was searched from nothing, carried
+ * along their surfaces.
  */
 final class Seeds {
   /** The square of the farthest that events are carried, in reaches of a node. */
@@ -43,33 +43,32 @@ final class Seeds {
   /** The direction of its offset, in that frame. */
   private final Vector2 axis;
 
-  private Seeds(LatticeMethod method, Position donor, NodeFrame heir) {
-    frame = new NodeFrame(donor, method.searchApertures().largest());
-    working = method.workingTimes();
-    step = (float) (STEP * method.searchApertures().smallest().midpoint());
+  private Seeds(EventPredictor predictor, Position donor, NodeFrame heir) {
+    frame = new NodeFrame(donor, predictor.searchReach());
+    working = predictor.workingTimes();
+    step = (float) (STEP * predictor.settings().searchApertures().smallest().midpoint());
     there = frame.local(heir.node);
     axis = frame.localSlope(heir.worldSlope(new Vector2(1, 0)));
   }
 
   /** For each node, the place in the list of its donor, which is its own if it starts afresh. */
-  static int[] donors(LatticeMethod method, List<Node> nodes) {
+  static int[] donors(Reach spread, List<Position> nodes) {
     List<Integer> pioneers = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      if (nearest(method, nodes, pioneers, i) == i) {
+      if (nearest(spread, nodes, pioneers, i) == i) {
         pioneers.add(i);
       }
     }
     int[] donors = new int[nodes.size()];
-    Arrays.setAll(donors, i -> nearest(method, nodes, pioneers, i));
+    Arrays.setAll(donors, i -> nearest(spread, nodes, pioneers, i));
     return donors;
   }
 
-  private static int nearest(LatticeMethod method, List<Node> nodes, List<Integer> among, int to) {
+  private static int nearest(Reach spread, List<Position> nodes, List<Integer> among, int to) {
     int nearest = to;
     double least = NEAR;
     for (int other : among) {
-      double distance2 =
-          method.spread().squaredShare(nodes.get(other).position(), nodes.get(to).position());
+      double distance2 = spread.squaredShare(nodes.get(other), nodes.get(to));
       // The margin keeps rounding from choosing among the equal distances of a lattice.
       if (distance2 < least - 1e-6) {
         nearest = other;
@@ -80,8 +79,8 @@ final class Seeds {
   }
 
   /** A donor's events, as they would pass another node. */
-  static List<Layer> from(NodeEvents donor, NodeFrame heir, LatticeMethod method) {
-    Seeds seeds = new Seeds(method, donor.node().position(), heir);
+  static List<Layer> from(NodeEvents donor, NodeFrame heir, EventPredictor predictor) {
+    Seeds seeds = new Seeds(predictor, donor.position(), heir);
     return donor.tracks().stream().map(seeds::carry).filter(Layer::hasEvents).toList();
   }
 

@@ -7,7 +7,7 @@ import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 
 /** The band that the energy of traces of one length lies in. */
-public final class Spectrum {
+final class Spectrum {
   /** The share of the energy that may lie above the band. */
   private static final double LOST = 2e-4;
 
@@ -18,7 +18,7 @@ public final class Spectrum {
   private final int length;
   private final TimeAxis time;
 
-  public Spectrum(TimeAxis time) {
+  Spectrum(TimeAxis time) {
     this.time = time;
     length = FftReal.nfftSmall(Math.max(16, time.count()));
     fft = new FftReal(length);
@@ -40,7 +40,7 @@ public final class Spectrum {
   }
 
   /** The highest frequency at which the traces, which count alike, stand above any white noise. */
-  public double band(List<float[]> traces) {
+  double band(List<float[]> traces) {
     double[] power = smoothed(meanPower(traces));
     double white = 1.15 * Arrays.stream(power, power.length / 2, power.length).min().orElseThrow();
     double total = 0;

@@ -18,12 +18,17 @@ final class Stacking {
   private Stacking() {}
 
   static List<NodeModel> of(
-      LatticeMethod method, List<NodeEvents> events, List<Patch> patches, EventKernels kernels) {
-    List<List<Layer>> layers = layers(method, events, patches);
+      EventPredictor predictor,
+      List<NodeEvents> events,
+      List<Patch> patches,
+      EventKernels kernels) {
+    List<List<Layer>> layers = layers(predictor, events, patches);
     List<StationTerms> stations = patches.stream().map(StationTerms::new).toList();
-    Fit fit = new Fit(method, patches, Windows.LENGTH, kernels);
+    Fit fit = new Fit(predictor, patches, Windows.LENGTH, kernels);
     layers.forEach(fit::take);
-    for (int round = 0; method.surfaceConsistent() && round < STATION_ROUNDS; round++) {
+    for (int round = 0;
+        predictor.settings().surfaceConsistent() && round < STATION_ROUNDS;
+        round++) {
       float[] residual = kernels.residual();
       for (int node = 0; node < patches.size(); node++) {
         stations.get(node).refine(fit.batch, node, residual);
@@ -45,8 +50,8 @@ final class Stacking {
   }
 
   private static List<List<Layer>> layers(
-      LatticeMethod method, List<NodeEvents> events, List<Patch> patches) {
-    TimeAxis working = method.workingTimes();
+      EventPredictor predictor, List<NodeEvents> events, List<Patch> patches) {
+    TimeAxis working = predictor.workingTimes();
     int most = events.stream().mapToInt(at -> at.tracks().size()).max().orElse(0);
     List<List<Layer>> layers = new ArrayList<>();
     for (int event = 0; event < most; event++) {
@@ -56,7 +61,7 @@ final class Stacking {
         layer.add(
             event < tracks.size() && patches.get(node).size() > 0
                 ? Layer.of(tracks.get(event), patches.get(node).frame, working)
-                : new Layer(method.eventTimes().count()));
+                : new Layer(predictor.eventTimes().count()));
       }
       layers.add(layer);
     }

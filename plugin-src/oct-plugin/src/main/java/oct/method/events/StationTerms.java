@@ -35,6 +35,7 @@ final class StationTerms {
   /** Less than the 1 of least squares: what a trace leaves is partly signal that was missed. */
   private static final double NOISE_POWER = 0.75;
 
+  /** Sources and receivers are solved in turn so often. The damping makes that converge quickly. */
   private static final int SWEEPS = 12;
 
   private final Patch patch;

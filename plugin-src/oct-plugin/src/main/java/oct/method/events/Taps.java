@@ -3,19 +3,19 @@ package oct.method.events;
 import edu.mines.jtk.dsp.KaiserWindow;
 
 /** The tables with which the kernels shift a window by a fraction of a sample. */
-public final class Taps {
+final class Taps {
   /** The fractions of a sample. Rounding to one errs by -42 dB at seven samples a period. */
-  public static final int FRACTIONS = 64;
+  static final int FRACTIONS = 64;
 
   /** The taps of one fraction. The fourth weighs the sample at or before the time sought. */
-  public static final int LENGTH = 8;
+  static final int LENGTH = 8;
 
-  public static final int BEFORE = 3;
+  static final int BEFORE = 3;
 
   private Taps() {}
 
   /** The taps of each fraction in turn. */
-  public static float[] sincs() {
+  static float[] sincs() {
     KaiserWindow window = KaiserWindow.fromErrorAndLength(0.003, LENGTH);
     float[] taps = new float[FRACTIONS * LENGTH];
     for (int i = 0; i < taps.length; i++) {
@@ -27,7 +27,7 @@ public final class Taps {
   }
 
   /** A window's taper, read at each fraction from one sample early to one sample late. */
-  public static float[] shiftedTapers() {
+  static float[] shiftedTapers() {
     float[] tapers = new float[2 * FRACTIONS * Windows.LENGTH];
     for (int i = 0; i < tapers.length; i++) {
       int fraction = i / Windows.LENGTH;

@@ -3,17 +3,17 @@ package oct.method.events;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import oct.predictor.Attribute;
 import oct.predictor.NodeEvents;
 import oct.survey.LengthUnit;
 import oct.survey.Numbers;
 import oct.survey.VelocityRange;
-import oct.tuning.Outcome;
 
 /**
  * Velocity ranges for a user who gives none: wide ones to try, and then the one that the data fill.
  */
-public final class VelocityRanges {
+final class VelocityRanges {
   /** The share of the evidence that may lie beyond either end, before the margins are added. */
   private static final double STRAY = 0.03;
 
@@ -22,16 +22,16 @@ public final class VelocityRanges {
   private VelocityRanges() {}
 
   /** From shear waves in soil to hard rock, the most usual first. */
-  public static List<VelocityRange> candidates(LengthUnit unit) {
+  static List<VelocityRange> candidates(LengthUnit unit) {
     return List.of(1300, 550, 230, 90).stream()
         .map(slowest -> range(unit.fromMetres(slowest), unit.fromMetres(5.5 * slowest)))
         .toList();
   }
 
   /** The range of a test's coherent events, with a margin for the places that it did not see. */
-  public static VelocityRange filledBy(Outcome outcome) {
+  static Optional<VelocityRange> filledBy(List<NodeEvents> events) {
     List<Pick> picks = new ArrayList<>();
-    for (NodeEvents node : outcome.events()) {
+    for (NodeEvents node : events) {
       for (NodeEvents.Track track : node.tracks().stream().limit(1).toList()) {
         float[] velocities = track.get(Attribute.VELOCITY);
         for (int j = 0; j < velocities.length; j++) {
@@ -42,10 +42,10 @@ public final class VelocityRanges {
       }
     }
     if (picks.isEmpty()) {
-      return outcome.method().freedom().velocities();
+      return Optional.empty();
     }
     picks.sort(Comparator.comparingDouble(Pick::velocity));
-    return range(0.85 * quantile(picks, STRAY), 1.2 * quantile(picks, 1 - STRAY));
+    return Optional.of(range(0.85 * quantile(picks, STRAY), 1.2 * quantile(picks, 1 - STRAY)));
   }
 
   private static double quantile(List<Pick> sorted, double share) {

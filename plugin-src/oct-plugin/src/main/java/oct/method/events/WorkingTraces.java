@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import oct.device.Workers;
 import oct.predictor.Gather;
-import oct.predictor.Gather.Recorded;
 import oct.predictor.WorkingTrace;
+import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ final class WorkingTraces {
   /** Of the shortest wavelength. Moving a station that far hardly changes its trace. */
   private static final double CLOSE = 1.0 / 32;
 
+  /**
+   * Of the aperture, whose outer 7 % have no weight. So a trace that counts is never merged with
+   * one beyond the node's reach, which only some tiles would have.
+   */
+  private static final double WITHIN_THE_RIM = 1.0 / 20;
+
   private final TimeAxis time;
   private final TimeAxis working;
   private final double closeness;
@@ -23,17 +30,17 @@ final class WorkingTraces {
   private final Map<float[], WorkingTrace> known = new WeakHashMap<>();
   private final Map<Gather, WorkingGather> gathers = new WeakHashMap<>();
 
-  WorkingTraces(LatticeMethod method) {
-    time = method.time();
-    working = method.workingTimes();
-    closeness = closeness(method);
+  WorkingTraces(EventPredictor predictor) {
+    time = predictor.time();
+    working = predictor.workingTimes();
+    closeness = closeness(predictor);
     resampler = new Resampler(time, working);
   }
 
-  boolean suits(LatticeMethod method) {
-    return time.equals(method.time())
-        && working.equals(method.workingTimes())
-        && closeness == closeness(method);
+  boolean suits(EventPredictor predictor) {
+    return time.equals(predictor.time())
+        && working.equals(predictor.workingTimes())
+        && closeness == closeness(predictor);
   }
 
   WorkingGather of(Gather gather, Workers workers) {
@@ -42,9 +49,15 @@ final class WorkingTraces {
   }
 
   // A power of two, so that a slightly other velocity range merges the same traces.
-  private static double closeness(LatticeMethod method) {
-    double wavelength = method.freedom().velocities().slowest() / method.band();
-    return Math.scalb(1.0, Math.getExponent(CLOSE * wavelength));
+  private static double closeness(EventPredictor predictor) {
+    double wavelength = predictor.settings().velocity().slowest() / predictor.settings().band();
+    double aperture =
+        Stream.of(predictor.searchReach(), predictor.stackReach())
+            .mapToDouble(reach -> Math.min(reach.midpoint(), reach.halfOffset()))
+            .min()
+            .orElseThrow();
+    return Math.scalb(
+        1.0, Math.getExponent(Math.min(CLOSE * wavelength, WITHIN_THE_RIM * aperture)));
   }
 
   private List<WorkingTrace> resampled(List<Recorded> traces, Workers workers) {

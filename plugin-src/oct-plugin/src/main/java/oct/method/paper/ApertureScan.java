@@ -2,6 +2,8 @@ package oct.method.paper;
 
 import static oct.method.paper.TraceLists.BLOCK;
 
+import oct.kinematics.SamplePath;
+
 /** One node's traces as one thread sees them, a sample and a path at a time. */
 final class ApertureScan {
   final TraceLists lists;

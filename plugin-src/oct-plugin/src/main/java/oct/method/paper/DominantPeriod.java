@@ -7,14 +7,14 @@ import oct.spool.Recordings;
  * The period of the data's wavelet: four times the lag at which the autocorrelation first crosses
  * zero. White noise adds only to lag zero, and so leaves it alone.
  */
-public final class DominantPeriod {
+final class DominantPeriod {
   private static final int TRACES = 256;
   private static final int LONGEST_LAG = 64;
 
   private DominantPeriod() {}
 
   /** In samples, from a canonical sample of the traces, which all count alike. */
-  public static double of(Recordings recordings) {
+  static double of(Recordings recordings) {
     List<double[]> traces =
         recordings.spool().sample(TRACES).stream()
             .map(entry -> balanced(recordings.read(entry).samples()))

@@ -23,7 +23,7 @@ import oct.survey.VelocityRange;
  * @param slownesses for each node and sample, the least and the most 4/V² to search
  * @param window the weight of each point of the semblance window
  * @param keys for each node, the key of its random numbers
- * @param midpoints x and y for each node, from the first node's
+ * @param midpoints x and y for each node, from its leader's
  * @param freedom xx, xy and yy for each node: the projection on the slopes that its traces can tell
  * @param donors for each node, the {@link #DONORS} nodes whose events it tries, or -1
  * @param fairFolds for each node and sample, the fold below which a candidate is shedding traces
@@ -57,7 +57,7 @@ public record EvolutionPlan(
   public record Pass(boolean forward, int spent, int evaluations) {}
 
   static EvolutionPlan of(
-      PaperMethod method,
+      PaperPredictor predictor,
       Guide guide,
       List<Node> nodes,
       NodeBatch batch,
@@ -65,27 +65,30 @@ public record EvolutionPlan(
       List<SlopeFreedom> freedoms,
       Workers workers) {
     int count = batch.members().size();
-    double interval = method.time().interval();
+    double interval = predictor.time().interval();
     var plan =
         new EvolutionPlan(
-            method.search() == PaperMethod.Search.ENS,
-            passes(method),
-            (float) (method.maxSlope() / interval),
-            STEEPEST_PRICE / slowness(method.velocities().slowest(), interval),
-            new float[2 * count * method.time().count()],
-            window(method),
+            predictor.settings().search() == PaperSettings.Search.ENS,
+            passes(predictor),
+            (float) (predictor.settings().maxSlope() / interval),
+            STEEPEST_PRICE / slowness(predictor.settings().velocity().slowest(), interval),
+            new float[2 * count * predictor.time().count()],
+            window(predictor),
             batch.members().stream().mapToInt(m -> key(nodes.get(m.index()))).toArray(),
             new float[2 * count],
             new float[3 * count],
             new int[DONORS * count],
-            new float[count * method.time().count()]);
+            new float[count * predictor.time().count()]);
     float[] radii = sources.squaredRadii();
     workers.forEach(
         count,
         node -> {
           plan.place(node, batch, freedoms.get(node).projection());
           Position at = batch.members().get(node).position();
-          plan.limit(node, guide.corridor(at, method.time(), method.velocities()), interval);
+          plan.limit(
+              node,
+              guide.corridor(at, predictor.time(), predictor.settings().velocity()),
+              interval);
           plan.chooseDonors(node, batch, sources);
           plan.countFairFolds(node, batch.members().get(node), sources, radii);
         });
@@ -98,16 +101,19 @@ public record EvolutionPlan(
   }
 
   /** The quarter samples between the window's points: a whole sample, or more if it is long. */
-  static int phases(PaperMethod method) {
-    return (int) Math.max(FINE, Math.ceil(fineLength(method) / (WINDOW - 1)));
+  static int phases(PaperPredictor predictor) {
+    return (int) Math.max(FINE, Math.ceil(fineLength(predictor) / (WINDOW - 1)));
   }
 
-  private static double fineLength(PaperMethod method) {
-    return FINE * Math.min(method.window() / method.time().interval(), 2 * method.time().count());
+  private static double fineLength(PaperPredictor predictor) {
+    return FINE
+        * Math.min(
+            predictor.settings().windowSeconds() / predictor.time().interval(),
+            2 * predictor.time().count());
   }
 
-  private static float[] window(PaperMethod method) {
-    double half = Math.max(0.5, fineLength(method) / phases(method) / 2);
+  private static float[] window(PaperPredictor predictor) {
+    double half = Math.max(0.5, fineLength(predictor) / phases(predictor) / 2);
     float[] weights = new float[WINDOW];
     for (int i = 0; i < WINDOW; i++) {
       weights[i] = (float) Math.max(0, Math.min(1, half + 0.5 - Math.abs(i - WINDOW / 2)));
@@ -115,9 +121,9 @@ public record EvolutionPlan(
     return weights;
   }
 
-  private static List<Pass> passes(PaperMethod method) {
-    int all = method.evaluations();
-    if (method.search() == PaperMethod.Search.DE) {
+  private static List<Pass> passes(PaperPredictor predictor) {
+    int all = predictor.settings().evaluations();
+    if (predictor.settings().search() == PaperSettings.Search.DE) {
       return List.of(new Pass(true, 0, all));
     }
     int outer = all / 4;
@@ -135,8 +141,7 @@ public record EvolutionPlan(
 
   private void place(int node, NodeBatch batch, Symmetric2 projection) {
     NodeBatch.Member member = batch.members().get(node);
-    Vector2 origin = batch.members().get(0).position().midpoint();
-    Vector2 midpoint = member.position().midpoint().minus(origin);
+    Vector2 midpoint = member.position().midpoint().minus(member.leader().midpoint());
     midpoints[2 * node] = (float) midpoint.x();
     midpoints[2 * node + 1] = (float) midpoint.y();
 
@@ -155,6 +160,7 @@ public record EvolutionPlan(
 
   private void chooseDonors(int node, NodeBatch batch, Sources sources) {
     Position here = batch.members().get(node).position();
+    Position leader = batch.members().get(node).leader();
     int[] nearest =
         Nearest.of(
             batch.members().size(),
@@ -166,7 +172,9 @@ public record EvolutionPlan(
                       there.midpoint().distanceTo(here.midpoint()),
                       there.halfOffset().distanceTo(here.halfOffset()));
               boolean useful =
-                  other != node && apart <= sources.midpointRadius + sources.offsetRadius;
+                  other != node
+                      && batch.members().get(other).leader().equals(leader)
+                      && apart <= sources.midpointRadius + sources.offsetRadius;
               return useful ? apart : Double.POSITIVE_INFINITY;
             });
     Arrays.fill(donors, DONORS * node, DONORS * (node + 1), -1);

@@ -21,8 +21,9 @@ public record Oversampled(float[] values, int phases, int row, int exponent) {
   public static final int WINDOW = 16;
 
   private static final int PEAK_EXPONENT = 24;
-  // Far below the peak's last digit. Smaller values would square to slow, subnormal numbers.
-  private static final float NEGLIGIBLE = 0x1p-50f;
+  // Of a trace's own peak, which no batch changes. Smaller values would square to slow, subnormal
+  // numbers.
+  private static final float NEGLIGIBLE = 0x1p-60f;
   private static final SincInterpolator SINC = SincInterpolator.fromErrorAndLength(0.002, 10);
 
   static Oversampled of(List<float[]> traces, int samples, int phases, Workers workers) {
@@ -70,6 +71,7 @@ public record Oversampled(float[] values, int phases, int row, int exponent) {
     for (int n = 0; n < count; n++) {
       scaled[n] = (float) (samples[n] * scale);
     }
+    float least = NEGLIGIBLE * peak(scaled);
     float[] shifted = scaled.clone();
     for (int shift = 0; shift < FINE; shift++) {
       if (shift > 0) {
@@ -78,7 +80,7 @@ public record Oversampled(float[] values, int phases, int row, int exponent) {
       int phase = shift;
       int column = WINDOW / 2;
       for (float value : shifted) {
-        values[start + phase * row + column] = Math.abs(value) < NEGLIGIBLE ? 0 : value;
+        values[start + phase * row + column] = Math.abs(value) < least ? 0 : value;
         phase += FINE;
         if (phase >= phases) {
           phase -= phases;

@@ -1,5 +1,7 @@
 package oct.method.paper;
 
+import oct.kinematics.SamplePath;
+
 /** The loops in which the published method spends its time. */
 interface PaperLoops {
   /**

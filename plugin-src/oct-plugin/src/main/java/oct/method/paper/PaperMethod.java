@@ -1,87 +1,46 @@
 package oct.method.paper;
 
-import java.util.List;
-import oct.predictor.Attribute;
+import oct.flow.Parameters;
 import oct.predictor.Method;
-import oct.survey.Aperture;
-import oct.survey.Apertures;
-import oct.survey.Reach;
+import oct.predictor.Options;
+import oct.predictor.Tuning;
+import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
-import oct.survey.VelocityRange;
 
-/**
- * The published method: a node at every output trace, and one event of three parameters at every
- * sample. Midpoint apertures lie about the event's trajectory.
- *
- * @param maxSlope the steepest midpoint slope, in seconds per length unit
- * @param window the length of the semblance window, in seconds
- * @param evaluations the semblances computed for each sample
- * @param spread the midpoint radius within which a stacked sample reaches other traces
- * @param reciprocity whether a trace also serves at its mirrored offset
- */
-public record PaperMethod(
-    TimeAxis time,
-    VelocityRange velocities,
-    double maxSlope,
-    double window,
-    Search search,
-    int evaluations,
-    Apertures searchApertures,
-    Apertures stackApertures,
-    Aperture spread,
-    boolean reciprocity)
-    implements Method {
-
-  /** How the best event at a sample is sought. */
-  public enum Search {
-    /** Evolution by Neighborhood Similarity: neighbouring samples trade their best events. */
-    ENS,
-    /** Plain differential evolution, each sample on its own. */
-    DE
+/** The method as it was published, with the paper's settings. */
+public final class PaperMethod implements Method {
+  @Override
+  public String preset() {
+    return "paper";
   }
 
   @Override
-  public TimeAxis eventTimes() {
-    return time;
+  public String words() {
+    return "OCT stacking as published (--preset paper)";
   }
 
   @Override
-  public List<Attribute> attributes() {
-    return List.of(
-        Attribute.VELOCITY,
-        Attribute.SLOPE_X,
-        Attribute.SLOPE_Y,
-        Attribute.SEMBLANCE,
-        Attribute.FOLD);
+  public Class<PaperSettings> settings() {
+    return PaperSettings.class;
   }
 
   @Override
-  public int events() {
-    return 1;
+  public boolean isTuned() {
+    return false;
   }
 
   @Override
-  public int detailRows() {
-    return 0;
+  public PaperPredictor read(Parameters given, TimeAxis time, LengthUnit unit) {
+    return new PaperPredictor(
+        time, PaperSettings.of(given, Options.usualVelocities(unit), 0, time, unit));
   }
 
   @Override
-  public Reach searchReach(double halfOffset) {
-    return alongTrajectory(searchApertures.midpoint(), searchApertures.halfOffset());
-  }
-
-  @Override
-  public Reach stackReach(double halfOffset) {
-    return alongTrajectory(stackApertures.midpoint(), stackApertures.halfOffset());
-  }
-
-  @Override
-  public Reach spreadReach(double halfOffset) {
-    return alongTrajectory(spread, stackApertures.halfOffset());
-  }
-
-  // A trajectory is followed while its midpoint has moved no more than the half-offset aperture.
-  private static Reach alongTrajectory(Aperture midpoint, Aperture halfOffset) {
-    return new Reach(midpoint.largest() + halfOffset.largest(), halfOffset.largest());
+  public PaperPredictor choose(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
+    double period = DominantPeriod.of(tuning.data()) * time.interval();
+    return new PaperPredictor(
+        time,
+        PaperSettings.of(
+            given, tuning.guided().orElse(Options.usualVelocities(unit)), period, time, unit));
   }
 }

@@ -11,6 +11,7 @@ import static oct.method.paper.PaperKernels.SLOWNESS;
 
 import java.util.Arrays;
 import oct.device.Dice;
+import oct.kinematics.SamplePath;
 
 /** One pass of the search over the samples of one node: the twin of search.cl. */
 final class PaperSearch {

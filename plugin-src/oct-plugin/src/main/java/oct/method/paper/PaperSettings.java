@@ -1,111 +1,92 @@
 package oct.method.paper;
 
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import oct.flow.Notes;
 import oct.flow.Parameters;
-import oct.method.events.LatticeSettings;
-import oct.method.paper.PaperMethod.Search;
+import oct.method.paper.PaperSettings.Search;
+import oct.predictor.Binding;
 import oct.predictor.Options;
 import oct.survey.Aperture;
 import oct.survey.Apertures;
 import oct.survey.LengthUnit;
+import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 import oct.survey.VelocityRange;
 
-/** The paper's method in the words of the user: full offsets and milliseconds. */
-public final class PaperSettings {
-  public static final String NAME = "paper";
+/**
+ * The published method's parameters, in the user's units. The descriptor says what each means.
+ *
+ * @param window in milliseconds
+ */
+public record PaperSettings(
+    VelocityRange velocity,
+    double maxSlope,
+    double window,
+    Aperture midpointAperture,
+    Aperture offsetAperture,
+    Aperture stackMidpointAperture,
+    Aperture stackOffsetAperture,
+    Aperture spreadAperture,
+    Search search,
+    int evaluations,
+    boolean reciprocity) {
 
-  private PaperSettings() {}
+  /** The paper spreads within 15 m after a stack within 25 m. */
+  static final double SPREAD = 0.6;
+
+  /** The usual window, in dominant periods. */
+  static final double PERIODS = 1.5;
+
+  /** How the best event at a sample is sought. */
+  public enum Search {
+    /** Evolution by Neighborhood Similarity: neighbouring samples trade their best events. */
+    ENS,
+    /** Plain differential evolution, each sample on its own. */
+    DE
+  }
 
   /**
-   * The given values, and the preset's for the rest.
+   * The given values, and the paper's for the rest.
    *
-   * @param period the dominant period in seconds, asked for only if no window is given
+   * @param period the data's dominant one, in seconds
    */
-  public static PaperMethod read(
-      Parameters given,
-      TimeAxis time,
-      LengthUnit unit,
-      Optional<VelocityRange> guided,
-      DoubleSupplier period) {
-    Options.refuse(
-        given,
-        LatticeSettings.OWN_OPTIONS,
-        "belongs to the default method. Leave it out, or leave out the preset.");
-    VelocityRange velocities =
-        given
-            .numbers("velocity")
-            .map(range -> Options.velocities(range, unit))
-            .or(() -> guided)
-            .orElseGet(() -> PaperPreset.velocities(unit));
-    Apertures preset = new Apertures(PaperPreset.midpoint(unit), PaperPreset.halfOffset(unit));
-    Apertures search = Options.apertures(given, "", preset);
-    Apertures stack = Options.apertures(given, "stack-", search);
-    return new PaperMethod(
-        time,
-        velocities,
-        given.number("max-slope").orElseGet(() -> PaperPreset.maxSlope(velocities)),
-        given
-            .number("window")
-            .map(milliseconds -> Options.window(milliseconds, time))
-            .orElseGet(() -> PaperPreset.window(period.getAsDouble(), time)),
-        given
-            .text("search")
-            .map(name -> Search.valueOf(name.toUpperCase(Locale.ROOT)))
-            .orElse(PaperPreset.SEARCH),
-        given.integer("evaluations").orElse(PaperPreset.EVALUATIONS),
-        search,
-        stack,
-        given.aperture("spread-aperture").orElseGet(() -> PaperPreset.spread(stack.midpoint())),
-        given.flag("reciprocity").orElse(PaperPreset.RECIPROCITY));
+  static PaperSettings of(
+      Parameters given, VelocityRange usual, double period, TimeAxis time, LengthUnit unit) {
+    Options.checkWindow(given, time);
+    VelocityRange velocity = Options.velocities(given, unit, usual);
+    Aperture midpoint =
+        given.aperture("midpoint-aperture").orElse(Aperture.constant(unit.fromMetres(25)));
+    Aperture offset =
+        given.aperture("offset-aperture").orElse(Aperture.constant(unit.fromMetres(400)));
+    // That of a wave that runs along the surface at the slowest velocity, there and back.
+    double maxSlope = 2 / velocity.slowest();
+    return Binding.over(
+        new PaperSettings(
+            velocity,
+            maxSlope,
+            1000 * Math.max(Numbers.round(PERIODS * period, 2), 4 * time.interval()),
+            midpoint,
+            offset,
+            midpoint,
+            offset,
+            given.aperture("stack-midpoint-aperture").orElse(midpoint).times(SPREAD),
+            Search.ENS,
+            128,
+            true),
+        given);
   }
 
-  public static Notes write(PaperMethod method) {
-    return new Notes()
-        .put("preset", NAME)
-        .putAll(
-            Options.describe(
-                method.velocities(),
-                method.maxSlope(),
-                method.window(),
-                method.searchApertures(),
-                method.stackApertures()))
-        .put("spread-aperture", Options.text(method.spread()))
-        .put("search", method.search().name().toLowerCase(Locale.ROOT))
-        .put("evaluations", Integer.toString(method.evaluations()))
-        .put("reciprocity", Options.text(method.reciprocity()));
+  double windowSeconds() {
+    return window / 1000;
   }
 
-  /** With the Stack module's apertures. A spread that followed the old ones follows the new. */
-  public static PaperMethod forStack(PaperMethod stored, Parameters given) {
-    Apertures stack = Options.apertures(given, "", stored.stackApertures());
-    double followed = PaperPreset.spread(stored.stackApertures().midpoint()).largest();
-    boolean follows =
-        given.text("midpoint-aperture").isPresent()
-            && Math.abs(stored.spread().largest() / followed - 1) < 1e-5;
-    return with(stored, stack, follows ? PaperPreset.spread(stack.midpoint()) : stored.spread());
+  Apertures searchApertures() {
+    return Apertures.inFullOffset(midpointAperture, offsetAperture);
   }
 
-  /** With the Spread module's aperture. */
-  public static PaperMethod forSpread(PaperMethod stored, Parameters given) {
-    return with(
-        stored, stored.stackApertures(), given.aperture("spread-aperture").orElse(stored.spread()));
+  Apertures stackApertures() {
+    return Apertures.inFullOffset(stackMidpointAperture, stackOffsetAperture);
   }
 
-  private static PaperMethod with(PaperMethod method, Apertures stack, Aperture spread) {
-    return new PaperMethod(
-        method.time(),
-        method.velocities(),
-        method.maxSlope(),
-        method.window(),
-        method.search(),
-        method.evaluations(),
-        method.searchApertures(),
-        stack,
-        spread,
-        method.reciprocity());
+  Apertures spreadApertures() {
+    return Apertures.inFullOffset(spreadAperture, stackOffsetAperture);
   }
 }

@@ -10,6 +10,7 @@ import static oct.method.paper.SpreadPlan.ZERO_OFFSET_TIME2;
 import static oct.method.paper.SpreadPlan.ZERO_OFFSET_X;
 import static oct.method.paper.SpreadPlan.ZERO_OFFSET_Y;
 
+import oct.kinematics.SamplePath;
 import oct.method.paper.PaperKernels.Sums;
 
 /** Gathers at one target the stacked samples whose paths pass it: the twin of spread.cl. */

@@ -11,6 +11,7 @@ import static oct.method.paper.TraceLists.MIDPOINT_X;
 import static oct.method.paper.TraceLists.MIDPOINT_Y;
 import static oct.method.paper.TraceLists.OFFSET_MISS2;
 
+import oct.kinematics.SamplePath;
 import oct.method.paper.PaperKernels.Sums;
 
 /** The weighted mean of the live traces along each event: the twin of stack.cl. */

@@ -6,21 +6,38 @@ import static oct.method.paper.PaperKernels.EVENT;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import oct.device.Engine;
+import oct.device.Loops;
+import oct.device.Session;
 import oct.device.Workers;
 import oct.method.paper.Sources.Source;
 import oct.predictor.Gather;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
-import oct.survey.Apertures;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
+import oct.survey.TimeAxis;
 
 /**
  * The published method on either engine: lays out each batch for the kernels, and reads it back.
  */
 public final class PaperSteps {
+  static final Engine.Twins<PaperSteps> TWINS =
+      new Engine.Twins<>() {
+        @Override
+        public PaperSteps inJava(Loops loops, Workers workers) {
+          return new PaperSteps(new JavaPaperKernels(workers, loops), workers);
+        }
+
+        @Override
+        public PaperSteps inOpenCl(Session session, Workers workers) {
+          return new PaperSteps(new OpenClPaperKernels(session), workers);
+        }
+      };
+
   private final PaperKernels kernels;
   private final Workers workers;
   private long semblances;
@@ -42,27 +59,30 @@ public final class PaperSteps {
   }
 
   public synchronized List<NodeEvents> estimate(
-      PaperMethod method, Gather gather, List<Node> nodes) {
+      PaperPredictor predictor, Gather gather, List<Node> nodes) {
     // The fitness already counts a muted trace as silent, so the search can take each one whole.
     Sources traces =
         new Sources(
-            method,
+            predictor,
             gather.traces().stream()
                 .map(trace -> Source.whole(trace.position(), trace.samples()))
                 .toList(),
-            method.searchApertures(),
-            method.searchReach(0));
-    var found = new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n, List.of())).toList());
+            predictor.settings().searchApertures(),
+            predictor.searchReach());
+    var found =
+        new ArrayList<>(nodes.stream().map(n -> new NodeEvents(n.position(), List.of())).toList());
     traces.forEachBatch(
         nodes.stream().map(Node::position).toList(),
+        i -> nodes.get(i).leader(),
         FINE,
         workers,
         batch -> {
           var members = batch.members();
           var freedoms = workers.map(members.size(), i -> SlopeFreedom.of(members.get(i), traces));
-          var lists = TraceLists.of(batch, traces, freedoms, EvolutionPlan.phases(method), workers);
+          var lists =
+              TraceLists.of(batch, traces, freedoms, EvolutionPlan.phases(predictor), workers);
           var plan =
-              EvolutionPlan.of(method, gather.guide(), nodes, batch, traces, freedoms, workers);
+              EvolutionPlan.of(predictor, gather.guide(), nodes, batch, traces, freedoms, workers);
           PaperKernels.Found result = kernels.search(lists, plan);
           semblances += result.semblances();
           traceEvaluations += result.traceEvaluations();
@@ -70,27 +90,29 @@ public final class PaperSteps {
             int index = batch.members().get(slot).index();
             found.set(
                 index,
-                new NodeEvents(nodes.get(index), Tracks.read(result.events(), slot, method)));
+                new NodeEvents(
+                    nodes.get(index).position(), Tracks.read(result.events(), slot, predictor)));
           }
         });
     return found;
   }
 
-  public synchronized List<NodeStack> stack(
-      PaperMethod method, Gather gather, List<NodeEvents> events) {
+  synchronized List<NodeStack<StackedTrace>> stack(
+      PaperPredictor predictor, Gather gather, List<NodeEvents> events) {
     Sources traces =
         new Sources(
-            method,
+            predictor,
             gather.traces().stream()
                 .flatMap(trace -> Source.pieces(trace.position(), trace.samples()))
                 .toList(),
-            method.stackApertures(),
-            method.stackReach(0));
+            predictor.settings().stackApertures(),
+            predictor.stackReach());
     int[] live =
         IntStream.range(0, events.size()).filter(i -> !events.get(i).tracks().isEmpty()).toArray();
     List<Reconstruction> sums = blanks(events.size());
     traces.forEachBatch(
-        IntStream.of(live).mapToObj(i -> events.get(i).node().position()).toList(),
+        IntStream.of(live).mapToObj(i -> events.get(i).position()).toList(),
+        NodeBatch.UNLED,
         FINE,
         workers,
         batch -> {
@@ -100,7 +122,7 @@ public final class PaperSteps {
           int[] indices = batch.members().stream().mapToInt(m -> live[m.index()]).toArray();
           float[] packed = new float[indices.length * lists.samples() * EVENT];
           for (int slot = 0; slot < indices.length; slot++) {
-            Tracks.write(events.get(indices[slot]).tracks().get(0), packed, slot, method);
+            Tracks.write(events.get(indices[slot]).tracks().get(0), packed, slot, predictor);
           }
           var stacked = kernels.stack(lists, packed);
           for (int slot = 0; slot < indices.length; slot++) {
@@ -108,25 +130,26 @@ public final class PaperSteps {
           }
         });
     return IntStream.range(0, events.size())
-        .mapToObj(i -> new NodeStack(events.get(i), sized(sums.get(i), method), List.of()))
+        .mapToObj(i -> stackOf(events.get(i), sums.get(i), predictor.time()))
         .toList();
   }
 
-  public synchronized List<Reconstruction> spread(
-      PaperMethod method, List<NodeStack> all, List<Position> targets) {
-    List<NodeStack> live =
-        all.stream().filter(s -> !s.finished().isDead() && !s.events().tracks().isEmpty()).toList();
+  synchronized List<Reconstruction> spread(
+      PaperPredictor predictor, List<StackedTrace> all, List<Position> targets) {
+    List<StackedTrace> live =
+        all.stream().filter(s -> !s.trace().isDead() && !s.events().tracks().isEmpty()).toList();
     var stacks =
         new Sources(
-            method,
+            predictor,
             live.stream()
-                .map(s -> Source.whole(s.events().node().position(), s.finished().samples()))
+                .map(s -> Source.whole(s.events().position(), s.trace().samples()))
                 .toList(),
-            new Apertures(method.spread(), method.stackApertures().halfOffset()),
-            method.spreadReach(0));
+            predictor.settings().spreadApertures(),
+            predictor.spreadReach());
     List<Reconstruction> results = blanks(targets.size());
     stacks.forEachBatch(
         targets,
+        NodeBatch.UNLED,
         FINE + SpreadPlan.PATH,
         workers,
         batch -> {
@@ -137,7 +160,14 @@ public final class PaperSteps {
             results.set(index, finish(sums, slot, plan.samples(), plan.traces()));
           }
         });
-    return results.stream().map(result -> sized(result, method)).toList();
+    return results.stream().map(result -> sized(result, predictor)).toList();
+  }
+
+  private static NodeStack<StackedTrace> stackOf(
+      NodeEvents events, Reconstruction sum, TimeAxis time) {
+    return sum.isDead()
+        ? NodeStack.dead(time)
+        : new NodeStack<>(sum, Optional.of(new StackedTrace(events, sum)));
   }
 
   /** A trace's fold is the mean over the samples that have any. */
@@ -162,7 +192,7 @@ public final class PaperSteps {
   }
 
   /** Gives each dead trace zeros of its own. */
-  private static Reconstruction sized(Reconstruction result, PaperMethod method) {
-    return result.isDead() ? new Reconstruction(new float[method.time().count()], 0) : result;
+  private static Reconstruction sized(Reconstruction result, PaperPredictor predictor) {
+    return result.isDead() ? Reconstruction.dead(predictor.time().count()) : result;
   }
 }

@@ -15,6 +15,8 @@ import static oct.method.paper.TraceLists.MIDPOINT_X;
 import static oct.method.paper.TraceLists.MIDPOINT_Y;
 import static oct.method.paper.TraceLists.OFFSET_MISS2;
 
+import oct.kinematics.SamplePath;
+
 /** The inner loops for a JVM without the Vector API. */
 final class PlainPaperLoops implements PaperLoops {
   @Override

@@ -24,6 +24,7 @@ import static oct.method.paper.TraceLists.OFFSET_MISS2;
 
 import jdk.incubator.vector.IntVector;
 import oct.device.SimdVectors;
+import oct.kinematics.SamplePath;
 
 /** The loops with the Vector API. Each is kept short, for the reason in {@link SimdVectors}. */
 final class SimdPaperLoops implements PaperLoops {

@@ -3,6 +3,7 @@ package oct.method.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import oct.device.Workers;
 import oct.survey.Apertures;
@@ -44,19 +45,25 @@ final class Sources {
     }
   }
 
-  Sources(PaperMethod method, List<Source> sources, Apertures apertures, Reach reach) {
+  Sources(PaperPredictor predictor, List<Source> sources, Apertures apertures, Reach reach) {
     this.apertures = apertures;
     this.sources = sources;
-    time = method.time();
+    time = predictor.time();
     List<Position> positions = sources.stream().map(Source::position).toList();
-    neighbourhood = new SourcesInReach(positions, apertures, reach, method.reciprocity());
+    neighbourhood =
+        new SourcesInReach(positions, apertures, reach, predictor.settings().reciprocity());
     midpointRadius = apertures.midpoint().largest();
     offsetRadius = apertures.halfOffset().largest();
   }
 
   void forEachBatch(
-      List<Position> centres, int floatsPerSample, Workers workers, Consumer<NodeBatch> visitor) {
-    NodeBatch.forEach(centres, neighbourhood, floatsPerSample * time.count(), workers, visitor);
+      List<Position> centres,
+      IntFunction<Position> leaders,
+      int floatsPerSample,
+      Workers workers,
+      Consumer<NodeBatch> visitor) {
+    NodeBatch.forEach(
+        centres, leaders, neighbourhood, floatsPerSample * time.count(), workers, visitor);
   }
 
   Oversampled oversample(NodeBatch batch, int phases, Workers workers) {

@@ -7,7 +7,6 @@ import oct.kinematics.Event;
 import oct.kinematics.Trajectory;
 import oct.predictor.Attribute;
 import oct.predictor.NodeEvents;
-import oct.predictor.NodeStack;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
@@ -56,7 +55,7 @@ public record SpreadPlan(
   // The zero-offset midpoint of a sample with no event.
   private static final float NOWHERE = 0x1p50f;
 
-  static SpreadPlan of(NodeBatch batch, Sources sources, List<NodeStack> all, Workers workers) {
+  static SpreadPlan of(NodeBatch batch, Sources sources, List<StackedTrace> all, Workers workers) {
     int targets = batch.members().size();
     int[] firstLinks = new int[targets + 1];
     for (int i = 0; i < targets; i++) {
@@ -91,14 +90,14 @@ public record SpreadPlan(
     return TraceLists.row(samples);
   }
 
-  private void trace(int slot, NodeStack stack, TimeAxis time) {
-    folds[slot] = stack.finished().fold();
+  private void trace(int slot, StackedTrace stack, TimeAxis time) {
+    folds[slot] = stack.trace().fold();
     NodeEvents.Track track = stack.events().tracks().get(0);
     float[] velocity = track.get(Attribute.VELOCITY);
     float[] slopeX = track.get(Attribute.SLOPE_X);
     float[] slopeY = track.get(Attribute.SLOPE_Y);
     float[] semblance = track.get(Attribute.SEMBLANCE);
-    var node = new Position(Vector2.ZERO, stack.events().node().position().halfOffset());
+    var node = new Position(Vector2.ZERO, stack.events().position().halfOffset());
     int row = row();
     int first = slot * PATH * row;
     Arrays.fill(paths, first + ZERO_OFFSET_X * row, first + (ZERO_OFFSET_X + 1) * row, NOWHERE);

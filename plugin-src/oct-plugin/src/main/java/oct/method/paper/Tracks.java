@@ -17,11 +17,14 @@ final class Tracks {
   private Tracks() {}
 
   /** A node's one track, or none if it has no event at any time. */
-  static List<Track> read(float[] events, int node, PaperMethod method) {
-    int samples = method.time().count();
-    double interval = method.time().interval();
+  static List<Track> read(float[] events, int node, PaperPredictor predictor) {
+    int samples = predictor.time().count();
+    double interval = predictor.time().interval();
     var attributes = new EnumMap<Attribute, float[]>(Attribute.class);
-    method.attributes().forEach(attribute -> attributes.put(attribute, new float[samples]));
+    predictor
+        .tracks()
+        .attributes()
+        .forEach(attribute -> attributes.put(attribute, new float[samples]));
     var track = new Track(attributes);
     boolean any = false;
     for (int n = 0; n < samples; n++) {
@@ -40,9 +43,9 @@ final class Tracks {
   }
 
   /** Writes the slopes and the slowness, which are all that a stack reads. */
-  static void write(Track track, float[] events, int node, PaperMethod method) {
-    int samples = method.time().count();
-    double interval = method.time().interval();
+  static void write(Track track, float[] events, int node, PaperPredictor predictor) {
+    int samples = predictor.time().count();
+    double interval = predictor.time().interval();
     float[] velocity = track.get(Attribute.VELOCITY);
     float[] slopeX = track.get(Attribute.SLOPE_X);
     float[] slopeY = track.get(Attribute.SLOPE_Y);

@@ -1,2 +1,4 @@
-/** The engine that needs nothing but a JVM: the twins of the OpenCL kernels. */
+/**
+ * The method as it was published: its settings, its steps, and their kernels in Java and in OpenCL.
+ */
 package oct.method.paper;

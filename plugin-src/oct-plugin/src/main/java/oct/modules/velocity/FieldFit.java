@@ -77,12 +77,12 @@ record FieldFit(
   }
 
   private TimeAxis times() {
-    return times(readings.method().time(), seconds);
+    return times(readings.predictor().time(), seconds);
   }
 
   private void gather(long tile, VelocityField before, double tolerance, Map<Square, Cell> cells) {
     for (ParameterDataset.Stored stored : parameters.tile(tile)) {
-      Vector2 midpoint = stored.events().node().position().midpoint();
+      Vector2 midpoint = stored.events().position().midpoint();
       Vector2 index = midpoint.times(CELLS_IN_A_RADIUS / radius);
       Cell cell =
           cells.computeIfAbsent(

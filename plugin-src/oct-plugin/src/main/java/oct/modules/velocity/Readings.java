@@ -5,9 +5,9 @@ import oct.kinematics.Event;
 import oct.kinematics.Symmetric2;
 import oct.kinematics.Trajectory;
 import oct.predictor.Attribute;
-import oct.predictor.Method;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
+import oct.predictor.Predictor;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -19,7 +19,7 @@ import oct.survey.Vector2;
  *
  * @param forward the direction that stands for the offset's at a node of zero offset
  */
-record Readings(Method method, VelocityKind kind, Vector2 forward) {
+record Readings(Predictor<?> predictor, VelocityKind kind, Vector2 forward) {
   /** A search finds about this many traces' worth of coherence in pure noise. */
   private static final double CHANCE = 4;
 
@@ -32,11 +32,11 @@ record Readings(Method method, VelocityKind kind, Vector2 forward) {
   }
 
   void of(NodeEvents events, Sink sink) {
-    Position node = events.node().position();
+    Position node = events.position();
     double half = node.halfOffset().length();
     Vector2 along = half > 0 ? node.halfOffset().times(1 / half) : forward;
     // A velocity is as sure as the moveout across the aperture is long.
-    double reach = method.searchReach(half).halfOffset();
+    double reach = predictor.searchReach().halfOffset();
     double leverage = Math.pow(1 + half / reach, 2) - Math.pow(Math.max(0, half / reach - 1), 2);
     Position zeroOffset = new Position(node.midpoint(), Vector2.ZERO);
     for (Track track : events.tracks()) {
@@ -49,7 +49,8 @@ record Readings(Method method, VelocityKind kind, Vector2 forward) {
         // In the plane of its own offset, an event of any operator has the three-parameter form.
         Vector2 slope =
             new Vector2(track.get(Attribute.SLOPE_X)[i], track.get(Attribute.SLOPE_Y)[i]);
-        Event event = Event.isotropic(node, method.eventTimes().timeAt(i), slope, velocities[i]);
+        Event event =
+            Event.isotropic(node, predictor.tracks().times().timeAt(i), slope, velocities[i]);
         if (!event.exists()) {
           continue;
         }

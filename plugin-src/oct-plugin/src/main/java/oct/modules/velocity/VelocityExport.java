@@ -15,9 +15,8 @@ import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.flow.Volume;
-import oct.method.paper.PaperMethod;
 import oct.modules.companions.Section;
-import oct.predictor.Method;
+import oct.predictor.Predictor;
 import oct.stored.ParameterDataset;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -46,15 +45,19 @@ public final class VelocityExport implements FlowModule {
    */
   public static VelocityField stackingField(
       ParameterDataset parameters, List<Long> tiles, Vector2 forward) {
-    Method method = parameters.settings().method();
-    Readings readings = new Readings(method, VelocityKind.STACKING, forward);
+    Predictor<?> predictor = parameters.settings().predictor();
+    Readings readings = new Readings(predictor, VelocityKind.STACKING, forward);
     return new FieldFit(
-            parameters, tiles, readings, radius(NONE_GIVEN, method), seconds(NONE_GIVEN, method))
+            parameters,
+            tiles,
+            readings,
+            radius(NONE_GIVEN, predictor),
+            seconds(NONE_GIVEN, predictor))
         .field(done -> {});
   }
 
-  private static double radius(Parameters given, Method method) {
-    Reach aperture = method.stackReach(0);
+  private static double radius(Parameters given, Predictor<?> predictor) {
+    Reach aperture = predictor.stackReach();
     return given
         .number("smoothing-radius")
         .orElse(Math.max(aperture.midpoint(), aperture.halfOffset()));
@@ -64,13 +67,10 @@ public final class VelocityExport implements FlowModule {
     return VelocityKind.spelt(given.text("kind").orElse(""));
   }
 
-  private static double seconds(Parameters given, Method method) {
-    double least = method.time().interval();
+  private static double seconds(Parameters given, Predictor<?> predictor) {
+    double least = predictor.time().interval();
     // Along a wavelet the best velocity falls with time, so a period or so must be averaged.
-    double period =
-        method instanceof PaperMethod paper
-            ? paper.window() / 1.5
-            : 1.5 * method.eventTimes().interval();
+    double period = predictor.tracks().period();
     double seconds =
         given.number("smoothing-time").map(ms -> ms / 1000).orElse(Math.max(12 * least, period));
     if (seconds < least) {
@@ -84,7 +84,7 @@ public final class VelocityExport implements FlowModule {
     try (ParameterDataset parameters = new ParameterDataset(context.parameters());
         Targets targets = parameters.targets(NONE_GIVEN)) {
       // A smoothing time that is too short is refused now, before any work.
-      seconds(context.parameters(), parameters.settings().method());
+      seconds(context.parameters(), parameters.settings().predictor());
       Section none = new Section(targets.framework(), 1);
       context.declareOutput(none.framework(kind(context.parameters()).properties()));
     }
@@ -112,9 +112,9 @@ public final class VelocityExport implements FlowModule {
 
   private void fit(ModuleContext context, ParameterDataset parameters, Targets targets) {
     Parameters given = context.parameters();
-    Method method = parameters.settings().method();
-    double seconds = seconds(given, method);
-    double wanted = radius(given, method);
+    Predictor<?> predictor = parameters.settings().predictor();
+    double seconds = seconds(given, predictor);
+    double wanted = radius(given, predictor);
     Section section = new Section(targets.framework(), wanted / FieldFit.CELLS_IN_A_RADIUS);
 
     double[] azimuth = {0};
@@ -123,10 +123,10 @@ public final class VelocityExport implements FlowModule {
           section.add(target.header());
           azimuth[0] = Math.toDegrees(target.header().get(StandardHeaders.SR_AZIM, Math.PI / 2));
         });
-    int samples = FieldFit.times(method.time(), seconds).count();
+    int samples = FieldFit.times(predictor.time(), seconds).count();
     double radius = affordable(wanted, section.midpoints(), samples);
 
-    Readings readings = new Readings(method, kind(given), Vector2.towards(azimuth[0]));
+    Readings readings = new Readings(predictor, kind(given), Vector2.towards(azimuth[0]));
     VelocityField field =
         new FieldFit(
                 parameters,
@@ -145,7 +145,7 @@ public final class VelocityExport implements FlowModule {
     framework = section.framework(properties);
     frames =
         section.frames(
-            bin -> new Reconstruction(field.at(bin.midpoint()).sampled(method.time()), 1));
+            bin -> new Reconstruction(field.at(bin.midpoint()).sampled(predictor.time()), 1));
     context.report("Kind", kind(given).description());
     context.report("Smoothing", smoothing.asOptions());
     context.report(

@@ -22,6 +22,7 @@ import oct.method.events.Scene.Arrival;
 import oct.method.events.Scene.Result;
 import oct.predictor.Attribute;
 import oct.predictor.Guide;
+import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -51,8 +52,8 @@ class EventMethodTest {
     Result result = scene.run(ENGINE);
 
     NodeEvents events = result.events().get(0);
-    Position node = events.node().position();
-    int window = (int) Math.round(scene.method().eventTimes().indexOf(PLANE.timeAt(node)));
+    Position node = events.position();
+    int window = (int) Math.round(scene.predictor().eventTimes().indexOf(PLANE.timeAt(node)));
     NodeEvents.Track track = events.tracks().get(0);
     assertThat((double) track.get(Attribute.VELOCITY)[window])
         .isCloseTo(VELOCITY, withinPercentage(2));
@@ -241,12 +242,18 @@ class EventMethodTest {
     List<NodeEvents> afresh =
         scene.nodes().stream()
             .flatMap(
-                node -> ENGINE.estimate(scene.method(), scene.gather(), List.of(node)).stream())
+                node ->
+                    scene
+                        .predictor()
+                        .estimate(
+                            ENGINE,
+                            scene.gather(),
+                            List.of(new Node(node.number(), node.position(), node.position())))
+                        .stream())
             .toList();
 
-    int[] donors = Seeds.donors(scene.method(), scene.nodes());
-
-    assertThat(Arrays.stream(donors).distinct().count()).isLessThan(donors.length / 2);
+    assertThat(scene.nodes().stream().map(Node::leader).distinct().count())
+        .isLessThan(afresh.size() / 2);
     assertThat(scene.run(ENGINE).decibels())
         .isGreaterThan(scene.finish(ENGINE, afresh).decibels() - 1);
   }
@@ -257,14 +264,14 @@ class EventMethodTest {
     Position there = at(40, -30, 330, 110);
     NodeFrame frame = new NodeFrame(there, scene.aperture);
 
-    Layer seeds = Seeds.from(donor, frame, scene.method()).get(0);
+    Layer seeds = Seeds.from(donor, frame, scene.predictor()).get(0);
 
     float[] event =
-        seeds.event((int) Math.round(scene.method().eventTimes().indexOf(PLANE.timeAt(there))));
+        seeds.event((int) Math.round(scene.predictor().eventTimes().indexOf(PLANE.timeAt(there))));
     Vector2 slope =
         frame
             .worldSlope(new Vector2(event[Traveltime.SLOPE_X], event[Traveltime.SLOPE_Y]))
-            .times(scene.method().workingTimes().interval());
+            .times(scene.predictor().workingTimes().interval());
     assertThat(slope.distanceTo(PLANE.slopeAt(there))).isLessThan(0.05 * slope.length());
   }
 

@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oct.Faults;
 import oct.device.Engine;
+import oct.flow.Parameters;
 import oct.kinematics.Plane;
 import oct.predictor.Gather;
 import oct.predictor.Guide;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
-import oct.survey.Aperture;
-import oct.survey.Apertures;
+import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
+import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
-import oct.survey.VelocityRange;
 
 /** A small survey over events with exact times. A test changes what it is about. */
 public final class Scene {
@@ -52,7 +55,10 @@ public final class Scene {
 
   /** What the three steps gave. */
   public record Result(
-      Scene scene, List<NodeEvents> events, List<NodeStack> stacks, List<Reconstruction> traces) {
+      Scene scene,
+      List<NodeEvents> events,
+      List<NodeStack<NodeModel>> stacks,
+      List<Reconstruction> traces) {
     /** The energy of the true traces over that of the error. */
     public double decibels() {
       return 10 * Math.log10(product(scene.truth(), scene.truth()) / misfit(scene.truth()));
@@ -103,22 +109,24 @@ public final class Scene {
         .toList();
   }
 
-  LatticeMethod method() {
-    var apertures =
-        new Apertures(
-            Aperture.constant(aperture.midpoint()), Aperture.constant(aperture.halfOffset()));
-    return new LatticeMethod(
-        time,
-        62,
-        new LatticeMethod.Freedom(new VelocityRange(1400, 3500), 0.0009, 8),
-        window,
-        events,
-        gate,
-        apertures,
-        apertures,
-        new Reach(0.95 * aperture.midpoint(), 0.95 * aperture.halfOffset()),
-        true,
-        surfaceConsistent);
+  EventPredictor predictor() {
+    String given =
+        Faults.text(
+            "band=62 velocity=1400:3500 max-slope=0.0009 window=%s events=%s gate=%s midpoint-aperture=%s offset-aperture=%s surface-consistent=%s",
+            1000 * window,
+            events,
+            gate,
+            aperture.midpoint(),
+            2 * aperture.halfOffset(),
+            surfaceConsistent);
+    return new EventMethod()
+        .read(
+            new Parameters(
+                Stream.of(given.split(" ", -1))
+                    .map(pair -> pair.split("=", 2))
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))),
+            time,
+            LengthUnit.METRES);
   }
 
   float[] trace(Position position, List<Arrival> some) {
@@ -144,7 +152,7 @@ public final class Scene {
   }
 
   Gather gather() {
-    List<Gather.Recorded> traces = new ArrayList<>();
+    List<Recorded> traces = new ArrayList<>();
     for (Position position : recorded) {
       float[] samples = trace(position, arrivals);
       var random = new Random(31L * position.hashCode());
@@ -152,23 +160,30 @@ public final class Scene {
         samples[n] += (float) (noise * random.nextGaussian());
       }
       damage.accept(position, samples);
-      traces.add(new Gather.Recorded(position, samples));
+      traces.add(new Recorded(position, samples));
     }
     return new Gather(traces, guide);
   }
 
   List<Node> nodes() {
-    List<Position> places = Lattice.nodes(method(), targets::forEach);
-    return IntStream.range(0, places.size()).mapToObj(i -> new Node(i, places.get(i))).toList();
+    return Node.at(predictor().nodes(targets::forEach), 0, predictor());
   }
 
   public Result run(Engine engine) {
-    return finish(engine, engine.estimate(method(), gather(), nodes()));
+    return finish(engine, predictor().estimate(engine, gather(), nodes()));
   }
 
   Result finish(Engine engine, List<NodeEvents> found) {
-    List<NodeStack> stacks = engine.stack(method(), gather(), found);
-    return new Result(this, found, stacks, engine.spread(method(), stacks, targets));
+    List<NodeStack<NodeModel>> stacks = predictor().stack(engine, gather(), found);
+    return new Result(
+        this,
+        found,
+        stacks,
+        predictor()
+            .spread(
+                engine,
+                stacks.stream().flatMap(stack -> stack.model().stream()).toList(),
+                targets));
   }
 
   static double product(float[][] a, float[][] b) {

@@ -41,11 +41,11 @@ class StationTermsTest {
 
     List<List<Station>> stations;
     try (Engine engine = Variant.JAVA_PLAIN.open(1)) {
-      stations = NodeModel.read(scene.run(engine).stacks().get(0), scene.method()).stations;
+      stations = scene.run(engine).stacks().get(0).model().orElseThrow().stations();
     }
 
     // Those of the nearest trace come first.
-    double interval = scene.method().workingTimes().interval();
+    double interval = scene.predictor().workingTimes().interval();
     assertThat(stations.get(0).get(0).delay() * interval).isCloseTo(0.004, within(0.0008));
     assertThat(stations.get(1).get(0).gainChange()).isCloseTo(-0.4f, within(0.08f));
     assertThat(stations.get(0).subList(1, 12))

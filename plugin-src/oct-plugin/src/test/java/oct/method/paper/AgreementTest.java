@@ -40,11 +40,11 @@ class AgreementTest {
   void theSameEventsStackAndSpreadToTheSameSamples(Variant variant) {
     Result expected = run(Variant.JAVA_PLAIN, 1);
     try (Engine engine = variant.open(2)) {
-      var stacks = engine.stack(scene.method(), scene.gather(), expected.events());
-      var traces = engine.spread(scene.method(), expected.stacks(), scene.nodes);
+      var stacks = scene.predictor().stack(engine, scene.gather(), expected.events());
+      var traces = scene.predictor().spread(engine, Scene.modelsOf(expected.stacks()), scene.nodes);
       for (int i = 0; i < stacks.size(); i++) {
-        assertThat(stacks.get(i).finished().samples())
-            .containsExactly(expected.stacks().get(i).finished().samples(), within(1e-4f));
+        assertThat(stacks.get(i).trace().samples())
+            .containsExactly(expected.stacks().get(i).trace().samples(), within(1e-4f));
         assertThat(traces.get(i).samples())
             .containsExactly(expected.traces().get(i).samples(), within(1e-4f));
         assertThat(traces.get(i).fold()).isCloseTo(expected.traces().get(i).fold(), within(0.01f));
@@ -55,7 +55,7 @@ class AgreementTest {
   @ParameterizedTest
   @EnumSource
   void theSearchesReachTheSameSemblanceAndTrace(Variant variant) {
-    for (PaperMethod.Search search : PaperMethod.Search.values()) {
+    for (PaperSettings.Search search : PaperSettings.Search.values()) {
       scene.search = search;
       Result expected = run(Variant.JAVA_PLAIN, 1);
       Result result = run(variant, 2);
@@ -115,12 +115,12 @@ class AgreementTest {
   }
 
   private void assertBudget(PaperKernels kernels, Workers workers) {
-    for (PaperMethod.Search search : PaperMethod.Search.values()) {
+    for (PaperSettings.Search search : PaperSettings.Search.values()) {
       for (int budget : List.of(3, 50, 128)) {
         scene.search = search;
         scene.evaluations = budget;
         var steps = new PaperSteps(kernels, workers);
-        steps.estimate(scene.method(), scene.gather(), scene.numberedNodes());
+        steps.estimate(scene.predictor(), scene.gather(), scene.numberedNodes());
         assertThat(steps.semblances())
             .isEqualTo((long) budget * scene.nodes.size() * scene.time.count());
       }

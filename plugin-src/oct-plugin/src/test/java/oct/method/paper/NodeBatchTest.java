@@ -60,6 +60,7 @@ class NodeBatchTest {
     try (var workers = new Workers(2)) {
       NodeBatch.forEach(
           positions,
+          NodeBatch.UNLED,
           sources,
           floatsPerSource,
           workers,

@@ -24,6 +24,7 @@ import oct.predictor.Gather;
 import oct.survey.Aperture;
 import oct.survey.Apertures;
 import oct.survey.Position;
+import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,10 @@ class PaperMethodTest {
     scene.nodes = IntStream.range(-4, 5).mapToObj(i -> at(10 * i, 0, 300, 0)).toList();
     Position target = at(25, 5, 380, 30);
     try (Engine engine = variant.open(2)) {
-      var traces = engine.spread(scene.method(), scene.run(engine).stacks(), List.of(target));
+      var traces =
+          scene
+              .predictor()
+              .spread(engine, Scene.modelsOf(scene.run(engine).stacks()), List.of(target));
       assertThat(decibels(traces.get(0).samples(), scene.truth(target))).isGreaterThan(22);
     }
   }
@@ -78,7 +82,7 @@ class PaperMethodTest {
     Gather gather = scene.gather();
     scene.plane = deep;
     int late = scene.peak();
-    for (Gather.Recorded trace : gather.traces()) {
+    for (Recorded trace : gather.traces()) {
       float[] second = scene.truth(trace.position());
       IntStream.range(0, second.length).forEach(n -> trace.samples()[n] += second[n]);
     }
@@ -87,7 +91,7 @@ class PaperMethodTest {
     Result result = run(gather);
     assertThat(result.attribute(FOLD)[early]).isCloseTo(within(30, 100), withinPercentage(10));
     assertThat(result.attribute(FOLD)[late]).isCloseTo(within(60, 150), withinPercentage(10));
-    assertThat(result.stacks().get(0).finished().fold()).isLessThan(1.5f * within(20, 120));
+    assertThat(result.stacks().get(0).trace().fold()).isLessThan(1.5f * within(20, 120));
   }
 
   @Test
@@ -160,7 +164,7 @@ class PaperMethodTest {
     var traces = new ArrayList<>(gather.traces());
     float[] loud = new float[scene.time.count()];
     Arrays.fill(loud, 100);
-    traces.add(new Gather.Recorded(at(-90, 0, 200, 0), loud));
+    traces.add(new Recorded(at(-90, 0, 200, 0), loud));
     Result result = run(new Gather(traces));
     assertThat(result.spread()[scene.peak()])
         .isCloseTo(scene.truth(NODE)[scene.peak()], withinPercentage(20));
@@ -177,7 +181,7 @@ class PaperMethodTest {
   void keepsAMuteQuietAndTheEventBelowItWhole() {
     scene.noise = 0.05;
     Gather gather = scene.gather();
-    for (Gather.Recorded trace : gather.traces()) {
+    for (Recorded trace : gather.traces()) {
       double end = scene.time.indexOf(scene.plane.timeAt(trace.position())) - 8;
       Arrays.fill(trace.samples(), 0, (int) Math.max(0, end), 0);
     }
@@ -226,7 +230,7 @@ class PaperMethodTest {
   void ensReachesAHigherSemblanceThanDifferentialEvolution() {
     scene.noise = 0.2;
     double ens = mean(run().attribute(SEMBLANCE));
-    scene.search = PaperMethod.Search.DE;
+    scene.search = PaperSettings.Search.DE;
     double plain = mean(run().attribute(SEMBLANCE));
     scene.evaluations = 1024;
     assertThat(plain).isLessThan(ens).isLessThan(mean(run().attribute(SEMBLANCE)));

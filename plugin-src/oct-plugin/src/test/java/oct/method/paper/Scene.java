@@ -2,24 +2,28 @@ package oct.method.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import oct.device.Engine;
+import oct.flow.Parameters;
 import oct.kinematics.Plane;
 import oct.predictor.Attribute;
+import oct.predictor.Binding;
 import oct.predictor.Gather;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
 import oct.survey.Aperture;
 import oct.survey.Apertures;
+import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
+import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
-import oct.survey.VelocityRange;
 
 /** A small survey over a dipping plane, far from the origin. A test changes what it is about. */
 public final class Scene {
@@ -34,7 +38,7 @@ public final class Scene {
   double amplitude = 1;
   double noise;
   double window = 0.04;
-  PaperMethod.Search search = PaperMethod.Search.ENS;
+  PaperSettings.Search search = PaperSettings.Search.ENS;
   Apertures searchApertures = apertures(40, 150);
   Apertures stackApertures = searchApertures;
   boolean reciprocity = true;
@@ -43,13 +47,13 @@ public final class Scene {
 
   /** What the three steps gave. */
   public record Result(
-      List<NodeEvents> events, List<NodeStack> stacks, List<Reconstruction> traces) {
+      List<NodeEvents> events, List<NodeStack<StackedTrace>> stacks, List<Reconstruction> traces) {
     float[] attribute(Attribute attribute) {
       return events.get(0).tracks().get(0).get(attribute);
     }
 
     float[] stacked() {
-      return stacks.get(0).finished().samples();
+      return stacks.get(0).trace().samples();
     }
 
     public float[] spread() {
@@ -93,18 +97,38 @@ public final class Scene {
     return IntStream.range(0, count).mapToObj(i -> draw.apply(random)).toList();
   }
 
-  PaperMethod method() {
-    return new PaperMethod(
-        time,
-        new VelocityRange(1500, 3500),
-        0.0008,
-        window,
-        search,
-        evaluations,
-        searchApertures,
-        stackApertures,
-        Aperture.constant(15),
-        reciprocity);
+  PaperPredictor predictor() {
+    PaperSettings settings =
+        new PaperMethod()
+            .read(
+                new Parameters(
+                    Map.of(
+                        "velocity", "1500:3500", "max-slope", "0.0008", "spread-aperture", "15")),
+                time,
+                LengthUnit.METRES)
+            .settings();
+    Map<String, Object> changes =
+        Map.of(
+            "window",
+            1000 * window,
+            "search",
+            search,
+            "evaluations",
+            evaluations,
+            "reciprocity",
+            reciprocity,
+            "midpoint-aperture",
+            searchApertures.midpoint(),
+            "offset-aperture",
+            searchApertures.halfOffset().times(2),
+            "stack-midpoint-aperture",
+            stackApertures.midpoint(),
+            "stack-offset-aperture",
+            stackApertures.halfOffset().times(2));
+    for (var change : changes.entrySet()) {
+      settings = Binding.with(settings, change.getKey(), change.getValue());
+    }
+    return new PaperPredictor(time, settings);
   }
 
   /** A Ricker wavelet of 25 Hz. */
@@ -125,19 +149,23 @@ public final class Scene {
 
   Gather gather() {
     var random = new Random(2);
-    List<Gather.Recorded> traces = new ArrayList<>();
+    List<Recorded> traces = new ArrayList<>();
     for (Position position : recorded) {
       float[] samples = truth(position);
       for (int n = 0; n < samples.length; n++) {
         samples[n] += (float) (noise * random.nextGaussian());
       }
-      traces.add(new Gather.Recorded(position, samples));
+      traces.add(new Recorded(position, samples));
     }
     return new Gather(traces);
   }
 
   List<Node> numberedNodes() {
-    return IntStream.range(0, nodes.size()).mapToObj(i -> new Node(i, nodes.get(i))).toList();
+    return Node.at(nodes, 0, predictor());
+  }
+
+  static List<StackedTrace> modelsOf(List<NodeStack<StackedTrace>> stacks) {
+    return stacks.stream().flatMap(stack -> stack.model().stream()).toList();
   }
 
   public Result run(Engine engine) {
@@ -145,9 +173,9 @@ public final class Scene {
   }
 
   Result run(Engine engine, Gather gather) {
-    List<NodeEvents> events = engine.estimate(method(), gather, numberedNodes());
-    List<NodeStack> stacks = engine.stack(method(), gather, events);
-    return new Result(events, stacks, engine.spread(method(), stacks, nodes));
+    List<NodeEvents> events = predictor().estimate(engine, gather, numberedNodes());
+    List<NodeStack<StackedTrace>> stacks = predictor().stack(engine, gather, events);
+    return new Result(events, stacks, predictor().spread(engine, modelsOf(stacks), nodes));
   }
 
   /** The energy of what is wanted over that of the error. */

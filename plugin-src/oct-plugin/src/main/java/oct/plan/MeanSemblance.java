@@ -1,4 +1,4 @@
-package oct.modules;
+package oct.plan;
 
 import java.util.Locale;
 import oct.predictor.Attribute;
@@ -11,11 +11,10 @@ final class MeanSemblance {
 
   void include(NodeEvents events) {
     for (NodeEvents.Track track : events.tracks()) {
-      float[] velocity = track.get(Attribute.VELOCITY);
-      float[] semblance = track.get(Attribute.SEMBLANCE);
+      float[] velocity = track.attributes().getOrDefault(Attribute.VELOCITY, new float[0]);
       for (int i = 0; i < velocity.length; i++) {
         if (velocity[i] > 0) {
-          sum += semblance[i];
+          sum += track.get(Attribute.SEMBLANCE)[i];
           count++;
         }
       }

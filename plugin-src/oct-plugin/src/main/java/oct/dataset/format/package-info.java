@@ -1,0 +1,2 @@
+/** What every format offers: a reader, a writer and their options. */
+package oct.dataset.format;

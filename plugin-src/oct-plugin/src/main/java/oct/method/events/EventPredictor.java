@@ -1,0 +1,156 @@
+package oct.method.events;
+
+import java.util.List;
+import oct.device.Engine;
+import oct.flow.Parameters;
+import oct.predictor.Attribute;
+import oct.predictor.Binding;
+import oct.predictor.Codec;
+import oct.predictor.Gather;
+import oct.predictor.Node;
+import oct.predictor.NodeEvents;
+import oct.predictor.NodeStack;
+import oct.predictor.Options;
+import oct.predictor.Places;
+import oct.predictor.Predictor;
+import oct.predictor.TrackLayout;
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Reconstruction;
+import oct.survey.TimeAxis;
+import org.apache.logging.log4j.LogManager;
+
+/**
+ * Several events in overlapping windows, at a coarse lattice of nodes. Its apertures lie about the
+ * node, and are tapered.
+ */
+public final class EventPredictor implements Predictor<NodeModel> {
+  /** Of the spread's reach. A smaller stack leaves the middle between two nodes without traces. */
+  private static final double LEAST_STACK = 0.6;
+
+  private final TimeAxis time;
+  private final EventSettings settings;
+  private final Reach spread;
+
+  EventPredictor(TimeAxis time, EventSettings settings) {
+    this.time = time;
+    this.settings = settings;
+    spread = settings.spread();
+  }
+
+  @Override
+  public TimeAxis time() {
+    return time;
+  }
+
+  @Override
+  public EventSettings settings() {
+    return settings;
+  }
+
+  /** The times at which the traces are worked on. */
+  TimeAxis workingTimes() {
+    double interval = EventSettings.BAND_IN_CYCLES / settings.band();
+    return new TimeAxis(
+        (int) Math.ceil((time.end() - time.start()) / interval) + 1, interval, time.start());
+  }
+
+  /** The middles of the windows. */
+  TimeAxis eventTimes() {
+    TimeAxis working = workingTimes();
+    return new TimeAxis(
+        working.count() / Windows.HOP + 2, working.interval() * Windows.HOP, working.start());
+  }
+
+  @Override
+  public TrackLayout tracks() {
+    return new TrackLayout(
+        eventTimes(),
+        List.of(Attribute.values()),
+        settings.events(),
+        settings.velocity(),
+        1.5 * eventTimes().interval());
+  }
+
+  @Override
+  public Reach searchReach() {
+    return settings.searchApertures().largest();
+  }
+
+  @Override
+  public Reach stackReach() {
+    return settings.stackApertures().largest();
+  }
+
+  @Override
+  public Reach spreadReach() {
+    return spread;
+  }
+
+  @Override
+  public boolean isCoarse() {
+    return true;
+  }
+
+  @Override
+  public List<Position> nodes(Places targets) {
+    return Lattice.nodes(this, targets);
+  }
+
+  @Override
+  public int[] leaders(List<Position> nodes) {
+    return Seeds.donors(spread, nodes);
+  }
+
+  @Override
+  public double nearness(Position node, Position at) {
+    return Lattice.weight(node, facing(node, at), spread);
+  }
+
+  /** The position or, where reciprocity holds, its mirror image if that is nearer to the node. */
+  Position facing(Position node, Position at) {
+    return settings.reciprocity() && node.halfOffset().dot(at.halfOffset()) < 0
+        ? at.mirrored()
+        : at;
+  }
+
+  @Override
+  public List<NodeEvents> estimate(Engine engine, Gather traces, List<Node> nodes) {
+    return engine.run(EventSteps.TWINS, steps -> steps.estimate(this, traces, nodes));
+  }
+
+  @Override
+  public List<NodeStack<NodeModel>> stack(Engine engine, Gather traces, List<NodeEvents> events) {
+    return engine.run(EventSteps.TWINS, steps -> steps.stack(this, traces, events));
+  }
+
+  @Override
+  public List<Reconstruction> spread(
+      Engine engine, List<NodeModel> models, List<Position> targets) {
+    return engine.run(EventSteps.TWINS, steps -> steps.spread(this, models, targets));
+  }
+
+  @Override
+  public Codec<NodeModel> codec() {
+    return new NodeModelCodec(this);
+  }
+
+  @Override
+  public EventPredictor forStack(Parameters given) {
+    EventSettings changed = Options.withStackApertures(settings, given);
+    Reach least = changed.stackApertures().smallest();
+    if (!changed.equals(settings)
+        && (least.midpoint() < LEAST_STACK * spread.midpoint()
+            || least.halfOffset() < LEAST_STACK * spread.halfOffset())) {
+      LogManager.getLogger(EventPredictor.class)
+          .warn(
+              "The stack's apertures are smaller than the spacing of the nodes, so the traces between nodes will be poor. Give them to the estimation instead.");
+    }
+    return new EventPredictor(time, changed);
+  }
+
+  @Override
+  public EventPredictor forSpread(Parameters given) {
+    return new EventPredictor(time, Binding.over(settings, given));
+  }
+}

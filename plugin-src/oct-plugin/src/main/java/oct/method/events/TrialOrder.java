@@ -1,0 +1,163 @@
+package oct.method.events;
+
+import java.util.List;
+import java.util.function.Consumer;
+import oct.predictor.Trials;
+import oct.survey.Reach;
+import oct.survey.VelocityRange;
+
+/**
+ * Which changes of the default method's choices are tried, in what order, and by how much each must
+ * win.
+ */
+final class TrialOrder {
+  /** In standard errors. */
+  private static final double CLEAR = 1;
+
+  /** A limit may cost events in the places that the test did not see, so it must win by more. */
+  private static final double BEYOND_DOUBT = 2.5;
+
+  private static final double APERTURE_STEP = 1.35;
+  private static final double WIDE_SEARCH = 1.7;
+  private static final double HIGH_GATE = 5;
+  private static final int AMPLE_EVENTS = 6;
+  private static final double SHUT = 15;
+  private static final double HANDSOME_DECIBELS = 1;
+  private static final int MOST_ROUNDS = 3;
+  private static final int MOST_STEPS = 4;
+
+  /** At this fold the stack draws from its traces, and a larger aperture adds none. */
+  private static final double FULL_FOLD = 2500;
+
+  private final Trials<Choices> trials;
+
+  TrialOrder(Trials<Choices> trials) {
+    this.trials = trials;
+  }
+
+  /** Takes the range that predicts best, and narrows it to the events that were found. */
+  void findVelocities(List<VelocityRange> candidates) {
+    for (VelocityRange range : candidates) {
+      attempt(next -> next.velocities = range, CLEAR);
+    }
+    if (trials.leadOverSilence() > BEYOND_DOUBT) {
+      VelocityRange filled =
+          VelocityRanges.filledBy(trials.events()).orElse(trials.choices().velocities);
+      attempt(next -> next.velocities = filled, -CLEAR);
+    }
+  }
+
+  /** Makes all the other trials, and gives the choices that they come to. */
+  Choices finish() {
+    if (trials.isSparse()) {
+      tryCaution();
+      tryBreadth();
+    }
+    improve(trials.areCheap() ? 2 : 1);
+    // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
+    return trials.leadOverSilence() < BEYOND_DOUBT
+        ? trials.choices().with(next -> next.gate = Math.max(next.gate, SHUT))
+        : trials.choices();
+  }
+
+  /**
+   * Sparse, noisy data punish freedom, and no single change shows it. So this tries all the
+   * cautious choices at once, and keeps them unless they clearly lose.
+   */
+  private void tryCaution() {
+    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
+    attempt(
+        scaling(0.75, 0.9)
+            .andThen(
+                next -> {
+                  next.steepness = 0.35;
+                  next.gate = 1.4;
+                  next.searchScale = WIDE_SEARCH;
+                  next.surfaceConsistent = true;
+                }),
+        -CLEAR);
+  }
+
+  /** With few traces, the test may miss the gain of a small step in either aperture. */
+  private void tryBreadth() {
+    double twoSteps = APERTURE_STEP * APERTURE_STEP;
+    attempt(scaling(twoSteps, twoSteps), CLEAR);
+  }
+
+  /** Goes through all the choices up to so many times, and more while that pays handsomely. */
+  private void improve(int rounds) {
+    boolean paid = true;
+    for (int done = 1; ; done++) {
+      Choices before = trials.choices();
+      double score = trials.decibels();
+      // The test sees thinner data than the job will, so small wins for wider apertures mislead.
+      round(paid ? CLEAR : BEYOND_DOUBT);
+      paid = trials.decibels() > score + HANDSOME_DECIBELS;
+      if (trials.choices().equals(before) || done >= (paid ? MOST_ROUNDS : rounds)) {
+        return;
+      }
+    }
+  }
+
+  private void round(double leadToWiden) {
+    attempt(next -> next.reciprocity = !next.reciprocity, CLEAR);
+    attempt(next -> next.surfaceConsistent = !next.surfaceConsistent, 2 * CLEAR);
+    Consumer<Choices> raise = next -> next.gate = Math.min(30, next.gate * 2.2);
+    if (attempt(raise, trials.choices().gate < HIGH_GATE ? CLEAR : BEYOND_DOUBT)) {
+      climb(raise, BEYOND_DOUBT);
+    } else {
+      climb(next -> next.gate = Math.max(0.7, next.gate / 1.7), CLEAR);
+    }
+    if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
+      climb(next -> next.steepness = Math.min(2, 2 * next.steepness), CLEAR);
+    }
+    if (trials.choices().searchScale == 1) {
+      // Under strong noise it gains more than the test can see, so it has the benefit of the doubt.
+      attempt(next -> next.searchScale = WIDE_SEARCH, -CLEAR);
+    } else {
+      attempt(next -> next.searchScale = 1, CLEAR);
+    }
+    scale(APERTURE_STEP, 1, leadToWiden);
+    scale(1, APERTURE_STEP, leadToWiden);
+    // The places that the test did not see may have more events.
+    Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
+    if (attempt(more, trials.choices().events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
+      climb(more, CLEAR);
+    } else {
+      climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
+    }
+    attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
+  }
+
+  private void scale(double midpoint, double halfOffset, double leadToWiden) {
+    boolean grown = false;
+    for (int step = 0;
+        step < MOST_STEPS
+            && trials.fold() < FULL_FOLD
+            && attempt(scaling(midpoint, halfOffset), leadToWiden);
+        step++) {
+      grown = true;
+    }
+    if (!grown) {
+      climb(scaling(1 / midpoint, 1 / halfOffset), CLEAR);
+    }
+  }
+
+  private static Consumer<Choices> scaling(double midpoint, double halfOffset) {
+    return next ->
+        next.aperture =
+            new Reach(next.aperture.midpoint() * midpoint, next.aperture.halfOffset() * halfOffset);
+  }
+
+  private boolean climb(Consumer<Choices> step, double lead) {
+    int steps = 0;
+    while (steps < MOST_STEPS && attempt(step, lead)) {
+      steps++;
+    }
+    return steps > 0;
+  }
+
+  private boolean attempt(Consumer<Choices> change, double lead) {
+    return trials.attempt(trials.choices().with(change), lead);
+  }
+}

@@ -1,0 +1,213 @@
+package oct.plan;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import oct.flow.ModuleContext;
+import oct.flow.Notes;
+import oct.flow.Parameters;
+import oct.flow.Volume;
+import oct.plan.Tiles.Place;
+import oct.predictor.Guidance;
+import oct.predictor.Guidance.Prior;
+import oct.predictor.NodeEvents;
+import oct.predictor.Predictor;
+import oct.predictor.Settings;
+import oct.spool.Recordings;
+import oct.spool.Spool;
+import oct.stored.Kind;
+import oct.stored.ParameterFormat;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Position;
+import oct.survey.VelocityField;
+import oct.targets.LineNumbers;
+import oct.targets.OutputGeometry;
+import oct.targets.Targets;
+import oct.tuning.BlindTuning;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the settings from the whole input, lays out the nodes, and finds their events. */
+public final class EstimationJob implements ModuleJob {
+  static final String NODES = "nodes";
+
+  /**
+   * Marks tiles that were cut after their blocks, without dead nodes. Format version 1 lacks it.
+   */
+  private static final String LIVE_NODES = "live-nodes";
+
+  /** The settings, and what they were chosen for. */
+  private record Chosen(
+      Targets targets, Spool places, Prior prior, String device, Settings settings) {}
+
+  private final Resources own;
+  private final ModuleContext context;
+  private final Checkpoints checkpoints;
+  private final Recordings data;
+  private final Guidance guidance;
+  private final Loop loop;
+  private final MeanSemblance semblance = new MeanSemblance();
+  private final LineNumbers numbers = new LineNumbers();
+  private final List<Frame> ready = new ArrayList<>();
+  private @Nullable Chosen choice;
+  private @Nullable ParameterFormat format;
+
+  public EstimationJob(Resources own) {
+    this.own = own;
+    context = own.context();
+    guidance = new Guidance(context);
+    checkpoints = own.workspace().checkpoints(Plan.ESTIMATION);
+    data = own.workspace().input().recordings(own.scratch());
+    loop =
+        own.loop()
+            .reduction(Plan.SETTINGS, this::chooseSettings)
+            .pass(Plan.ESTIMATION, this::layOut, this::passOn);
+  }
+
+  @Override
+  public void collect(List<Frame> frames) {
+    data.add(frames);
+    numbers.add(frames);
+    guidance.add(frames);
+  }
+
+  @Override
+  public boolean fill(Volume output) {
+    ready.clear();
+    if (!loop.advance()) {
+      return false;
+    }
+    output.fill(Objects.requireNonNull(format).framework(), List.copyOf(ready));
+    return true;
+  }
+
+  private void chooseSettings() {
+    own.end(data);
+    Framework input = context.input();
+    SharedInput shared = own.workspace().input();
+    Targets targets =
+        new OutputGeometry(context.parameters(), input.time(), input.unit())
+            .over(data.spool(), shared.bins(() -> input.binGrid().or(numbers::grid)));
+    own.scratch().onClose(targets::close);
+    context.report("Output geometry", targets.summary());
+    own.workspace().foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
+    Spool places = targets.spooled(own.scratch());
+    Optional<VelocityField> field = shared.guide(guidance::field);
+    Prior prior = guidance.end(field);
+    Provenance provenance =
+        new Provenance(checkpoints, own.devices())
+            .withInput(data.spool(), input)
+            .with("the output geometry", places);
+    field.ifPresent(
+        guide -> provenance.with("the guide", "velocities with checksum " + guide.digest()));
+    Checkpoints tuned = checkpoints.keyed(provenance.record());
+    Settings settings =
+        tuned
+            .notes(Plan.SETTINGS.name())
+            .map(this::restore)
+            .orElseGet(
+                new BlindTuning(context, own.devices().first(), data, prior, places)::choose);
+    tuned.keep(Plan.SETTINGS.name(), settings.notes().properties());
+    context.report("Settings", settings.summary());
+    choice = new Chosen(targets, places, prior, provenance.device(), settings);
+  }
+
+  private Settings restore(Map<String, String> properties) {
+    Parameters notes = Notes.in(properties);
+    notes
+        .text(Settings.BLIND_SCORE)
+        .ifPresent(
+            score ->
+                context.report(
+                    "Blind test",
+                    score
+                        + " dB on "
+                        + notes.text(Settings.BLIND_TRACES).orElseThrow()
+                        + " traces"));
+    return Settings.storedIn(properties, context.input().unit());
+  }
+
+  private EstimationPass layOut() {
+    Chosen chosen = Objects.requireNonNull(choice);
+    Predictor<?> predictor = chosen.settings.predictor();
+    Targets targets = chosen.targets;
+    boolean isVersionOne = checkpoints.hasTiles() && checkpoints.notes(LIVE_NODES).isEmpty();
+    Spool nodes =
+        nodes(
+            predictor,
+            chosen.places,
+            at -> isVersionOne || data.spool().hasAnyNear(at, predictor.searchReach()));
+    if (nodes.size() == 0) {
+      throw OutputGeometry.misses(targets, data.spool(), "input traces");
+    }
+    Handover handover = own.workspace().handoverOf(Plan.ESTIMATION);
+    Tiles tiles = new Tiles(handover.spool(NODES, own.scratch()));
+    if (isVersionOne) {
+      tiles.ofNodesInVersionOne(nodes, predictor);
+    } else {
+      checkpoints.keep(LIVE_NODES, Map.of());
+      tiles.ofNodes(nodes, predictor);
+    }
+    own.workspace()
+        .foresee(
+            Sizes.ofOutput(targets.framework(), chosen.places.size())
+                .and(Sizes.ofWork(data.spool(), predictor, tiles.shape().nodes())));
+    format =
+        new ParameterFormat(
+            chosen.settings,
+            tiles.shape(),
+            new ParameterFormat.Output(
+                targets.notes(), targets.framework().binGrid(), targets.attachments(own.scratch())),
+            data.spool().digest() + " " + nodes.digest() + " " + chosen.device);
+    handover.make(
+        tiles.count(), SharedPasses.notesOn(chosen.settings, Kind.identityOf(format.framework())));
+    return new EstimationPass(
+        predictor,
+        chosen.prior.guide(),
+        data,
+        tiles,
+        checkpoints.keyed(Kind.identityOf(format.framework())));
+  }
+
+  /** The wanted nodes. One that is a target keeps that target's labels. */
+  private Spool nodes(Predictor<?> predictor, Spool targets, Predicate<Position> isWanted) {
+    Spool nodes = new Spool(own.scratch());
+    if (predictor.isCoarse()) {
+      predictor
+          .nodes(visitor -> targets.forEach(target -> visitor.accept(target.position())))
+          .stream()
+          .filter(isWanted)
+          .forEach(node -> nodes.add(node, nodes.size(), ByteBuffer.allocate(0)));
+    } else {
+      targets.forEach(
+          target -> {
+            if (isWanted.test(target.position())) {
+              nodes.add(target.position(), target.number(), targets.read(target));
+            }
+          });
+    }
+    return nodes;
+  }
+
+  private void passOn(Tile<Place> tile, List<NodeEvents> events) {
+    ParameterFormat dataset = Objects.requireNonNull(format);
+    for (int i = 0; i < events.size(); i++) {
+      semblance.include(events.get(i));
+      ready.add(
+          dataset.frame(
+              tile.number() * dataset.framework().framesPerVolume() + i,
+              events.get(i),
+              tile.members().get(i).labels()));
+    }
+  }
+
+  @Override
+  public void report() {
+    loop.tally().report("Nodes");
+    context.report("Mean semblance", semblance.summary());
+  }
+}

@@ -1,0 +1,95 @@
+package oct.plan;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import oct.BadInputException;
+import oct.flow.Volume;
+import oct.predictor.Settings;
+import oct.spool.Recordings;
+import oct.stored.Kind;
+import oct.stored.ParameterDataset;
+import oct.stored.ParameterDataset.Stored;
+import oct.stored.StackFormat;
+import oct.stored.StackRows;
+import oct.survey.Frame;
+
+/** Fits the input along the events of a parameter dataset. */
+public final class StackJob implements ModuleJob {
+  private final Resources own;
+  private final ParameterDataset parameters;
+  private final Checkpoints checkpoints;
+  private final Recordings data;
+  private final Settings settings;
+  private final StackFormat format;
+  private final Loop loop;
+  private List<Frame> ready = List.of();
+
+  public StackJob(Resources own) {
+    this.own = own;
+    parameters = new ParameterDataset(own.context().parameters());
+    own.scratch().onClose(parameters::close);
+    checkpoints = own.workspace().checkpoints(Plan.STACK);
+    data = own.workspace().input().recordings(own.scratch());
+    settings = parameters.settings().forStack(own.context().parameters());
+    format = new StackFormat(parameters, settings);
+    loop = own.loop().pass(Plan.STACK, this::open, this::passOn);
+  }
+
+  /** The checkpoints of the tiles that such a device makes from those parameters and data. */
+  static Checkpoints tilesOf(
+      Checkpoints pass, String parameters, Recordings data, Provenance provenance) {
+    return pass.keyed(parameters, data.spool().digest(), provenance.device());
+  }
+
+  @Override
+  public void collect(List<Frame> frames) {
+    data.add(frames);
+  }
+
+  @Override
+  public boolean fill(Volume output) {
+    if (!loop.advance()) {
+      return false;
+    }
+    if (loop.tally().isAllDead()) {
+      checkpoints.discard();
+      throw new BadInputException(
+          "No node of "
+              + parameters.name()
+              + " has input traces within its apertures. Check that the parameters belong to this survey, or use larger apertures.");
+    }
+    output.fill(format.framework(), ready);
+    return true;
+  }
+
+  private StackPass<Stored> open() {
+    own.end(data);
+    own.context().report("Settings", settings.summary());
+    String identity = Kind.identityOf(parameters.framework());
+    Provenance provenance =
+        new Provenance(checkpoints, own.devices())
+            .withInput(data.spool(), own.context().input())
+            .with("the parameter dataset", identity);
+    provenance.record();
+    own.workspace().foresee(Sizes.ofWork(data.spool(), settings.predictor(), parameters.nodes()));
+    return new StackPass<>(
+        settings.predictor(),
+        data,
+        parameters.tiles(),
+        parameters::tile,
+        Stored::events,
+        tilesOf(checkpoints, identity, data, provenance));
+  }
+
+  private void passOn(Tile<Stored> tile, List<StackRows> stacks) {
+    ready =
+        IntStream.range(0, stacks.size())
+            .mapToObj(i -> format.frame(tile.members().get(i), stacks.get(i)))
+            .toList();
+  }
+
+  @Override
+  public void report() {
+    loop.tally().report("Nodes");
+  }
+}

@@ -1,0 +1,69 @@
+package oct.predictor;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import oct.device.Engine;
+import oct.flow.Parameters;
+import oct.survey.Position;
+import oct.survey.Reach;
+import oct.survey.Reconstruction;
+import oct.survey.TimeAxis;
+
+/**
+ * One way to predict traces, with nothing left to choose. It works at nodes of its own, in three
+ * steps. Their results follow the order of their arguments, and a node's or a target's does not
+ * depend on which others come with it, nor on traces beyond its reach.
+ *
+ * @param <M> the model of one node
+ */
+public interface Predictor<M> {
+  /** The times of input, stacked and output traces. */
+  TimeAxis time();
+
+  /** All that it was made from besides those. {@link Binding} stores it. */
+  Record settings();
+
+  TrackLayout tracks();
+
+  /** How far from a node the search reads traces. */
+  Reach searchReach();
+
+  /** How far from a node the stack reads traces. */
+  Reach stackReach();
+
+  /** How far from a target a node can contribute. */
+  Reach spreadReach();
+
+  /** Whether it has fewer nodes than targets. If not, each target is a node. */
+  boolean isCoarse();
+
+  /** The nodes that serve the targets, whatever their order. */
+  List<Position> nodes(Places targets);
+
+  /** For each of some neighbouring nodes, the index of the one that leads its block. */
+  default int[] leaders(List<Position> nodes) {
+    return IntStream.range(0, nodes.size()).toArray();
+  }
+
+  /** How much a node has to say at a position, from 0 to 1. */
+  default double nearness(Position node, Position at) {
+    return spreadReach().joins(node, at) ? 1 : 0;
+  }
+
+  /** Finds the events at the nodes of some whole blocks. */
+  List<NodeEvents> estimate(Engine engine, Gather traces, List<Node> nodes);
+
+  /** Fits each node's model to the traces, along its events. */
+  List<NodeStack<M>> stack(Engine engine, Gather traces, List<NodeEvents> events);
+
+  /** Predicts each target from the models in its reach. */
+  List<Reconstruction> spread(Engine engine, List<M> models, List<Position> targets);
+
+  Codec<M> codec();
+
+  /** Itself, with what the Stack module's parameters override. Its nodes stay where they are. */
+  Predictor<M> forStack(Parameters given);
+
+  /** Itself, with what the Spread module's parameters override. */
+  Predictor<M> forSpread(Parameters given);
+}

@@ -1,0 +1,28 @@
+package oct.predictor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import oct.spool.Recordings;
+import oct.survey.Reach;
+import oct.survey.Recorded;
+import oct.survey.VelocityRange;
+
+/** What a method may learn of the data when it chooses its settings. */
+public interface Tuning {
+  /**
+   * What a search over settings starts from.
+   *
+   * @param sample traces from all over the input
+   * @param aperture one that holds enough traces
+   */
+  record Start(List<Recorded> sample, Reach aperture) {}
+
+  Recordings data();
+
+  /** All that the user's guide allows anywhere. */
+  Optional<VelocityRange> guided();
+
+  /** Begins a search by blind tests, over choices of the method's own. Call it once, if at all. */
+  <C> Trials<C> begin(Function<Start, C> first, Function<C, Predictor<?>> predictorOf);
+}
