@@ -59,7 +59,7 @@ record SubmittedJobs(WorkFolder folder) {
       throw Faults.in(
           output,
           "Slurm jobs may still be writing it, and %s Try again, or remove %s if you know that they have ended.",
-          silent.getMessage(),
+          String.valueOf(silent.getMessage()),
           file());
     }
   }

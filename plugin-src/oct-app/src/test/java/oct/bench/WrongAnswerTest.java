@@ -13,9 +13,11 @@ import oct.flow.FlowListener;
 import oct.method.paper.JavaPaperKernels;
 import oct.method.paper.PaperKernels;
 import oct.synthetic.SquareScene;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class WrongAnswerTest {
   @Test
   void aSearchThatFindsAnotherVelocityGetsNoRate() {

@@ -22,6 +22,7 @@ import oct.dataset.format.DatasetReader;
 import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as the field delivers them, through the commands, against a clean file or the truth. */
+@Tag("slow")
 class FieldFilesTest {
   private static final double GOOD_DB = 18;
 

@@ -37,12 +37,14 @@ import oct.synthetic.Scatterer;
 import oct.synthetic.Survey;
 import oct.synthetic.Traces;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The output geometries, on a dipping plane whose traces are known everywhere. */
+@Tag("slow")
 class GeometriesTest {
   private static final Vector2 CORNER = new Vector2(612_340, 9_410_870);
   private static final Earth EARTH =

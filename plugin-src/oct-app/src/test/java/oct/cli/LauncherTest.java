@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import oct.device.Inventory;
 import oct.testing.SystemPackage;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real launcher, over this build's classes, in the surroundings that clusters give it. */
 @Timeout(300)
+@Tag("slow")
 class LauncherTest {
   @TempDir static Path home;
   @TempDir Path folder;

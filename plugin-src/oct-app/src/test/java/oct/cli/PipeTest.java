@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** SU traces through standard input and output. */
+@Tag("slow")
 class PipeTest {
   private static final byte[] TRACES = new FieldFile().suBytes();
 

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example plugin of the manual, built and installed as the manual says. */
+@Tag("slow")
 class PluginTest {
   private static final Path SHOTS = Oct.ROOT.resolve("testdata/shots.sgy");
 

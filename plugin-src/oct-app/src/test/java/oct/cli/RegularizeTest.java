@@ -19,12 +19,14 @@ import oct.synthetic.Layout;
 import oct.synthetic.Scatterer.Plane;
 import oct.synthetic.Survey;
 import oct.synthetic.Traces;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole jobs, through the command line. */
+@Tag("slow")
 class RegularizeTest {
   private static final Path SHOTS = Oct.ROOT.resolve("testdata/shots.sgy");
   private static final Path TRUTH = Oct.ROOT.resolve("testdata/truth.sgy");

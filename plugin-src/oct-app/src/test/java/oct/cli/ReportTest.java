@@ -30,6 +30,7 @@ import oct.synthetic.Layout;
 import oct.synthetic.Scatterer.Plane;
 import oct.synthetic.Survey;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports of one dipping plane in a constant velocity, where every picture has a known answer. */
+@Tag("slow")
 class ReportTest {
   private static final String HOSTILE = "<img src=x onerror=f()>.sgy";
   private static final double VELOCITY = 2000;

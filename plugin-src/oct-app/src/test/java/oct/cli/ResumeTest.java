@@ -19,6 +19,7 @@ import oct.synthetic.Traces;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever stops a job, it resumes to the bits of an unbroken run. */
+@Tag("slow")
 class ResumeTest {
   private static final int FILE_HEADER = 3600;
   private static final int TRACE = 240 + 4 * 90;

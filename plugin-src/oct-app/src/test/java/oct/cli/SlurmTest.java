@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import oct.cluster.BatchScript;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Jobs on a real Slurm. */
 @Timeout(900)
+@Tag("slow")
 class SlurmTest {
   @TempDir static Path home;
   private static LocalSlurm slurm;

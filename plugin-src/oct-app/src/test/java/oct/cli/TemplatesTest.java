@@ -22,6 +22,7 @@ import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.synthetic.Traces;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The flow templates, on the test data. */
+@Tag("slow")
 class TemplatesTest {
   private static final Path TESTDATA = Oct.ROOT.resolve("testdata");
   private static final Path TEMPLATES = Oct.ROOT.resolve("flow-templates");

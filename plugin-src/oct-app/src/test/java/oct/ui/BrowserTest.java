@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -22,6 +23,7 @@ import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 
 /** A processor's day in the builder: a real browser, the real server, and real jobs. */
+@Tag("slow")
 class BrowserTest {
   private static final String MARKUP = "<img src=x onerror=f()>.sgy";
   private static final String SECOND_FLOW = ".flow:nth-child(2)";

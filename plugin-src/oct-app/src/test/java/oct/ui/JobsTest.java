@@ -10,12 +10,14 @@ import java.util.Map;
 import oct.ui.CommandProcess.State;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real jobs, through the routes. */
 @Timeout(300)
+@Tag("slow")
 class JobsTest {
   private Served served;
 

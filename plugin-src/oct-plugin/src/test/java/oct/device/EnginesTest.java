@@ -9,9 +9,11 @@ import java.util.List;
 import oct.BadInputException;
 import oct.testing.SystemPackage;
 import org.jocl.CL;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class EnginesTest {
   @Test
   void autoTakesADeviceAndListsItFirst() {

@@ -16,11 +16,13 @@ import oct.device.Shape;
 import oct.method.paper.Scene;
 import oct.testing.SystemPackage;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the kernels in a simulator that reports races and stray accesses, as a GPU would not. */
+@Tag("slow")
 class OclgrindTest {
   // The oclgrind command preloads the simulator, which JOCL would bypass. So it comes as a driver.
   private static final Path DRIVER = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");

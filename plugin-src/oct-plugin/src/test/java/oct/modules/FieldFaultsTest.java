@@ -12,10 +12,12 @@ import java.util.function.DoubleUnaryOperator;
 import oct.modules.MockHost.Data;
 import oct.survey.Trace;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Mutes, bias, reversed shots and holes, which real surveys have and modelled ones lack. */
+@Tag("slow")
 class FieldFaultsTest {
   private static final String[] GRID = {
     "origin 980,1990",

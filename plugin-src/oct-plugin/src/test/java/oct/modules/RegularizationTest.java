@@ -32,10 +32,12 @@ import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The three modules together, on a reflector whose traces are known everywhere. */
+@Tag("slow")
 class RegularizationTest {
   private static final String[] GRID = {
     "origin 980,1990", "bin 20,20", "bins 3,2", "offsets 0:300:100", "velocity 1500:3000"

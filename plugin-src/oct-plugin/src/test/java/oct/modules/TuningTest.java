@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.modules.MockHost.Data;
 import oct.survey.Trace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the default method chooses by itself, and what it says of the result. */
+@Tag("slow")
 class TuningTest {
   private static final String[] GRID = {
     "origin 980,1990", "bin 20,20", "bins 3,2", "offsets 0:300:100", "threads 2"

@@ -11,10 +11,12 @@ import oct.method.events.Scene.Arrival;
 import oct.method.events.Scene.Result;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every form of the default method's kernels, against the plain Java ones. */
+@Tag("slow")
 class AgreementTest {
   private static final Scene SCENE = new Scene();
   private static Result plain;
