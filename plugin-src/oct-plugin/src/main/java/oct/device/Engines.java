@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import oct.BadInputException;
 import org.apache.logging.log4j.LogManager;
@@ -12,6 +13,9 @@ import org.jocl.CLException;
 
 /** Chooses an engine. */
 public final class Engines {
+  /** Each module of a job opens an engine, and one warning is enough. */
+  private static final AtomicBoolean WARNED = new AtomicBoolean();
+
   private Engines() {}
 
   /**
@@ -52,7 +56,7 @@ public final class Engines {
       throw new BadInputException(
           "engine: there is no OpenCL device, since " + causes + " Or choose --engine java.");
     }
-    if (inventory.obstacles().stream().anyMatch(Obstacle::isFault)) {
+    if (inventory.obstacles().stream().anyMatch(Obstacle::isFault) && !WARNED.getAndSet(true)) {
       LogManager.getLogger(Engines.class)
           .warn("The java engine stands in for OpenCL, since {}", causes);
     }

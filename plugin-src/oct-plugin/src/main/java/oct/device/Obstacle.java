@@ -62,7 +62,7 @@ public record Obstacle(String words, boolean isFault) {
   }
 
   /** A driver that runs out of address space does not say so, so any limit is named. */
-  public static Obstacle fault(String words) {
+  static Obstacle fault(String words) {
     String limit;
     try {
       limit =
