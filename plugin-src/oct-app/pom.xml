@@ -92,6 +92,12 @@
     </dependency>
     <dependency>
       <groupId>oct</groupId>
+      <artifactId>javaseis-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>oct</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -207,7 +207,7 @@ public final class EstimationJob implements ModuleJob {
 
   @Override
   public void report() {
-    loop.tally().report("Nodes");
+    loop.progress().report("Nodes");
     context.report("Mean semblance", semblance.summary());
   }
 }

@@ -31,17 +31,17 @@ final class Loop {
   private final Iterator<Step> steps;
   private final Share share;
   private final Devices devices;
-  private final Function<String, Tally> tallies;
+  private final Function<String, PassProgress> progressOf;
   private final Map<Step, Supplier<Iterator<Runnable>>> work = new HashMap<>();
   private Iterator<Runnable> finishedTiles = Collections.emptyIterator();
-  private @Nullable Tally tally;
+  private @Nullable PassProgress progress;
 
-  /** It makes a tally for each pass, by the pass's words. */
-  Loop(Plan plan, Share share, Devices devices, Function<String, Tally> tallies) {
+  /** It makes the progress of each pass from the pass's words. */
+  Loop(Plan plan, Share share, Devices devices, Function<String, PassProgress> progressOf) {
     this.steps = plan.steps().iterator();
     this.share = share;
     this.devices = devices;
-    this.tallies = tallies;
+    this.progressOf = progressOf;
   }
 
   Loop reduction(Step step, Runnable solve) {
@@ -79,15 +79,15 @@ final class Loop {
   }
 
   /** That of the latest pass. */
-  Tally tally() {
-    return Objects.requireNonNull(tally);
+  PassProgress progress() {
+    return Objects.requireNonNull(progress);
   }
 
   private <M, R> Iterator<Runnable> begin(Pass<M, R> pass, BiConsumer<Tile<M>, List<R>> receiver) {
     long[] numbers = share.among(pass.tiles());
-    Tally own = tallies.apply(pass.words());
+    PassProgress own = progressOf.apply(pass.words());
     own.begin(numbers.length, pass.checkpoints().hasTiles());
-    tally = own;
+    progress = own;
     return devices.<Long, Runnable>share(
         Arrays.stream(numbers).iterator(),
         engine -> {

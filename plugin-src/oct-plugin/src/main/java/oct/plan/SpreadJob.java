@@ -134,7 +134,7 @@ public final class SpreadJob implements ModuleJob {
   }
 
   private void readBack() {
-    if (loop.tally().isAllDead()) {
+    if (loop.progress().isAllDead()) {
       checkpoints.discard();
       throw OutputGeometry.misses(targets, stacks.spool(), "stacked nodes");
     }
@@ -145,6 +145,6 @@ public final class SpreadJob implements ModuleJob {
 
   @Override
   public void report() {
-    loop.tally().report("Output traces");
+    loop.progress().report("Output traces");
   }
 }

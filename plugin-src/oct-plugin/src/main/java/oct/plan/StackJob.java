@@ -51,7 +51,7 @@ public final class StackJob implements ModuleJob {
     if (!loop.advance()) {
       return false;
     }
-    if (loop.tally().isAllDead()) {
+    if (loop.progress().isAllDead()) {
       checkpoints.discard();
       throw new BadInputException(
           "No node of "
@@ -90,6 +90,6 @@ public final class StackJob implements ModuleJob {
 
   @Override
   public void report() {
-    loop.tally().report("Nodes");
+    loop.progress().report("Nodes");
   }
 }

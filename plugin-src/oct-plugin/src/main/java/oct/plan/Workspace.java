@@ -108,7 +108,7 @@ public final class Workspace {
   }
 
   Loop loop(Plan plan, Loop.Share share, Devices devices, FlowListener listener) {
-    return new Loop(plan, share, devices, words -> new Tally(words, listener, onLiveTile));
+    return new Loop(plan, share, devices, words -> new PassProgress(words, listener, onLiveTile));
   }
 
   /** What this process is to leave for others, which is nothing unless they do that pass. */

@@ -117,6 +117,7 @@ class EnginesTest {
 
   static final class Choices {
     public static void main(String[] arguments) {
+      System.setProperty("log4j2.level", "WARN");
       try (Engine engine = Engines.open("auto", 1)) {
         System.out.println("auto is " + engine.description());
       }

@@ -76,7 +76,7 @@ class LoopTest {
                   plan,
                   share,
                   devices,
-                  words -> new Tally(words, mock(FlowListener.class), () -> {}))
+                  words -> new PassProgress(words, mock(FlowListener.class), () -> {}))
               .pass(MEASURE, () -> new Less(MEASURE, 0), (tile, values) -> measured.addAll(values))
               .reduction(
                   SOLVE, () -> mean[0] = measured.stream().reduce(0f, Float::sum) / measured.size())

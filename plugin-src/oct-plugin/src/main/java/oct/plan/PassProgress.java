@@ -4,7 +4,7 @@ import oct.Faults;
 import oct.flow.FlowListener;
 
 /** The progress of one pass, and how many of its nodes or targets came out dead. */
-final class Tally {
+final class PassProgress {
   private final String words;
   private final FlowListener listener;
   private final Runnable onLiveTile;
@@ -14,7 +14,7 @@ final class Tally {
   private long members;
   private long dead;
 
-  Tally(String words, FlowListener listener, Runnable onLiveTile) {
+  PassProgress(String words, FlowListener listener, Runnable onLiveTile) {
     this.words = words;
     this.listener = listener;
     this.onLiveTile = onLiveTile;
