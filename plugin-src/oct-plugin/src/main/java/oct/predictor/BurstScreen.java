@@ -22,11 +22,12 @@ public final class BurstScreen {
     int count = Math.min(MOST_CONSULTED, neighbours.size());
     float[] usual = new float[count == 0 ? 0 : neighbours.get(0).levels().length];
     float[] heard = new float[count];
+    WorkingTrace[] consulted = new WorkingTrace[count];
+    Arrays.setAll(consulted, i -> neighbours.get((int) ((long) i * neighbours.size() / count)));
     for (int block = 0; block < usual.length; block++) {
       int whole = 0;
-      for (int i = 0; i < count; i++) {
-        WorkingTrace neighbour = neighbours.get((int) ((long) i * neighbours.size() / count));
-        if (!neighbour.isCutIn(block)) {
+      for (WorkingTrace neighbour : consulted) {
+        if (neighbour.mutes().surgical().isEmpty() || !neighbour.isCutIn(block)) {
           heard[whole++] = neighbour.levels()[block];
         }
       }

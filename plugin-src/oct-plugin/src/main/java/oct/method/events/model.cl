@@ -11,7 +11,7 @@
 
 // A job is a block of traces.
 KERNEL eventOversample(int firstJob, int stride, global const float *restrict residual,
-                         global const float *restrict taps, global float *restrict phases) {
+                       global const float *restrict taps, global float *restrict phases) {
   if (REHEARSAL) return;
   for (int row = JOB * BLOCK * PHASES; row < (JOB + 1) * BLOCK * PHASES; row++) {
     global const float *from = residual + (long)(row / PHASES) * stride - TAPS_BEFORE;
@@ -26,10 +26,10 @@ KERNEL eventOversample(int firstJob, int stride, global const float *restrict re
 
 // A job is a window, and each member of the team has one of its samples.
 KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict residual,
-                    global const float *restrict weights, global const float *restrict monomials,
-                    global const float *restrict taps, global const int *starts,
-                    global const int *nodes, global const int *zones, global const float *surfaces,
-                    int row, global float *restrict sums) {
+                  global const float *restrict weights, global const float *restrict monomials,
+                  global const float *restrict taps, global const int *starts,
+                  global const int *nodes, global const int *zones, global const float *surfaces,
+                  int row, global float *restrict sums) {
   if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
   floats c[COEFFICIENTS];
@@ -103,12 +103,12 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
 
 // A job is a block of traces. Each work-item has two traces' worth of scratch.
 KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residual,
-                     global const int *firstLive, global const int *live,
-                     global const float *monomials,
-                     global const float *taps, global const float *tapers,
-                     global const int *blockNodes, global const int *windowStarts,
-                     global const float *surfaces, int row, global const float *wavelets,
-                     global const float *gates, float factor, global float *restrict scratch) {
+                   global const int *firstLive, global const int *live,
+                   global const float *monomials, global const float *taps,
+                   global const float *tapers, global const int *blockNodes,
+                   global const int *windowStarts, global const float *surfaces, int row,
+                   global const float *wavelets, global const float *gates, float factor,
+                   global float *restrict scratch) {
   if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
   int first = windowStarts[blockNodes[JOB]];
@@ -127,16 +127,15 @@ KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residu
                  taps, tapers, evaluated, sum, cover);
     }
     global float *to = residual + (long)trace * stride;
-    for (int s = 0; s < stride; s += LANES) {
-      ints at = s + LANE;
-      ints isLive = 0;
-      for (int run = firstLive[trace]; run < firstLive[trace + 1]; run += 2) {
-        isLive |= at >= live[run] && at < live[run + 1];
+    for (int run = firstLive[trace]; run < firstLive[trace + 1]; run += 2) {
+      int from = live[run], until = live[run + 1];
+      for (int s = from - from % LANES; s < until; s += LANES) {
+        ints at = s + LANE;
+        // Windows pile up where an event compresses time.
+        floats covered = LOAD(cover + s);
+        floats added = factor * LOAD(sum + s) / (covered > 1 ? covered : (floats)1);
+        STORE(LOAD(to + s) + (at >= from && at < until ? added : (floats)0), to + s);
       }
-      // Windows pile up where an event compresses time.
-      floats covered = LOAD(cover + s);
-      floats added = factor * LOAD(sum + s) / (covered > 1 ? covered : (floats)1);
-      STORE(LOAD(to + s) + (isLive ? added : (floats)0), to + s);
     }
   }
 }

@@ -22,11 +22,11 @@ INLINE void scout(Window *window, uint key, int number, int scouts, int count, f
 
 // Each work-item has a window. It reads the events of the sweep before, and writes its own.
 KERNEL eventSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
-                     global const float *weights, global const float *taper, int samples,
-                     global const float *limits, int parameters, float maxSlope,
-                     float faint, global const float *tasks,
-                     global const int *places, int jobs, int windows, int sweep, int scouts,
-                     global const Event *earlier, global Event *later) {
+                   global const float *weights, global const float *taper, int samples,
+                   global const float *limits, int parameters, float maxSlope,
+                   float faint, global const float *tasks,
+                   global const int *places, int jobs, int windows, int sweep, int scouts,
+                   global const Event *earlier, global Event *later) {
   if (REHEARSAL) return;
   int job = JOB * TEAM + MEMBER;
   if (job >= jobs) return;
