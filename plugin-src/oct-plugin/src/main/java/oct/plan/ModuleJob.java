@@ -33,7 +33,9 @@ public interface ModuleJob {
     /** Ends the input, and tells the user about it. */
     void end(Recordings data) {
       context.report("Input traces", data.end());
-      Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
+      if (workspace.isNew(data.spool())) {
+        Inspection.of(data).forEach(fault -> context.report("Input fault", fault));
+      }
       workspace.input().seal(data);
     }
   }

@@ -2,9 +2,11 @@ package oct.plan;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import oct.device.Devices;
@@ -14,6 +16,7 @@ import oct.flow.FlowListener;
 import oct.flow.FlowModule;
 import oct.flow.Parameters;
 import oct.spool.Scratch;
+import oct.spool.Spool;
 
 /**
  * Where the modules of one job keep their scratch and their finished tiles. A module that is given
@@ -41,6 +44,7 @@ public final class Workspace {
   private final Part part;
   private final Consumer<Sizes> forecast;
   private final Map<String, Integer> uses = new HashMap<>();
+  private final Set<Long> inputs = new HashSet<>();
   private Runnable onLiveTile = () -> {};
   private Optional<Plan.Step> forOthers = Optional.empty();
   private Function<Parameters, List<Engine>> engines =
@@ -139,6 +143,11 @@ public final class Workspace {
     int use = uses.merge(pass.name(), 1, Integer::sum);
     String name = use == 1 ? pass.name() : pass.name() + "-" + use;
     return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
+  }
+
+  /** Whether no earlier module of this run had these very traces. */
+  boolean isNew(Spool traces) {
+    return inputs.add(traces.digest());
   }
 
   SharedInput input() {

@@ -1,6 +1,5 @@
 package oct.spool;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Tells a trace that has a DC bias. The method would take that for an event at every time. */
@@ -18,22 +17,28 @@ final class Bias {
    * passes once in 800 traces.
    */
   static boolean isIn(float[] samples) {
-    double[] live =
-        IntStream.range(0, samples.length)
-            .mapToDouble(s -> samples[s])
-            .filter(v -> v != 0)
-            .toArray();
-    int length = live.length / PARTS;
-    double mean = Arrays.stream(live).average().orElse(0);
-    double variance = Arrays.stream(live).map(v -> (v - mean) * (v - mean)).average().orElse(0);
+    float[] live = new float[samples.length];
+    int count = 0;
+    for (float sample : samples) {
+      live[count] = sample;
+      count += sample != 0 ? 1 : 0;
+    }
+    int length = count / PARTS;
+    double mean = mean(live, 0, count);
+    double variance = 0;
+    for (int s = 0; s < count; s++) {
+      variance += (live[s] - mean) * (live[s] - mean) / count;
+    }
     double least = Math.sqrt(variance) * Math.max(HARMLESS, 1 / Math.sqrt(length));
     return IntStream.range(0, PARTS)
-        .allMatch(
-            part ->
-                Math.signum(mean)
-                        * Arrays.stream(live, part * length, (part + 1) * length)
-                            .average()
-                            .orElse(0)
-                    > least);
+        .allMatch(part -> Math.signum(mean) * mean(live, part * length, length) > least);
+  }
+
+  private static double mean(float[] samples, int first, int count) {
+    double sum = 0;
+    for (int s = first; s < first + count; s++) {
+      sum += samples[s];
+    }
+    return sum / Math.max(1, count);
   }
 }

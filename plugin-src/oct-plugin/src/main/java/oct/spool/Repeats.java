@@ -69,7 +69,7 @@ final class Repeats {
     int nearest = point;
     for (int other = 0; other < at.length / Box.AXES; other++) {
       double distance2 = 0;
-      for (int axis = 0; axis < Box.AXES; axis++) {
+      for (int axis = 0; axis < Box.AXES && distance2 < least[USUAL - 1]; axis++) {
         double step = at[Box.AXES * other + axis] - at[Box.AXES * point + axis];
         distance2 += step * step;
       }
