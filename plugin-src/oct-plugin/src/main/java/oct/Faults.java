@@ -39,6 +39,15 @@ public final class Faults {
     return of(file, "cannot be written (%s). Check the free space and the permissions.", cause);
   }
 
+  /** Why no file could be made in a folder. */
+  public static String reasonInFolder(IOException cause) {
+    return cause instanceof NoSuchFileException
+        ? "there is no such folder"
+        : cause instanceof AccessDeniedException
+            ? "permission denied"
+            : String.valueOf(cause.getMessage());
+  }
+
   private static RuntimeException of(Path file, String format, IOException cause) {
     return cause instanceof ClosedByInterruptException
         ? new UncheckedIOException(cause)

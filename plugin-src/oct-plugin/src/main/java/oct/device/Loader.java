@@ -3,15 +3,14 @@ package oct.device;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import oct.Faults;
 import org.apache.commons.io.FileUtils;
 import org.jocl.CL;
 
@@ -46,13 +45,7 @@ final class Loader {
     try {
       own = Files.createTempDirectory(Path.of(usual), "oct-jocl-");
     } catch (IOException e) {
-      return unpackingFailed(
-          usual,
-          e instanceof NoSuchFileException
-              ? "there is no such folder"
-              : e instanceof AccessDeniedException
-                  ? "permission denied"
-                  : String.valueOf(e.getMessage()));
+      return unpackingFailed(usual, Faults.reasonInFolder(e));
     }
     try {
       System.setProperty(TEMPORARY, own.toString());

@@ -24,6 +24,7 @@ import oct.stored.ParameterFormat;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.VelocityField;
 import oct.targets.LineNumbers;
 import oct.targets.OutputGeometry;
@@ -136,11 +137,9 @@ public final class EstimationJob implements ModuleJob {
     Predictor<?> predictor = chosen.settings.predictor();
     Targets targets = chosen.targets;
     boolean isVersionOne = checkpoints.hasTiles() && checkpoints.notes(LIVE_NODES).isEmpty();
+    Reach reach = predictor.searchReach();
     Spool nodes =
-        nodes(
-            predictor,
-            chosen.places,
-            at -> isVersionOne || data.spool().hasAnyNear(at, predictor.searchReach()));
+        nodes(predictor, chosen.places, at -> isVersionOne || data.spool().hasAnyNear(at, reach));
     if (nodes.size() == 0) {
       throw OutputGeometry.misses(targets, data.spool(), "input traces");
     }

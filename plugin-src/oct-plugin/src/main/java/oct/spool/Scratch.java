@@ -7,9 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -126,10 +124,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   private RuntimeException failure(IOException cause) {
-    String reason =
-        cause instanceof NoSuchFileException
-            ? "there is no such folder"
-            : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    String reason = Faults.reasonInFolder(cause);
     return new BadInputException(
         parent + ": scratch files cannot be kept here (" + reason + "). " + ADVICE, cause);
   }

@@ -1,7 +1,6 @@
 package oct.stored;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -38,11 +37,7 @@ public enum Kind {
 
   /** The identity of the parameters that a dataset holds, or was made with. */
   public static String identityOf(Framework dataset) {
-    return identityIn(dataset.properties());
-  }
-
-  public static String identityIn(Map<String, String> properties) {
-    return Notes.in(properties).text("identity").orElse("");
+    return Notes.in(dataset.properties()).text("identity").orElse("");
   }
 
   Notes marks(String identity) {

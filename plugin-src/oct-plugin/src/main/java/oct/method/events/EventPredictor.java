@@ -30,11 +30,15 @@ public final class EventPredictor implements Predictor<NodeModel> {
 
   private final TimeAxis time;
   private final EventSettings settings;
+  private final Reach search;
+  private final Reach stack;
   private final Reach spread;
 
   EventPredictor(TimeAxis time, EventSettings settings) {
     this.time = time;
     this.settings = settings;
+    search = settings.searchApertures().largest();
+    stack = settings.stackApertures().largest();
     spread = settings.spread();
   }
 
@@ -74,12 +78,12 @@ public final class EventPredictor implements Predictor<NodeModel> {
 
   @Override
   public Reach searchReach() {
-    return settings.searchApertures().largest();
+    return search;
   }
 
   @Override
   public Reach stackReach() {
-    return settings.stackApertures().largest();
+    return stack;
   }
 
   @Override

@@ -37,7 +37,9 @@ public final class PaperMethod implements Method {
 
   @Override
   public PaperPredictor choose(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
-    double period = DominantPeriod.of(tuning.data()) * time.interval();
+    // Only the usual window needs the period, which takes a pass over the index.
+    double period =
+        given.text("window").isPresent() ? 0 : DominantPeriod.of(tuning.data()) * time.interval();
     return new PaperPredictor(
         time,
         PaperSettings.of(

@@ -9,6 +9,7 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Predictor;
 import oct.survey.Position;
+import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
 /**
@@ -38,6 +39,7 @@ record Readings(Predictor<?> predictor, VelocityKind kind, Vector2 forward) {
     // A velocity is as sure as the moveout across the aperture is long.
     double reach = predictor.searchReach().halfOffset();
     double leverage = Math.pow(1 + half / reach, 2) - Math.pow(Math.max(0, half / reach - 1), 2);
+    TimeAxis times = predictor.tracks().times();
     Position zeroOffset = new Position(node.midpoint(), Vector2.ZERO);
     for (Track track : events.tracks()) {
       float[] velocities = track.get(Attribute.VELOCITY);
@@ -49,8 +51,7 @@ record Readings(Predictor<?> predictor, VelocityKind kind, Vector2 forward) {
         // In the plane of its own offset, an event of any operator has the three-parameter form.
         Vector2 slope =
             new Vector2(track.get(Attribute.SLOPE_X)[i], track.get(Attribute.SLOPE_Y)[i]);
-        Event event =
-            Event.isotropic(node, predictor.tracks().times().timeAt(i), slope, velocities[i]);
+        Event event = Event.isotropic(node, times.timeAt(i), slope, velocities[i]);
         if (!event.exists()) {
           continue;
         }
