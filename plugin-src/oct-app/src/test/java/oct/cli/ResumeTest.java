@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import oct.qc.Comparison;
 import oct.synthetic.Traces;
@@ -62,7 +63,12 @@ class ResumeTest {
         .contains("No space left", "--resume", job.work().toString())
         .doesNotContain("\tat ");
     assertThat(folder.toFile().list()).containsExactly("out.su.oct-work");
-    assertThat(job.succeed("--resume", "--threads=1").out()).contains(name + ": " + tile + " of");
+    assertThat(IntStream.range(0, tile)).allSatisfy(n -> assertThat(job.tile(stage, n)).exists());
+    assertThat(job.tile(stage, tile)).doesNotExist();
+    // Tiles are worked side by side, so a later one may have been finished too.
+    long finished = IntStream.range(0, 100).filter(n -> Files.exists(job.tile(stage, n))).count();
+    assertThat(job.succeed("--resume", "--threads=1").out())
+        .contains(name + ": " + finished + " of");
     assertThat(job.out()).hasSameBinaryContentAs(unbroken);
     assertThat(folder.toFile().list()).containsExactly("out.su");
   }
