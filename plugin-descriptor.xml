@@ -31,6 +31,11 @@
       0.95 of the midpoint aperture, and spaces its nodes to suit. The paper preset has 0.6 of the
       stack's, so 15 m with 25 m, and takes TIME=VALUE pairs too. It is stored with the parameters.
     </parameter>
+    <parameter id="least-db" label="Least quality" type="number" form="DB" unit="dB" min="-99" max="60">
+      An output trace of the default method is dead if its expected signal over error, OCT_DB, is
+      less. Without it, 3 under the tuning's score, within 0 to 10. -99 keeps every guess. It is
+      stored with the parameters.
+    </parameter>
   </group>
 
   <group id="stored" label="Method">
@@ -220,7 +225,33 @@
     </parameter>
     <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
       Whether the default method fits a delay and a gain to each source and receiver, and gives
-      noisy traces less weight. Without it, it is tuned.
+      noisy traces less weight, node by node. Without it, it is tuned.
+    </parameter>
+    <parameter id="surface" label="Surface" type="choice" choices="yes no">
+      Whether the default method fits one field of delay and gain to the whole survey, takes it out
+      of the input and puts it back into the output. Without it, the blind test decides, unless
+      surface-consistent is no.
+    </parameter>
+    <parameter id="energy" label="Energy" type="choice" choices="reflections all">
+      What the default method keeps. Without it, reflections: only what lies within the velocity
+      range. All also keeps first breaks, guided waves and ground roll.
+    </parameter>
+    <parameter id="waves" label="Plane waves" type="choice" choices="yes no">
+      Whether the default method blends plane waves with its events, for dense and crossing energy.
+      No gives the OCT events alone. Without it, the blind test decides, unless there is a guide.
+    </parameter>
+    <parameter id="wave-patch" label="Patch of the waves" type="numbers" count="3" form="R,R,MS" above="0">
+      The radii in midpoint and in full offset, and the time in ms, over which the plane waves are
+      fitted. Without it, they are tuned.
+    </parameter>
+    <parameter id="wave-slopes" label="Slopes of the waves" type="numbers" count="2" form="S,S" unit="s/length" min="0" max="1">
+      The steepest plane waves in midpoint and in full offset. The second is beside the events'
+      moveout, unless it is steeper than the slowest velocity. Without it, they are tuned.
+    </parameter>
+    <parameter id="blend" label="Blend" type="numbers" count="22" form="W,W,..." min="-100" max="100">
+      Eleven weights of the events and then eleven of the plane waves: at nine frequencies from zero
+      to the band, and the trends with time and with distance from the data. Without it, the blind
+      test sets them.
     </parameter>
     <use group="grid"/>
     <use group="engine"/>

@@ -100,6 +100,7 @@
             <!-- The Java engine's loops are compiled as under the launcher, which gives the reason. -->
             <argLine>--add-modules jdk.incubator.vector -XX:CompileCommand=quiet
               -XX:CompileCommand=dontinline,oct.method.events.SimdEventLoops::*
+              -XX:CompileCommand=dontinline,oct.method.fourier.SimdWaveLoops::*
               -XX:CompileCommand=dontinline,oct.method.paper.SimdPaperLoops::*</argLine>
             <environmentVariables>
               <!-- Keeps an OpenCL driver from taking the JVM's signals, as in the launcher. -->

@@ -50,7 +50,7 @@ final class ScanBenchmark {
     this.effort = effort;
     this.scene = scene;
     predictor =
-        new EventMethod().read(NoisyPlane.parameters(SETTINGS), NoisyPlane.TIME, LengthUnit.METRES);
+        EventMethod.read(NoisyPlane.parameters(SETTINGS), NoisyPlane.TIME, LengthUnit.METRES);
   }
 
   /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */

@@ -97,7 +97,7 @@ final class SubmitCommand extends RegularizeCommand {
     Function<Plan, Submission> submission =
         plan -> new Submission(plan, out, logs, tasks, resources(), this::commandOf);
     // It refuses bad options, which must happen before anything is touched.
-    Submission usual = submission.apply(Plan.REGULARIZATION);
+    Submission usual = submission.apply(cluster.usualPlan());
     if (dryRun) {
       cluster.check();
       usual.print(out());

@@ -59,7 +59,9 @@ public final class Submission {
               ? Phase.TILES
               : i == 0 ? Phase.PREPARE : i == all.size() - 1 ? Phase.FINISH : Phase.REDUCE;
       String name =
-          i < 2 || phase == Phase.FINISH ? phase.name().toLowerCase(Locale.ROOT) : first.name();
+          i == 0 || phase == Phase.FINISH || first.equals(Plan.ESTIMATION)
+              ? phase.name().toLowerCase(Locale.ROOT)
+              : first.name();
       Map<String, String> directives = new LinkedHashMap<>();
       directives.put("job-name", Slurm.MARK + name + "-" + file);
       directives.put("open-mode", "append");

@@ -17,7 +17,7 @@ import oct.cluster.Shares;
 import oct.cluster.Submission;
 import oct.dataset.DatasetVersion;
 import oct.flow.Flow;
-import oct.flow.Step;
+import oct.flow.Parameters;
 import oct.plan.Plan;
 import oct.plan.SharedPasses;
 import oct.plan.Workspace.Part;
@@ -103,12 +103,7 @@ public final class ClusterJob {
             .notes(MISSING + "-" + round)
             .map(notes -> notes.get(MISSING))
             .orElseThrow(() -> Faults.in(out, "the job is not prepared. Submit it again."));
-    Step estimation =
-        flows.get(0).steps().stream()
-            .filter(step -> step.module().id().equals(ESTIMATION))
-            .findFirst()
-            .orElseThrow();
-    passes(round).work(Shares.parse(missing).ofTask(task, tasks), estimation.parameters(), job);
+    passes(round).work(Shares.parse(missing).ofTask(task, tasks), estimation(), job);
   }
 
   /** Does a round between two arrays. */
@@ -155,8 +150,21 @@ public final class ClusterJob {
     job.report("Tiles to do", Faults.text("%,d of %,d", missing.length, passes.tiles()));
   }
 
+  /** The plan that it has, unless it resumes an older one. */
+  public Plan usualPlan() {
+    return Plan.suiting(estimation());
+  }
+
+  private Parameters estimation() {
+    return flows.get(0).steps().stream()
+        .filter(step -> step.module().id().equals(ESTIMATION))
+        .findFirst()
+        .orElseThrow()
+        .parameters();
+  }
+
   private Plan plan() {
-    return job.workspace(Part.PREPARED).plan();
+    return job.workspace(Part.PREPARED).planOr(usualPlan());
   }
 
   private SharedPasses passes(int round) {

@@ -16,7 +16,7 @@ class StoredFormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"1, default", "1, paper", "2, default", "2, paper"})
+  @CsvSource({"1, default", "1, paper", "2, default", "2, paper", "3, default", "3, paper"})
   void aStackSpreadsAsItDidAndItsParametersStackAgain(int version, String method) {
     Path stored = TESTDATA.resolve("version-" + version);
     Path parameters = stored.resolve(method + "-parameters.js");

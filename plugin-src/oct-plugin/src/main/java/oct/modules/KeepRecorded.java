@@ -4,6 +4,7 @@ import static oct.survey.StandardHeaders.CHAN;
 import static oct.survey.StandardHeaders.FFID;
 import static oct.survey.StandardHeaders.LIVE;
 import static oct.survey.StandardHeaders.NMO_APLD;
+import static oct.survey.StandardHeaders.OCT_DB;
 import static oct.survey.StandardHeaders.OCT_DIST;
 import static oct.survey.StandardHeaders.OCT_REC;
 import static oct.survey.StandardHeaders.SOURCE;
@@ -33,6 +34,7 @@ import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
 import oct.survey.Position;
 import oct.survey.Reach;
+import oct.survey.Reconstruction;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.targets.OutputGeometry;
@@ -80,7 +82,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
     HeaderLayout layout =
         input
             .headers()
-            .with(List.of(TRC_TYPE, TR_FOLD, OCT_DIST, OCT_REC))
+            .with(List.of(TRC_TYPE, TR_FOLD, OCT_DIST, OCT_DB, OCT_REC))
             .with(IDENTITY.stream().filter(word -> recorded.has(word.name())).toList());
     return new Framework(
         input.time(),
@@ -130,6 +132,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
   private Trace computed(Trace trace, HeaderLayout layout) {
     Header header = trace.header().extendedTo(layout);
     header.set(TRC_TYPE, trace.header().get(TRC_TYPE, LIVE));
+    header.set(OCT_DB, trace.header().get(OCT_DB, Reconstruction.NO_DECIBELS));
     header.set(OCT_REC, 0);
     computed += header.isLive() ? 1 : 0;
     return new Trace(header, trace.samples());
@@ -157,6 +160,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
     header.set(TRC_TYPE, LIVE);
     header.set(TR_FOLD, 1);
     header.set(OCT_DIST, 0);
+    header.set(OCT_DB, -Reconstruction.NO_DECIBELS);
     header.set(OCT_REC, 1);
     kept++;
     return new Trace(header, original.samples());

@@ -8,8 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import oct.flow.ModuleContext;
-import oct.flow.Notes;
-import oct.flow.Parameters;
 import oct.flow.Volume;
 import oct.plan.Tiles.Place;
 import oct.predictor.Guidance;
@@ -21,6 +19,8 @@ import oct.spool.Recordings;
 import oct.spool.Spool;
 import oct.stored.Kind;
 import oct.stored.ParameterFormat;
+import oct.surface.StationCensus;
+import oct.surface.Surface;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Position;
@@ -29,7 +29,7 @@ import oct.survey.VelocityField;
 import oct.targets.LineNumbers;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
-import oct.tuning.BlindTuning;
+import oct.tuning.BlindTuning.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the settings from the whole input, lays out the nodes, and finds their events. */
@@ -41,10 +41,6 @@ public final class EstimationJob implements ModuleJob {
    */
   private static final String LIVE_NODES = "live-nodes";
 
-  /** The settings, and what they were chosen for. */
-  private record Chosen(
-      Targets targets, Spool places, Prior prior, String device, Settings settings) {}
-
   private final Resources own;
   private final ModuleContext context;
   private final Checkpoints checkpoints;
@@ -54,7 +50,10 @@ public final class EstimationJob implements ModuleJob {
   private final MeanSemblance semblance = new MeanSemblance();
   private final LineNumbers numbers = new LineNumbers();
   private final List<Frame> ready = new ArrayList<>();
-  private @Nullable Chosen choice;
+  private final StationCensus stations = new StationCensus();
+  private @Nullable Intake intake;
+  private @Nullable Choosing choosing;
+  private @Nullable Choice choice;
   private @Nullable ParameterFormat format;
 
   public EstimationJob(Resources own) {
@@ -65,8 +64,17 @@ public final class EstimationJob implements ModuleJob {
     data = own.workspace().input().recordings(own.scratch());
     loop =
         own.loop()
-            .reduction(Plan.SETTINGS, this::chooseSettings)
+            .reduction(Plan.DRAFT, () -> choosing().draft())
+            .reduction(Plan.SURFACE, () -> choosing().solve())
+            .reduction(Plan.SETTINGS, () -> choice = choosing().finish())
             .pass(Plan.ESTIMATION, this::layOut, this::passOn);
+    for (Plan.Step pass : List.of(Plan.SOUNDING, Plan.SECOND_SOUNDING)) {
+      Checkpoints tiles = own.workspace().checkpoints(pass);
+      loop.pass(
+          pass,
+          () -> choosing().open(pass, tiles),
+          (tile, soundings) -> choosing().take(soundings));
+    }
   }
 
   @Override
@@ -74,19 +82,30 @@ public final class EstimationJob implements ModuleJob {
     data.add(frames);
     numbers.add(frames);
     guidance.add(frames);
+    stations.add(frames);
   }
 
   @Override
   public boolean fill(Volume output) {
     ready.clear();
-    if (!loop.advance()) {
-      return false;
+    while (ready.isEmpty()) {
+      if (!loop.advance()) {
+        return false;
+      }
     }
     output.fill(Objects.requireNonNull(format).framework(), List.copyOf(ready));
     return true;
   }
 
-  private void chooseSettings() {
+  private Choosing choosing() {
+    if (choosing == null) {
+      intake = endInput();
+      choosing = new Choosing(own, intake);
+    }
+    return choosing;
+  }
+
+  private Intake endInput() {
     own.end(data);
     Framework input = context.input();
     SharedInput shared = own.workspace().input();
@@ -105,41 +124,26 @@ public final class EstimationJob implements ModuleJob {
             .with("the output geometry", places);
     field.ifPresent(
         guide -> provenance.with("the guide", "velocities with checksum " + guide.digest()));
-    Checkpoints tuned = checkpoints.keyed(provenance.record());
-    Settings settings =
-        tuned
-            .notes(Plan.SETTINGS.name())
-            .map(this::restore)
-            .orElseGet(
-                new BlindTuning(context, own.devices().first(), data, prior, places)::choose);
-    tuned.keep(Plan.SETTINGS.name(), settings.notes().properties());
-    context.report("Settings", settings.summary());
-    choice = new Chosen(targets, places, prior, provenance.device(), settings);
-  }
-
-  private Settings restore(Map<String, String> properties) {
-    Parameters notes = Notes.in(properties);
-    notes
-        .text(Settings.BLIND_SCORE)
-        .ifPresent(
-            score ->
-                context.report(
-                    "Blind test",
-                    score
-                        + " dB on "
-                        + notes.text(Settings.BLIND_TRACES).orElseThrow()
-                        + " traces"));
-    return Settings.storedIn(properties, context.input().unit());
+    return new Intake(
+        data,
+        targets,
+        places,
+        prior,
+        shared.stations(stations::blankSurface),
+        provenance.device(),
+        checkpoints.keyed(provenance.record()));
   }
 
   private EstimationPass layOut() {
-    Chosen chosen = Objects.requireNonNull(choice);
-    Predictor<?> predictor = chosen.settings.predictor();
-    Targets targets = chosen.targets;
+    Intake known = Objects.requireNonNull(intake);
+    Settings settings = Objects.requireNonNull(choice).settings();
+    Surface surface = choice.surface();
+    Predictor<?> predictor = settings.predictor();
+    Targets targets = known.targets();
     boolean isVersionOne = checkpoints.hasTiles() && checkpoints.notes(LIVE_NODES).isEmpty();
     Reach reach = predictor.searchReach();
     Spool nodes =
-        nodes(predictor, chosen.places, at -> isVersionOne || data.spool().hasAnyNear(at, reach));
+        nodes(predictor, known.places(), at -> isVersionOne || data.spool().hasAnyNear(at, reach));
     if (nodes.size() == 0) {
       throw OutputGeometry.misses(targets, data.spool(), "input traces");
     }
@@ -153,21 +157,26 @@ public final class EstimationJob implements ModuleJob {
     }
     own.workspace()
         .foresee(
-            Sizes.ofOutput(targets.framework(), chosen.places.size())
+            Sizes.ofOutput(targets.framework(), known.places().size())
                 .and(Sizes.ofWork(data.spool(), predictor, tiles.shape().nodes())));
     format =
         new ParameterFormat(
-            chosen.settings,
+            settings,
             tiles.shape(),
             new ParameterFormat.Output(
-                targets.notes(), targets.framework().binGrid(), targets.attachments(own.scratch())),
-            data.spool().digest() + " " + nodes.digest() + " " + chosen.device);
+                    targets.notes(),
+                    targets.framework().binGrid(),
+                    targets.attachments(own.scratch()))
+                .with(surface, own.scratch()),
+            data.spool().digest() + " " + nodes.digest() + " " + known.device());
     handover.make(
-        tiles.count(), SharedPasses.notesOn(chosen.settings, Kind.identityOf(format.framework())));
+        tiles.count(),
+        Choosing.with(
+            surface, SharedPasses.notesOn(settings, Kind.identityOf(format.framework()))));
     return new EstimationPass(
         predictor,
-        chosen.prior.guide(),
-        data,
+        known.prior().guide(),
+        new Flattened(data, surface, predictor.time()),
         tiles,
         checkpoints.keyed(Kind.identityOf(format.framework())));
   }

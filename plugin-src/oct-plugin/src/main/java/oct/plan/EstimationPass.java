@@ -17,13 +17,12 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Predictor;
 import oct.spool.Halos;
-import oct.spool.Recordings;
 import oct.survey.Position;
 import oct.survey.Recorded;
 
 /** The search for the events at the nodes. */
 record EstimationPass(
-    Predictor<?> predictor, Guide guide, Recordings data, Tiles nodes, Checkpoints checkpoints)
+    Predictor<?> predictor, Guide guide, Flattened data, Tiles nodes, Checkpoints checkpoints)
     implements Pass<Place, NodeEvents> {
   @Override
   public String words() {

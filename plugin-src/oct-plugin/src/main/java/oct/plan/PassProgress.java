@@ -23,7 +23,7 @@ final class PassProgress {
   // Tiles that are only read back would make the rest seem quicker than it is, so show no progress.
   void begin(long allTiles, boolean resumes) {
     total = allTiles;
-    if (!resumes) {
+    if (!resumes && total > 0) {
       listener.progress(words, 0, total);
     }
   }

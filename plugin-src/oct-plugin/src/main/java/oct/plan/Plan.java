@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import oct.flow.Parameters;
+import oct.predictor.Methods;
 
 /**
  * What a job does, in order. A pass works tile by tile, so any number of processes can share it. A
@@ -16,23 +18,45 @@ public record Plan(List<Step> steps) {
   /** A step's name is also that of the folder of its checkpoints. */
   public record Step(String name, boolean isPass) {}
 
+  static final Step DRAFT = new Step("draft", false);
+  static final Step SOUNDING = new Step("sounding", true);
+  static final Step SURFACE = new Step("surface", false);
+  static final Step SECOND_SOUNDING = new Step("second-sounding", true);
   static final Step SETTINGS = new Step("settings", false);
-  static final Step ESTIMATION = new Step("estimation", true);
+  public static final Step ESTIMATION = new Step("estimation", true);
   static final Step STACK = new Step("stack", true);
   static final Step GATHERING = new Step("gathering", false);
   static final Step SPREAD = new Step("spread", true);
   static final Step OUTPUT = new Step("output", false);
 
   public static final Plan REGULARIZATION =
+      new Plan(
+          List.of(
+              DRAFT,
+              SOUNDING,
+              SURFACE,
+              SECOND_SOUNDING,
+              SETTINGS,
+              ESTIMATION,
+              STACK,
+              GATHERING,
+              SPREAD,
+              OUTPUT));
+
+  private static final Plan WITHOUT_SURFACE =
       new Plan(List.of(SETTINGS, ESTIMATION, STACK, GATHERING, SPREAD, OUTPUT));
 
   private static final String NAME = "plan";
   private static final String PASS = "pass:";
 
-  /** The plan among a job's records. A job that has none takes up the usual one. */
-  public static Plan of(Checkpoints records) {
-    String text =
-        records.remembered(NAME, () -> Map.of(NAME, REGULARIZATION.text())).getOrDefault(NAME, "");
+  /** The shortest plan for the Estimation module's parameters, which spares a cluster idle jobs. */
+  public static Plan suiting(Parameters given) {
+    return Methods.askedFor(given).takesSurface(given) ? REGULARIZATION : WITHOUT_SURFACE;
+  }
+
+  /** The plan among a job's records. A job that has none takes up the other. */
+  public static Plan of(Checkpoints records, Plan other) {
+    String text = records.remembered(NAME, () -> Map.of(NAME, other.text())).getOrDefault(NAME, "");
     return new Plan(
         Stream.of(text.split(" ", -1))
             .map(word -> new Step(word.replace(PASS, ""), word.startsWith(PASS)))

@@ -27,7 +27,7 @@ import org.apache.logging.log4j.LogManager;
  */
 final class Seal {
   private static final int MARK = 0x5054434f;
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final int HEAD = 2 * Integer.BYTES + 2 * Long.BYTES;
   static final String UNFINISHED = ".part";
 

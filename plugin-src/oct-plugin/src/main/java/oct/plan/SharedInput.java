@@ -17,6 +17,7 @@ import oct.plan.Workspace.Part;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.spool.Spool;
+import oct.surface.Surface;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;
@@ -30,6 +31,7 @@ final class SharedInput {
   private static final String SEAL = "seal";
   private static final String BINS = "bins";
   private static final String GUIDE = "guide";
+  private static final String STATIONS = "stations";
 
   private final Optional<Path> folder;
   private final Checkpoints store;
@@ -75,6 +77,13 @@ final class SharedInput {
 
   Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
     return learn(GUIDE, seen, SharedInput::encode, SharedInput::decodeField);
+  }
+
+  Optional<Surface> stations(Supplier<Optional<Surface>> seen) {
+    // A job that an earlier release prepared has none, and needs none.
+    return part == Part.PREPARED && store.notes(STATIONS).isEmpty()
+        ? Optional.empty()
+        : learn(STATIONS, seen, blank -> Choosing.with(blank, Map.of()), Choosing::surfaceIn);
   }
 
   private <T> Optional<T> learn(

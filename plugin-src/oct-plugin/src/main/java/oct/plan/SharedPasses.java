@@ -81,6 +81,11 @@ public final class SharedPasses {
       Loop loop = workspace.loop(round, all -> numbers, devices, listener);
       if (round.first().equals(Plan.SPREAD)) {
         loop.pass(Plan.SPREAD, () -> spread(predictor, provenance, scratch), (tile, traces) -> {});
+      } else if (!round.first().equals(Plan.ESTIMATION)) {
+        loop.pass(
+            round.first(),
+            () -> sounding(estimation(predictor, given, scratch)),
+            (tile, soundings) -> {});
       } else {
         EstimationPass estimation = estimation(predictor, given, scratch);
         loop.pass(Plan.ESTIMATION, () -> estimation, (tile, events) -> {})
@@ -101,9 +106,18 @@ public final class SharedPasses {
     return new EstimationPass(
         predictor,
         guide,
-        workspace.input().recordings(scratch),
+        new Flattened(
+            workspace.input().recordings(scratch),
+            Choosing.surfaceIn(handover.notes()),
+            predictor.time()),
         new Tiles(handover.open(EstimationJob.NODES, scratch)),
-        of(Plan.ESTIMATION).keyed(handover.note(KEY)));
+        of(round.first()).keyed(handover.note(KEY)));
+  }
+
+  /** The soundings need just what the search does. */
+  private static SoundingPass sounding(EstimationPass like) {
+    return new SoundingPass(
+        like.predictor(), like.guide(), like.data(), like.nodes(), like.checkpoints());
   }
 
   /** There is no parameter dataset yet, so the events come from the tiles of the pass before. */
@@ -124,7 +138,7 @@ public final class SharedPasses {
         estimation.tiles(),
         events,
         node -> node,
-        StackJob.tilesOf(of(Plan.STACK), handover.note(KEY), estimation.data(), provenance));
+        StackJob.tilesOf(of(Plan.STACK), handover.note(KEY), estimation.data().data(), provenance));
   }
 
   private SpreadPass spread(Predictor<?> predictor, Provenance provenance, Scratch scratch) {

@@ -44,7 +44,7 @@ public record Sizes(
     int header = Math.max(SEGY_HEADER, output.headers().bytes());
     return new Sizes(
         0,
-        (double) traces * (Entry.BYTES + OutputHeaders.LABELS.bytes()),
+        (double) traces * (Entry.BYTES + OutputHeaders.LABELS.bytes() + Tiles.PLACE_BYTES),
         traces * (header + (double) Float.BYTES * output.time().count()),
         Span.NONE,
         Span.NONE,

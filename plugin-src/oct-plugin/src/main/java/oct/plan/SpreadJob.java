@@ -18,6 +18,7 @@ import oct.stored.ParameterDataset;
 import oct.stored.Stacks;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.Reconstruction;
 import oct.targets.OutputGeometry;
 import oct.targets.OutputVolumes;
 import oct.targets.Targets;
@@ -40,6 +41,7 @@ public final class SpreadJob implements ModuleJob {
   private final Settings settings;
   private final Framework framework;
   private final Stacks stacks;
+  private final Trust trust;
   private final Loop loop;
   private @Nullable OutputTraces traces;
   private Iterator<List<Frame>> volumes = Collections.emptyIterator();
@@ -55,6 +57,7 @@ public final class SpreadJob implements ModuleJob {
     handover = own.workspace().handoverOf(Plan.SPREAD);
     settings = settings(context, parameters);
     framework = framework(targets, settings);
+    trust = new Trust(settings);
     stacks = new Stacks(parameters, handover.spool(STACKS, own.scratch()));
     own.workspace().foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
     loop =
@@ -140,11 +143,23 @@ public final class SpreadJob implements ModuleJob {
     }
     OutputTraces all = Objects.requireNonNull(traces);
     volumes =
-        new OutputVolumes(targets, all, done -> context.progress("Writing", done, all.size()));
+        new OutputVolumes(
+            targets, all, this::finish, done -> context.progress("Writing", done, all.size()));
+  }
+
+  private Reconstruction finish(Targets.Target target, Reconstruction computed) {
+    Reconstruction trace = trust.judge(computed);
+    return trace.isDead()
+        ? trace
+        : trace.with(
+            parameters
+                .surface()
+                .putBack(target.position(), target.header(), trace.samples(), framework.time()));
   }
 
   @Override
   public void report() {
     loop.progress().report("Output traces");
+    trust.report(context);
   }
 }

@@ -69,7 +69,7 @@ record SpreadPass(
             .flatMap(
                 trace ->
                     Stream.of(
-                        new float[] {trace.fold(), trace.distance()},
+                        new float[] {trace.fold(), trace.distance(), trace.error()},
                         trace.isDead() ? new float[0] : trace.samples()))
             .toList();
   }
@@ -81,15 +81,19 @@ record SpreadPass(
     }
     List<Reconstruction> traces =
         IntStream.range(0, rows.size() / 2)
-            .mapToObj(
-                i ->
-                    new Reconstruction(rows.get(2 * i + 1), rows.get(2 * i)[0], rows.get(2 * i)[1]))
+            .mapToObj(i -> traceOf(rows.get(2 * i), rows.get(2 * i + 1)))
             .toList();
     if (output.isPresent()) {
       // That moves a task's traces to the output, and frees their room.
       keep(tile, traces);
     }
     return Optional.of(traces);
+  }
+
+  // Before format version 3, a trace had no expected error.
+  private static Reconstruction traceOf(float[] head, float[] samples) {
+    return new Reconstruction(
+        samples, head[0], head[1], head.length > 2 ? head[2] : Reconstruction.UNKNOWN);
   }
 
   private static Optional<List<Reconstruction>> vouchedFor(

@@ -74,7 +74,7 @@ public final class StackJob implements ModuleJob {
     own.workspace().foresee(Sizes.ofWork(data.spool(), settings.predictor(), parameters.nodes()));
     return new StackPass<>(
         settings.predictor(),
-        data,
+        new Flattened(data, parameters.surface(), settings.predictor().time()),
         parameters.tiles(),
         parameters::tile,
         Stored::events,

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import oct.device.Engine;
 import oct.predictor.NodeEvents;
 import oct.predictor.Predictor;
-import oct.spool.Recordings;
 import oct.stored.StackRows;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
@@ -22,7 +21,7 @@ import oct.survey.Reconstruction;
  */
 record StackPass<N>(
     Predictor<?> predictor,
-    Recordings data,
+    Flattened data,
     long tiles,
     LongFunction<List<N>> source,
     Function<N, NodeEvents> eventsOf,
@@ -71,7 +70,8 @@ record StackPass<N>(
     List<StackRows> stacks = new ArrayList<>();
     for (Iterator<float[]> rows = kept.iterator(); rows.hasNext(); ) {
       float[] head = rows.next();
-      Reconstruction trace = new Reconstruction(rows.next(), head[0], head[1]);
+      Reconstruction trace =
+          new Reconstruction(rows.next(), head[0], head[1], Reconstruction.UNKNOWN);
       stacks.add(new StackRows(trace, Stream.generate(rows::next).limit((long) head[2]).toList()));
     }
     return Optional.of(stacks);

@@ -8,7 +8,6 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
 import oct.predictor.Predictor;
 import oct.spool.Halos;
-import oct.spool.Recordings;
 import oct.stored.StackRows;
 import oct.stored.Stacks;
 import oct.survey.Position;
@@ -20,7 +19,7 @@ public final class TileWork {
   private TileWork() {}
 
   public static <M> Function<List<NodeEvents>, List<StackRows>> stacking(
-      Predictor<M> predictor, Recordings data, Engine engine) {
+      Predictor<M> predictor, Flattened data, Engine engine) {
     Halos<Recorded> halos = data.halos(predictor.stackReach());
     Halos.Step<Recorded, NodeEvents, NodeStack<M>> step =
         new Halos.Step<>(

@@ -26,8 +26,7 @@ final class Tiles {
   private static final int NODES_IN_A_TILE = 256;
   private static final long BYTES_OF_A_TILE = 32L << 20;
   private static final int TARGETS_IN_A_TILE = 1024;
-  private static final int PLACE_BYTES =
-      Long.BYTES + 8 * Double.BYTES + OutputHeaders.LABELS.bytes();
+  static final int PLACE_BYTES = Long.BYTES + 8 * Double.BYTES + OutputHeaders.LABELS.bytes();
 
   /** A node, and the line and bin numbers that it has. A target is stored as a node too. */
   record Place(Node node, Header labels) {}

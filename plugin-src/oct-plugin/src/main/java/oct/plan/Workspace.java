@@ -108,7 +108,12 @@ public final class Workspace {
 
   /** The job's plan. */
   public Plan plan() {
-    return Plan.of(new Checkpoints(folder, ""));
+    return planOr(Plan.REGULARIZATION);
+  }
+
+  /** The job's plan, which is that one if it had none. */
+  public Plan planOr(Plan other) {
+    return Plan.of(new Checkpoints(folder, ""), other);
   }
 
   Loop loop(Plan plan, Loop.Share share, Devices devices, FlowListener listener) {

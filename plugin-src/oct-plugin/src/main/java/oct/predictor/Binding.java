@@ -52,14 +52,16 @@ public final class Binding {
     return over(settings, new Parameters(Map.of(name, print(value))));
   }
 
-  /** Every setting, in the record's order. */
+  /**
+   * Every setting, in the record's order. An empty list of numbers is a setting that has no part.
+   */
   static Notes write(Record settings) {
     Notes notes = new Notes();
     for (RecordComponent component : settings.getClass().getRecordComponents()) {
       Object value = valueIn(settings, component);
       if (isPart(component)) {
         notes.putAll(write((Record) value));
-      } else {
+      } else if (!print(value).isEmpty()) {
         notes.put(nameOf(component), print(value));
       }
     }
@@ -129,6 +131,11 @@ public final class Binding {
                           stored(1000 * knot.seconds()) / 1000, stored(knot.radius())))
               .toList());
     }
+    if (type == List.class) {
+      return text.isEmpty()
+          ? List.of()
+          : Arrays.stream(one.numbers(name).orElseThrow()).map(Binding::stored).boxed().toList();
+    }
     if (type == VelocityRange.class) {
       return Options.range(
           name, Arrays.stream(one.numbers(name).orElseThrow()).map(Binding::stored).toArray());
@@ -145,6 +152,9 @@ public final class Binding {
     }
     if (value instanceof Double number) {
       return Numbers.brief("", number);
+    }
+    if (value instanceof List<?> numbers) {
+      return numbers.stream().map(Binding::print).collect(Collectors.joining(","));
     }
     if (value instanceof VelocityRange range) {
       return Numbers.brief(":", range.slowest(), range.fastest());

@@ -21,6 +21,16 @@ public interface Method {
   /** The predictor that the parameters give, with guesses for what the data would decide. */
   Predictor<?> read(Parameters given, TimeAxis time, LengthUnit unit);
 
+  /** Whether it would have a fitted surface taken out of the traces, given those parameters. */
+  default boolean takesSurface(Parameters given) {
+    return false;
+  }
+
+  /** A predictor that is chosen quickly, to measure the surface against. */
+  default Predictor<?> draft(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
+    return choose(given, time, unit, tuning);
+  }
+
   /** The predictor that the parameters give, with the rest chosen to suit the data. */
   Predictor<?> choose(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning);
 }

@@ -23,6 +23,11 @@ public final class Methods {
   /** The method that the parameters ask for. Those that only another one has are refused. */
   public static Method askedFor(Parameters given) {
     Method asked = named(given);
+    requireOwn(asked, given);
+    return asked;
+  }
+
+  static void requireOwn(Method asked, Parameters given) {
     List<String> own = Binding.names(asked.settings());
     for (Method other : ALL) {
       for (String name : Binding.names(other.settings())) {
@@ -38,7 +43,6 @@ public final class Methods {
         }
       }
     }
-    return asked;
   }
 
   static Method named(Parameters given) {

@@ -6,8 +6,6 @@ import oct.device.Engine;
 import oct.flow.Parameters;
 import oct.survey.Position;
 import oct.survey.Reach;
-import oct.survey.Reconstruction;
-import oct.survey.TimeAxis;
 
 /**
  * One way to predict traces, with nothing left to choose. It works at nodes of its own, in three
@@ -16,20 +14,12 @@ import oct.survey.TimeAxis;
  *
  * @param <M> the model of one node
  */
-public interface Predictor<M> {
-  /** The times of input, stacked and output traces. */
-  TimeAxis time();
-
-  /** All that it was made from besides those. {@link Binding} stores it. */
-  Record settings();
+public interface Predictor<M> extends Stacker<M> {
 
   TrackLayout tracks();
 
   /** How far from a node the search reads traces. */
   Reach searchReach();
-
-  /** How far from a node the stack reads traces. */
-  Reach stackReach();
 
   /** How far from a target a node can contribute. */
   Reach spreadReach();
@@ -45,7 +35,7 @@ public interface Predictor<M> {
     return IntStream.range(0, nodes.size()).toArray();
   }
 
-  /** How much a node has to say at a position, from 0 to 1. */
+  @Override
   default double nearness(Position node, Position at) {
     return spreadReach().joins(node, at) ? 1 : 0;
   }
@@ -53,17 +43,9 @@ public interface Predictor<M> {
   /** Finds the events at the nodes of some whole blocks. */
   List<NodeEvents> estimate(Engine engine, Gather traces, List<Node> nodes);
 
-  /** Fits each node's model to the traces, along its events. */
-  List<NodeStack<M>> stack(Engine engine, Gather traces, List<NodeEvents> events);
-
-  /** Predicts each target from the models in its reach. */
-  List<Reconstruction> spread(Engine engine, List<M> models, List<Position> targets);
-
-  Codec<M> codec();
-
   /** Itself, with what the Stack module's parameters override. Its nodes stay where they are. */
-  Predictor<M> forStack(Parameters given);
+  Predictor<?> forStack(Parameters given);
 
   /** Itself, with what the Spread module's parameters override. */
-  Predictor<M> forSpread(Parameters given);
+  Predictor<?> forSpread(Parameters given);
 }

@@ -29,13 +29,26 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
 
   public static final String BLIND_BY_OFFSET = "blind-test-by-offset";
 
+  /** The note that holds the distance from data within which nine in ten of those traces lay. */
+  public static final String BLIND_GAP = "blind-test-gap";
+
+  /** And the error that the withheld traces of a station had in common, over their signal. */
+  public static final String BLIND_STATIONS = "blind-test-stations";
+
   static final String GUIDE_DIGEST = "guide-digest";
   static final String GUIDE_TOLERANCE = "guide-tolerance";
 
   /** The notes that say how the method came about, and do not change it. */
   private static final List<String> REMARKS =
       List.of(
-          BLIND_SCORE, BLIND_TRACES, BLIND_BY_TIME, BLIND_BY_OFFSET, GUIDE_DIGEST, GUIDE_TOLERANCE);
+          BLIND_SCORE,
+          BLIND_TRACES,
+          BLIND_BY_TIME,
+          BLIND_BY_OFFSET,
+          BLIND_GAP,
+          BLIND_STATIONS,
+          GUIDE_DIGEST,
+          GUIDE_TOLERANCE);
 
   /** Checks the parameters before there are data, and guesses at what the data will decide. */
   public static Settings provisional(Parameters given, Framework input) {
@@ -122,5 +135,6 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
               + method.preset()
               + " method. Leave the preset out, or estimate again with it.");
     }
+    Methods.requireOwn(method, given);
   }
 }

@@ -23,6 +23,18 @@ public interface Tuning {
   /** All that the user's guide allows anywhere. */
   Optional<VelocityRange> guided();
 
+  /** The predictor that the method drafted, if it did. */
+  Optional<Predictor<?>> draft();
+
+  /** Whether a fitted surface is taken out of the traces. The first trial settles that. */
+  boolean hasSurface();
+
   /** Begins a search by blind tests, over choices of the method's own. Call it once, if at all. */
   <C> Trials<C> begin(Function<Start, C> first, Function<C, Predictor<?>> predictorOf);
+
+  /** The score of the predictor that this search has kept. */
+  double decibels();
+
+  /** After that search, begins one for what is best blended with the predictor that it kept. */
+  <C> BlendTrials<C> blend(C first, Function<C, Stacker<?>> secondOf);
 }

@@ -32,14 +32,16 @@ public final class OutputTraces {
 
   /** Writes the traces of a tile, and gives their {@link #checksum}. */
   public long put(List<Long> numbers, List<Reconstruction> traces) {
-    CRC32C checksum = new CRC32C();
     for (int i = 0; i < numbers.size(); i++) {
-      ByteBuffer content = encode(traces.get(i));
-      checksum.update(content.duplicate());
-      file.write(numbers.get(i) * bytes(samples), content);
+      file.write(numbers.get(i) * bytes(samples), encode(traces.get(i)));
+    }
+    for (int i = 0; i < numbers.size(); i++) {
+      file.write(
+          addressOfError(numbers.get(i)),
+          ScratchFile.buffer(Float.BYTES).putFloat(0, storedError(traces.get(i))));
     }
     file.flush();
-    return checksum.getValue();
+    return checksum(traces);
   }
 
   /** The trace of a target. It is dead if none was put. */
@@ -52,13 +54,28 @@ public final class OutputTraces {
       return new Reconstruction(trace, 0);
     }
     content.asFloatBuffer().get(trace);
-    return new Reconstruction(trace, fold, distance);
+    float error = file.read(addressOfError(target), Float.BYTES).getFloat();
+    return new Reconstruction(trace, fold, distance, error > 0 ? error : Reconstruction.UNKNOWN);
   }
 
   public static long checksum(List<Reconstruction> traces) {
     CRC32C checksum = new CRC32C();
-    traces.forEach(trace -> checksum.update(encode(trace)));
+    for (Reconstruction trace : traces) {
+      checksum.update(encode(trace));
+      if (storedError(trace) > 0) {
+        checksum.update(ScratchFile.buffer(Float.BYTES).putFloat(0, trace.error()));
+      }
+    }
     return checksum.getValue();
+  }
+
+  // The errors follow all the traces, where a file of format version 2 reads as zeros.
+  private long addressOfError(long target) {
+    return targets * bytes(samples) + target * Float.BYTES;
+  }
+
+  private static float storedError(Reconstruction trace) {
+    return trace.isDead() ? 0 : Math.max(0, trace.error());
   }
 
   private static ByteBuffer encode(Reconstruction trace) {

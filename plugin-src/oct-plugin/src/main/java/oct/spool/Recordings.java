@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import oct.BadInputException;
 import oct.survey.Frame;
@@ -167,8 +168,8 @@ public final class Recordings {
     return new Recorded(entry.position(), samples);
   }
 
-  /** The traces that tiles need, given the reach of a node. */
-  public Halos<Recorded> halos(Reach reach) {
-    return new Halos<>(spool, reach, this::read, 0);
+  /** The traces that tiles need, given the reach of a node, each with a change made to it. */
+  public Halos<Recorded> halos(Reach reach, UnaryOperator<Recorded> change) {
+    return new Halos<>(spool, reach, entry -> change.apply(read(entry)), 0);
   }
 }

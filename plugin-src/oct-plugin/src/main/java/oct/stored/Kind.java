@@ -11,8 +11,8 @@ import oct.survey.Framework;
 
 /** The product's own kinds of dataset, and the properties that mark them. */
 public enum Kind {
-  PARAMETERS("parameters", 2, "a parameter dataset", "OCT Parameter Estimation (oct estimate)"),
-  STACK("stack", 2, "a stack dataset", "OCT Stack (oct stack)");
+  PARAMETERS("parameters", 3, "a parameter dataset", "OCT Parameter Estimation (oct estimate)"),
+  STACK("stack", 3, "a stack dataset", "OCT Stack (oct stack)");
 
   private final String tag;
   private final int version;

@@ -15,6 +15,7 @@ import oct.predictor.Attribute;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Settings;
+import oct.surface.Surface;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Numbers;
@@ -34,6 +35,7 @@ public final class ParameterDataset implements AutoCloseable {
   private final DatasetReader reader;
   private final Settings settings;
   private final long nodes;
+  private final Surface surface;
 
   /** Opens the dataset that a module's parameters name. */
   public ParameterDataset(Parameters given) {
@@ -55,6 +57,7 @@ public final class ParameterDataset implements AutoCloseable {
           Kind.PARAMETERS.parse(
               name, () -> Settings.storedIn(framework.properties(), framework.unit()));
       nodes = Kind.PARAMETERS.parse(name, () -> Long.valueOf(notes.text("nodes").orElseThrow()));
+      surface = SurfaceFile.of(framework, name);
       if (framework.time().count() != settings.predictor().tracks().times().count()) {
         throw Kind.PARAMETERS.damaged(name, "its traces have another length than it was made with");
       }
@@ -74,6 +77,11 @@ public final class ParameterDataset implements AutoCloseable {
 
   public Settings settings() {
     return settings;
+  }
+
+  /** What is taken out of the input before the stack, and put back into the output. */
+  public Surface surface() {
+    return surface;
   }
 
   public long nodes() {

@@ -5,6 +5,7 @@ import static oct.survey.HeaderField.Type.INTEGER;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import oct.predictor.Attribute;
 import oct.predictor.NodeEvents;
 import oct.predictor.Settings;
 import oct.predictor.TrackLayout;
+import oct.spool.Scratch;
+import oct.surface.Surface;
+import oct.surface.SurfaceText;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -35,7 +39,20 @@ public final class ParameterFormat {
   public record Shape(long nodes, int nodesPerTile, long tiles) {}
 
   /** The output that the parameters were estimated for. */
-  public record Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {}
+  public record Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {
+    /** The same, with the surface that is to be put back into it. */
+    public Output with(Surface surface, Scratch scratch) {
+      if (surface.isNone()) {
+        return this;
+      }
+      Map<String, Path> all = new HashMap<>(attachments);
+      all.put(SurfaceFile.NAME, SurfaceFile.write(surface, scratch.folder()));
+      return new Output(
+          new Notes().putAll(notes).put(SurfaceFile.DIGEST, SurfaceText.digest(surface)),
+          bins,
+          all);
+    }
+  }
 
   private final TrackLayout layout;
   private final Framework framework;

@@ -12,14 +12,14 @@ import java.util.function.IntToDoubleFunction;
  * The cell is cut off at twice the widest gap between the points. So, unlike a triangulation, this
  * works on a straight line too, and does not join the far ends of a crooked one.
  */
-final class NaturalNeighbours {
+public final class NaturalNeighbours {
   private static final int NO_POINT = -1;
   private static final int GAP_SAMPLE = 2000;
   private static final double SAME_PLACE = 1e-6;
 
   /** Points by their indices, and their weights, which add up to one. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Weights(int[] points, double[] weights) {}
+  public record Weights(int[] points, double[] weights) {}
 
   /**
    * A corner of a cell, from the cell's own place, and the point behind the side that it starts.
@@ -35,7 +35,7 @@ final class NaturalNeighbours {
   /** A k-d tree: each range is split at its middle entry, by x and y in turn. */
   private final Integer[] tree;
 
-  NaturalNeighbours(List<Vector2> places) {
+  public NaturalNeighbours(List<Vector2> places) {
     origin = places.get(0);
     axis = longAxis(places);
     points = places.stream().map(place -> place.minus(origin).along(axis)).toList();
@@ -96,7 +96,7 @@ final class NaturalNeighbours {
     return x ? point.x() : point.y();
   }
 
-  Weights at(Vector2 place) {
+  public Weights at(Vector2 place) {
     Vector2 free = place.minus(origin).along(axis);
     Vector2 centre =
         new Vector2(

@@ -20,4 +20,22 @@ public record Reach(double midpoint, double halfOffset) {
         && (a.halfOffset().distanceTo(b.halfOffset()) <= halfOffset
             || a.halfOffset().plus(b.halfOffset()).length() <= halfOffset);
   }
+
+  public Reach times(double factor) {
+    return new Reach(midpoint * factor, halfOffset * factor);
+  }
+
+  /** The greatest reach that lies within both. */
+  public Reach within(Reach other) {
+    return new Reach(Math.min(midpoint, other.midpoint), Math.min(halfOffset, other.halfOffset));
+  }
+
+  /**
+   * A node's weight at a position: a Gaussian that falls to 1/e at half of the reach. It ends at
+   * zero, and so leaves no seam.
+   */
+  public double weight(Position node, Position at) {
+    double distance2 = squaredShare(node, at);
+    return distance2 < 1 ? Math.exp(-4 * distance2) - Math.exp(-4) : 0;
+  }
 }

@@ -81,6 +81,8 @@ public final class StandardHeaders {
   // The product's own words.
   public static final HeaderField OCT_DIST =
       HeaderField.of("OCT_DIST", FLOAT, "Distance from recorded data, or -1");
+  public static final HeaderField OCT_DB =
+      HeaderField.of("OCT_DB", FLOAT, "Expected signal over error, dB, or -99");
   public static final HeaderField OCT_REC =
       HeaderField.of("OCT_REC", INTEGER, "1 for a recorded trace, 0 for a computed one");
   public static final HeaderField OVT_X =

@@ -13,6 +13,7 @@ import static oct.survey.StandardHeaders.END_ENS;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.LIVE;
 import static oct.survey.StandardHeaders.NMO_APLD;
+import static oct.survey.StandardHeaders.OCT_DB;
 import static oct.survey.StandardHeaders.OCT_DIST;
 import static oct.survey.StandardHeaders.OFB_CNTR;
 import static oct.survey.StandardHeaders.OFB_NO;
@@ -58,14 +59,15 @@ public final class OutputHeaders {
   public static final HeaderLayout STANDARD =
       new HeaderLayout(REQUIRED)
           .with(List.of(SOU_XD, SOU_YD, REC_XD, REC_YD, CDP_XD, CDP_YD))
-          .with(List.of(SOU_X, SOU_Y, REC_X, REC_Y, CDP_X, CDP_Y, AOFFSET, SR_AZIM, OCT_DIST))
+          .with(
+              List.of(SOU_X, SOU_Y, REC_X, REC_Y, CDP_X, CDP_Y, AOFFSET, SR_AZIM, OCT_DIST, OCT_DB))
           .with(LABELS.fields())
           // A JavaSeis host sees no coordinates unless there are elevations too.
           .with(List.of(SOU_ELEV, REC_ELEV));
 
   /** The words that {@link #trace} sets. */
   static final List<HeaderField> OF_SAMPLES =
-      List.of(TRC_TYPE, TR_FOLD, OCT_DIST, TLIVE_S, TFULL_S, TFULL_E, TLIVE_E);
+      List.of(TRC_TYPE, TR_FOLD, OCT_DIST, OCT_DB, TLIVE_S, TFULL_S, TFULL_E, TLIVE_E);
 
   private OutputHeaders() {}
 
@@ -109,6 +111,7 @@ public final class OutputHeaders {
     header.set(TRC_TYPE, content.isDead() ? DEAD : LIVE);
     header.set(TR_FOLD, content.fold());
     header.set(OCT_DIST, content.distance());
+    header.set(OCT_DB, content.decibels());
     header.set(TLIVE_S, 1000 * time.start());
     header.set(TFULL_S, 1000 * time.start());
     header.set(TFULL_E, 1000 * time.end());

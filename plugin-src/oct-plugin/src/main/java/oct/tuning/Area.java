@@ -26,7 +26,7 @@ final class Area {
   final Set<Position> centres = new LinkedHashSet<>();
 
   private final Setup setup;
-  private final int group;
+  final int group;
   private final boolean sealed;
   private List<Position> nodes = List.of();
   private Reach covered = new Reach(0, 0);

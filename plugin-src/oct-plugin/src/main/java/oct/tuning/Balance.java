@@ -13,7 +13,7 @@ final class Balance {
   /** The least that the level keeps from one block to the next. A silence is not a decay. */
   private static final double STEEPEST_DECAY = 0.8;
 
-  private final TimeAxis time;
+  final TimeAxis time;
   private final double[] gains;
 
   Balance(List<Recorded> sample, TimeAxis time) {

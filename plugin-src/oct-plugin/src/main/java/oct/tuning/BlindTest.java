@@ -1,12 +1,11 @@
 package oct.tuning;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.device.Engine;
@@ -14,6 +13,7 @@ import oct.predictor.Guide;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.Predictor;
+import oct.predictor.Stacker;
 import oct.predictor.WorkingTrace;
 import oct.spool.Entry;
 import oct.spool.Recordings;
@@ -21,7 +21,6 @@ import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
 import oct.survey.Recorded;
-import oct.tuning.Outcome.Witness;
 
 /**
  * Runs a predictor at some sample places, with a group of traces withheld at each, and compares its
@@ -41,16 +40,22 @@ final class BlindTest {
       Guide guide,
       Withholding withholding,
       Balance balance,
+      Ground ground,
       Map<Long, SoftReference<Recorded>> known) {
     Setup(Engine engine, Recordings data, Guide guide, Withholding withholding, Balance balance) {
-      this(engine, data, guide, withholding, balance, new HashMap<>());
+      this(engine, data, guide, withholding, balance, Ground.NONE, new HashMap<>());
     }
 
+    Setup on(Ground other) {
+      return new Setup(engine, data, guide, withholding, balance, other, new HashMap<>());
+    }
+
+    /** A trace as the predictors see it, without the surface. */
     Recorded read(Entry entry) {
       SoftReference<Recorded> kept = known.get(entry.address());
       Recorded trace = kept == null ? null : kept.get();
       if (trace == null) {
-        trace = data.read(entry);
+        trace = ground.whole.takeOut(data.read(entry), balance.time);
         if (known.size() >= MOST_KNOWN) {
           known.clear();
         }
@@ -76,7 +81,7 @@ final class BlindTest {
     this.setup = setup;
     // Two places to a group keep two threads busy.
     areas =
-        IntStream.range(0, Math.min(Withholding.GROUPS, places / 2))
+        IntStream.range(0, Math.min(setup.withholding.groups(), places / 2))
             .mapToObj(group -> new Area(setup, group, sealed))
             .toList();
     int count = 0;
@@ -95,7 +100,7 @@ final class BlindTest {
   }
 
   Outcome run(Predictor<?> predictor, Referee referee) {
-    Outcome outcome = new Outcome(new LinkedHashMap<>(), new ArrayList<>());
+    Outcome outcome = new Outcome();
     for (int done = 0; done < areas.size(); done++) {
       if (done > 0 && referee.isHopeless(outcome, (double) done / areas.size())) {
         break;
@@ -114,52 +119,100 @@ final class BlindTest {
             ? Optional.empty()
             : area.around(places, predictor.searchReach().or(predictor.stackReach()));
     if (traces.isPresent()) {
-      predict(predictor, places, traces.get(), outcome);
+      if (!withheldNear(predictor, places, traces.get()).isEmpty()) {
+        outcome
+            .found()
+            .put(
+                area,
+                predictor.estimate(
+                    setup.engine, traces.get().seen(), Node.at(places, 0, predictor)));
+        predict(
+            predictor,
+            area,
+            Objects.requireNonNull(outcome.found().get(area)),
+            traces.get(),
+            outcome);
+      }
     } else {
       halves.computeIfAbsent(area, Area::halves).forEach(half -> run(predictor, half, outcome));
     }
   }
 
-  private <M> void predict(
-      Predictor<M> predictor, List<Position> places, Area.Traces traces, Outcome outcome) {
-    List<Entry> withheld =
-        traces.withheld().stream()
-            .filter(entry -> nearness(predictor, places, entry.position()) >= 0.01)
-            .toList();
-    if (withheld.isEmpty()) {
-      return;
+  /**
+   * Runs a second predictor along the events of another's test, on that one's withheld traces.
+   * Where it has nothing, the other's prediction stands in for it, as it would in their blend.
+   */
+  Outcome follow(Stacker<?> second, Outcome first, Referee referee) {
+    Outcome outcome = new Outcome();
+    int done = 0;
+    for (Map.Entry<Area, List<NodeEvents>> found : first.found().entrySet()) {
+      if (done > 0 && referee.isHopeless(outcome, (double) done / first.found().size())) {
+        break;
+      }
+      done++;
+      Area area = found.getKey();
+      area.around(found.getValue().stream().map(NodeEvents::position).toList(), second.stackReach())
+          .ifPresent(traces -> predict(second, area, found.getValue(), traces, outcome));
+      outcome.witnesses().keySet().retainAll(first.witnesses().keySet());
+      outcome
+          .witnesses()
+          .replaceAll(
+              (address, own) ->
+                  own.prediction().isDead()
+                      ? own.predictedAs(
+                          Objects.requireNonNull(first.witnesses().get(address)).predicted())
+                      : own);
     }
-    Engine engine = setup.engine;
-    List<NodeEvents> events =
-        predictor.estimate(engine, traces.seen(), Node.at(places, 0, predictor));
-    outcome.events().addAll(events);
+    return outcome;
+  }
+
+  private static List<Entry> withheldNear(
+      Stacker<?> predictor, List<Position> places, Area.Traces traces) {
+    return traces.withheld().stream()
+        .filter(entry -> nearness(predictor, places, entry.position()) >= 0.01)
+        .toList();
+  }
+
+  private <M> void predict(
+      Stacker<M> predictor,
+      Area area,
+      List<NodeEvents> events,
+      Area.Traces traces,
+      Outcome outcome) {
+    List<Position> places = events.stream().map(NodeEvents::position).toList();
+    List<Entry> withheld = withheldNear(predictor, places, traces);
     List<M> models =
-        predictor.stack(engine, traces.seen(), events).stream()
+        predictor.stack(setup.engine, traces.seen(), events).stream()
             .flatMap(stack -> stack.model().stream())
             .toList();
     List<Reconstruction> predictions =
-        predictor.spread(engine, models, withheld.stream().map(Entry::position).toList());
+        predictor.spread(setup.engine, models, withheld.stream().map(Entry::position).toList());
     for (int i = 0; i < withheld.size(); i++) {
-      WorkingTrace truth = setup.balance.measured(setup.read(withheld.get(i)));
+      WorkingTrace truth = setup.balance.measured(setup.data.read(withheld.get(i)));
       // A burst would drown the others' evidence.
       if (traces.screen().burstIn(truth).length() == 0) {
+        Position at = truth.position();
+        float[] predicted =
+            setup
+                .ground
+                .without(area.group)
+                .putBack(at, predictions.get(i).samples(), setup.balance.time);
         outcome
             .witnesses()
             .merge(
                 withheld.get(i).address(),
                 Witness.of(
-                    truth.position().offset(),
-                    nearness(predictor, places, truth.position()),
-                    predictions.get(i).fold(),
+                    at,
+                    nearness(predictor, places, at),
                     setup.balance.apply(truth.samples(), truth),
-                    setup.balance.apply(predictions.get(i).samples(), truth)),
+                    predictions.get(i).with(setup.balance.apply(predicted, truth))),
                 (one, other) -> one.weight() >= other.weight() ? one : other);
       }
     }
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.
-  private static double nearness(Predictor<?> predictor, List<Position> nodes, Position at) {
+  private static double nearness(Stacker<?> predictor, List<Position> nodes, Position at) {
     double nearness =
         nodes.stream().mapToDouble(node -> predictor.nearness(node, at)).max().orElse(0);
     return nearness * nearness;

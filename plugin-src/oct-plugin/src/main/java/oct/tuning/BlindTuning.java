@@ -1,65 +1,92 @@
 package oct.tuning;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import oct.device.Engine;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
+import oct.predictor.BlendTrials;
 import oct.predictor.Guidance.Prior;
 import oct.predictor.Method;
 import oct.predictor.Methods;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
+import oct.predictor.Stacker;
 import oct.predictor.Trials;
 import oct.predictor.Tuning;
-import oct.spool.Entry;
 import oct.spool.Recordings;
 import oct.spool.Spool;
+import oct.surface.Surface;
+import oct.surface.SurfaceFit;
 import oct.survey.Framework;
-import oct.survey.Position;
-import oct.survey.Recorded;
 import oct.survey.VelocityRange;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 
 /** Has a method choose its settings, by blind tests if it wants them, and tests the result. */
 public final class BlindTuning implements Tuning {
   private static final String STAGE = "Tuning";
-  private static final int SAMPLED = 256;
+  private static final int USUAL_TRIALS = 40;
 
-  /** About the traces that one trial may search, over all its areas. */
-  private static final int TRACES_A_TRIAL = 8000;
+  /** A method's first settings, and whether their errors call for a surface. */
+  public record Draft(Settings settings, boolean wantsSurface) {}
 
-  private static final int FEWEST_AREAS = 6;
-  private static final int MOST_AREAS = 200;
-  private static final int USUAL_TRIALS = 32;
+  /** The settings, and the surface that they were chosen with. */
+  public record Choice(Settings settings, Surface surface) {}
 
-  /** Beside a job with so many targets, the trials cost little. */
-  private static final int MANY_TARGETS = 200_000;
+  /** A search that has begun. */
+  private record Search(TestSite site, BlindTest test, Tuner<?, Predictor<?>> tuner) {}
 
   private final ModuleContext context;
-  private final Engine engine;
+  private final Framework input;
+  private final Method method;
   private final Recordings data;
   private final Prior prior;
-  private final Spool allTargets;
-  private Function<Predictor<?>, Notes> lastTest = untested -> new Notes();
+  private final Supplier<TestSite> siteMaker;
+
+  private Optional<Predictor<?>> draft = Optional.empty();
+  private Optional<SurfaceFit> fit = Optional.empty();
+  private @Nullable TestSite bare;
+  private @Nullable Search search;
   private int trials;
 
   public BlindTuning(
       ModuleContext context, Engine engine, Recordings data, Prior prior, Spool targets) {
     this.context = context;
-    this.engine = engine;
     this.data = data;
     this.prior = prior;
-    this.allTargets = targets;
+    input = context.input();
+    method = Methods.askedFor(context.parameters());
+    siteMaker = () -> TestSite.of(engine, data, prior.guide(), targets, input.time());
+  }
+
+  /** What the method would measure a surface against. */
+  public Draft makeDraft() {
+    Predictor<?> predictor = method.draft(context.parameters(), input.time(), input.unit(), this);
+    return new Draft(
+        new Settings(method, predictor, input.unit(), new Notes()),
+        isSurfaceAsked() || (search != null && StationSigns.areIn(search.tuner.best())));
   }
 
   /** What the user gave, and for the rest what suits the data near the targets. */
-  public Settings choose() {
-    Framework input = context.input();
-    Method method = Methods.askedFor(context.parameters());
+  public Choice choose(Optional<Settings> drafted, Optional<SurfaceFit> soundings) {
+    draft = drafted.map(Settings::predictor);
+    fit = soundings;
     Predictor<?> predictor = method.choose(context.parameters(), input.time(), input.unit(), this);
-    return new Settings(
-        method, predictor, input.unit(), lastTest.apply(predictor).putAll(prior.notes()));
+    Notes remarks = new Notes();
+    if (search != null) {
+      Outcome sealed = search.site.sealed().run(predictor, BlindTest.Referee.NONE);
+      context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
+      remarks =
+          Verdict.announce(sealed, search.tuner.best(), search.site.setup().withholding(), context);
+    }
+    return new Choice(
+        new Settings(method, predictor, input.unit(), remarks.putAll(prior.notes())), surface());
   }
 
   @Override
@@ -73,39 +100,85 @@ public final class BlindTuning implements Tuning {
   }
 
   @Override
-  public <C> Trials<C> begin(Function<Start, C> first, Function<C, Predictor<?>> predictorOf) {
-    context.progress(STAGE, 0, USUAL_TRIALS);
-    List<Entry> sample = Sample.of(data.spool(), SAMPLED);
-    List<Recorded> traces = sample.stream().map(data::read).toList();
-    FirstAperture aperture = FirstAperture.of(data.spool(), sample);
-    List<Position> targets = Sample.amid(data.spool(), aperture.reach(), allTargets, SAMPLED);
-    Withholding withholding = Withholding.likeTheGaps(data.spool(), targets, aperture.reach());
-    BlindTest.Setup setup =
-        new BlindTest.Setup(
-            engine, data, prior.guide(), withholding, new Balance(traces, context.input().time()));
-    int areas = Math.max(FEWEST_AREAS, Math.min(MOST_AREAS, TRACES_A_TRIAL / aperture.traces()));
-    lastTest =
-        predictor -> {
-          // Sparse places are cheap, and each holds few sealed traces.
-          int places = aperture.isSparse() ? SAMPLED : 2 * areas;
-          Outcome sealed =
-              new BlindTest(setup, true, targets, aperture.reach(), places)
-                  .run(predictor, BlindTest.Referee.NONE);
-          context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
-          return Verdict.announce(sealed, withholding, context);
-        };
-    BlindTest test = new BlindTest(setup, false, targets, aperture.reach(), areas);
-    return new Tuner<>(
-        first.apply(new Start(traces, aperture.reach())),
-        predictorOf,
-        (predictor, referee) -> counted(test.run(predictor, referee)),
-        aperture.isSparse(),
-        areas > 4 * FEWEST_AREAS || allTargets.size() > MANY_TARGETS);
+  public Optional<Predictor<?>> draft() {
+    return draft;
   }
 
-  private Outcome counted(Outcome outcome) {
-    trials++;
+  @Override
+  public boolean hasSurface() {
+    return !surface().isNone();
+  }
+
+  @Override
+  public <C> Trials<C> begin(Function<Start, C> first, Function<C, Predictor<?>> predictorOf) {
     context.progress(STAGE, Math.min(trials, USUAL_TRIALS - 1), USUAL_TRIALS);
-    return outcome;
+    TestSite site = Objects.requireNonNullElseGet(bare, siteMaker);
+    bare = site;
+    C choices = first.apply(site.start());
+    Tuner<C, Predictor<?>> plain = open(site, choices, predictorOf);
+    if (fit.isEmpty()) {
+      return plain;
+    }
+    Search without = search;
+    Tuner<C, Predictor<?>> flattened =
+        open(site.on(fit.get().solve(), fit.get()), choices, predictorOf);
+    double lead = flattened.best().leadOver(plain.best());
+    LogManager.getLogger(BlindTuning.class)
+        .printf(
+            Level.DEBUG,
+            "%+5.1f standard errors for the surface: %.2f dB against %.2f",
+            lead,
+            flattened.decibels(),
+            plain.decibels());
+    if (lead > 0 || isSurfaceAsked()) {
+      return flattened;
+    }
+    search = without;
+    return plain;
+  }
+
+  @Override
+  public double decibels() {
+    return Objects.requireNonNull(search).tuner.decibels();
+  }
+
+  @Override
+  public <C> BlendTrials<C> blend(C first, Function<C, Stacker<?>> secondOf) {
+    Search done = Objects.requireNonNull(search);
+    return new Blending<>(done.test, done.tuner.best(), first, secondOf, this::count);
+  }
+
+  private <C> Tuner<C, Predictor<?>> open(
+      TestSite site, C choices, Function<C, Predictor<?>> predictorOf) {
+    // A draft's test has its traces at hand, and its best outcome need not be found again.
+    Optional<Search> before = Optional.ofNullable(search).filter(old -> old.site == site);
+    BlindTest test = before.map(Search::test).orElseGet(site::open);
+    Map<Record, Outcome> known = new HashMap<>();
+    before.ifPresent(old -> known.put(old.tuner.bestSettings(), old.tuner.best()));
+    Tuner<C, Predictor<?>> tuner =
+        new Tuner<>(
+            choices,
+            predictorOf,
+            (predictor, referee) -> {
+              count();
+              return Objects.requireNonNullElseGet(
+                  known.remove(predictor.settings()), () -> test.run(predictor, referee));
+            },
+            site.aperture().isSparse(),
+            site.trialsAreCheap());
+    search = new Search(site, test, tuner);
+    return tuner;
+  }
+
+  private Surface surface() {
+    return search == null ? Surface.NONE : search.site.setup().ground().whole;
+  }
+
+  private boolean isSurfaceAsked() {
+    return context.parameters().flag("surface").orElse(false);
+  }
+
+  private void count() {
+    context.progress(STAGE, Math.min(++trials, USUAL_TRIALS - 1), USUAL_TRIALS);
   }
 }

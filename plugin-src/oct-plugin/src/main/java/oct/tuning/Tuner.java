@@ -6,19 +6,19 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import oct.predictor.NodeEvents;
-import oct.predictor.Predictor;
+import oct.predictor.Stacker;
 import oct.predictor.Trials;
 import oct.tuning.BlindTest.Referee;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 
 /** Holds the best choices of any method, and sets each challenger against them in a blind test. */
-final class Tuner<C> implements Trials<C> {
+final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
   /** In standard errors. A trial is given up when it is this far behind. */
   private static final double HOPELESS = 3;
 
-  private final Function<C, Predictor<?>> predictorOf;
-  private final BiFunction<Predictor<?>, Referee, Outcome> test;
+  private final Function<C, P> predictorOf;
+  private final BiFunction<P, Referee, Outcome> test;
   private final Set<Record> tried = new HashSet<>();
   private final boolean isSparse;
   private final boolean areCheap;
@@ -27,8 +27,8 @@ final class Tuner<C> implements Trials<C> {
 
   Tuner(
       C first,
-      Function<C, Predictor<?>> predictorOf,
-      BiFunction<Predictor<?>, Referee, Outcome> test,
+      Function<C, P> predictorOf,
+      BiFunction<P, Referee, Outcome> test,
       boolean isSparse,
       boolean areCheap) {
     this.predictorOf = predictorOf;
@@ -36,14 +36,14 @@ final class Tuner<C> implements Trials<C> {
     this.isSparse = isSparse;
     this.areCheap = areCheap;
     choices = first;
-    Predictor<?> predictor = predictorOf.apply(first);
+    P predictor = predictorOf.apply(first);
     tried.add(predictor.settings());
     best = test.apply(predictor, Referee.NONE);
   }
 
   @Override
   public boolean attempt(C changed, double lead) {
-    Predictor<?> predictor = predictorOf.apply(changed);
+    P predictor = predictorOf.apply(changed);
     if (!tried.add(predictor.settings())) {
       return false;
     }
@@ -101,5 +101,13 @@ final class Tuner<C> implements Trials<C> {
   @Override
   public boolean areCheap() {
     return areCheap;
+  }
+
+  Outcome best() {
+    return best;
+  }
+
+  Record bestSettings() {
+    return predictorOf.apply(choices).settings();
   }
 }

@@ -7,9 +7,9 @@ import java.util.Locale;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.predictor.Settings;
+import oct.survey.Numbers;
 import oct.survey.Polarity;
 import oct.survey.TimeAxis;
-import oct.tuning.Outcome.Witness;
 import org.apache.logging.log4j.LogManager;
 
 /** What the last blind test says, to the user and in the datasets' notes. */
@@ -25,7 +25,8 @@ final class Verdict {
 
   private Verdict() {}
 
-  static Notes announce(Outcome sealed, Withholding withholding, ModuleContext context) {
+  static Notes announce(
+      Outcome sealed, Outcome open, Withholding withholding, ModuleContext context) {
     List<Witness> witnesses = List.copyOf(sealed.witnesses().values());
     if (witnesses.size() < FEWEST_TRACES) {
       context.report("Blind test", "none: too few recorded traces lie near the output");
@@ -58,7 +59,7 @@ final class Verdict {
     }
     long reversed =
         witnesses.stream()
-            .filter(one -> Polarity.areOpposite(one.truth(), one.prediction()))
+            .filter(one -> Polarity.areOpposite(one.truth(), one.predicted()))
             .count();
     if (reversed >= FEWEST_TRACES) {
       LogManager.getLogger(Verdict.class)
@@ -70,8 +71,20 @@ final class Verdict {
     return new Notes()
         .put(Settings.BLIND_SCORE, score)
         .put(Settings.BLIND_TRACES, Integer.toString(witnesses.size()))
+        .put(Settings.BLIND_GAP, Numbers.brief("", gapOf(witnesses)))
+        .put(
+            Settings.BLIND_STATIONS, Numbers.brief("", Numbers.round(StationSigns.shared(open), 2)))
         .put(Settings.BLIND_BY_TIME, byTime(witnesses, context.input().time()))
         .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, context.input().time()));
+  }
+
+  private static double gapOf(List<Witness> witnesses) {
+    double[] gaps =
+        witnesses.stream()
+            .mapToDouble(one -> Math.max(0, one.prediction().distance()))
+            .sorted()
+            .toArray();
+    return Numbers.round(gaps[gaps.length * 9 / 10], 3);
   }
 
   private static String byTime(List<Witness> witnesses, TimeAxis time) {
@@ -106,7 +119,7 @@ final class Verdict {
       for (int s = first; s < end; s++) {
         energy += witness.weight() * Math.pow(witness.truth()[s], 2);
         error +=
-            witness.weight() * Math.pow(witness.truth()[s] - (double) witness.prediction()[s], 2);
+            witness.weight() * Math.pow(witness.truth()[s] - (double) witness.predicted()[s], 2);
       }
     }
     if (energy > 0) {

@@ -15,9 +15,9 @@ import oct.survey.Reach;
 import oct.survey.Vector2;
 
 /**
- * Deals the recorded traces into groups, each of which can be withheld. It deals whole shots or
- * whole receivers where the gaps to be filled are like that: a trace with close neighbours is too
- * easy to predict.
+ * Deals the recorded traces into groups, each of which can be withheld. It takes whole shots, whole
+ * receivers or the near offsets where the gaps to be filled are like that: a trace with close
+ * neighbours is too easy to predict.
  */
 final class Withholding {
   static final int GROUPS = 7;
@@ -33,7 +33,8 @@ final class Withholding {
   enum Unit {
     SHOTS,
     RECEIVERS,
-    TRACES;
+    TRACES,
+    NEAR_OFFSETS;
 
     boolean joins(Position a, Position b) {
       return (this == RECEIVERS || a.source().distanceTo(b.source()) < Vector2.SAME_STATION)
@@ -45,10 +46,18 @@ final class Withholding {
   private final Vector2 corner;
   private final Map<Vector2, Integer> dealt = new HashMap<>();
 
+  /** Where the near offsets are withheld, those under this. */
+  private final double nearOffsets;
+
   private Withholding(Unit unit, Spool recorded) {
+    this(unit, recorded, 0);
+  }
+
+  private Withholding(Unit unit, Spool recorded, double nearOffsets) {
     this.unit = unit;
+    this.nearOffsets = nearOffsets;
     this.corner = recorded.corner();
-    if (unit != Unit.TRACES) {
+    if (unit == Unit.SHOTS || unit == Unit.RECEIVERS) {
       recorded.forEach(
           entry -> {
             if (dealt.size() <= FEW_STATIONS) {
@@ -68,6 +77,22 @@ final class Withholding {
 
   /** The way that leaves gaps most like those at the targets. */
   static Withholding likeTheGaps(Spool recorded, List<Position> targets, Reach aperture) {
+    double[] nearest = {Double.POSITIVE_INFINITY};
+    recorded.forEach(entry -> nearest[0] = Math.min(nearest[0], entry.position().offset()));
+    double[] missing =
+        targets.stream()
+            .mapToDouble(at -> nearest[0] - at.offset())
+            .filter(gap -> gap > 0.05 * aperture.halfOffset())
+            .sorted()
+            .toArray();
+    if (2 * missing.length > targets.size()) {
+      // As far beyond the nearest offset as the targets lie before it, while half an aperture is
+      // left.
+      return new Withholding(
+          Unit.NEAR_OFFSETS,
+          recorded,
+          nearest[0] + Math.min(aperture.halfOffset(), missing[missing.length - 1]));
+    }
     Map<Unit, Double> gaps = new HashMap<>();
     Map<Unit, Integer> shared = new HashMap<>();
     double wanted = 0;
@@ -82,7 +107,7 @@ final class Withholding {
         wanted += nearest(near, target, any -> true, none);
         Position stand =
             near.stream().min(Comparator.comparingDouble(at -> distance(at, target))).orElseThrow();
-        for (Unit unit : Unit.values()) {
+        for (Unit unit : List.of(Unit.SHOTS, Unit.RECEIVERS, Unit.TRACES)) {
           gaps.merge(unit, nearest(near, stand, at -> !unit.joins(at, stand), none), Double::sum);
           shared.merge(
               unit, near.stream().anyMatch(at -> unit.joins(at, target)) ? 1 : 0, Integer::sum);
@@ -101,7 +126,9 @@ final class Withholding {
       Map<Unit, Double> gaps, Map<Unit, Integer> shared, double wanted, int count) {
     int atShots = shared.getOrDefault(Unit.SHOTS, 0);
     int atReceivers = shared.getOrDefault(Unit.RECEIVERS, 0);
-    if (Math.abs(atShots - atReceivers) > 0.7 * count) {
+    // New shots are often asked for at more receivers than were recorded.
+    if (Math.abs(atShots - atReceivers) > 0.25 * count + 2 * Math.min(atShots, atReceivers)
+        || Math.abs(atShots - atReceivers) > 0.7 * count) {
       return atShots < atReceivers ? Unit.SHOTS : Unit.RECEIVERS;
     }
     List<Unit> easiestFirst = new ArrayList<>(List.of(Unit.TRACES, Unit.RECEIVERS, Unit.SHOTS));
@@ -131,7 +158,15 @@ final class Withholding {
     return Math.floorMod(Sample.lotOf(trace, corner) >> 24, GROUPS) == 0;
   }
 
+  /** How many groups there are. The near offsets go all at once. */
+  int groups() {
+    return unit == Unit.NEAR_OFFSETS ? 1 : GROUPS;
+  }
+
   int groupOf(Position trace) {
+    if (unit == Unit.NEAR_OFFSETS) {
+      return trace.offset() < nearOffsets ? 0 : NEVER_WITHHELD;
+    }
     return dealt.getOrDefault(station(trace), Math.floorMod(unitOf(trace), GROUPS));
   }
 
@@ -147,6 +182,6 @@ final class Withholding {
 
   /** What is withheld, for the user. */
   String words() {
-    return unit.name().toLowerCase(Locale.ROOT);
+    return unit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -13,6 +13,7 @@ import oct.device.Inventory;
 import oct.device.OpenClEngine;
 import oct.device.Session;
 import oct.device.Shape;
+import oct.method.fourier.CrossingWaves;
 import oct.method.paper.Scene;
 import oct.testing.SystemPackage;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,6 +55,13 @@ class OclgrindTest {
         .containsExactly("Oclgrind Simulator", "found the event");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theWavesKernelsAreClean(Shape shape) throws Exception {
+    assertThat(ChildJvm.run(OCLGRIND, Waves.class, shape.name()).lines())
+        .containsExactly("Oclgrind Simulator", "found the event");
+  }
+
   @Test
   void aRaceAndAStrayReadAreReported() throws Exception {
     assertThat(ChildJvm.run(OCLGRIND, Faulty.class)).contains("data race", "Invalid read");
@@ -79,6 +87,17 @@ class OclgrindTest {
       System.out.println(device.name());
       try (Engine engine = new OpenClEngine(device, Shape.valueOf(arguments[0]), 1)) {
         double decibels = oct.method.events.Scene.tiny().run(engine).decibels();
+        System.out.println(decibels > 10 ? "found the event" : decibels + " dB");
+      }
+    }
+  }
+
+  static final class Waves {
+    public static void main(String[] arguments) {
+      Device device = Inventory.take().devices().get(0);
+      System.out.println(device.name());
+      try (Engine engine = new OpenClEngine(device, Shape.valueOf(arguments[0]), 1)) {
+        double decibels = CrossingWaves.tiny().decibels(engine);
         System.out.println(decibels > 10 ? "found the event" : decibels + " dB");
       }
     }

@@ -56,7 +56,7 @@ public final class BlendMethod implements Method {
   @Override
   public Predictor<?> read(Parameters given, TimeAxis time, LengthUnit unit) {
     return new Blend<>(
-        new EventMethod().read(given, time, unit), new PatchMethod().read(given, time, unit));
+        EventMethod.read(given, time, unit), new PatchMethod().read(given, time, unit));
   }
 
   @Override
@@ -190,12 +190,12 @@ public final class BlendMethod implements Method {
     }
 
     @Override
-    public Blend<A, B> forStack(Parameters given) {
+    public Predictor<?> forStack(Parameters given) {
       return new Blend<>(first.forStack(given), second.forStack(given));
     }
 
     @Override
-    public Blend<A, B> forSpread(Parameters given) {
+    public Predictor<?> forSpread(Parameters given) {
       return new Blend<>(first.forSpread(given), second.forSpread(given));
     }
   }

@@ -27,6 +27,7 @@ import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.stored.StackRows;
+import oct.surface.Surface;
 import oct.survey.Frame;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
@@ -100,14 +101,21 @@ class GroupingTest {
           .isGreaterThan(1);
       var estimator =
           new EstimationPass(
-                  predictor, Guide.NONE, data, tiles, new Checkpoints(Optional.empty(), ""))
+                  predictor,
+                  Guide.NONE,
+                  new Flattened(data, Surface.NONE, predictor.time()),
+                  tiles,
+                  new Checkpoints(Optional.empty(), ""))
               .workerOn(engine);
       Map<Position, List<String>> bits = new HashMap<>();
       Map<Long, M> models = new TreeMap<>();
       for (long number = 0; number < tiles.count(); number++) {
         List<Place> tile = tiles.get(number);
         List<NodeEvents> events = estimator.apply(tile);
-        List<StackRows> stacks = TileWork.stacking(predictor, data, engine).apply(events);
+        List<StackRows> stacks =
+            TileWork.stacking(
+                    predictor, new Flattened(data, Surface.NONE, predictor.time()), engine)
+                .apply(events);
         for (int i = 0; i < tile.size(); i++) {
           StackRows stack = stacks.get(i);
           Stream<float[]> rows =

@@ -58,11 +58,11 @@ class LoopTest {
   @Test
   void aJobKeepsThePlanThatItBeganWith() {
     Checkpoints records = new Checkpoints(Optional.of(folder), "");
-    assertThat(Plan.of(records)).isEqualTo(Plan.REGULARIZATION);
+    assertThat(Plan.of(records, Plan.REGULARIZATION)).isEqualTo(Plan.REGULARIZATION);
 
     records.keep("plan", Map.of("plan", "pass:measure solve pass:remove"));
 
-    assertThat(Plan.of(records)).isEqualTo(PLAN);
+    assertThat(Plan.of(records, Plan.REGULARIZATION)).isEqualTo(PLAN);
   }
 
   /** What the last pass gives, in a process that stops after so many tiles. */

@@ -10,16 +10,20 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import oct.flow.Parameters;
+import oct.predictor.BlendTrials;
 import oct.predictor.Methods;
 import oct.predictor.Predictor;
+import oct.predictor.Stacker;
 import oct.predictor.Trials;
 import oct.predictor.Tuning;
 import oct.spool.Recordings;
 import oct.survey.LengthUnit;
+import oct.survey.Position;
 import oct.survey.Reach;
+import oct.survey.Reconstruction;
 import oct.survey.TimeAxis;
+import oct.survey.Vector2;
 import oct.survey.VelocityRange;
-import oct.tuning.Outcome.Witness;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -60,9 +64,17 @@ class TunerTest {
             double scatter = (trace % 2 == 0 ? 1 : -1) * (steps[0] + steps[1]);
             double error =
                 100 + scatter - gain.applyAsDouble(steps[0], steps[1]) / Math.sqrt(TRACES);
-            witnesses.put(trace, new Witness(0, 1, 10, new float[0], new float[0], 200, error));
+            witnesses.put(
+                trace,
+                new Witness(
+                    Position.between(new Vector2((double) trace, 0), Vector2.ZERO),
+                    1,
+                    new float[0],
+                    new Reconstruction(new float[0], 10),
+                    200,
+                    error));
           }
-          return new Outcome(witnesses, List.of());
+          return new Outcome(witnesses, Map.of());
         };
     Tuning tuning =
         new Tuning() {
@@ -74,6 +86,26 @@ class TunerTest {
           @Override
           public Optional<VelocityRange> guided() {
             return Optional.of(new VelocityRange(1500, 3000));
+          }
+
+          @Override
+          public Optional<Predictor<?>> draft() {
+            return Optional.empty();
+          }
+
+          @Override
+          public boolean hasSurface() {
+            return false;
+          }
+
+          @Override
+          public double decibels() {
+            return 3;
+          }
+
+          @Override
+          public <C> BlendTrials<C> blend(C first, Function<C, Stacker<?>> secondOf) {
+            throw new AssertionError("a guide leaves the waves out");
           }
 
           @Override

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.device.Engine;
 import oct.flow.Notes;
+import oct.plan.Flattened;
 import oct.plan.TileWork;
 import oct.predictor.NodeEvents;
 import oct.predictor.Predictor;
@@ -118,7 +119,8 @@ final class Rebuilder implements DatasetScan.Tap {
     Stacks stacks = new Stacks(parameters, new Spool(scratch));
     StackFormat format = new StackFormat(parameters, settings);
     Function<List<NodeEvents>, List<StackRows>> stacker =
-        TileWork.stacking(predictor, halo, engine);
+        TileWork.stacking(
+            predictor, new Flattened(halo, parameters.surface(), predictor.time()), engine);
     StoredNodes.forEachTile(
         parameters,
         nodes,
@@ -134,7 +136,14 @@ final class Rebuilder implements DatasetScan.Tap {
     List<float[]> samples = List.copyOf(recorded.values());
     return IntStream.range(0, positions.size())
         .filter(i -> !rebuilt.get(i).isDead())
-        .mapToObj(i -> new RebuiltTrace(positions.get(i), samples.get(i), rebuilt.get(i).samples()))
+        .mapToObj(
+            i ->
+                new RebuiltTrace(
+                    positions.get(i),
+                    samples.get(i),
+                    parameters
+                        .surface()
+                        .putBack(positions.get(i), rebuilt.get(i).samples(), predictor.time())))
         .toList();
   }
 }

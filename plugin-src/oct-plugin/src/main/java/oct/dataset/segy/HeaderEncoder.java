@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
 import oct.survey.HeaderPoint;
+import oct.survey.Reconstruction;
 import oct.survey.StandardHeaders;
 import oct.survey.Vector2;
 
@@ -20,6 +21,9 @@ final class HeaderEncoder {
 
   /** Bytes 237-240, which the standard leaves free. */
   private static final int DISTANCE = 236;
+
+  /** The source measurement's mantissa, which is free unless its exponent or unit, next, is set. */
+  private static final int DECIBELS = 224;
 
   /** Where a kept recording is marked: SEG-Y's other free word, and SU's "mark". */
   private static final int RECORDED = 232;
@@ -88,6 +92,12 @@ final class HeaderEncoder {
     // A value that a template has in that word is kept.
     if (distances && bytes.getInt(DISTANCE) == 0 && header.get(StandardHeaders.OCT_DIST) >= 0) {
       bytes.putInt(DISTANCE, (int) Math.rint(100 * header.get(StandardHeaders.OCT_DIST)));
+    }
+    double decibels = header.get(StandardHeaders.OCT_DB, Reconstruction.NO_DECIBELS);
+    if (!su
+        && decibels > Reconstruction.NO_DECIBELS
+        && bytes.getInt(DECIBELS + Integer.BYTES) == 0) {
+      bytes.putInt(DECIBELS, (int) Math.rint(100 * decibels));
     }
     if (marksRecordings && su) {
       bytes.putShort(SU_MARK, (short) header.get(StandardHeaders.OCT_REC));

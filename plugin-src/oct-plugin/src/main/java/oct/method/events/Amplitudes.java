@@ -4,6 +4,7 @@ import static oct.method.events.Windows.LENGTH;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Turns a window's sums into wavelets whose amplitude is a polynomial across the aperture. The
@@ -98,6 +99,9 @@ final class Amplitudes {
     layer.gates[window] = gains.length > 0 ? (float) gains[0] : 0;
     if (layer.gates[window] > 0) {
       layer.wavelets[window] = inMonomials(wavelets, gains);
+      double taken =
+          IntStream.range(0, gains.length).mapToDouble(t -> gains[t] * terms.get(t).exposure).sum();
+      layer.noises[window] = (float) (noise * taken / total);
     }
   }
 

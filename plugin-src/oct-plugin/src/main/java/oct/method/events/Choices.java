@@ -2,6 +2,7 @@ package oct.method.events;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import oct.survey.Numbers;
 import oct.survey.Reach;
 import oct.survey.VelocityRange;
 
@@ -22,6 +23,9 @@ final class Choices {
   /** The steepest slope, times the slowest velocity. Nothing is steeper than 2. */
   double steepness = 1.3;
 
+  /** How much larger the apertures are at the record's end than at its start. */
+  double growth = 1;
+
   int parameters = 8;
   int events = 4;
   double gate = 3;
@@ -34,10 +38,27 @@ final class Choices {
     this.aperture = aperture;
   }
 
+  /** Those that give some settings. */
+  static Choices behind(EventSettings settings) {
+    Choices choices =
+        new Choices(settings.band(), settings.velocity(), settings.stackApertures().largest());
+    choices.searchScale =
+        Numbers.round(
+            settings.searchApertures().largest().midpoint() / choices.aperture.midpoint(), 2);
+    choices.steepness = settings.maxSlope() * settings.velocity().slowest();
+    choices.parameters = settings.operator();
+    choices.events = settings.events();
+    choices.gate = settings.gate();
+    choices.reciprocity = settings.reciprocity();
+    choices.surfaceConsistent = settings.surfaceConsistent();
+    return choices;
+  }
+
   /** A changed copy. */
   Choices with(Consumer<Choices> change) {
     Choices copy = new Choices(band, velocities, aperture);
     copy.searchScale = searchScale;
+    copy.growth = growth;
     copy.steepness = steepness;
     copy.parameters = parameters;
     copy.events = events;
@@ -52,10 +73,11 @@ final class Choices {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "apertures %.1f and %.1f, searched at %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; %s",
+        "apertures %.1f and %.1f, searched at %.1f times, growing %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; %s",
         aperture.midpoint(),
         2 * aperture.halfOffset(),
         searchScale,
+        growth,
         steepness,
         parameters,
         events,

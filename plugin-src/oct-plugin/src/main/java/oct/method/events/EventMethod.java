@@ -1,11 +1,9 @@
 package oct.method.events;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import oct.flow.Parameters;
-import oct.predictor.Method;
 import oct.predictor.Options;
-import oct.predictor.Predictor;
 import oct.predictor.Tuning;
 import oct.survey.LengthUnit;
 import oct.survey.Reach;
@@ -13,40 +11,44 @@ import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.VelocityRange;
 
-/** The default method, which tunes itself. */
-public final class EventMethod implements Method {
-  @Override
-  public String preset() {
-    return "default";
-  }
+/** Makes the predictor of events from parameters, and tunes what those leave open. */
+public final class EventMethod {
+  private EventMethod() {}
 
-  @Override
-  public String words() {
-    return "OCT stacking, by the self-tuning default method";
-  }
-
-  @Override
-  public Class<EventSettings> settings() {
-    return EventSettings.class;
-  }
-
-  @Override
-  public boolean isTuned() {
-    return true;
-  }
-
-  @Override
-  public EventPredictor read(Parameters given, TimeAxis time, LengthUnit unit) {
+  /** The predictor that the parameters give, with guesses for what the data would decide. */
+  public static EventPredictor read(Parameters given, TimeAxis time, LengthUnit unit) {
     Choices any =
         new Choices(0.4 / time.interval(), Options.usualVelocities(unit), new Reach(1, 1));
-    return new EventPredictor(time, EventSettings.of(given, any, time, unit));
+    return predictorOf(given, any, time, unit);
   }
 
-  @Override
-  public Predictor<?> choose(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
-    // What the user gave overrides the choices, so a change of that is no trial, and costs nothing.
-    Function<Choices, Predictor<?>> predictorOf =
-        choices -> new EventPredictor(time, EventSettings.of(given, choices, time, unit));
+  /** Makes the few trials that matter most. */
+  public static EventPredictor draft(
+      Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
+    return predictorOf(given, opened(given, time, unit, tuning).choices(), time, unit);
+  }
+
+  /** Makes all the trials, or all those that come after a draft. */
+  public static EventPredictor choose(
+      Parameters given,
+      TimeAxis time,
+      LengthUnit unit,
+      Tuning tuning,
+      Optional<EventSettings> draft) {
+    TrialOrder order =
+        draft
+            .map(
+                settings ->
+                    new TrialOrder(
+                        tuning.begin(
+                            start -> Choices.behind(settings),
+                            choices -> predictorOf(given, choices, time, unit))))
+            .orElseGet(() -> opened(given, time, unit, tuning));
+    return predictorOf(given, order.finish(), time, unit);
+  }
+
+  private static TrialOrder opened(
+      Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
     List<VelocityRange> ranges =
         tuning.guided().map(List::of).orElseGet(() -> VelocityRanges.candidates(unit));
     TrialOrder order =
@@ -58,10 +60,17 @@ public final class EventMethod implements Method {
                             .band(start.sample().stream().map(Recorded::samples).toList()),
                         ranges.get(0),
                         start.aperture()),
-                predictorOf));
+                choices -> predictorOf(given, choices, time, unit)));
     if (tuning.guided().isEmpty()) {
       order.findVelocities(ranges);
     }
-    return predictorOf.apply(order.finish());
+    order.open();
+    return order;
+  }
+
+  // What the user gave overrides the choices, so a change of that is no trial, and costs nothing.
+  private static EventPredictor predictorOf(
+      Parameters given, Choices choices, TimeAxis time, LengthUnit unit) {
+    return new EventPredictor(time, EventSettings.of(given, choices, time, unit));
   }
 }

@@ -108,7 +108,7 @@ public final class EventPredictor implements Predictor<NodeModel> {
 
   @Override
   public double nearness(Position node, Position at) {
-    return Lattice.weight(node, facing(node, at), spread);
+    return spread.weight(node, facing(node, at));
   }
 
   /** The position or, where reciprocity holds, its mirror image if that is nearer to the node. */
@@ -156,5 +156,17 @@ public final class EventPredictor implements Predictor<NodeModel> {
   @Override
   public EventPredictor forSpread(Parameters given) {
     return new EventPredictor(time, Binding.over(settings, given));
+  }
+
+  /** Itself, with nodes that reach no farther than that, unless the user gave their reach. */
+  public EventPredictor spreadingWithin(Reach largest, Parameters given) {
+    Reach held = spread.within(largest);
+    EventSettings closer =
+        Binding.with(
+            Binding.with(settings, "spread-aperture", held.midpoint()),
+            "spread-offset-aperture",
+            2 * held.halfOffset());
+    return new EventPredictor(
+        time, Binding.with(Binding.over(closer, given), "window", settings.window()));
   }
 }

@@ -1,5 +1,6 @@
 package oct.method.events;
 
+import java.util.List;
 import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Parameters;
@@ -59,18 +60,20 @@ public record EventSettings(
     Optional<Aperture> midpoint = given.aperture("midpoint-aperture");
     Optional<Aperture> offset = given.aperture("offset-aperture");
     Reach chosen = choices.aperture;
-    Aperture searchMidpoint = midpoint.orElse(aperture(choices.searchScale * chosen.midpoint()));
-    Aperture searchOffset = offset.orElse(aperture(2 * choices.searchScale * chosen.halfOffset()));
+    Aperture searchMidpoint =
+        midpoint.orElse(aperture(choices, time, choices.searchScale * chosen.midpoint()));
+    Aperture searchOffset =
+        offset.orElse(aperture(choices, time, 2 * choices.searchScale * chosen.halfOffset()));
     Aperture stackMidpoint =
         given
             .aperture("stack-midpoint-aperture")
             .or(() -> midpoint)
-            .orElse(aperture(chosen.midpoint()));
+            .orElse(aperture(choices, time, chosen.midpoint()));
     Aperture stackOffset =
         given
             .aperture("stack-offset-aperture")
             .or(() -> offset)
-            .orElse(aperture(2 * chosen.halfOffset()));
+            .orElse(aperture(choices, time, 2 * chosen.halfOffset()));
     EventSettings settings =
         Binding.over(
             new EventSettings(
@@ -130,8 +133,13 @@ public record EventSettings(
     return hertz;
   }
 
-  private static Aperture aperture(double radius) {
-    return Aperture.constant(rounded(radius));
+  private static Aperture aperture(Choices choices, TimeAxis time, double radius) {
+    return choices.growth == 1
+        ? Aperture.constant(rounded(radius))
+        : new Aperture(
+            List.of(
+                new Aperture.Knot(time.start(), rounded(radius)),
+                new Aperture.Knot(time.end(), rounded(choices.growth * radius))));
   }
 
   private static double rounded(double value) {

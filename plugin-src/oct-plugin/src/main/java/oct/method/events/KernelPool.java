@@ -1,18 +1,14 @@
 package oct.method.events;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import oct.Threads;
+import oct.device.Lender;
 import oct.device.Workers;
 
 /**
@@ -26,25 +22,20 @@ final class KernelPool {
     List<R> on(List<N> nodes, List<P> prepared, EventKernels kernels);
   }
 
-  private final Supplier<EventKernels> maker;
-  private final int size;
+  private final Lender<EventKernels> lender;
   private final Workers workers;
-  private final Semaphore places;
-  private final Deque<EventKernels> idle = new ArrayDeque<>();
 
   KernelPool(Supplier<EventKernels> maker, int size, Workers workers) {
-    this.maker = maker;
-    this.size = size;
+    lender = new Lender<>(maker, size);
     this.workers = workers;
-    places = new Semaphore(size);
   }
 
   <N, P, R> List<R> work(
       List<N> nodes, Function<N, P> prepare, ToLongFunction<P> samples, Work<N, P, R> work) {
-    int needed = Math.min(size, nodes.size());
+    int needed = Math.min(lender.size(), nodes.size());
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(nodes.size());
     AtomicInteger next = new AtomicInteger();
-    Consumer<EventKernels> batch =
+    Function<EventKernels, List<R>> batch =
         kernels -> {
           kernels.workAmong(needed);
           // No more than a fair share of what is left, so that all finish together.
@@ -67,13 +58,14 @@ final class KernelPool {
           for (int i = 0; i < done.size(); i++) {
             results.set(taken.get(i), done.get(i));
           }
+          return done;
         };
     workers.forEach(
         needed,
         member -> {
           try {
             while (next.get() < nodes.size()) {
-              withKernels(batch);
+              lender.lend(batch);
             }
           } finally {
             // After a failure, the others start nothing new.
@@ -81,28 +73,5 @@ final class KernelPool {
           }
         });
     return IntStream.range(0, nodes.size()).mapToObj(results::get).toList();
-  }
-
-  private void withKernels(Consumer<EventKernels> batch) {
-    try {
-      places.acquire();
-    } catch (InterruptedException e) {
-      throw Threads.cancelled();
-    }
-    try {
-      EventKernels kernels = borrow();
-      batch.accept(kernels);
-      giveBack(kernels);
-    } finally {
-      places.release();
-    }
-  }
-
-  private synchronized EventKernels borrow() {
-    return idle.isEmpty() ? maker.get() : idle.pop();
-  }
-
-  private synchronized void giveBack(EventKernels kernels) {
-    idle.push(kernels);
   }
 }

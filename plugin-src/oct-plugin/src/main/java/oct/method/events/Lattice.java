@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import oct.predictor.Places;
 import oct.survey.Position;
-import oct.survey.Reach;
 import oct.survey.Vector2;
 
 /**
- * Where the nodes lie, and how they are blended. The targets' extent is cut into equal cells, and
- * each cell that holds targets has a node in their middle. So the nodes follow a crooked line or a
- * single azimuth, and their number follows the area rather than the targets.
+ * Where the nodes lie. The targets' extent is cut into equal cells, and each cell that holds
+ * targets has a node in their middle. So the nodes follow a crooked line or a single azimuth, and
+ * their number follows the area rather than the targets.
  */
 final class Lattice {
   /** The spacing of nodes, as a share of their reach. */
@@ -21,9 +20,6 @@ final class Lattice {
 
   /** Closer nodes gain half a dB. A line has so few that it can afford them. */
   private static final double SPACING_ON_A_LINE = 0.42;
-
-  /** The weight is a Gaussian that falls to 1/e at half of the reach. */
-  private static final double FALL = 4;
 
   private final EventPredictor predictor;
   private final Vector2 origin;
@@ -42,14 +38,6 @@ final class Lattice {
   /** The nodes that serve the targets, whatever their order. */
   static List<Position> nodes(EventPredictor predictor, Places targets) {
     return new Lattice(predictor, targets).nodes(targets);
-  }
-
-  /**
-   * A node's weight at a position. It falls to zero at the edge of its reach, so leaves no seam.
-   */
-  static double weight(Position node, Position at, Reach reach) {
-    double distance2 = reach.squaredShare(node, at);
-    return distance2 < 1 ? Math.exp(-FALL * distance2) - Math.exp(-FALL) : 0;
   }
 
   private List<Position> nodes(Places targets) {

@@ -35,11 +35,15 @@ final class Layer {
   /** For each window whose gate is open, a tapered wavelet for each monomial. */
   final float[][] wavelets;
 
+  /** For each window whose gate is open, the energy that noise has put into its wavelets. */
+  final float[] noises;
+
   Layer(int windows) {
     events = new float[windows * SearchPlan.EVENT];
     found = new boolean[windows];
     gates = new float[windows];
     wavelets = new float[windows][];
+    noises = new float[windows];
   }
 
   /** The events of a stored track. */

@@ -10,9 +10,13 @@ final class NodeAverage {
   /** A node with this fold has half the say of one with plenty. */
   private static final double THIN = 5;
 
+  /** In square radians. A node whose phase here has this variance has a quarter of the say. */
+  private static final double UNSURE = 0.01;
+
   private final EventPredictor predictor;
   private final Position position;
   private final float[] sum;
+  private final ExpectedError error = new ExpectedError();
   private double weights;
   private double folds;
   private double nearestWeight;
@@ -34,10 +38,17 @@ final class NodeAverage {
 
   void include(NodeModel stack, float[] prediction) {
     double nearness = nearnessOf(stack.frame().node);
-    float weight = (float) (nearness * stack.fold() / (stack.fold() + THIN));
+    double variance =
+        stack
+            .leverage()
+            .varianceAt(stack.frame().local(predictor.facing(stack.frame().node, position)));
+    // A stack from before format version 3 has no noise, and spreads as it did.
+    double sureness = stack.noise() > 0 ? Math.pow(UNSURE / (UNSURE + variance), 2) : 1;
+    float weight = (float) (nearness * stack.fold() / (stack.fold() + THIN) * sureness);
     for (int s = 0; s < sum.length; s++) {
       sum[s] += weight * prediction[s];
     }
+    error.include(weight, prediction, stack, variance);
     weights += weight;
     folds += weight * stack.fold();
     if (nearness > nearestWeight) {
@@ -76,8 +87,11 @@ final class NodeAverage {
                     && Math.sqrt(offset2) <= aperture.halfOffset());
       }
     }
+    if (System.getProperty("dump") != null && weights > 0)
+      error.dump(position, mean(), Math.sqrt(least), folds / weights, aperture.midpoint());
     return supported && weights > 0
-        ? new Reconstruction(samples, (float) (folds / weights), (float) Math.sqrt(least))
+        ? new Reconstruction(
+            samples, (float) (folds / weights), (float) Math.sqrt(least), error.of(mean()))
         : Reconstruction.dead(samples.length);
   }
 

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import oct.method.events.StationTerms.Station;
 import oct.survey.Position;
+import oct.survey.TimeAxis;
 
 /**
  * What the stack fitted at one node: all that is needed to predict a trace near it.
  *
  * @param positions the midpoint and half-offset of each of the nearest recorded traces
  * @param stations the sources and the receivers
+ * @param noise the root of the energy that noise has put into a trace; 0 before format version 3
  */
 record NodeModel(
     NodeFrame frame,
@@ -18,24 +20,56 @@ record NodeModel(
     float fold,
     float[] positions,
     TraceCloud cloud,
-    List<List<Station>> stations) {
+    List<List<Station>> stations,
+    float noise,
+    Leverage leverage) {
   static final int MOST_POSITIONS = 2048;
   static final int MOST_STATIONS = 1024;
   static final int WAVELETS = Amplitudes.MONOMIALS * Windows.LENGTH;
 
   NodeModel(
+      EventPredictor predictor,
       NodeFrame frame,
       List<Layer> layers,
       float fold,
       float[] positions,
-      List<List<Station>> stations) {
-    this(frame, layers, fold, positions, new TraceCloud(frame, positions), stations);
+      List<List<Station>> stations,
+      float noise) {
+    this(
+        frame,
+        layers,
+        fold,
+        positions,
+        new TraceCloud(frame, positions),
+        stations,
+        noise,
+        new Leverage(
+            frame, positions, usualTime(layers, predictor.eventTimes()), predictor.settings()));
+  }
+
+  /** Where the events' energy lies. The early ones count more, since their times curve more. */
+  private static double usualTime(List<Layer> layers, TimeAxis windows) {
+    double total = Double.MIN_NORMAL;
+    double sum = total / Math.pow(Math.max(windows.end() / 2, windows.interval()), 2);
+    for (Layer layer : layers) {
+      for (int j = 0; j < layer.gates.length; j++) {
+        for (int s = 0; layer.gates[j] > 0 && s < Windows.LENGTH; s++) {
+          double energy = (double) layer.wavelets[j][s] * layer.wavelets[j][s];
+          total += energy;
+          sum += energy / Math.pow(Math.max(windows.timeAt(j), 4 * windows.interval()), 2);
+        }
+      }
+    }
+    return Math.sqrt(total / sum);
   }
 
   /** The model of fitted layers, whose wavelets get the amplitudes of the data back. */
-  static NodeModel of(Patch patch, List<Layer> layers, StationTerms terms) {
+  static NodeModel of(
+      EventPredictor predictor, Patch patch, List<Layer> layers, StationTerms terms) {
+    double noise = 0;
     for (Layer layer : layers) {
       for (int j = 0; j < layer.gates.length; j++) {
+        noise += layer.gates[j] > 0 ? layer.noises[j] : 0;
         for (int s = 0; layer.gates[j] > 0 && s < WAVELETS; s++) {
           layer.wavelets[j][s] /= patch.scale;
         }
@@ -55,6 +89,13 @@ record NodeModel(
     for (int zone = 0; zone < patch.zones.count(); zone++) {
       fold = Math.max(fold, patch.fold(zone));
     }
-    return new NodeModel(patch.frame, layers, fold, positions.array(), stations);
+    return new NodeModel(
+        predictor,
+        patch.frame,
+        layers,
+        fold,
+        positions.array(),
+        stations,
+        Math.max(Float.MIN_NORMAL, (float) (Math.sqrt(noise) / patch.scale)));
   }
 }

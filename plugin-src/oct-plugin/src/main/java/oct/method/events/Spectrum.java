@@ -12,7 +12,7 @@ final class Spectrum {
   private static final double LOST = 2e-4;
 
   /** A Ricker wavelet's band, over its peak frequency. */
-  private static final double RICKER = 2.45;
+  static final double RICKER = 2.45;
 
   private final FftReal fft;
   private final int length;

@@ -44,7 +44,7 @@ final class Stacking {
     for (int node = 0; node < patches.size(); node++) {
       int index = node;
       List<Layer> own = layers.stream().map(layer -> layer.get(index)).toList();
-      results.add(NodeModel.of(patches.get(node), own, stations.get(node)));
+      results.add(NodeModel.of(predictor, patches.get(node), own, stations.get(node)));
     }
     return results;
   }

@@ -23,6 +23,8 @@ final class TrialOrder {
   private static final int AMPLE_EVENTS = 6;
   private static final double SHUT = 15;
   private static final double HANDSOME_DECIBELS = 1;
+  private static final double SLIGHT_DECIBELS = 0.25;
+  private static final double GROWTH = 1.6;
   private static final int MOST_ROUNDS = 3;
   private static final int MOST_STEPS = 4;
 
@@ -47,13 +49,25 @@ final class TrialOrder {
     }
   }
 
-  /** Makes all the other trials, and gives the choices that they come to. */
-  Choices finish() {
+  /** Takes the large steps that sparse data call for. */
+  void open() {
     if (trials.isSparse()) {
       tryCaution();
       tryBreadth();
     }
+  }
+
+  Choices choices() {
+    return trials.choices();
+  }
+
+  /** Makes all the other trials, and gives the choices that they come to. */
+  Choices finish() {
     improve(trials.areCheap() ? 2 : 1);
+    if (trials.fold() < FULL_FOLD) {
+      // Deep events are flatter and noisier than shallow ones.
+      attempt(next -> next.growth = GROWTH, BEYOND_DOUBT);
+    }
     // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
     return trials.leadOverSilence() < BEYOND_DOUBT
         ? trials.choices().with(next -> next.gate = Math.max(next.gate, SHUT))
@@ -93,7 +107,9 @@ final class TrialOrder {
       // The test sees thinner data than the job will, so small wins for wider apertures mislead.
       round(paid ? CLEAR : BEYOND_DOUBT);
       paid = trials.decibels() > score + HANDSOME_DECIBELS;
-      if (trials.choices().equals(before) || done >= (paid ? MOST_ROUNDS : rounds)) {
+      if (trials.choices().equals(before)
+          || trials.decibels() < score + SLIGHT_DECIBELS
+          || done >= (paid ? MOST_ROUNDS : rounds)) {
         return;
       }
     }

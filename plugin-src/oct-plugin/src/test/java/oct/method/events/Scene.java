@@ -119,14 +119,13 @@ public final class Scene {
             aperture.midpoint(),
             2 * aperture.halfOffset(),
             surfaceConsistent);
-    return new EventMethod()
-        .read(
-            new Parameters(
-                Stream.of(given.split(" ", -1))
-                    .map(pair -> pair.split("=", 2))
-                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))),
-            time,
-            LengthUnit.METRES);
+    return EventMethod.read(
+        new Parameters(
+            Stream.of(given.split(" ", -1))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))),
+        time,
+        LengthUnit.METRES);
   }
 
   float[] trace(Position position, List<Arrival> some) {

@@ -1,0 +1,101 @@
+package oct.method.events;
+
+import oct.survey.Position;
+import oct.survey.Reconstruction;
+
+/**
+ * The error to expect of one output trace, from three signs: how far its nodes disagree, the noise
+ * that their stacks let through, and their {@link Leverage} there. The way that these combine is
+ * not derived. It was fitted to modelled surveys, and docs/quality.md says how well it holds.
+ */
+final class ExpectedError {
+  /** In square radians. A phase that is less sure than this is no phase at all. */
+  private static final double LOST = 4;
+
+  private double weights;
+  private double squaredWeights;
+  private double energies;
+  private double noises;
+  private double leveredNoises;
+  private double variances;
+
+  void include(double weight, float[] prediction, NodeModel node, double phaseVariance) {
+    double noise = (double) node.noise() * node.noise();
+    weights += weight;
+    squaredWeights += weight * weight;
+    energies += weight * energyOf(prediction);
+    noises += weight * noise;
+    leveredNoises += weight * noise * phaseVariance * node.fold();
+    variances += weight * Math.min(LOST, phaseVariance);
+  }
+
+  /**
+   * The error's energy over that of the nodes' mean. Silence is as far off as its signal is strong.
+   */
+  float of(float[] mean) {
+    double energy = weights * energyOf(mean);
+    if (noises == 0) {
+      return Reconstruction.UNKNOWN;
+    }
+    if (energy == 0) {
+      return 1;
+    }
+    double scatter = Math.max(0, energies / energy - 1);
+    double noise = noises / energy;
+    double variance = variances / weights;
+    // A lone node has none to disagree with, so the other signs stand in.
+    double loneness = Math.pow(squaredWeights / (weights * weights), 2);
+    double amid =
+        20
+            * Math.pow(noise, 0.7)
+            * Math.pow(leveredNoises / energy, 0.2)
+            * Math.pow(scatter + loneness * noise, 0.55);
+    double beyond =
+        0.4 * Math.pow(scatter + 0.2 * loneness * variance, 0.7) * Math.pow(variance, 0.7);
+    // The gate keeps noise alone from making a trace worse than silence.
+    return (float) (amid / (1 + amid) + beyond);
+  }
+
+  void dump(Position position, float[] mean, double d, double fold, double ap) {
+    double en = energyOf(mean);
+    System.err.println(
+        "F "
+            + position.source().x()
+            + " "
+            + position.source().y()
+            + " "
+            + position.receiver().x()
+            + " "
+            + position.receiver().y()
+            + " "
+            + en
+            + " "
+            + (energies / weights - en)
+            + " "
+            + weights * weights / squaredWeights
+            + " "
+            + noises / weights
+            + " "
+            + variances / weights
+            + " "
+            + 1
+            + " "
+            + leveredNoises / weights
+            + " "
+            + d
+            + " "
+            + fold
+            + " "
+            + 1
+            + " "
+            + ap);
+  }
+
+  private static double energyOf(float[] samples) {
+    double sum = 0;
+    for (float sample : samples) {
+      sum += (double) sample * sample;
+    }
+    return sum;
+  }
+}

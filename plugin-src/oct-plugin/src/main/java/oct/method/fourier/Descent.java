@@ -1,0 +1,94 @@
+package oct.method.fourier;
+
+import static oct.method.fourier.Wavenumbers.BLOCK;
+
+/**
+ * Damped least squares for one frequency, by steps along one wave at a time. It is the twin of
+ * descend in waves.cl.
+ */
+final class Descent {
+  final float[] leaks;
+  final int leakSize;
+  final int[] leakOfBlock;
+
+  /** For each wave, the noise over its expected power. The caller sets them before a run. */
+  final float[] dampings;
+
+  final float[] priorities;
+
+  /** What the fit leaves, in a slice's layout, and the part of it that is being worked on. */
+  float[] spectrum = new float[0];
+
+  int at;
+  int size;
+  int firstBlock;
+
+  private final Wavenumbers layout;
+  private final WaveLoops loops;
+
+  Descent(Wavenumbers layout, float[] leaks, WaveLoops loops) {
+    this.layout = layout;
+    this.leaks = leaks;
+    this.loops = loops;
+    leakSize = layout.size(layout.frequencies);
+    leakOfBlock = layout.leakOfBlock;
+    dampings = new float[layout.size(layout.frequencies - 1)];
+    priorities = new float[dampings.length];
+  }
+
+  /** Improves a slice's amplitudes until no step is worth so much. It gives the power explained. */
+  float run(int frequency, float[] left, float[] amplitudes, float worthless) {
+    spectrum = left;
+    at = 2 * layout.first(frequency);
+    size = layout.size(frequency);
+    firstBlock = layout.first(frequency) / BLOCK;
+    for (int wave = 0; wave < size; wave++) {
+      priorities[wave] = 1 / (Pursuit.UNDAMPED / 1000f + dampings[wave]);
+    }
+    addDamping(amplitudes, -1);
+    float explained = 0;
+    int wave = worthiestIn(loops.subtract(this, layout.middleOfLeaks(), 0, 0));
+    int steps = Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, layout.work / size));
+    for (; steps > 0 && worthOf(wave) > worthless; steps--) {
+      int x = at + wave;
+      int y = x + size;
+      float damping = dampings[wave];
+      float share = Pursuit.OVERSHOOT / 1000f / (1 + damping);
+      float real = share * left[x];
+      float imaginary = share * left[y];
+      explained +=
+          real * (2 * (left[x] + damping * amplitudes[x]) - real)
+              + imaginary * (2 * (left[y] + damping * amplitudes[y]) - imaginary);
+      amplitudes[x] += real;
+      amplitudes[y] += imaginary;
+      left[x] -= damping * real;
+      left[y] -= damping * imaginary;
+      int origin = layout.middleOfLeaks() - leakOfBlock[firstBlock + wave / BLOCK] - wave % BLOCK;
+      wave = worthiestIn(loops.subtract(this, origin, real, imaginary));
+    }
+    addDamping(amplitudes, 1);
+    return explained;
+  }
+
+  float worthOf(int wave) {
+    float real = spectrum[at + wave];
+    float imaginary = spectrum[at + size + wave];
+    return priorities[wave] * (real * real + imaginary * imaginary);
+  }
+
+  private int worthiestIn(int block) {
+    int best = block * BLOCK;
+    for (int wave = best + 1; wave < (block + 1) * BLOCK; wave++) {
+      best = worthOf(wave) > worthOf(best) ? wave : best;
+    }
+    return best;
+  }
+
+  // With the damping's pull taken off, the spectrum is the slope of all that is minimised.
+  private void addDamping(float[] amplitudes, float sign) {
+    for (int wave = 0; wave < size; wave++) {
+      spectrum[at + wave] += sign * dampings[wave] * amplitudes[at + wave];
+      spectrum[at + size + wave] += sign * dampings[wave] * amplitudes[at + size + wave];
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package oct.method.fourier;
+
+/**
+ * The constants of the fit, for both engines. Those in thousandths are so because only integers
+ * reach the kernels. docs/method.md explains the fit.
+ */
+public final class Pursuit {
+  /** How often the dips' powers and the noise are measured again on the latest fit. */
+  public static final int PASSES = 6;
+
+  /** The steps for one frequency in one pass are the work over its waves, within these limits. */
+  public static final int FEWEST_STEPS = 16;
+
+  public static final int MOST_STEPS = 100;
+
+  /** Steps go past their own optimum, since that converges twice as fast. In thousandths. */
+  public static final int OVERSHOOT = 1550;
+
+  /** A pass ends when no step is worth this much of a trace's noise. In thousandths. */
+  public static final int WORTHLESS = 10;
+
+  /**
+   * A wave is picked in proportion to its dip's power, until its damping is this low. In
+   * thousandths.
+   */
+  public static final int UNDAMPED = 10;
+
+  /**
+   * The noise over the signal is at first this over the fold, since few traces are fitted too
+   * easily.
+   */
+  public static final int FIRST_NOISE = 35;
+
+  /** And it is never less than this. In thousandths. */
+  public static final int LEAST_NOISE = 5;
+
+  /** The power that is shared among all dips, so that none is ruled out. In thousandths. */
+  public static final int ANY_DIP = 3;
+
+  /** A frequency this share of the band away has half the say on the dips. In thousandths. */
+  public static final int KINSHIP = 180;
+
+  /** What the kernels have room for. */
+  public static final int MOST_FREQUENCIES = 32;
+
+  private Pursuit() {}
+}

@@ -1,0 +1,24 @@
+package oct.plan;
+
+import java.util.Optional;
+import oct.predictor.Guidance.Prior;
+import oct.spool.Recordings;
+import oct.spool.Spool;
+import oct.surface.Surface;
+import oct.targets.Targets;
+
+/**
+ * What the Estimation module knows once its input has ended.
+ *
+ * @param places the targets, by position
+ * @param blank the stations, unless the survey has no fixed ones
+ * @param notes where to keep what depends on all of this
+ */
+record Intake(
+    Recordings data,
+    Targets targets,
+    Spool places,
+    Prior prior,
+    Optional<Surface> blank,
+    String device,
+    Checkpoints notes) {}

@@ -1,0 +1,142 @@
+package oct.surface;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import oct.survey.Header;
+import oct.survey.Position;
+import oct.survey.Recorded;
+import oct.survey.StandardHeaders;
+import oct.survey.TimeAxis;
+import oct.survey.Vector2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The delay and the gain of any source or receiver. Each is the sum of smooth fields that the two
+ * share, a part that follows elevation and, at a recorded station, that station's own part.
+ */
+public final class Surface {
+  /** One that changes no trace. */
+  public static final Surface NONE = new Surface(List.of(), List.of(), Correction.NONE);
+
+  /** A recorded station, and its own part. */
+  record Site(Station station, double elevation, Correction own) {}
+
+  final List<Site> sites;
+  final List<SmoothField> fields;
+
+  /** For each unit above the stations' mean elevation. */
+  final Correction rise;
+
+  final double meanElevation;
+
+  private final Map<Station, Integer> numbers = new HashMap<>();
+  private final List<Correction> totals;
+  private @Nullable Terrain terrain;
+
+  Surface(List<Site> sites, List<SmoothField> fields, Correction rise) {
+    this.sites = sites;
+    this.fields = fields;
+    this.rise = rise;
+    meanElevation = sites.stream().mapToDouble(Site::elevation).average().orElse(0);
+    sites.forEach(site -> numbers.put(site.station, numbers.size()));
+    totals =
+        sites.stream()
+            .map(site -> shared(site.station.place(), site.elevation).plus(site.own))
+            .toList();
+  }
+
+  /** Whether it has no stations. */
+  public boolean isNone() {
+    return sites.isEmpty();
+  }
+
+  /** A recorded trace as it would be without the near surface. */
+  public Recorded takeOut(Recorded trace, TimeAxis time) {
+    Correction both = at(trace.position(), 0, 0);
+    return both.equals(Correction.NONE)
+        ? trace
+        : new Recorded(trace.position(), both.times(-1).applyTo(trace.samples(), time.interval()));
+  }
+
+  /** Predicted samples as they would be recorded. New stations lie on the ground of those near. */
+  public float[] putBack(Position at, float[] samples, TimeAxis time) {
+    return isNone() ? samples : at(at, 0, 0).applyTo(samples, time.interval());
+  }
+
+  /** The same, but new stations have their elevations from the header, where that has any. */
+  public float[] putBack(Position at, Header header, float[] samples, TimeAxis time) {
+    return isNone()
+        ? samples
+        : at(at, elevationIn(header, true), elevationIn(header, false))
+            .applyTo(samples, time.interval());
+  }
+
+  /** The root mean square of the stations' terms, for the user. */
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "delays of %.2f ms and gains of %.2f dB (RMS) at %,d stations",
+        1000 * spread(Correction::delay),
+        20 / Math.log(10) * spread(Correction::gain),
+        sites.size());
+  }
+
+  private double spread(ToDoubleFunction<Correction> part) {
+    return Math.sqrt(
+        totals.stream().mapToDouble(part).map(value -> value * value).average().orElse(0));
+  }
+
+  /** A recorded station's place among the sites, or -1. */
+  int numberOf(Station station) {
+    return numbers.getOrDefault(station, -1);
+  }
+
+  Correction total(int site) {
+    return totals.get(site);
+  }
+
+  /** Fields count from the first station, so that it does not matter where the survey lies. */
+  Vector2 local(Vector2 place) {
+    return place.minus(sites.get(0).station.place());
+  }
+
+  static double elevationIn(Header header, boolean ofSource) {
+    double elevation = header.get(ofSource ? StandardHeaders.SOU_ELEV : StandardHeaders.REC_ELEV);
+    // Some writers fill an unset word with a huge number.
+    return Math.abs(elevation) < 1e5 ? elevation : 0;
+  }
+
+  private Correction at(Position trace, double sourceElevation, double receiverElevation) {
+    return isNone()
+        ? Correction.NONE
+        : at(Station.sourceOf(trace), sourceElevation)
+            .plus(at(Station.receiverOf(trace), receiverElevation));
+  }
+
+  private Correction at(Station station, double elevation) {
+    int number = numberOf(station);
+    if (number >= 0) {
+      return totals.get(number);
+    }
+    boolean isKnown = elevation != 0 || rise.equals(Correction.NONE);
+    return shared(station.place(), isKnown ? elevation : terrain().elevationAt(station.place()));
+  }
+
+  private Correction shared(Vector2 place, double elevation) {
+    Correction sum = rise.times(elevation - meanElevation);
+    for (SmoothField field : fields) {
+      sum = sum.plus(field.at(local(place)));
+    }
+    return sum;
+  }
+
+  private synchronized Terrain terrain() {
+    if (terrain == null) {
+      terrain = new Terrain(sites);
+    }
+    return terrain;
+  }
+}

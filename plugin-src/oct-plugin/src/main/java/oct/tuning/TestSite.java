@@ -1,0 +1,76 @@
+package oct.tuning;
+
+import java.util.List;
+import oct.device.Engine;
+import oct.predictor.Guide;
+import oct.predictor.Tuning;
+import oct.spool.Entry;
+import oct.spool.Recordings;
+import oct.spool.Spool;
+import oct.surface.Surface;
+import oct.surface.SurfaceFit;
+import oct.survey.Position;
+import oct.survey.Recorded;
+import oct.survey.TimeAxis;
+
+/**
+ * Where and how the blind tests of one job are made. That depends on the data and the targets
+ * alone.
+ */
+record TestSite(
+    BlindTest.Setup setup,
+    Tuning.Start start,
+    FirstAperture aperture,
+    List<Position> targets,
+    boolean isLarge) {
+  private static final int SAMPLED = 256;
+
+  /** About the traces that one trial may search, over all its areas. */
+  private static final int TRACES_A_TRIAL = 8000;
+
+  private static final int FEWEST_PLACES = 6;
+  private static final int MOST_PLACES = 200;
+
+  /** Beside a job with so many targets, the trials cost little. */
+  private static final int MANY_TARGETS = 200_000;
+
+  static TestSite of(Engine engine, Recordings data, Guide guide, Spool allTargets, TimeAxis time) {
+    List<Entry> sample = Sample.of(data.spool(), SAMPLED);
+    List<Recorded> traces = sample.stream().map(data::read).toList();
+    FirstAperture aperture = FirstAperture.of(data.spool(), sample);
+    List<Position> targets = Sample.amid(data.spool(), aperture.reach(), allTargets, SAMPLED);
+    Withholding withholding = Withholding.likeTheGaps(data.spool(), targets, aperture.reach());
+    return new TestSite(
+        new BlindTest.Setup(engine, data, guide, withholding, new Balance(traces, time)),
+        new Tuning.Start(traces, aperture.reach()),
+        aperture,
+        targets,
+        allTargets.size() > MANY_TARGETS);
+  }
+
+  /** The same, with a fitted surface taken out. */
+  TestSite on(Surface surface, SurfaceFit fit) {
+    Ground ground =
+        new Ground(surface, group -> fit.without(at -> setup.withholding().groupOf(at) == group));
+    return new TestSite(setup.on(ground), start, aperture, targets, isLarge);
+  }
+
+  /** The test that the trials make. */
+  BlindTest open() {
+    return new BlindTest(setup, false, targets, aperture.reach(), places());
+  }
+
+  /** The last test. Sparse places are cheap, and each holds few sealed traces. */
+  BlindTest sealed() {
+    return new BlindTest(
+        setup, true, targets, aperture.reach(), aperture.isSparse() ? SAMPLED : 2 * places());
+  }
+
+  boolean trialsAreCheap() {
+    return places() > 4 * FEWEST_PLACES || isLarge;
+  }
+
+  private int places() {
+    return Math.max(FEWEST_PLACES, Math.min(MOST_PLACES, TRACES_A_TRIAL / aperture.traces()));
+  }
+}
