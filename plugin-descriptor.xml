@@ -33,7 +33,7 @@
     </parameter>
     <parameter id="least-db" label="Least quality" type="number" form="DB" unit="dB" min="-99" max="60">
       An output trace of the default method is dead if its expected signal over error, OCT_DB, is
-      less. Without it, 3 under the tuning's score, within 0 to 10. -99 keeps every guess. It is
+      less. Without it, from 0 for noisy data to 15 for clean data. -99 keeps every guess. It is
       stored with the parameters.
     </parameter>
   </group>

@@ -19,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oct.flow.Descriptor;
+import oct.method.DefaultSettings;
 import oct.method.events.EventSettings;
 import oct.method.paper.PaperSettings;
 import org.junit.jupiter.api.Test;
@@ -122,7 +123,7 @@ class ArchitectureTest {
 
   /** A setting that the descriptor lacked could not be given, and its name may be misspelt. */
   @ParameterizedTest
-  @ValueSource(classes = {EventSettings.class, PaperSettings.class})
+  @ValueSource(classes = {DefaultSettings.class, EventSettings.class, PaperSettings.class})
   void everySettingIsAParameter(Class<?> settings) {
     assertThat(
             Stream.of(settings.getRecordComponents())

@@ -109,6 +109,18 @@ class ResumeTest {
   }
 
   @Test
+  void aJobThatStoppedWhileFittingTheSurfaceResumesToTheSameBits() throws IOException {
+    SmallJob fitted = SmallJob.tuned(folder).with("--surface=yes", "--waves=no");
+    Path whole = folder.resolve("whole.su");
+    fitted.into(whole).succeed();
+    fitted.runOutOfSpaceAt("second-sounding", 0);
+
+    assertThat(fitted.tile("sounding", 0)).exists();
+    fitted.succeed("--resume");
+    assertThat(fitted.out()).hasSameBinaryContentAs(whole);
+  }
+
+  @Test
   void damagedCheckpointsAreNamedAndComputedAgain() throws IOException {
     job.runOutOfSpaceAt("spread", 1);
     byte[] tile = Files.readAllBytes(job.tile("estimation", 1));
@@ -158,7 +170,7 @@ class ResumeTest {
 
   /** Most of the grid is empty, and version 1 had nodes there too. */
   @ParameterizedTest
-  @CsvSource({"1, 1 of 2", "2, 1 of 1"})
+  @CsvSource({"1, 1 of 2", "2, 1 of 1", "3, 1 of 1"})
   void theDefaultsTilesOfEachFormatVersionAreStillTaken(int version, String taken)
       throws Exception {
     String options =

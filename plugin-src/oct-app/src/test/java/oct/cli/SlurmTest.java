@@ -94,6 +94,27 @@ class SlurmTest {
   }
 
   @Test
+  void tasksShareTheSurfaceAndTheWavesAndGiveTheBitsOfOneMachine() throws Exception {
+    SmallJob job =
+        SmallJob.tuned(folder)
+            .with(
+                "--surface=yes",
+                "--waves=yes",
+                "--wave-patch=30,150,100",
+                "--wave-slopes=0.0005,0.0001");
+    Path alone = folder.resolve("alone.su");
+    Child.succeed(job.into(alone).command("regularize"));
+
+    assertThat(submit(job).exit()).isZero();
+    slurm.awaitEmptyQueue();
+
+    assertThat(job.out()).as(log(job, "")).hasSameBinaryContentAs(alone);
+    assertThat(log(job, "sounding") + log(job, "second-sounding"))
+        .containsPattern("(?s)Tiles +[1-9].*Tiles +[1-9]");
+    assertThat(log(job, "finish")).contains("Surface", "--waves yes");
+  }
+
+  @Test
   void whatSlurmRefusesLeavesNothing() throws Exception {
     Oct result = submit(SmallJob.paper(folder), "--partition=none");
 

@@ -45,12 +45,6 @@ public final class DefaultMethod implements Method {
   /** In dB. Events that predict this well leave the waves nothing that is worth their time. */
   private static final double NOTHING_LEFT = 25;
 
-  /** Where the data are predicted well, a trace that is expected under this has wrong events. */
-  private static final double USUAL_LEAST = 10;
-
-  /** Where they are not, a trace may be this much worse than the blind test, down to silence. */
-  private static final double BELOW_THE_TEST = 3;
-
   private static final String LEAST_DB = "least-db";
   private static final List<String> OF_WAVES = List.of("wave-patch", "wave-slopes", "blend");
 
@@ -119,11 +113,7 @@ public final class DefaultMethod implements Method {
         DefaultSettings.of(
             events.settings(),
             tuning.hasSurface(),
-            given
-                .number(LEAST_DB)
-                .orElse(
-                    Math.max(
-                        0, Math.min(USUAL_LEAST, Math.rint(tuning.decibels() - BELOW_THE_TEST)))));
+            given.number(LEAST_DB).orElse(leastDbAt(tuning.decibels())));
     Energy energy = energy(given);
     Optional<Boolean> asked = asksForWaves(given);
     // A guide is there to keep multiples out, and the waves would bring them back.
@@ -253,5 +243,13 @@ public final class DefaultMethod implements Method {
   private static WaveSettings firstWaves(EventPredictor events, WaveTrials.Limits limits) {
     return WaveTrials.first(
         events.stackReach(), events.settings().maxSlope(), events.settings().band(), limits);
+  }
+
+  /**
+   * In noisy data every trace that beats silence is of use, and in fair data those of 3 dB. Among
+   * clean traces, one that is under 15 dB has wrong events.
+   */
+  private static double leastDbAt(double score) {
+    return Math.rint(Math.max(0, Math.max(Math.min(3, score - 5), Math.min(15, score - 20))));
   }
 }

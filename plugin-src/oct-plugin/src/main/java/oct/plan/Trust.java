@@ -53,14 +53,14 @@ final class Trust {
       // Silence invents nothing.
       return trace;
     }
-    // What is a new station's own, all the nodes miss alike. A lone node of the test misses more.
+    // What is a new station's own, all the nodes miss alike. The test sees only its delay and gain.
     double error =
         Math.max(
             LEAST_ERROR,
             trace.error()
-                + 0.5
+                + 1.4
                     * ofStations
-                    * Math.min(1, trace.distance() / (testedGap + Double.MIN_NORMAL)));
+                    * Math.min(2, trace.distance() / (testedGap + Double.MIN_NORMAL)));
     double decibels = -10 * Math.log10(error);
     if (decibels < least) {
       dropped++;

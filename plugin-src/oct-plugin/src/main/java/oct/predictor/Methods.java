@@ -11,11 +11,16 @@ public final class Methods {
   static final String PRESET = "preset";
   static final String DEFAULT = "default";
 
-  /** The simplest first, so that a parameter is laid to its own method and not to a blend. */
+  /**
+   * The default and then the simplest first, so that a parameter is laid to its own method and not
+   * to a blend.
+   */
   private static final List<Method> ALL =
       ServiceLoader.load(Method.class, Method.class.getClassLoader()).stream()
           .map(ServiceLoader.Provider::get)
-          .sorted(Comparator.comparingInt(method -> Binding.names(method.settings()).size()))
+          .sorted(
+              Comparator.comparing((Method method) -> !method.preset().equals(DEFAULT))
+                  .thenComparingInt(method -> Binding.names(method.settings()).size()))
           .toList();
 
   private Methods() {}

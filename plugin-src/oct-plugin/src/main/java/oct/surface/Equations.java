@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * deviation is the size that its unknowns are expected to have, over that of a sounding's error.
  */
 final class Equations {
-  private static final int MOST_STEPS = 200;
-  private static final double TOLERANCE = 3e-3;
+  private static final int MOST_STEPS = 400;
+
+  /** Only the damping tells a smooth field from the own terms under it, so this must be small. */
+  private static final double TOLERANCE = 3e-5;
 
   /** How often the deviations are measured again on the latest solution. */
   private static final int ROUNDS = 8;

@@ -47,9 +47,9 @@ public final class StationCensus {
     }
     return Optional.of(
         new Surface(
-            elevations.keySet().stream()
-                .sorted(Station.CANONICAL)
-                .map(station -> new Surface.Site(station, elevations.get(station), Correction.NONE))
+            elevations.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Station.CANONICAL))
+                .map(entry -> new Surface.Site(entry.getKey(), entry.getValue(), Correction.NONE))
                 .toList(),
             List.of(),
             Correction.NONE));

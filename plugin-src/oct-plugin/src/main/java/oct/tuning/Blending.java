@@ -4,9 +4,7 @@ import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -24,9 +22,18 @@ final class Blending<C> implements BlendTrials<C> {
    */
   private static final List<Double> DAMPINGS = List.of(100.0, 1e-1, 1e-2, 1e-3, 1e-4);
 
+  /**
+   * A first predictor with less weight than this, beside the second's, has been misled by energy
+   * that it cannot hold. What it adds in one band at the test's places did not hold in the output.
+   */
+  private static final double MINOR = 0.25;
+
   private final Outcome first;
   private final Tuner<C, Stacker<?>> tuner;
-  private final Map<Outcome, Outcome> seconds = new IdentityHashMap<>();
+
+  // The second predictor's own outcome: in the latest trial, and with the best choices.
+  private Outcome latest = new Outcome();
+  private Outcome best;
 
   Blending(
       BlindTest test, Outcome first, C start, Function<C, Stacker<?>> secondOf, Runnable onTrial) {
@@ -36,18 +43,17 @@ final class Blending<C> implements BlendTrials<C> {
             start,
             secondOf,
             (second, referee) -> {
-              Outcome alone =
+              latest =
                   test.follow(
                       second,
                       first,
                       (soFar, share) -> referee.isHopeless(plainBlend(soFar), share));
-              Outcome blended = plainBlend(alone);
               onTrial.run();
-              seconds.put(blended, alone);
-              return blended;
+              return plainBlend(latest);
             },
             false,
             false);
+    best = latest;
   }
 
   @Override
@@ -58,24 +64,25 @@ final class Blending<C> implements BlendTrials<C> {
   @Override
   public boolean attempt(C changed, double lead) {
     boolean won = tuner.attempt(changed, lead);
-    seconds.keySet().removeIf(blended -> blended != tuner.best());
+    best = won ? latest : best;
     return won;
   }
 
   @Override
   public Weighing weigh(BlendWeights form) {
-    Outcome second = Objects.requireNonNull(seconds.get(tuner.best()));
+    Outcome second = best;
     double[] plain = plainWeights(second);
     double[] usual = toArray(BlendWeights.constant(plain[0], plain[1]));
     Regression regression = new Regression(usual.length);
     second
         .witnesses()
         .forEach((address, own) -> regression.add(own, termsOf(form, firstAt(address), own)));
+    List<Double> ways = plain[0] < MINOR * plain[1] ? DAMPINGS.subList(0, 1) : DAMPINGS;
     double[] dampings =
-        DAMPINGS.stream()
+        ways.stream()
             .flatMap(
                 ofCurves ->
-                    DAMPINGS.stream()
+                    ways.stream()
                         .map(
                             ofTrends ->
                                 IntStream.range(0, usual.length)

@@ -151,7 +151,9 @@ public final class BlindTuning implements Tuning {
   private <C> Tuner<C, Predictor<?>> open(
       TestSite site, C choices, Function<C, Predictor<?>> predictorOf) {
     // A draft's test has its traces at hand, and its best outcome need not be found again.
-    Optional<Search> before = Optional.ofNullable(search).filter(old -> old.site == site);
+    Optional<Search> before =
+        Optional.ofNullable(search)
+            .filter(old -> old.site.setup().ground().equals(site.setup().ground()));
     BlindTest test = before.map(Search::test).orElseGet(site::open);
     Map<Record, Outcome> known = new HashMap<>();
     before.ifPresent(old -> known.put(old.tuner.bestSettings(), old.tuner.best()));

@@ -18,7 +18,7 @@ final class StationSigns {
   /** And of the signal: terms of 3 degrees or 5 % are no fault of the ground. */
   private static final double OF_THE_SIGNAL = 0.003;
 
-  private static final double BEYOND_DOUBT = 2;
+  private static final double BEYOND_DOUBT = 3;
 
   private StationSigns() {}
 
@@ -45,7 +45,7 @@ final class StationSigns {
         List.<Function<Position, Vector2>>of(Position::source, Position::receiver)) {
       // The mean product of two traces' mismatches is the variance of what their station shares.
       Map<Vector2, double[]> before = new HashMap<>();
-      Evidence products = new Evidence();
+      Measurements products = new Measurements();
       for (int i = 0; i < witnesses.size(); i++) {
         Mismatch own = mismatches.get(i);
         double[] sums =
@@ -61,7 +61,7 @@ final class StationSigns {
         sums[1] += own.explained() * own.phase();
         sums[2] += own.explained() * (own.gain() - usualGain);
       }
-      variance += products.significance() > BEYOND_DOUBT ? products.mean() : 0;
+      variance += products.significanceAmongTraces() > BEYOND_DOUBT ? products.mean() : 0;
     }
     return variance;
   }

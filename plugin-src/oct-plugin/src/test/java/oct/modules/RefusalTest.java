@@ -151,7 +151,7 @@ class RefusalTest {
   void aStackThatIsNewerDamagedOrIncomplete() {
     Data cut = new Data(stack.framework(), stack.frames().subList(0, 3));
 
-    refused(spreadWith("oct.version", "3")::check, "format version 3");
+    refused(spreadWith("oct.version", "4")::check, "format version 4");
     refused(spreadWith("oct.time-axis", "64,x")::check, "damaged");
     refused(new MockHost(Spread::new, cut, parameters)::run, "3 of 4 nodes");
   }

@@ -1,6 +1,5 @@
 package oct.method.events;
 
-import oct.survey.Position;
 import oct.survey.Reconstruction;
 
 /**
@@ -31,8 +30,10 @@ final class ExpectedError {
 
   /**
    * The error's energy over that of the nodes' mean. Silence is as far off as its signal is strong.
+   *
+   * @param gap the distance to the nearest recording, in midpoint apertures
    */
-  float of(float[] mean) {
+  float of(float[] mean, double gap) {
     double energy = weights * energyOf(mean);
     if (noises == 0) {
       return Reconstruction.UNKNOWN;
@@ -46,49 +47,16 @@ final class ExpectedError {
     // A lone node has none to disagree with, so the other signs stand in.
     double loneness = Math.pow(squaredWeights / (weights * weights), 2);
     double amid =
-        20
-            * Math.pow(noise, 0.7)
-            * Math.pow(leveredNoises / energy, 0.2)
-            * Math.pow(scatter + loneness * noise, 0.55);
+        53
+            * Math.pow(noise, 1.2)
+            * Math.pow(leveredNoises / energy, 0.32)
+            * Math.pow(scatter + loneness * noise, 0.1);
     double beyond =
-        0.4 * Math.pow(scatter + 0.2 * loneness * variance, 0.7) * Math.pow(variance, 0.7);
+        3.2
+            * Math.pow(scatter + 0.08 * loneness * variance, 1.1)
+            * Math.pow(variance * (gap + 0.1), 0.2);
     // The gate keeps noise alone from making a trace worse than silence.
     return (float) (amid / (1 + amid) + beyond);
-  }
-
-  void dump(Position position, float[] mean, double d, double fold, double ap) {
-    double en = energyOf(mean);
-    System.err.println(
-        "F "
-            + position.source().x()
-            + " "
-            + position.source().y()
-            + " "
-            + position.receiver().x()
-            + " "
-            + position.receiver().y()
-            + " "
-            + en
-            + " "
-            + (energies / weights - en)
-            + " "
-            + weights * weights / squaredWeights
-            + " "
-            + noises / weights
-            + " "
-            + variances / weights
-            + " "
-            + 1
-            + " "
-            + leveredNoises / weights
-            + " "
-            + d
-            + " "
-            + fold
-            + " "
-            + 1
-            + " "
-            + ap);
   }
 
   private static double energyOf(float[] samples) {

@@ -87,11 +87,12 @@ final class NodeAverage {
                     && Math.sqrt(offset2) <= aperture.halfOffset());
       }
     }
-    if (System.getProperty("dump") != null && weights > 0)
-      error.dump(position, mean(), Math.sqrt(least), folds / weights, aperture.midpoint());
     return supported && weights > 0
         ? new Reconstruction(
-            samples, (float) (folds / weights), (float) Math.sqrt(least), error.of(mean()))
+            samples,
+            (float) (folds / weights),
+            (float) Math.sqrt(least),
+            error.of(mean(), Math.sqrt(least) / aperture.midpoint()))
         : Reconstruction.dead(samples.length);
   }
 

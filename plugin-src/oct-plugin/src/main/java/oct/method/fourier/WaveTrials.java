@@ -118,7 +118,12 @@ public final class WaveTrials {
   }
 
   private void varyAll() {
-    vary(factor -> old -> old.scaled(factor, 1), 1 / 1.5);
+    // The test sees wider gaps than the job will, and so leans towards a patch that is too wide.
+    if (attempt(old -> old.scaled(1 / 1.5, 1), -BEYOND_DOUBT)) {
+      climb(old -> old.scaled(1 / 1.5, 1));
+    } else {
+      attempt(old -> old.scaled(1.5, 1), BEYOND_DOUBT);
+    }
     vary(factor -> old -> old.scaled(1, factor), 1 / 1.4);
     vary(factor -> old -> old.steeper(factor, 1), 1 / 2.0);
     vary(factor -> old -> old.steeper(1, factor), 1 / 1.7);

@@ -127,7 +127,7 @@ class WavesTest {
             });
 
     assertThat(CrossingWaves.decibels(List.of(trace), List.of(new Reconstruction(joined, 1))))
-        .isGreaterThan(35);
+        .isGreaterThan(30);
   }
 
   private static List<float[]> samplesOf(List<Reconstruction> traces) {

@@ -1,5 +1,6 @@
 package oct.dataset;
 
+import static oct.survey.StandardHeaders.OCT_DB;
 import static oct.survey.StandardHeaders.OCT_DIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DistanceWordTest {
+class OwnWordsTest {
   @ParameterizedTest
   @CsvSource({
     "12.347, OTHER, 77, 1235",
@@ -39,6 +40,26 @@ class DistanceWordTest {
     var header = new Header(new HeaderLayout(List.of(OCT_DIST, other)));
     header.set(OCT_DIST, distance);
     header.set(other, value);
+
+    assertThat(written(header, folder).getInt(3600 + 236)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"23.456, 0, 0, 2346", "-1.5, 77, 0, -150", "-99, 0, 0, 0", "23.456, 77, 1, 77"})
+  void bytes225To228HoldAKnownQualityUnlessTheyHoldAMeasurement(
+      double decibels, int mantissa, int unit, int expected, @TempDir Path folder)
+      throws IOException {
+    HeaderField ofMantissa = HeaderField.of("SOU_MS_M", HeaderField.Type.INTEGER, "Mantissa");
+    HeaderField ofUnit = HeaderField.of("SOU_MS_U", HeaderField.Type.INTEGER, "Unit");
+    var header = new Header(new HeaderLayout(List.of(OCT_DB, ofMantissa, ofUnit)));
+    header.set(OCT_DB, decibels);
+    header.set(ofMantissa, mantissa);
+    header.set(ofUnit, unit);
+
+    assertThat(written(header, folder).getInt(3600 + 224)).isEqualTo(expected);
+  }
+
+  private static ByteBuffer written(Header header, Path folder) throws IOException {
     List<Axis> axes = List.of(Axis.counting("CHANNEL", 1), Axis.counting("SOURCE", 1));
     var framework =
         Framework.of(new TimeAxis(4, 0.004, 0), axes, header.layout(), LengthUnit.METRES);
@@ -50,6 +71,6 @@ class DistanceWordTest {
       writer.commit();
     }
 
-    assertThat(ByteBuffer.wrap(Files.readAllBytes(file)).getInt(3600 + 236)).isEqualTo(expected);
+    return ByteBuffer.wrap(Files.readAllBytes(file));
   }
 }

@@ -11,7 +11,7 @@ import oct.survey.Vector2;
  * Values of the withheld traces, and how surely their mean differs from zero. The traces of one
  * shot err together, so each shot counts as one measurement.
  */
-final class Evidence {
+final class Measurements {
   /** With fewer, the scatter between them says too little, and the traces count one by one. */
   private static final int FEWEST_SHOTS = 4;
 
@@ -30,6 +30,15 @@ final class Evidence {
 
   /** The mean over its standard error. */
   double significance() {
+    return significance(FEWEST_SHOTS);
+  }
+
+  /** The same, where the question is whether the traces of a shot err together at all. */
+  double significanceAmongTraces() {
+    return significance(Integer.MAX_VALUE);
+  }
+
+  private double significance(int fewestShots) {
     double mean = mean();
     double ofTraces = 0;
     Map<Vector2, Double> shots = new LinkedHashMap<>();
@@ -39,7 +48,7 @@ final class Evidence {
       shots.merge(one.shot, deviation, Double::sum);
     }
     double ofShots =
-        shots.size() < FEWEST_SHOTS
+        shots.size() < fewestShots
             ? 0
             : shots.values().stream().mapToDouble(sum -> sum * sum).sum()
                 * shots.size()
