@@ -1,7 +1,5 @@
 package oct.tuning;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -148,23 +146,17 @@ public final class BlindTuning implements Tuning {
     return new Blending<>(done.test, done.tuner.best(), first, secondOf, this::count);
   }
 
+  // Each search has a test of its own, so that it does not matter which process made the draft.
   private <C> Tuner<C, Predictor<?>> open(
       TestSite site, C choices, Function<C, Predictor<?>> predictorOf) {
-    // A draft's test has its traces at hand, and its best outcome need not be found again.
-    Optional<Search> before =
-        Optional.ofNullable(search)
-            .filter(old -> old.site.setup().ground().equals(site.setup().ground()));
-    BlindTest test = before.map(Search::test).orElseGet(site::open);
-    Map<Record, Outcome> known = new HashMap<>();
-    before.ifPresent(old -> known.put(old.tuner.bestSettings(), old.tuner.best()));
+    BlindTest test = site.open();
     Tuner<C, Predictor<?>> tuner =
         new Tuner<>(
             choices,
             predictorOf,
             (predictor, referee) -> {
               count();
-              return Objects.requireNonNullElseGet(
-                  known.remove(predictor.settings()), () -> test.run(predictor, referee));
+              return test.run(predictor, referee);
             },
             site.aperture().isSparse(),
             site.trialsAreCheap());

@@ -63,7 +63,11 @@ record TestSite(
   /** The last test. Sparse places are cheap, and each holds few sealed traces. */
   BlindTest sealed() {
     return new BlindTest(
-        setup, true, targets, aperture.reach(), aperture.isSparse() ? SAMPLED : 2 * places());
+        setup,
+        true,
+        targets,
+        aperture.reach(),
+        aperture.isSparse() ? Math.min(SAMPLED, 4 * places()) : 2 * places());
   }
 
   boolean trialsAreCheap() {

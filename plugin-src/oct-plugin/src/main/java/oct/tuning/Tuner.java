@@ -106,8 +106,4 @@ final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
   Outcome best() {
     return best;
   }
-
-  Record bestSettings() {
-    return predictorOf.apply(choices).settings();
-  }
 }
