@@ -98,6 +98,8 @@ class SlurmTest {
     SmallJob job =
         SmallJob.tuned(folder)
             .with(
+                "--bins=4,4",
+                "--offsets=50:150:50",
                 "--surface=yes",
                 "--waves=yes",
                 "--wave-patch=30,150,100",

@@ -17,31 +17,15 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Predictor;
 import oct.spool.Halos;
-import oct.survey.Position;
 import oct.survey.Recorded;
 
 /** The search for the events at the nodes. */
 record EstimationPass(
     Predictor<?> predictor, Guide guide, Flattened data, Tiles nodes, Checkpoints checkpoints)
-    implements Pass<Place, NodeEvents> {
+    implements NodePass<NodeEvents> {
   @Override
   public String words() {
     return "Estimating";
-  }
-
-  @Override
-  public long tiles() {
-    return nodes.count();
-  }
-
-  @Override
-  public List<Place> members(long tile) {
-    return nodes.get(tile);
-  }
-
-  @Override
-  public Position positionOf(Place place) {
-    return place.node().position();
   }
 
   @Override

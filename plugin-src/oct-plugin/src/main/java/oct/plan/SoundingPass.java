@@ -22,7 +22,7 @@ import oct.survey.Vector2;
 /** Fits some nodes, and measures how each of their traces differs from the fit. */
 record SoundingPass(
     Predictor<?> predictor, Guide guide, Flattened data, Tiles nodes, Checkpoints checkpoints)
-    implements Pass<Place, Soundings> {
+    implements NodePass<Soundings> {
   /** More would add little to each station's terms. */
   private static final int MOST_TRACES = 1024;
 
@@ -32,21 +32,6 @@ record SoundingPass(
   @Override
   public String words() {
     return "Fitting the surface";
-  }
-
-  @Override
-  public long tiles() {
-    return nodes.count();
-  }
-
-  @Override
-  public List<Place> members(long tile) {
-    return nodes.get(tile);
-  }
-
-  @Override
-  public Position positionOf(Place place) {
-    return place.node().position();
   }
 
   @Override

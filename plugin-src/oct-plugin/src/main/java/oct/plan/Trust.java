@@ -28,10 +28,18 @@ final class Trust {
   /** The user is warned if this share of the live traces does. */
   private static final double MANY = 0.2;
 
+  /**
+   * In dB. Within twice its gaps, the test vouches for half of its score, but for no more than
+   * this.
+   */
+  private static final double VOUCHED = 3.1;
+
   /** The expected scores are counted in steps of 1 dB, up to this. */
   private static final int BEST = 60;
 
   private final double least;
+  private final double leftByBlend;
+  private final double mostWhereTested;
   private final double ofStations;
   private final double testedGap;
   private final long[] counts = new long[BEST + 1];
@@ -41,6 +49,14 @@ final class Trust {
   Trust(Settings settings) {
     Parameters remarks = Notes.in(settings.notes().properties());
     least = remarks.number("least-db").orElse(Double.NEGATIVE_INFINITY);
+    // A trace's own error is that of the events. The blend gains less in the output than in the
+    // test.
+    leftByBlend = Math.pow(10, -0.06 * remarks.number(Settings.BLIND_BLEND).orElse(0.0));
+    mostWhereTested =
+        remarks
+            .number(Settings.BLIND_SCORE)
+            .map(score -> Math.pow(10, -Math.min(VOUCHED, score / 2) / 10))
+            .orElse(Double.POSITIVE_INFINITY);
     ofStations = remarks.number(Settings.BLIND_STATIONS).orElse(0.0);
     testedGap = remarks.number(Settings.BLIND_GAP).orElse(Double.POSITIVE_INFINITY);
   }
@@ -57,10 +73,13 @@ final class Trust {
     double error =
         Math.max(
             LEAST_ERROR,
-            trace.error()
+            leftByBlend * trace.error()
                 + 1.4
                     * ofStations
                     * Math.min(2, trace.distance() / (testedGap + Double.MIN_NORMAL)));
+    if (trace.distance() <= 2 * testedGap) {
+      error = Math.min(error, mostWhereTested);
+    }
     double decibels = -10 * Math.log10(error);
     if (decibels < least) {
       dropped++;

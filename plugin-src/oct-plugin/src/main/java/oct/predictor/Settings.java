@@ -35,6 +35,9 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
   /** And the error that the withheld traces of a station had in common, over their signal. */
   public static final String BLIND_STATIONS = "blind-test-stations";
 
+  /** And what a second predictor gained in the tuning, in dB, if one was tried. */
+  public static final String BLIND_BLEND = "blind-test-blend";
+
   static final String GUIDE_DIGEST = "guide-digest";
   static final String GUIDE_TOLERANCE = "guide-tolerance";
 
@@ -47,6 +50,7 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
           BLIND_BY_OFFSET,
           BLIND_GAP,
           BLIND_STATIONS,
+          BLIND_BLEND,
           GUIDE_DIGEST,
           GUIDE_TOLERANCE);
 

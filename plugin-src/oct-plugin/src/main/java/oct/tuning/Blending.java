@@ -23,10 +23,13 @@ final class Blending<C> implements BlendTrials<C> {
   private static final List<Double> DAMPINGS = List.of(100.0, 1e-1, 1e-2, 1e-3, 1e-4);
 
   /**
-   * A first predictor with less weight than this, beside the second's, has been misled by energy
-   * that it cannot hold. What it adds in one band at the test's places did not hold in the output.
+   * In dB. A first predictor that the blend beats by this much has been misled by energy that it
+   * cannot hold. What it adds in one band at the test's places does not hold in the output.
    */
-  private static final double MINOR = 0.25;
+  private static final double MISLED = 5;
+
+  /** What the latest weights gained, in dB. */
+  private double gain;
 
   private final Outcome first;
   private final Tuner<C, Stacker<?>> tuner;
@@ -71,13 +74,15 @@ final class Blending<C> implements BlendTrials<C> {
   @Override
   public Weighing weigh(BlendWeights form) {
     Outcome second = best;
+    Outcome alone = second.with((address, own) -> own.predictedAs(firstAt(address).predicted()));
     double[] plain = plainWeights(second);
     double[] usual = toArray(BlendWeights.constant(plain[0], plain[1]));
     Regression regression = new Regression(usual.length);
     second
         .witnesses()
         .forEach((address, own) -> regression.add(own, termsOf(form, firstAt(address), own)));
-    List<Double> ways = plain[0] < MINOR * plain[1] ? DAMPINGS.subList(0, 1) : DAMPINGS;
+    List<Double> ways =
+        tuner.decibels() > alone.decibels() + MISLED ? DAMPINGS.subList(0, 1) : DAMPINGS;
     double[] dampings =
         ways.stream()
             .flatMap(
@@ -95,7 +100,7 @@ final class Blending<C> implements BlendTrials<C> {
             .min(Comparator.comparingDouble(some -> regression.blindError(usual, some)))
             .orElseThrow();
     double[] fitted = regression.weights(usual, dampings);
-    double gain =
+    gain =
         Outcome.decibels(
             regression.error(toArray(BlendWeights.constant(1, 0))),
             regression.blindError(usual, dampings));
@@ -110,10 +115,14 @@ final class Blending<C> implements BlendTrials<C> {
                         firstAt(address).predicted(),
                         own.predicted(),
                         firstAt(address).prediction().distance())));
-    Outcome alone = second.with((address, own) -> own.predictedAs(firstAt(address).predicted()));
+
     Weighing weighing = new Weighing(weights.numbers(), gain, blended.leadOver(alone));
     LogManager.getLogger(Blending.class).debug("{}", weighing);
     return weighing;
+  }
+
+  double gain() {
+    return gain;
   }
 
   private static List<float[]> termsOf(BlendWeights form, Witness one, Witness other) {

@@ -1,5 +1,6 @@
 package oct.tuning;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,6 +50,7 @@ public final class BlindTuning implements Tuning {
 
   private Optional<Predictor<?>> draft = Optional.empty();
   private Optional<SurfaceFit> fit = Optional.empty();
+  private Optional<Blending<?>> blending = Optional.empty();
   private @Nullable TestSite bare;
   private @Nullable Search search;
   private int trials;
@@ -82,6 +84,11 @@ public final class BlindTuning implements Tuning {
       context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
       remarks =
           Verdict.announce(sealed, search.tuner.best(), search.site.setup().withholding(), context);
+      if (blending.isPresent()) {
+        remarks.put(
+            Settings.BLIND_BLEND,
+            String.format(Locale.ROOT, "%.2f", Math.max(0, blending.get().gain())));
+      }
     }
     return new Choice(
         new Settings(method, predictor, input.unit(), remarks.putAll(prior.notes())), surface());
@@ -143,7 +150,9 @@ public final class BlindTuning implements Tuning {
   @Override
   public <C> BlendTrials<C> blend(C first, Function<C, Stacker<?>> secondOf) {
     Search done = Objects.requireNonNull(search);
-    return new Blending<>(done.test, done.tuner.best(), first, secondOf, this::count);
+    Blending<C> begun = new Blending<>(done.test, done.tuner.best(), first, secondOf, this::count);
+    blending = Optional.of(begun);
+    return begun;
   }
 
   // Each search has a test of its own, so that it does not matter which process made the draft.

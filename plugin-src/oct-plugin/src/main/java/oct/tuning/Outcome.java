@@ -38,7 +38,7 @@ record Outcome(Map<Long, Witness> witnesses, Map<Area, List<NodeEvents>> found) 
 
   /** By how many standard errors this beats another, on the traces that both predicted. */
   double leadOver(Outcome other) {
-    Measurements gains = new Measurements();
+    Differences gains = new Differences();
     witnesses.forEach(
         (address, own) -> {
           Witness theirs = other.witnesses.get(address);
@@ -52,7 +52,7 @@ record Outcome(Map<Long, Witness> witnesses, Map<Area, List<NodeEvents>> found) 
 
   /** By how many standard errors this beats predicting nothing. */
   double leadOverSilence() {
-    Measurements gains = new Measurements();
+    Differences gains = new Differences();
     witnesses
         .values()
         .forEach(one -> gains.add(one.at(), one.weight(), one.energy() - one.error()));

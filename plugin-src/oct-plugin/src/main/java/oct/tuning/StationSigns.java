@@ -45,7 +45,7 @@ final class StationSigns {
         List.<Function<Position, Vector2>>of(Position::source, Position::receiver)) {
       // The mean product of two traces' mismatches is the variance of what their station shares.
       Map<Vector2, double[]> before = new HashMap<>();
-      Measurements products = new Measurements();
+      Differences products = new Differences();
       for (int i = 0; i < witnesses.size(); i++) {
         Mismatch own = mismatches.get(i);
         double[] sums =

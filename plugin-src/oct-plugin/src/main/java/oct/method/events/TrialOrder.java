@@ -23,6 +23,7 @@ final class TrialOrder {
   private static final int AMPLE_EVENTS = 6;
   private static final double SHUT = 15;
   private static final double HANDSOME_DECIBELS = 1;
+  private static final double NOISY_DECIBELS = 5;
   private static final double SLIGHT_DECIBELS = 0.25;
   private static final double GROWTH = 1.6;
   private static final int MOST_ROUNDS = 3;
@@ -133,8 +134,11 @@ final class TrialOrder {
     } else {
       attempt(next -> next.searchScale = 1, CLEAR);
     }
-    scale(APERTURE_STEP, 1, leadToWiden);
-    scale(1, APERTURE_STEP, leadToWiden);
+    // Under strong random noise the test hardly sees what a higher fold gains.
+    boolean isNoisy = trials.choices().gate > HIGH_GATE && trials.decibels() < NOISY_DECIBELS;
+    double lead = isNoisy ? leadToWiden / 2 : leadToWiden;
+    scale(APERTURE_STEP, 1, lead);
+    scale(1, APERTURE_STEP, lead);
     // The places that the test did not see may have more events.
     Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
     if (attempt(more, trials.choices().events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {

@@ -6,7 +6,7 @@ package oct.method.fourier;
  */
 public final class Pursuit {
   /** How often the dips' powers and the noise are measured again on the latest fit. */
-  public static final int PASSES = 6;
+  public static final int PASSES = 7;
 
   /** The steps for one frequency in one pass are the work over its waves, within these limits. */
   public static final int FEWEST_STEPS = 16;

@@ -11,7 +11,7 @@ import oct.survey.Vector2;
  * Values of the withheld traces, and how surely their mean differs from zero. The traces of one
  * shot err together, so each shot counts as one measurement.
  */
-final class Measurements {
+final class Differences {
   /** With fewer, the scatter between them says too little, and the traces count one by one. */
   private static final int FEWEST_SHOTS = 4;
 

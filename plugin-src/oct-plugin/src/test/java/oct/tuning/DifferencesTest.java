@@ -8,14 +8,14 @@ import oct.survey.Vector2;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MeasurementsTest {
+class DifferencesTest {
   private static final double[] OF_SHOTS = {1, 3, -1, 5, 2};
 
   /** The mean is 2 and the deviation √5, so Student's t of five values is 2. */
   @ParameterizedTest
   @ValueSource(ints = {1, 10, 1000})
   void tracesThatErrAlikeCountAsOneShot(int traces) {
-    Measurements gains = new Measurements();
+    Differences gains = new Differences();
     for (int shot = 0; shot < OF_SHOTS.length; shot++) {
       for (int receiver = 0; receiver < traces; receiver++) {
         gains.add(
