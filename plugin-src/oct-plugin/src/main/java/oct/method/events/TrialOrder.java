@@ -109,7 +109,7 @@ final class TrialOrder {
       round(paid ? CLEAR : BEYOND_DOUBT);
       paid = trials.decibels() > score + HANDSOME_DECIBELS;
       if (trials.choices().equals(before)
-          || trials.decibels() < score + SLIGHT_DECIBELS
+          || (!isNoisy() && trials.decibels() < score + SLIGHT_DECIBELS)
           || done >= (paid ? MOST_ROUNDS : rounds)) {
         return;
       }
@@ -126,7 +126,7 @@ final class TrialOrder {
       climb(next -> next.gate = Math.max(0.7, next.gate / 1.7), CLEAR);
     }
     if (!climb(next -> next.steepness = Math.max(0.02, next.steepness / 2.5), BEYOND_DOUBT)) {
-      climb(next -> next.steepness = Math.min(2, 2 * next.steepness), CLEAR);
+      climb(next -> next.steepness = Math.min(2, 2 * next.steepness), eased(CLEAR));
     }
     if (trials.choices().searchScale == 1) {
       // Under strong noise it gains more than the test can see, so it has the benefit of the doubt.
@@ -134,11 +134,8 @@ final class TrialOrder {
     } else {
       attempt(next -> next.searchScale = 1, CLEAR);
     }
-    // Under strong random noise the test hardly sees what a higher fold gains.
-    boolean isNoisy = trials.choices().gate > HIGH_GATE && trials.decibels() < NOISY_DECIBELS;
-    double lead = isNoisy ? leadToWiden / 2 : leadToWiden;
-    scale(APERTURE_STEP, 1, lead);
-    scale(1, APERTURE_STEP, lead);
+    scale(APERTURE_STEP, 1, eased(leadToWiden));
+    scale(1, APERTURE_STEP, eased(leadToWiden));
     // The places that the test did not see may have more events.
     Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
     if (attempt(more, trials.choices().events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
@@ -147,6 +144,17 @@ final class TrialOrder {
       climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
     }
     attempt(next -> next.parameters = next.parameters == 8 ? 3 : 8, BEYOND_DOUBT);
+  }
+
+  /**
+   * Random noise then makes most of the test's error, and a real gain hardly shows in its score.
+   */
+  private boolean isNoisy() {
+    return trials.choices().gate > HIGH_GATE && trials.decibels() < NOISY_DECIBELS;
+  }
+
+  private double eased(double lead) {
+    return isNoisy() ? lead / 2 : lead;
   }
 
   private void scale(double midpoint, double halfOffset, double leadToWiden) {
