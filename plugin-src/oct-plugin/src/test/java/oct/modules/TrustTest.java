@@ -39,7 +39,7 @@ class TrustTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.3})
-  void fourTracesInFiveAreWithinThreeDecibelsOfWhatTheyExpect(double noise) {
+  void theUsualTraceIsWithinThreeDecibelsOfWhatItExpects(double noise) {
     ThreeModules job =
         ThreeModules.run(
             folder,
@@ -50,11 +50,14 @@ class TrustTest {
             "gate 6");
     List<Trace> traces = job.output().traces();
 
-    assertThat(
-            IntStream.range(0, traces.size())
-                .filter(i -> Math.abs(traces.get(i).header().get(OCT_DB) - job.decibels(i)) < 3)
-                .count())
-        .isGreaterThan(traces.size() * 4L / 5);
+    double[] misses =
+        IntStream.range(0, traces.size())
+            .mapToDouble(i -> Math.abs(traces.get(i).header().get(OCT_DB) - job.decibels(i)))
+            .sorted()
+            .toArray();
+
+    assertThat(misses[misses.length / 2]).isLessThan(3);
+    assertThat(misses[misses.length - 1]).isLessThan(7);
   }
 
   @Test

@@ -47,10 +47,10 @@ final class ExpectedError {
     // A lone node has none to disagree with, so the other signs stand in.
     double loneness = Math.pow(squaredWeights / (weights * weights), 2);
     double amid =
-        53
-            * Math.pow(noise, 1.2)
-            * Math.pow(leveredNoises / energy, 0.32)
-            * Math.pow(scatter + loneness * noise, 0.1);
+        29
+            * Math.pow(noise, 0.95)
+            * Math.pow(leveredNoises / energy, 0.26)
+            * Math.pow(scatter + loneness * noise, 0.33);
     double beyond =
         3.2
             * Math.pow(scatter + 0.08 * loneness * variance, 1.1)
