@@ -28,7 +28,7 @@ record SmallJob(Path in, Path out, List<String> options) {
     return in(
         folder,
         "--midpoint-aperture=30 --offset-aperture=150 --spread-aperture=22 --events=1 --operator=3"
-            + " --spread-offset-aperture=36 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005");
+            + " --spread-offset-aperture=36 --surface-consistent=no --reciprocity=yes --gate=4 --window=60 --band=50 --max-slope=0.0005 --waves=no");
   }
 
   /** What users run: the default method on OpenCL. */

@@ -29,6 +29,11 @@ final class Trust {
   private static final double MANY = 0.2;
 
   /**
+   * Up to this much of what a withheld station's traces share is the error of the test's own node.
+   */
+  private static final double OF_A_LONE_NODE = 5e-4;
+
+  /**
    * In dB. Within twice its gaps, the test vouches for half of its score, but for no more than
    * this.
    */
@@ -57,7 +62,7 @@ final class Trust {
             .number(Settings.BLIND_SCORE)
             .map(score -> Math.pow(10, -Math.min(VOUCHED, score / 2) / 10))
             .orElse(Double.POSITIVE_INFINITY);
-    ofStations = remarks.number(Settings.BLIND_STATIONS).orElse(0.0);
+    ofStations = Math.max(0, remarks.number(Settings.BLIND_STATIONS).orElse(0.0) - OF_A_LONE_NODE);
     testedGap = remarks.number(Settings.BLIND_GAP).orElse(Double.POSITIVE_INFINITY);
   }
 
