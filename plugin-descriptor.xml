@@ -7,8 +7,8 @@
   checked. Without that it takes any kind, and gives what it got.
 
   A parameter's text is its help. Its attributes:
-    type             dataset-read, dataset-written, flag, choice, integer, number, range, steps,
-                     integers, numbers or aperture
+    type             dataset-read, datasets-read, dataset-written, text, flag, choice, integer,
+                     number, range, ranges, steps, integers, numbers or aperture
     form             how a value is spelt, for help and messages
     count            how many numbers a list must have
     min, above, max  the limits of each number; "above" excludes the limit itself
@@ -36,6 +36,10 @@
       less. Without it, from 0 for noisy data to 15 for clean data. -99 keeps every guess. It is
       stored with the parameters.
     </parameter>
+    <parameter id="station-terms" label="Station terms" type="choice" choices="keep remove">
+      Whether the delays and gains that the default method fits to the sources and receivers go back
+      into the output. Without it, keep. Remove them for AVO. It is stored with the parameters.
+    </parameter>
   </group>
 
   <group id="stored" label="Method">
@@ -48,6 +52,10 @@
     <parameter id="like" label="Template" type="dataset-read" form="TEMPLATE">
       Make one output trace for each trace of this dataset, with its order, position and headers.
       It takes the place of the other grid parameters.
+    </parameter>
+    <parameter id="sps" label="SPS files" type="datasets-read" form="FILE,FILE[,FILE]">
+      Make the shot gathers that these source, receiver and relation files describe. Without
+      relations, every shot has every receiver. They take the place of the other grid parameters.
     </parameter>
     <parameter id="origin" label="Origin" type="numbers" count="2" form="X,Y" unit="length">
       The centre of the first bin. Whatever is left out of the grid comes from the dataset's own
@@ -83,10 +91,15 @@
     <parameter id="first-lines" label="First line numbers" type="integers" count="2" form="INLINE,CROSSLINE" min="-100000000" max="100000000">
       The line numbers of the first bin. Without it, they are the survey's own, or else 1,1.
     </parameter>
-    <parameter id="inlines" label="Inlines" type="range" form="FIRST:LAST">
-      Make only these inlines of the grid or the template, as a test.
+    <parameter id="sort" label="Sort" type="choice" choices="bin tile">
+      The order of a grid. Without it, bin, which gives CMP gathers. Tile gives one common-offset or
+      common-tile volume after another.
     </parameter>
-    <parameter id="crosslines" label="Crosslines" type="range" form="FIRST:LAST">
+    <parameter id="inlines" label="Inlines" type="ranges" form="FIRST:LAST,N,...">
+      Make only these inlines of the grid or the template, as a test. Each of the list is a number,
+      FIRST:LAST or FIRST:LAST:STEP.
+    </parameter>
+    <parameter id="crosslines" label="Crosslines" type="ranges" form="FIRST:LAST,N,...">
       Make only these crosslines of the grid or the template, as a test.
     </parameter>
     <parameter id="like-length-unit" label="Template's length unit" type="choice" choices="metres feet">
@@ -100,12 +113,57 @@
     </parameter>
   </group>
 
+  <group id="acquired" label="Output grid">
+    <parameter id="infill" label="Infill" type="text" form="KIND=N,...">
+      Make shot gathers that are N times as dense as the recorded ones. KIND is sources, receivers,
+      source-lines or receiver-lines. It takes the place of the other grid parameters.
+    </parameter>
+    <parameter id="like-input" label="The input's own traces" type="choice" choices="yes no">
+      Make one output trace for each trace of the input, with its headers, so as to denoise it.
+    </parameter>
+  </group>
+
+  <group id="residual" label="Difference">
+    <parameter id="recorded" label="Recorded dataset" type="dataset-read" form="IN">
+      The data as they were stacked, for the difference and the add-back.
+    </parameter>
+    <parameter id="add-back" label="Add back" type="number" form="PERCENT" unit="%" min="0" max="100">
+      Return this much of the difference between the recorded traces and their prediction. A new
+      trace gets that of the nearest recordings.
+    </parameter>
+    <parameter id="difference" label="Difference" type="dataset-written" form="FILE">
+      Also write that difference, at every input trace in reach and with its headers.
+    </parameter>
+  </group>
+
   <group id="engine" label="Engine">
     <parameter id="engine" label="Engine" type="choice" choices="auto opencl java" default="auto">
       Where the work is done. Auto takes a GPU, then an OpenCL CPU, then Java.
     </parameter>
     <parameter id="threads" label="Threads" type="integer" form="N" min="1" max="4096">
       The processor threads to use. Without it, all are used.
+    </parameter>
+  </group>
+
+  <group id="several" label="Input">
+    <parameter id="more-files" label="More datasets" type="datasets-read" form="IN,IN,...">
+      Further files or folders, which are read after the first. Each is one survey.
+    </parameter>
+  </group>
+
+  <group id="replacing" label="Output">
+    <parameter id="overwrite" label="Overwrite" type="flag" default="false">
+      Replace an output that exists. An input is never replaced.
+    </parameter>
+  </group>
+
+  <group id="smoothing" label="Smoothing">
+    <parameter id="smoothing-radius" label="Smoothing radius" type="number" form="R" unit="length" min="0.1" max="1000000">
+      The midpoint radius of the smoothing. Without it, it follows the apertures.
+    </parameter>
+    <parameter id="smoothing-time" label="Smoothing time" type="number" form="MS" unit="ms" above="0" max="100000">
+      The length of the smoothing in time. Without it, twelve samples, or a period or two if that is
+      longer.
     </parameter>
   </group>
 
@@ -117,6 +175,7 @@
       The data whose CDP or line numbers the velocities use, if those are not the input's: after
       regularizing, the recorded data.
     </parameter>
+    <use group="several"/>
     <parameter id="coordinate-scalar" label="Its coordinate scalar" type="integer" form="N" min="-32768" max="32767">
       The SEG-Y coordinate scalar of the numbered-as dataset, in place of each trace's own.
     </parameter>
@@ -126,6 +185,22 @@
   </group>
 
   <group id="reading" label="Input">
+    <use group="several"/>
+    <parameter id="select" label="Select" type="text" form="WORD=FIRST:LAST,...">
+      Use only the traces whose headers lie in these ranges. A word is record, channel, offset,
+      azimuth, inline, crossline, cdp, survey, component, or the name of any header.
+    </parameter>
+    <parameter id="polygon" label="Polygon" type="dataset-read" form="FILE">
+      Use only the traces whose midpoints lie inside. The file has an x and a y on each line.
+    </parameter>
+    <parameter id="resample" label="Resample" type="number" form="MS" unit="ms" above="0" max="1000">
+      Resample the traces to this interval, without aliasing. Without it, inputs that differ take
+      the finest of their intervals.
+    </parameter>
+    <parameter id="match" label="Match surveys" type="numbers" form="SURVEY,FACTOR,MS,...">
+      Multiply each of these surveys by a factor, and move it later by so many ms. A job's summary
+      offers the numbers where its surveys differ.
+    </parameter>
     <parameter id="sample-interval" label="Sample interval" type="number" form="MS" unit="ms" above="0" max="1000">
       The sample interval, for a file that gives none or a wrong one. Nothing is resampled.
     </parameter>
@@ -148,9 +223,9 @@
   </group>
 
   <module id="input" label="Input" class="oct.modules.Input" source="true">
-    <help>Reads a JavaSeis, SEG-Y or SU dataset, which it recognises by content.</help>
+    <help>Reads a JavaSeis, SEG-Y or SU dataset, or several. It recognises them by content.</help>
     <parameter id="file" label="Dataset" type="dataset-read" form="IN" required="true">
-      The dataset to read. - is standard input, as SU.
+      The dataset to read, or a folder of them. - is standard input, as SU.
     </parameter>
     <use group="reading"/>
   </module>
@@ -253,7 +328,12 @@
       to the band, and the trends with time and with distance from the data. Without it, the blind
       test sets them.
     </parameter>
+    <parameter id="statics" label="Statics" type="choice" choices="applied pending">
+      Whether the source and receiver statics in the headers are in the samples already. Pending
+      ones are applied for the fit, and the output is at the surface again, with its own.
+    </parameter>
     <use group="grid"/>
+    <use group="acquired"/>
     <use group="engine"/>
   </module>
 
@@ -277,6 +357,9 @@
     <use group="preset"/>
     <use group="spreading"/>
     <use group="grid"/>
+    <use group="residual"/>
+    <use group="replacing"/>
+    <use group="reading"/>
     <use group="engine"/>
   </module>
 
@@ -293,8 +376,8 @@
       The dataset that was regularized.
     </parameter>
     <parameter id="keep-within" label="Keep within" type="numbers" count="2" form="MIDPOINT,OFFSET" unit="length" above="0">
-      How far a recorded trace may lie from the output trace whose place it takes. Without it, half
-      a bin and half an offset step on a grid, and 1,1 on a template.
+      How far a recorded trace may lie from the output trace whose place it takes. Without it, it
+      belongs to the bin and the tile or sector that hold it, and on a template these are 1,1.
     </parameter>
     <use group="reading"/>
   </module>
@@ -306,13 +389,26 @@
       Stacking velocities include the effect of dip along the output's azimuth, and flatten its
       gathers. Dip-free is the operator's own V0, for DMO and time migration.
     </parameter>
-    <parameter id="smoothing-radius" label="Smoothing radius" type="number" form="R" unit="length" min="0.1" max="1000000">
-      The midpoint radius of the smoothing. Without it, it follows the apertures.
+    <use group="smoothing"/>
+  </module>
+
+  <module id="oct-attributes" label="OCT Attributes" class="oct.modules.velocity.AttributeExport" source="true">
+    <help>Makes a volume of the events' dip, coherence or anisotropy, with a trace for each output bin.</help>
+    <use group="stored"/>
+    <parameter id="kind" label="Kind" type="choice" choices="velocity dip dip-azimuth coherence anisotropy fast-azimuth" required="true">
+      Dips and azimuths are in degrees, coherence is semblance, and anisotropy is the fast
+      velocity's lead over the slow one, in percent. Velocity is the stacking velocity.
     </parameter>
-    <parameter id="smoothing-time" label="Smoothing time" type="number" form="MS" unit="ms" above="0" max="100000">
-      The length of the smoothing in time. Without it, twelve samples, or a period or two if that is
-      longer.
+    <use group="smoothing"/>
+  </module>
+
+  <module id="station-table" label="Station Table Output" class="oct.modules.StationTable">
+    <help>Writes the delay and the gain that were fitted to each source and receiver.</help>
+    <use group="stored"/>
+    <parameter id="file" label="Table" type="dataset-written" form="FILE.csv" required="true">
+      The table to write, with a row for each station.
     </parameter>
+    <use group="replacing"/>
   </module>
 
   <module id="velocity-table" label="Velocity Table Output" class="oct.modules.velocity.TableOutput">
@@ -320,9 +416,7 @@
     <parameter id="file" label="Table" type="dataset-written" form="OUT" required="true">
       The table to write: .txt, .csv, or .par for Seismic Unix's sunmo.
     </parameter>
-    <parameter id="overwrite" label="Overwrite" type="flag" default="false">
-      Replace an output that exists. An input is never replaced.
-    </parameter>
+    <use group="replacing"/>
     <parameter id="every" label="Bin step" type="integer" form="N" min="1" max="1000000">
       A table gets every Nth bin of every Nth inline, and the last of each. Without it, all the
       bins, or about 10,000 of them.
@@ -355,6 +449,20 @@
     </parameter>
   </module>
 
+  <module id="statics" label="Statics" class="oct.modules.companions.Statics" takes="gathers, NMO-corrected gathers, a CMP stack">
+    <help>Applies or removes the source and receiver statics in the headers.</help>
+    <parameter id="action" label="Action" type="choice" choices="apply remove" default="apply">
+      Apply takes the traces from the surface to the datum, and remove takes them back.
+    </parameter>
+    <parameter id="datum" label="Datum" type="choice" choices="flat floating" default="flat">
+      The flat datum is the one that the statics lead to. For a floating one, their smooth part is
+      left out, and kept in the header FNL_STAT.
+    </parameter>
+    <parameter id="datum-radius" label="Radius of the floating datum" type="number" form="R" unit="length" min="1" max="1000000">
+      The radius over which the statics are smoothed. Without it, 1000 m.
+    </parameter>
+  </module>
+
   <module id="agc" label="AGC" class="oct.modules.companions.Agc" takes="gathers, NMO-corrected gathers, a CMP stack">
     <help>Evens the amplitudes along each trace, and keeps the gain in its header for Remove AGC.</help>
     <parameter id="agc-window" label="Window" type="number" form="MS" unit="ms" above="0" max="100000" default="500">
@@ -376,15 +484,18 @@
       The dataset to write. Its suffix gives the format: .js, .sgy, .segy or .su. - is standard
       output, as SU.
     </parameter>
-    <parameter id="overwrite" label="Overwrite" type="flag" default="false">
-      Replace an output that exists. An input is never replaced.
-    </parameter>
+    <use group="replacing"/>
     <parameter id="output-format" label="Sample format" type="choice" choices="float compressed-int16 ibm" default="float">
       How samples are stored: compressed-int16 is for JavaSeis, and ibm for SEG-Y.
     </parameter>
     <parameter id="su-byte-order" label="SU byte order" type="choice" choices="auto big little" default="auto">
       The byte order of SU output. Auto follows SU input, and is otherwise little. A Seismic Unix
       that was built with XDR reads big.
+    </parameter>
+    <parameter id="output-bytes" label="Output bytes" type="text" form="NAME=BYTE,...">
+      Where a SEG-Y output holds a header, as a 4-byte integer. A name is azimuth, tile, tile-x,
+      tile-y, sector, survey, quality, recorded, distance, bin-elevation, cdp, cdp-x, cdp-y, inline,
+      crossline, or that of one of the input's headers.
     </parameter>
   </module>
 </plugin>

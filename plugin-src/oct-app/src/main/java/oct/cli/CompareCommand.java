@@ -25,7 +25,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public void run() {
-    Comparison result = Comparison.of(a, b, Reading.options(input(a).parameters()));
+    Comparison result = Comparison.of(a, b, file -> Reading.open(input(file).parameters(), "file"));
     print("Traces", "%d", result.traces());
     double decibels = result.decibels();
     if (Double.isFinite(decibels)) {

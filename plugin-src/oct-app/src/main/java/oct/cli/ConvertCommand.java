@@ -8,16 +8,15 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Copy a dataset into another format.")
+@Command(name = "convert", description = "Copy a dataset into another format, or join several.")
 final class ConvertCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "JavaSeis, SEG-Y or SU; - for a pipe.")
-  Path in;
-
   @Parameters(
-      index = "1",
-      paramLabel = "OUT",
-      description = "The copy: .js, .sgy, .segy or .su; - pipes SU.")
-  Path out;
+      arity = "1..*",
+      paramLabel = "IN... OUT",
+      hideParamSyntax = true,
+      description =
+          "JavaSeis, SEG-Y or SU: files, or folders of them. The last name is the copy: .js, .sgy, .segy or .su. - pipes SU.")
+  List<Path> names;
 
   @Override
   List<String> modules() {
@@ -26,6 +25,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public void run() {
-    runFlow(List.of(input(in), output(out)), new JobOptions());
+    InputsAndOutput files = InputsAndOutput.of(names);
+    runFlow(List.of(input(files.inputs()), output(files.output())), new JobOptions());
   }
 }

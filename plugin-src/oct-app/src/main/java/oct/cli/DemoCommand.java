@@ -16,6 +16,7 @@ import oct.flow.Setting;
 import oct.job.Job;
 import oct.job.Start;
 import oct.qc.Comparison;
+import oct.report.ReportRequest;
 import oct.synthetic.DemoScene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -61,7 +62,14 @@ final class DemoCommand extends RegularizingCommand {
       job.run(flows, Start.AFRESH);
       double score = Comparison.of(truth, regular).decibels();
       job.report("Score", String.format(Locale.ROOT, "%.1f dB against %s", score, truth));
-      report.write(job, this, recorded, regular, Optional.of(parameters), typed());
+      report.write(
+          job,
+          this,
+          List.of(recorded),
+          regular,
+          Optional.of(parameters),
+          ReportRequest.AppliedNmo.NONE,
+          typed());
       job.printSummary(out());
       out().printf("%nTo see the result, open %s in a browser.%n", page).flush();
     }

@@ -17,8 +17,12 @@ import picocli.CommandLine.Parameters;
 final class EstimateCommand extends Subcommand {
   @Mixin PrestackInput in = new PrestackInput();
 
-  @Parameters(index = "1", paramLabel = "PARAMETERS.js", description = "The dataset to write.")
-  Path parameters;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN... PARAMETERS.js",
+      hideParamSyntax = true,
+      description = PrestackInput.HELP + "the dataset to write.")
+  List<Path> names;
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -34,10 +38,11 @@ final class EstimateCommand extends Subcommand {
 
   @Override
   public void run() {
+    InputsAndOutput files = InputsAndOutput.of(names);
     runFlow(
         joined(
-            in.steps(this),
-            List.of(step(ESTIMATION, given(ESTIMATION)), parametersOutput(parameters))),
+            in.steps(this, files.inputs()),
+            List.of(step(ESTIMATION, given(ESTIMATION)), parametersOutput(files.output()))),
         options);
   }
 }

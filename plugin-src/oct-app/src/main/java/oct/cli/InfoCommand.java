@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import oct.Pipe;
-import oct.dataset.Datasets;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.qc.Census;
@@ -16,8 +15,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Show a dataset's format, geometry, fold and warnings.")
 final class InfoCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "JavaSeis, SEG-Y or SU; - for a pipe.")
-  Path in;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN",
+      description = "JavaSeis, SEG-Y or SU: files, or folders of them; - for a pipe.")
+  List<Path> names;
 
   @Option(names = "--json", description = "Print JSON, for scripts.")
   boolean json;
@@ -29,7 +31,8 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public void run() {
-    try (DatasetReader reader = Datasets.openQuietly(in, Reading.options(input(in).parameters()))) {
+    Path in = names.get(0);
+    try (DatasetReader reader = Reading.openQuietly(input(names).parameters(), "file")) {
       // The text comes in two parts, so that a long or a failing pass still shows the first.
       InfoText text = new InfoText(out(), reader.framework());
       if (!json) {

@@ -8,15 +8,11 @@ import oct.flow.Setting;
 import oct.flow.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The data that a command estimates on or stacks, and what is done to them first. */
 final class PrestackInput {
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "Prestack data; with NMO applied, give --nmo.")
-  Path file;
+  static final String HELP =
+      "Prestack data: files, or folders of them. With NMO applied, give --nmo. The last name is ";
 
   @Option(
       names = "--times",
@@ -31,8 +27,8 @@ final class PrestackInput {
   @Nullable Path velocities;
 
   /** The head of a flow: Input, and Inverse NMO and Time Range if they are asked for. */
-  List<Step> steps(Subcommand command) {
-    List<Step> steps = new ArrayList<>(List.of(command.input(file)));
+  List<Step> steps(Subcommand command, List<Path> files) {
+    List<Step> steps = new ArrayList<>(List.of(command.input(files)));
     if (velocities != null) {
       steps.add(command.step("inverse-nmo", moveout()));
     }

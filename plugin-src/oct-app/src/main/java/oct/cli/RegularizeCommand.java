@@ -3,18 +3,26 @@ package oct.cli;
 import static oct.flow.ModuleIds.ESTIMATION;
 import static oct.flow.ModuleIds.INPUT;
 import static oct.flow.ModuleIds.OUTPUT;
+import static oct.flow.ModuleIds.SPREAD;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Pipe;
 import oct.flow.Flow;
+import oct.flow.ParameterSpec;
 import oct.flow.Setting;
 import oct.flow.Step;
 import oct.job.Job;
+import oct.modules.KeepRecorded;
+import oct.predictor.Options;
+import oct.report.ReportRequest;
+import oct.targets.OutputGeometry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +34,16 @@ import picocli.CommandLine.Parameters;
     description = "Make regular gathers from irregular ones: estimate, stack and spread.")
 class RegularizeCommand extends RegularizingCommand {
   private static final String KEEP_RECORDED = "keep-recorded";
+  private static final String RECORDED = "recorded";
 
   @Mixin PrestackInput in = new PrestackInput();
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The result: .js, .sgy, .segy or .su.")
-  Path out;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN... OUT",
+      hideParamSyntax = true,
+      description = PrestackInput.HELP + "the result: .js, .sgy, .segy or .su.")
+  List<Path> names;
 
   @Option(
       names = "--parameters",
@@ -54,11 +67,46 @@ class RegularizeCommand extends RegularizingCommand {
       description = "Also write a QC report, with pictures of the data before and after.")
   @Nullable Path report;
 
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE.csv",
+      description = "Also write each source's and receiver's fitted delay and gain.")
+  @Nullable Path stations;
+
   @Mixin JobOptions options = new JobOptions();
 
   @Override
   List<String> modules() {
-    return List.of(ESTIMATION, INPUT, OUTPUT, KEEP_RECORDED);
+    return List.of(ESTIMATION, INPUT, OUTPUT, KEEP_RECORDED, SPREAD);
+  }
+
+  /** The parameters and the recorded data are the command's own. */
+  @Override
+  boolean offers(ParameterSpec parameter) {
+    return !Set.of("parameters", RECORDED).contains(parameter.id());
+  }
+
+  final List<Path> inputs() {
+    return InputsAndOutput.of(names).inputs();
+  }
+
+  final Path result() {
+    return InputsAndOutput.of(names).output();
+  }
+
+  /** The settings of the Estimation module. */
+  Map<String, Setting> estimation() {
+    Map<String, Setting> settings = given(ESTIMATION);
+    if (stations != null) {
+      settings.putIfAbsent("surface", new Setting("yes", "--stations"));
+      var checked = step(ESTIMATION, settings).parameters();
+      if (!checked.flag("surface").orElseThrow()
+          || checked.text("preset").equals(Optional.of("paper"))) {
+        throw new BadInputException(
+            "--stations writes the surface of the default method. Leave out --surface no and --preset paper.");
+      }
+    }
+    return settings;
   }
 
   @Override
@@ -72,16 +120,39 @@ class RegularizeCommand extends RegularizingCommand {
 
   /** Where the parameters are stored between the two flows. */
   final Path parameters(Job job) {
-    return keep != null ? keep : job.parametersFor(out);
+    return keep != null ? keep : job.parametersFor(result());
   }
 
   /** The two flows, with the parameters stored under that name. */
   final List<Flow> flowsThrough(Path stored) {
-    return flows(in.steps(this), given(ESTIMATION), parametersOutput(stored), writing());
+    return flows(
+        in.steps(this, inputs()),
+        estimation(),
+        parametersOutput(stored),
+        residuals(),
+        writing(stored));
+  }
+
+  /** What Spread needs for the difference and the add-back, if it is to subtract. */
+  private Map<String, Setting> residuals() {
+    Map<String, Setting> settings = given(SPREAD);
+    settings.keySet().retainAll(Set.of("add-back", "difference", "overwrite"));
+    boolean isAsked = settings.containsKey("add-back") || settings.containsKey("difference");
+    if (isAsked && in.velocities != null) {
+      throw new BadInputException(
+          "--add-back and --difference need the traces without NMO. Remove it in a flow with Inverse NMO first.");
+    }
+    boolean denoises =
+        step(ESTIMATION, estimation()).parameters().flag(OutputGeometry.LIKE_INPUT).orElse(false);
+    if (!isAsked && (!denoises || in.velocities != null)) {
+      return Map.of();
+    }
+    settings.putAll(withFiles(given(INPUT), RECORDED, inputs()));
+    return settings;
   }
 
   /** The tail of the last flow: NMO and Keep Recorded if they are asked for, and Output. */
-  private List<Step> writing() {
+  private List<Step> writing(Path stored) {
     List<Step> steps = new ArrayList<>();
     if (keepNmo) {
       if (in.velocities == null) {
@@ -91,8 +162,7 @@ class RegularizeCommand extends RegularizingCommand {
       settings.putAll(in.moveout());
       settings.put("stretch", new Setting("0", "--keep-nmo"));
       // The output's CDPs and lines need not be numbered as the input's are.
-      settings.put("numbered-as", new Setting(in.file.toString(), "IN"));
-      steps.add(step("nmo", settings));
+      steps.add(step("nmo", withFiles(settings, "numbered-as", inputs())));
     }
     // A site's default for the distance does not ask for the recorded traces.
     if (keepRecorded || spec().commandLine().getParseResult().hasMatchedOption("--keep-within")) {
@@ -100,9 +170,17 @@ class RegularizeCommand extends RegularizingCommand {
         throw new BadInputException(
             "--keep-recorded puts back the traces as they are, with NMO applied. Add --keep-nmo.");
       }
-      steps.add(withFile(KEEP_RECORDED, given(KEEP_RECORDED), in.file));
+      if (Options.removesStationTerms(step(ESTIMATION, estimation()).parameters())) {
+        throw new BadInputException(KeepRecorded.WITHOUT_TERMS);
+      }
+      steps.add(step(KEEP_RECORDED, withFiles(given(KEEP_RECORDED), "file", inputs())));
     }
-    steps.add(output(out));
+    if (stations != null) {
+      Map<String, Setting> settings = given("station-table");
+      settings.put("parameters", new Setting(stored.toString(), "--parameters"));
+      steps.add(withFile("station-table", settings, stations));
+    }
+    steps.add(output(result()));
     return steps;
   }
 
@@ -112,7 +190,15 @@ class RegularizeCommand extends RegularizingCommand {
     try {
       work.run();
       file.ifPresent(
-          page -> page.write(job, this, in.file, out, Optional.of(parameters(job)), typed()));
+          page ->
+              page.write(
+                  job,
+                  this,
+                  inputs(),
+                  result(),
+                  Optional.of(parameters(job)),
+                  new ReportRequest.AppliedNmo(Optional.ofNullable(in.velocities), keepNmo),
+                  typed()));
     } finally {
       file.ifPresent(ReportFile::close);
     }
@@ -123,16 +209,13 @@ class RegularizeCommand extends RegularizingCommand {
     if (report == null) {
       return Optional.empty();
     }
-    if (Pipe.isNamedBy(out)) {
+    if (Pipe.isNamedBy(result())) {
       throw new BadInputException(
           "--report reads the output back, which a pipe does not allow. Give OUT a file name.");
     }
-    if (in.velocities != null) {
-      throw new BadInputException(
-          "--report shows data without NMO. Remove the moveout in a flow with Inverse NMO first, or"
-              + " leave --report out.");
-    }
-    boolean overwrite = output(out).parameters().flag("overwrite").orElse(false);
-    return Optional.of(new ReportFile(report, overwrite, List.of(in.file, out, parameters(job))));
+    boolean overwrite = output(result()).parameters().flag("overwrite").orElse(false);
+    return Optional.of(
+        new ReportFile(
+            report, overwrite, Stream.concat(names.stream(), Stream.of(parameters(job))).toList()));
   }
 }

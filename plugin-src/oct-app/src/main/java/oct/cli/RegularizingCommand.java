@@ -21,16 +21,23 @@ abstract class RegularizingCommand extends Subcommand {
 
   /** The flows from an Input to an Output, with Estimation's settings and its Output. */
   final List<Flow> flows(Step input, Map<String, Setting> settings, Step parameters, Step output) {
-    return flows(List.of(input), settings, parameters, List.of(output));
+    return flows(List.of(input), settings, parameters, Map.of(), List.of(output));
   }
 
-  /** The same, with further steps after the Input or before the Output. */
+  /**
+   * The same, with further steps after the Input or before the Output, and settings of Spread's
+   * own.
+   */
   final List<Flow> flows(
-      List<Step> reading, Map<String, Setting> settings, Step parameters, List<Step> writing) {
+      List<Step> reading,
+      Map<String, Setting> settings,
+      Step parameters,
+      Map<String, Setting> ofSpread,
+      List<Step> writing) {
     Path stored = parameters.writes().get(0);
     Step estimation = step(ESTIMATION, settings);
-    Step stack = using(stored, STACK, settings);
-    Step spread = using(stored, SPREAD, settings);
+    Step stack = using(stored, STACK, settings, Map.of());
+    Step spread = using(stored, SPREAD, settings, ofSpread);
     return List.of(
         new Flow("estimation", joined(reading, List.of(estimation, parameters))),
         new Flow("stack", joined(joined(reading, List.of(stack, spread)), writing)));
@@ -41,9 +48,11 @@ abstract class RegularizingCommand extends Subcommand {
     return withFile(OUTPUT, Map.of("overwrite", new Setting("yes", "overwrite")), file);
   }
 
-  private Step using(Path parameters, String module, Map<String, Setting> estimation) {
+  private Step using(
+      Path parameters, String module, Map<String, Setting> estimation, Map<String, Setting> own) {
     Map<String, Setting> settings = new LinkedHashMap<>(estimation);
     settings.keySet().retainAll(FOR_EVERY_MODULE);
+    settings.putAll(own);
     settings.put("parameters", new Setting(parameters.toString(), "--parameters"));
     return step(module, settings);
   }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import oct.BadInputException;
 import oct.flow.ParameterSpec;
 import oct.job.Job;
+import oct.report.ReportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,14 +19,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Show a result beside its input, in one HTML file.")
 final class ReportCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "The recorded data.")
-  Path in;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN... OUT FILE.html",
+      hideParamSyntax = true,
+      description =
+          "The recorded data, the result that was made from them, and the report to write.")
+  List<Path> names;
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The result that was made from them.")
-  Path out;
+  @Option(
+      names = "--nmo",
+      paramLabel = "VELOCITIES",
+      description = "IN has had NMO applied with these velocities. The report takes it out.")
+  @Nullable Path velocities;
 
-  @Parameters(index = "2", paramLabel = "FILE.html", description = "The report to write.")
-  Path file;
+  @Option(names = "--keep-nmo", description = "OUT has had that NMO applied too.")
+  boolean keepNmo;
 
   @Option(
       names = "--parameters",
@@ -55,11 +65,29 @@ final class ReportCommand extends Subcommand {
 
   @Override
   public void run() {
+    if (names.size() < 3 || (keepNmo && velocities == null)) {
+      throw new BadInputException(
+          names.size() < 3
+              ? "Missing a name. Give the recorded data, the result, and the report's FILE.html."
+              : "--keep-nmo needs the velocities. Name them with --nmo.");
+    }
     Optional<Path> stored = Optional.ofNullable(parameters);
-    List<Path> datasets = Stream.concat(Stream.of(in, out), stored.stream()).toList();
-    try (ReportFile report = new ReportFile(file, overwrite, datasets);
+    InputsAndOutput all = InputsAndOutput.of(names);
+    InputsAndOutput data = InputsAndOutput.of(all.inputs());
+    try (ReportFile report =
+            new ReportFile(
+                all.output(),
+                overwrite,
+                Stream.concat(all.inputs().stream(), stored.stream()).toList());
         Job job = new Job()) {
-      report.write(job, this, in, out, stored, List.of());
+      report.write(
+          job,
+          this,
+          data.inputs(),
+          data.output(),
+          stored,
+          new ReportRequest.AppliedNmo(Optional.ofNullable(velocities), keepNmo),
+          List.of());
       job.printSummary(out());
     }
   }

@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
+import oct.dataset.Reading;
 import oct.dataset.storage.Staging;
 import oct.flow.Parameters;
 import oct.flow.Setting;
@@ -80,29 +82,35 @@ final class ReportFile implements AutoCloseable {
   void write(
       Job job,
       Subcommand command,
-      Path in,
+      List<Path> in,
       Path out,
       Optional<Path> parameters,
+      ReportRequest.AppliedNmo moveout,
       List<String> typed) {
     Map<String, Setting> given = command.given(ESTIMATION);
     Parameters options = command.step(ESTIMATION, given).parameters();
     Parameters input = command.input(in).parameters();
     Map<String, String> reading = new LinkedHashMap<>();
-    for (String name : command.given(INPUT).keySet()) {
+    for (String name :
+        Stream.concat(command.given(INPUT).keySet().stream(), Stream.of(Reading.MORE)).toList()) {
       input.text(name).filter(value -> !value.equals("false")).ifPresent(v -> reading.put(name, v));
     }
     ReportRequest request =
-        new ReportRequest(in, out, parameters, reading, options, typed, warnings);
-    job.requireUnchanged(in);
+        new ReportRequest(in.get(0), out, parameters, reading, options, moveout, typed, warnings);
+    in.forEach(job::requireUnchanged);
     String page = Report.of(request, job);
-    job.requireUnchanged(in);
+    in.forEach(job::requireUnchanged);
+    save(page);
+    job.report("Report", file.toString());
+  }
+
+  void save(String page) {
     try (Staging staging = new Staging(file, overwrite)) {
       Files.writeString(staging.draft(), page);
       staging.commit();
     } catch (IOException e) {
       throw Faults.writing(file, e);
     }
-    job.report("Report", file.toString());
   }
 
   @Override

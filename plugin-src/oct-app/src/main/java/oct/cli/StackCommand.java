@@ -14,8 +14,12 @@ import picocli.CommandLine.Parameters;
 final class StackCommand extends Subcommand {
   @Mixin PrestackInput in = new PrestackInput();
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The stack. 'spread' needs a .js.")
-  Path out;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN... OUT",
+      hideParamSyntax = true,
+      description = PrestackInput.HELP + "the stack. 'spread' needs a .js.")
+  List<Path> names;
 
   @Mixin JobOptions options = new JobOptions();
 
@@ -26,6 +30,11 @@ final class StackCommand extends Subcommand {
 
   @Override
   public void run() {
-    runFlow(joined(in.steps(this), List.of(step(STACK, given(STACK)), output(out))), options);
+    InputsAndOutput files = InputsAndOutput.of(names);
+    runFlow(
+        joined(
+            in.steps(this, files.inputs()),
+            List.of(step(STACK, given(STACK)), output(files.output()))),
+        options);
   }
 }

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Pipe;
+import oct.dataset.Reading;
 import oct.flow.Descriptor;
 import oct.flow.Flow;
 import oct.flow.FlowFile;
@@ -30,10 +32,13 @@ import picocli.CommandLine.Model.OptionSpec;
 /** A command of {@code oct}, with an option for each parameter of the modules that it uses. */
 abstract class Subcommand implements Runnable {
   /** The parameters of Output that a parameter dataset does not take. */
-  static final Set<String> FOR_TRACES = Set.of("output-format", SiteDefaults.SU_BYTE_ORDER);
+  static final Set<String> FOR_TRACES =
+      Set.of("output-format", SiteDefaults.SU_BYTE_ORDER, SiteDefaults.OUTPUT_BYTES);
 
   /** The parameter of Input and Output that commands take by position. */
   private static final String FILE = "file";
+
+  private static final Set<String> BY_POSITION = Set.of(FILE, Reading.MORE);
 
   private static final String SITE_OPTION = "--site-defaults";
 
@@ -63,7 +68,7 @@ abstract class Subcommand implements Runnable {
         spec,
         modules().stream()
             .flatMap(id -> module(id).parameters().stream())
-            .filter(parameter -> !parameter.id().equals(FILE) && offers(parameter))
+            .filter(parameter -> !BY_POSITION.contains(parameter.id()) && offers(parameter))
             .toList());
     if (takesSiteDefaults()) {
       spec.addOption(
@@ -111,7 +116,33 @@ abstract class Subcommand implements Runnable {
 
   /** The Input module for a dataset, with the options that were given for it. */
   final Step input(Path file) {
-    return withFile(INPUT, given(INPUT), file);
+    return input(List.of(file));
+  }
+
+  final Step input(List<Path> files) {
+    return step(INPUT, withFiles(given(INPUT), FILE, files));
+  }
+
+  /** Some settings, with the first of the files under that name and the rest as further ones. */
+  static Map<String, Setting> withFiles(
+      Map<String, Setting> settings, String name, List<Path> files) {
+    Map<String, Setting> all = new LinkedHashMap<>(settings);
+    all.put(name, named(files.get(0)));
+    if (files.size() > 1) {
+      if (files.stream()
+          .skip(1)
+          .map(Path::toString)
+          .anyMatch(more -> more.lines().count() != 1 || !more.equals(more.strip()))) {
+        throw new BadInputException(
+            "Among several inputs, no name may hold a line break, or begin or end with a space. Rename the file, or name its folder.");
+      }
+      all.put(
+          Reading.MORE,
+          new Setting(
+              files.stream().skip(1).map(file -> file + "\n").collect(Collectors.joining()),
+              "the file names"));
+    }
+    return all;
   }
 
   /** The Output module for a dataset, with the options that were given for it. */

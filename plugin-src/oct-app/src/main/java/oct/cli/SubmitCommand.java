@@ -73,7 +73,7 @@ final class SubmitCommand extends RegularizeCommand {
           "--tasks is out of range. Give a number from 1 to " + MOST_TASKS + ".");
     }
     try (Job job = new Job(options.scratch)) {
-      ClusterJob cluster = new ClusterJob(job, out, parameters(job), this::flowsThrough);
+      ClusterJob cluster = new ClusterJob(job, result(), parameters(job), this::flowsThrough);
       if (phase == null) {
         submit(job, cluster);
       } else {
@@ -93,9 +93,9 @@ final class SubmitCommand extends RegularizeCommand {
   private void submit(Job job, ClusterJob cluster) {
     // Otherwise only the last job would refuse it, after all the waiting.
     reportFile(job).ifPresent(ReportFile::close);
-    Path logs = ClusterJob.logsFor(out);
+    Path logs = ClusterJob.logsFor(result());
     Function<Plan, Submission> submission =
-        plan -> new Submission(plan, out, logs, tasks, resources(), this::commandOf);
+        plan -> new Submission(plan, result(), logs, tasks, resources(), this::commandOf);
     // It refuses bad options, which must happen before anything is touched.
     Submission usual = submission.apply(cluster.usualPlan());
     if (dryRun) {

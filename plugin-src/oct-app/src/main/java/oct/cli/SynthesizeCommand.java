@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.Faults;
+import oct.Pipe;
 import oct.dataset.Datasets;
 import oct.dataset.format.WriteOptions;
 import oct.dataset.storage.Staging;
@@ -18,6 +21,7 @@ import oct.flow.ParameterSpec;
 import oct.flow.SiteDefaults;
 import oct.job.Job;
 import oct.modules.Output;
+import oct.synthetic.Hillside;
 import oct.synthetic.SquareScene;
 import oct.synthetic.Survey;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +88,27 @@ final class SynthesizeCommand extends Subcommand {
       description = "Chooses the earth and the noise. Default: 1.")
   long seed = SquareScene.PAPER.seed();
 
+  @Option(
+      names = "--line-spacing",
+      paramLabel = "M",
+      description =
+          "Put the sources on lines along y and the receivers on lines along x, so far apart. [m]")
+  @Nullable Double lineSpacing;
+
+  @Option(
+      names = "--relief",
+      paramLabel = "M",
+      description =
+          "The rise of the ground. The headers get elevations, and statics that are pending. Default: 0. [m]")
+  double relief;
+
+  @Option(
+      names = "--files",
+      paramLabel = "N",
+      description =
+          "Share the shots among so many files, with -1, -2 and so on before OUT's suffix. Default: 1.")
+  int files = 1;
+
   @Option(names = "--overwrite", description = "Replace outputs that exist.")
   boolean overwrite;
 
@@ -100,16 +125,21 @@ final class SynthesizeCommand extends Subcommand {
   @Override
   public void run() {
     SquareScene scene = scene();
-    Map<Path, Survey> outputs = new LinkedHashMap<>(Map.of(out, scene.recorded()));
+    Hillside ground = new Hillside(relief, size);
+    Map<Path, Survey> outputs =
+        inFiles(
+            (lineSpacing == null ? scene.recorded() : scene.orthogonal(lineSpacing)).on(ground));
+    List<Path> shots = List.copyOf(outputs.keySet());
     if (truth != null) {
-      outputs.put(truth, scene.truth());
+      outputs.put(truth, scene.truth().on(ground));
     }
     outputs.forEach(
         (file, survey) -> {
           Datasets.checkOutput(file, overwrite, List.of());
           Datasets.checkFormat(file, survey.framework(), writing(file).sampleFormat());
         });
-    if (truth != null && place(out).equals(place(truth))) {
+    if (truth != null
+        && shots.stream().map(SynthesizeCommand::place).anyMatch(place(truth)::equals)) {
       throw new BadInputException(
           "--truth: " + truth + " is the name of the shots too. Choose another.");
     }
@@ -125,7 +155,26 @@ final class SynthesizeCommand extends Subcommand {
     }
   }
 
+  private Map<Path, Survey> inFiles(Survey shots) {
+    check("--files", files, 1, Pipe.isNamedBy(out) ? 1 : shots.layout().frames());
+    Map<Path, Survey> parts = new LinkedHashMap<>();
+    for (int part = 0; part < files; part++) {
+      String name =
+          String.valueOf(out.getFileName()).replaceFirst("(\\.[^.]*)?$", "-" + (part + 1) + "$0");
+      parts.put(
+          files == 1 ? out : out.resolveSibling(name),
+          files == 1 ? shots : shots.part(part, files));
+    }
+    return parts;
+  }
+
   private SquareScene scene() {
+    check("--relief", relief, 0, 500);
+    check(
+        "--line-spacing",
+        Objects.requireNonNullElse(lineSpacing, size),
+        Math.ceil(size / MOST_STEPS),
+        size);
     check("--size", size, 100, 50_000);
     check("--source-spacing", sourceSpacing, Math.ceil(size / MOST_STEPS), size);
     check("--receiver-spacing", receiverSpacing, Math.ceil(size / MOST_STEPS), size);
@@ -160,6 +209,14 @@ final class SynthesizeCommand extends Subcommand {
   private void write(Survey survey, Path file, Job job) {
     int frames = survey.layout().frames();
     survey.writeTo(file, writing(file), done -> job.progress("Writing " + file, done, frames));
-    job.report("Wrote", survey.layout().traces() + " traces to " + file);
+    job.report(
+        "Wrote",
+        (files == 1
+                ? survey.layout().traces()
+                : IntStream.range(0, frames)
+                    .mapToLong(shot -> survey.layout().frame().apply(shot).size())
+                    .sum())
+            + " traces to "
+            + file);
   }
 }

@@ -48,6 +48,10 @@ final class VelocitiesCommand extends Subcommand {
         && spec().commandLine().getParseResult().hasMatchedOption("--su-byte-order")) {
       throw new BadInputException("--su-byte-order: no output is SU. Leave the option out.");
     }
+    if (outputs.stream().allMatch(TableWriter::isTable)
+        && spec().commandLine().getParseResult().hasMatchedOption("--output-bytes")) {
+      throw new BadInputException("--output-bytes: no output is SEG-Y. Leave the option out.");
+    }
     Map<String, Setting> settings = given(VELOCITIES);
     settings.put(PARAMETERS, new Setting(parameters.toString(), "the parameters' name"));
     List<Step> steps = new ArrayList<>(List.of(step(VELOCITIES, settings)));

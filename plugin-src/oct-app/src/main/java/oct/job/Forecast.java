@@ -12,12 +12,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
-import oct.dataset.Datasets;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.flow.Flow;
+import oct.flow.ModuleIds;
 import oct.flow.Step;
 import oct.plan.Sizes;
 import oct.plan.Workspace;
@@ -61,17 +62,26 @@ final class Forecast {
   /** Refuses, before it is read, an input that cannot be spooled in that folder. */
   void requireRoomFor(Step input, Path folder) {
     Path file = input.reads().stream().findFirst().orElse(folder.resolve("none"));
-    if ((estimates || stacks) && Files.exists(file)) {
-      double bytes = Files.isDirectory(file) ? sampledBytes(input, file) : Stamp.of(file).bytes();
+    if ((estimates || stacks)
+        && input.module().id().equals(ModuleIds.INPUT)
+        && Files.exists(file)) {
+      double bytes =
+          Files.isDirectory(file) || isReshaped(input)
+              ? sampledBytes(input)
+              : Stamp.of(file).bytes();
       double there = folder.equals(scratch) ? 0 : Stamp.of(Workspace.inputIn(folder)).bytes();
       shortfall(folder, bytes - there, "the scratch copy of " + file).ifPresent(Forecast::refuse);
     }
   }
 
+  private static boolean isReshaped(Step input) {
+    return Stream.of(Reading.MORE, "select", "polygon", "resample")
+        .anyMatch(name -> input.parameters().text(name).isPresent());
+  }
+
   // The files of a JavaSeis dataset have room for traces that it does not hold.
-  private static double sampledBytes(Step input, Path dataset) {
-    try (DatasetReader reader =
-        Datasets.openQuietly(dataset, Reading.options(input.parameters()))) {
+  private static double sampledBytes(Step input) {
+    try (DatasetReader reader = Reading.openQuietly(input.parameters(), "file")) {
       long frames = reader.framework().frameCount();
       long sampled = Math.min(frames, SAMPLED_FRAMES);
       double fold =

@@ -19,10 +19,10 @@ record JobSettings(Map<String, String> values) {
   private static final String NOT_GIVEN = "nothing";
 
   /** The modules check the engine, since "auto" and "opencl" may well be the same. */
-  private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine");
+  private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine", "overwrite");
 
   static JobSettings of(List<Step> all) {
-    List<Step> steps = all.stream().filter(step -> step.writes().isEmpty()).toList();
+    List<Step> steps = all.stream().filter(step -> !step.isOutput()).toList();
     Map<String, String> values = new TreeMap<>();
     values.put("- the flow", steps.stream().map(step -> step.module().id()).toList().toString());
     for (int i = 0; i < steps.size(); i++) {
@@ -31,7 +31,7 @@ record JobSettings(Map<String, String> values) {
         if (value.isPresent()
             && !value.equals(spec.defaultValue())
             && !WITHOUT_BEARING.contains(spec.id())) {
-          boolean isDataset = spec.type() == ParameterSpec.Type.DATASET_READ;
+          boolean isDataset = spec.isRead() || spec.type() == ParameterSpec.Type.DATASET_WRITTEN;
           values.put(i + " --" + spec.id(), isDataset ? "a dataset" : value.get());
         }
       }

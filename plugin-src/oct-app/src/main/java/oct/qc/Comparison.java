@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
-import oct.dataset.format.ReadOptions;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
@@ -37,14 +37,17 @@ public final class Comparison {
   private Comparison() {}
 
   public static Comparison of(Path reference, Path other) {
-    return of(reference, other, ReadOptions.DEFAULT);
+    return of(reference, other, Datasets::open);
   }
 
-  /** Streams both datasets, and refuses them if their shapes or positions differ. */
-  public static Comparison of(Path reference, Path other, ReadOptions options) {
+  /**
+   * Streams both datasets, opened in the caller's way, and refuses them if their shapes or
+   * positions differ.
+   */
+  public static Comparison of(Path reference, Path other, Function<Path, DatasetReader> opener) {
     Comparison comparison = new Comparison();
-    try (DatasetReader a = Datasets.open(reference, options);
-        DatasetReader b = Datasets.open(other, options)) {
+    try (DatasetReader a = opener.apply(reference);
+        DatasetReader b = opener.apply(other)) {
       Optional<String> mismatch =
           mismatch(a.framework().time(), b.framework().time())
               .or(() -> comparison.addAll(new Traces(a), new Traces(b)));

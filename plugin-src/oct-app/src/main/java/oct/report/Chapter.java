@@ -6,8 +6,8 @@ import oct.report.figure.Figure;
 import oct.report.figure.Markup;
 
 /** A part of the page, with a remark that may be empty. */
-record Chapter(String title, String remark, List<Markup> content) {
-  static Chapter of(String title, String remark, List<Figure> figures) {
+public record Chapter(String title, String remark, List<Markup> content) {
+  public static Chapter of(String title, String remark, List<Figure> figures) {
     return new Chapter(title, remark, figures.stream().map(Figure::markup).toList());
   }
 

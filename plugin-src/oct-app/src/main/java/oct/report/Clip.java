@@ -8,11 +8,11 @@ import oct.report.figure.Raster;
 import oct.survey.Numbers;
 
 /** The size at which the pictures that are compared reach their strongest colour. */
-final class Clip {
+public final class Clip {
   private Clip() {}
 
   /** A round number, within which all but a fiftieth of the live samples lie. */
-  static double ofTraces(Stream<float[]> traces) {
+  public static double ofTraces(Stream<float[]> traces) {
     Quantiles sizes =
         new Quantiles(
             traces

@@ -10,7 +10,7 @@ import java.util.Objects;
 import oct.report.figure.Markup;
 
 /** The HTML around the figures. It has no script, and its policy forbids loading anything. */
-final class Page {
+public final class Page {
   private static final String TEMPLATE =
       """
       <!DOCTYPE html>
@@ -21,11 +21,11 @@ final class Page {
         content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"/>
       <meta name="viewport" content="width=device-width, initial-scale=1"/>
       <link rel="icon" href="data:,"/>
-      <title>%s: OCT regularization report</title>
+      <title>%s: %s</title>
       <style>%s</style>
       </head>
       <body>
-      <header><h1>OCT regularization report</h1><p>%s</p></header>
+      <header><h1>%s</h1><p>%s</p></header>
       <nav>%s</nav>
       <main>
       %s</main>
@@ -35,11 +35,13 @@ final class Page {
 
   private Page() {}
 
-  static String of(String name, List<Chapter> chapters) {
+  public static String of(String kind, String name, List<Chapter> chapters) {
     return Markup.of(
             TEMPLATE,
             name,
+            kind,
             style(),
+            kind,
             name,
             chapters.stream()
                 .map(

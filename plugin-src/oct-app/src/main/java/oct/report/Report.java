@@ -1,10 +1,7 @@
 package oct.report;
 
 import java.util.List;
-import oct.dataset.Reading;
-import oct.dataset.format.ReadOptions;
 import oct.flow.FlowListener;
-import oct.flow.Parameters;
 import oct.report.evidence.BeforeAfter;
 import oct.report.evidence.Evidence;
 import oct.report.evidence.ReportDatasets;
@@ -17,11 +14,19 @@ public final class Report {
   /** The whole page, as HTML. */
   public static String of(ReportRequest request, FlowListener listener) {
     var files = new BeforeAfter<>(request.recorded(), request.regular());
-    ReadOptions reading = Reading.options(new Parameters(request.reading()));
-    try (ReportDatasets datasets = new ReportDatasets(files, reading, request.parameters())) {
+
+    try (ReportDatasets datasets =
+        new ReportDatasets(
+            files,
+            request.reading(),
+            request.parameters(),
+            request.moveout().velocities(),
+            request.moveout().inResult())) {
       Evidence evidence = Evidence.gather(datasets, request.options(), listener);
       return Page.of(
-          String.valueOf(request.regular().getFileName()), chapters(request, datasets, evidence));
+          "OCT regularization report",
+          String.valueOf(request.regular().getFileName()),
+          chapters(request, datasets, evidence));
     }
   }
 

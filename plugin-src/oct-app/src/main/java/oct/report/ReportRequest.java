@@ -20,5 +20,14 @@ public record ReportRequest(
     Optional<Path> parameters,
     Map<String, String> reading,
     Parameters options,
+    AppliedNmo moveout,
     List<String> typed,
-    List<String> warnings) {}
+    List<String> warnings) {
+  /**
+   * The velocities with which the recorded data have had NMO applied, and whether the result has
+   * too.
+   */
+  public record AppliedNmo(Optional<Path> velocities, boolean inResult) {
+    public static final AppliedNmo NONE = new AppliedNmo(Optional.empty(), false);
+  }
+}

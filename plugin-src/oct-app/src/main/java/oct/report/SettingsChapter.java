@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import oct.dataset.Reading;
 import oct.flow.Descriptor;
 import oct.flow.Notes;
 import oct.flow.ParameterSpec;
@@ -19,6 +20,7 @@ import oct.report.evidence.Selection;
 import oct.report.evidence.Spot;
 import oct.report.figure.Markup;
 import oct.stored.ParameterDataset;
+import oct.surface.HeaderStatics;
 import oct.survey.Numbers;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -82,6 +84,11 @@ record SettingsChapter(
   private List<String> repeat(Settings known) {
     String name = String.valueOf(request.regular().getFileName());
     List<String> words = new ArrayList<>(List.of("regularize", spelt(request.recorded())));
+    request
+        .reading()
+        .getOrDefault(Reading.MORE, "")
+        .lines()
+        .forEach(more -> words.add(spelt(Path.of(more))));
     words.add(spelt(request.regular().resolveSibling("repeated-" + name)));
     words.addAll(gridOptions().orElseGet(() -> List.of("--like", spelt(request.regular()))));
     valuesOf(known).forEach((spec, value) -> words.addAll(List.of("--" + spec.id(), value)));
@@ -94,11 +101,21 @@ record SettingsChapter(
     if (words.contains("--guide-tolerance")) {
       words.addAll(List.of("--guide", request.options().text("guide").orElse("VELOCITIES")));
     }
-    request
-        .reading()
+    request.reading().entrySet().stream()
+        .filter(option -> !option.getKey().equals(Reading.MORE))
         .forEach(
-            (option, value) ->
-                words.add("--" + option + (value.equals("true") ? "" : "=" + value)));
+            option ->
+                words.add(
+                    "--"
+                        + option.getKey()
+                        + (option.getValue().equals("true") ? "" : "=" + option.getValue())));
+    parameters
+        .flatMap(stored -> stored.notes().text(HeaderStatics.NAME))
+        .ifPresent(state -> words.addAll(List.of("--statics", state)));
+    request.moveout().velocities().ifPresent(file -> words.addAll(List.of("--nmo", spelt(file))));
+    if (request.moveout().inResult()) {
+      words.add("--keep-nmo");
+    }
     request
         .options()
         .text("engine")

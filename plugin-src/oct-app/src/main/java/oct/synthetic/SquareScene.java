@@ -39,11 +39,34 @@ public record SquareScene(
   private static final int PROBES = 1000;
 
   public Survey recorded() {
-    Earth earth = earth();
-    Layout shots =
+    return recorded(
         Layout.shots(
             Layout.square(count(sourceSpacing), sourceSpacing),
-            Layout.square(count(receiverSpacing), receiverSpacing));
+            Layout.square(count(receiverSpacing), receiverSpacing)));
+  }
+
+  /**
+   * An orthogonal survey in place of the square grids: source lines along y and receiver lines
+   * along x, so far apart. Each crosses the other between two stations.
+   */
+  public Survey orthogonal(double lineSpacing) {
+    List<Vector2> sources =
+        lines(lineSpacing, sourceSpacing).stream().map(at -> new Vector2(at.y(), at.x())).toList();
+    return recorded(Layout.shots(sources, lines(lineSpacing, receiverSpacing)));
+  }
+
+  private List<Vector2> lines(double apart, double spacing) {
+    return IntStream.range(0, count(apart))
+        .boxed()
+        .flatMap(
+            line ->
+                IntStream.range(0, count(spacing) - 1)
+                    .mapToObj(station -> new Vector2((station + 0.5) * spacing, line * apart)))
+        .toList();
+  }
+
+  private Survey recorded(Layout shots) {
+    Earth earth = earth();
     double deviation = noise == 0 ? 0 : noise * rootMeanSquare(earth);
     return new Survey(earth, shots, time(), Noise.inBand(deviation, frequency, time()), seed);
   }

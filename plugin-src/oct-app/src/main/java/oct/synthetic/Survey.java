@@ -36,12 +36,39 @@ import oct.survey.TimeAxis;
 import oct.survey.Trace;
 
 /** A modelled survey, in metres. A trace's noise depends only on the seed and its position. */
-public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, long seed) {
+public record Survey(
+    Earth earth, Layout layout, TimeAxis time, Noise noise, long seed, Hillside ground) {
   private static final HeaderLayout HEADERS =
       new HeaderLayout(List.of(TRC_TYPE, FFID, CHAN, OFFSET, SOU_XD, SOU_YD, REC_XD, REC_YD));
 
   /** More would only wait for the one thread that writes, each with a frame in memory. */
   private static final int MOST_THREADS = 8;
+
+  public Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, long seed) {
+    this(earth, layout, time, noise, seed, Hillside.FLAT);
+  }
+
+  /** The same survey, recorded on that ground. */
+  public Survey on(Hillside other) {
+    return new Survey(earth, layout, time, noise, seed, other);
+  }
+
+  /** One of so many runs of its shots, from 0. They keep their numbers. */
+  public Survey part(int part, int parts) {
+    return new Survey(
+        earth,
+        new Layout(
+            layout.frames(),
+            layout.tracesPerFrame(),
+            shot ->
+                (long) shot * parts / layout.frames() == part
+                    ? layout.frame().apply(shot)
+                    : List.of()),
+        time,
+        noise,
+        seed,
+        ground);
+  }
 
   /** A survey with white noise of that standard deviation. */
   public Survey(Earth earth, Layout layout, TimeAxis time, double noise, long seed) {
@@ -50,7 +77,7 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, lon
 
   /** The same earth at other positions, without noise. */
   public Survey truthAt(Layout other) {
-    return new Survey(earth, other, time, Noise.NONE, seed);
+    return new Survey(earth, other, time, Noise.NONE, seed, ground);
   }
 
   public Framework framework() {
@@ -58,7 +85,7 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, lon
         List.of(
             Axis.counting("CHANNEL", layout.tracesPerFrame()),
             Axis.counting("SOURCE", layout.frames()));
-    return Framework.of(time, axes, HEADERS, LengthUnit.METRES);
+    return Framework.of(time, axes, HEADERS.with(ground.fields()), LengthUnit.METRES);
   }
 
   /** Writes the survey. A dataset of that name is replaced. */
@@ -88,16 +115,18 @@ public record Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, lon
 
   private Frame frame(int number) {
     List<Trace> traces = new ArrayList<>();
+    HeaderLayout words = framework().headers();
     for (Position position : layout.frame().apply(number)) {
-      float[] samples = earth.trace(position, time);
+      float[] samples = earth.trace(position, ground.atDatum(position, time));
       noise.addTo(samples, new SplittableRandom(Hash.of(seed, position)));
-      traces.add(new Trace(header(position, number, traces.size()), samples));
+      traces.add(new Trace(header(words, position, number, traces.size()), samples));
     }
     return new Frame(number, traces);
   }
 
-  private static Header header(Position position, int frame, int trace) {
-    Header header = new Header(HEADERS);
+  private Header header(HeaderLayout words, Position position, int frame, int trace) {
+    Header header = new Header(words);
+    ground.label(header, position);
     header.set(TRC_TYPE, LIVE);
     header.set(FFID, frame + 1);
     header.set(CHAN, trace + 1);

@@ -22,8 +22,8 @@ record Form(String id, String label, String help, boolean source, List<Field> fi
       return switch (parameter.type()) {
         case FLAG -> FLAG;
         case CHOICE -> CHOICE;
-        case INTEGER, NUMBER, INTEGERS, NUMBERS, RANGE, STEPS, APERTURE -> TEXT;
-        case DATASET_READ -> DATASET;
+        case TEXT, INTEGER, NUMBER, INTEGERS, NUMBERS, RANGE, RANGES, STEPS, APERTURE -> TEXT;
+        case DATASET_READ, DATASETS_READ -> DATASET;
         case DATASET_WRITTEN -> OUTPUT;
       };
     }

@@ -1,34 +1,28 @@
 package oct.ui;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import oct.BadInputException;
-import oct.dataset.Datasets;
+import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
-import oct.dataset.format.ReadOptions;
 import oct.flow.Parameters;
 import oct.spool.Entry;
-import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
-import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Trace;
 import oct.survey.Vector2;
-import oct.targets.LineNumbers;
+import oct.targets.Acquisition;
+import oct.targets.HeaderIndex;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +38,16 @@ final class OpenDataset implements AutoCloseable {
 
   private static final int NEIGHBOURHOOD_BINS = 8;
 
-  private final Path path;
+  private final Parameters input;
+
   private final DatasetReader reader;
   private final Scratch scratch = new Scratch();
-  private @Nullable Spool index;
-  private Optional<BinGrid> ownGrid = Optional.empty();
+  private @Nullable Acquisition acquisition;
   private @Nullable BinGrid bins;
 
-  OpenDataset(Path path, ReadOptions options) {
-    this.path = path;
-    reader = Datasets.openQuietly(path, options);
+  OpenDataset(Parameters input) {
+    this.input = input;
+    reader = Reading.openQuietly(input, Steps.FILE);
   }
 
   DatasetReader reader() {
@@ -66,39 +60,19 @@ final class OpenDataset implements AutoCloseable {
 
   /** The live traces' positions, each numbered by its slot in the dataset. */
   Spool index() {
-    if (index == null) {
-      Recordings.requireCoordinates(framework());
-      LineNumbers numbers = new LineNumbers();
-      boolean placed = false;
-      Spool positions = new Spool(scratch);
-      for (long frame = 0; frame < framework().frameCount(); frame++) {
-        long slot = frame * framework().tracesPerFrame();
-        List<Header> headers = reader.readHeaders(frame);
-        numbers.add(List.of(new Frame(frame, headers.stream().map(TracePanel::gap).toList())));
-        for (Header header : headers) {
-          Position position = header.position().orElseThrow();
-          if (header.isLive() && position.isUsable()) {
-            placed |= !position.isZero();
-            positions.add(position, slot, ByteBuffer.allocate(0));
-          }
-          slot++;
-        }
-      }
-      if (!placed) {
-        throw new BadInputException(
-            path + ": no live trace has coordinates. Assign the geometry first.");
-      }
-      ownGrid = framework().binGrid().or(numbers::grid);
-      index = positions;
+    return acquisition().traces();
+  }
+
+  private Acquisition acquisition() {
+    if (acquisition == null) {
+      acquisition = HeaderIndex.of(input, reader, scratch);
     }
-    return index;
+    return acquisition;
   }
 
   /** The output that grid parameters mean for these data. */
   Targets targets(Parameters grid) {
-    Spool positions = index();
-    return new OutputGeometry(grid, framework().time(), framework().unit())
-        .over(positions, ownGrid);
+    return new OutputGeometry(grid, framework().time(), framework().unit()).over(acquisition());
   }
 
   /** The bins that the data would get if none were asked for. */

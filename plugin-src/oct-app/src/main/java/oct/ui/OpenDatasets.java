@@ -1,11 +1,13 @@
 package oct.ui;
 
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import oct.dataset.DatasetVersion;
 import oct.dataset.Reading;
-import oct.dataset.format.ReadOptions;
 import oct.flow.Parameters;
 
 /**
@@ -15,18 +17,19 @@ import oct.flow.Parameters;
 final class OpenDatasets implements AutoCloseable {
   private static final int MOST_OPEN = 6;
 
-  private record Key(Path path, ReadOptions options, long modified, long length) {}
+  private record Key(List<Optional<String>> options, List<DatasetVersion> versions) {}
 
   private final Map<Key, OpenDataset> open = new LinkedHashMap<>(16, 0.75f, true);
 
   /** The dataset of an Input module. */
   OpenDataset get(Parameters input) {
-    return get(input.path(Steps.FILE).orElseThrow(), Reading.options(input));
-  }
-
-  private OpenDataset get(Path path, ReadOptions options) {
-    Key key = new Key(path, options, path.toFile().lastModified(), path.toFile().length());
-    OpenDataset dataset = open.computeIfAbsent(key, absent -> new OpenDataset(path, options));
+    Key key =
+        new Key(
+            Reading.NAMES.stream().map(input::text).toList(),
+            Stream.concat(Reading.files(input, Steps.FILE).stream(), input.path("polygon").stream())
+                .map(DatasetVersion::of)
+                .toList());
+    OpenDataset dataset = open.computeIfAbsent(key, absent -> new OpenDataset(input));
     if (open.size() > MOST_OPEN) {
       Iterator<OpenDataset> oldest = open.values().iterator();
       oldest.next().close();

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import oct.BadInputException;
 import oct.flow.Flow;
+import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.flow.Step;
 import oct.spool.Scratch;
@@ -81,13 +83,27 @@ final class OutputPlan implements AutoCloseable {
   }
 
   private Targets targetsOf(Step step) {
-    Parameters grid = new Parameters(Steps.grid(step));
+    Parameters grid = inGathers(step);
     if (step.parameters().path(Steps.PARAMETERS).filter(Files::exists).isEmpty()) {
       return input.targets(grid);
     }
     try (ParameterDataset stored = new ParameterDataset(step.parameters())) {
+      Map<String, String> own = Steps.grid(step);
+      if (Notes.in(stored.framework().properties()).text("sort").isPresent()
+          && !own.containsKey(Steps.LIKE)
+          && !own.containsKey("sps")) {
+        own.put("sort", "bin");
+        return stored.targets(new Parameters(own));
+      }
       return stored.targets(grid);
     }
+  }
+
+  /** The map and the preview are the same in either order. */
+  private static Parameters inGathers(Step step) {
+    Map<String, String> grid = Steps.grid(step);
+    grid.remove("sort");
+    return new Parameters(grid);
   }
 
   /** What Spread makes of its own grid, and of the targets that Estimation will have stored. */
@@ -103,8 +119,7 @@ final class OutputPlan implements AutoCloseable {
               own.binGrid(),
               estimated.notes().properties(),
               estimated.attachments(scratch));
-      return new OutputGeometry(new Parameters(Steps.grid(spread)), own.time(), own.unit())
-          .orStoredIn(stored);
+      return new OutputGeometry(inGathers(spread), own.time(), own.unit()).orStoredIn(stored);
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
@@ -113,7 +128,7 @@ final class OutputPlan implements AutoCloseable {
 
   /** A grid is stored as notes, and a template as an attachment. */
   private boolean isTemplate() {
-    return targets.notes().properties().isEmpty();
+    return Notes.in(targets.notes().properties()).text("grid-origin").isEmpty();
   }
 
   Framework output() {

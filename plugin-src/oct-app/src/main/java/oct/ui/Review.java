@@ -170,7 +170,7 @@ final class Review {
         throw e;
       }
     }
-    return Optional.of(Kind.of(spec).isPath() ? located(Kind.of(spec), value) : value);
+    return Optional.of(ServedFolder.locate(spec, value, path -> located(Kind.of(spec), path)));
   }
 
   private String located(Kind kind, String name) {

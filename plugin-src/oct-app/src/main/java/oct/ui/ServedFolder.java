@@ -13,9 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.dataset.Datasets;
+import oct.flow.ParameterSpec;
 
 /** The folder that the builder serves. Every name from a request or a flow goes through it. */
 final class ServedFolder {
@@ -55,12 +58,27 @@ final class ServedFolder {
     return path;
   }
 
+  /** A parameter's value, with each file that it names as a function locates it. */
+  static String locate(ParameterSpec spec, String value, UnaryOperator<String> locator) {
+    if (spec.type() == ParameterSpec.Type.DATASETS_READ) {
+      return Stream.of(value.strip().split(value.contains("\n") ? "\n" : ",", -1))
+          .map(name -> locator.apply(name.strip()) + "\n")
+          .collect(Collectors.joining());
+    }
+    return Form.Kind.of(spec).isPath() ? locator.apply(value) : value;
+  }
+
   /** Where the value of a flow's parameter leads. */
   Path resolve(Form.Kind kind, String name) {
     if (name.equals("-")) {
       throw new BadInputException("The builder has no pipes. Name a file in place of \"-\".");
     }
-    return kind == Form.Kind.OUTPUT ? resolveOutput(name) : resolve(name);
+    if (kind == Form.Kind.OUTPUT) {
+      return resolveOutput(name);
+    }
+    Path path = resolve(name);
+    Datasets.in(path).forEach(member -> resolve(member.toString()));
+    return path;
   }
 
   /**

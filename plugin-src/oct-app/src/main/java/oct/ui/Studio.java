@@ -120,9 +120,18 @@ final class Studio implements AutoCloseable {
     Map<String, Setting> settings = site.of(input);
     parameters.forEach(
         (name, value) -> {
-          boolean isPath = input.parameter(name).filter(p -> Form.Kind.of(p).isPath()).isPresent();
           String text = String.valueOf(value);
-          settings.put(name, new Setting(isPath ? served.resolve(text).toString() : text, name));
+          String located =
+              input
+                  .parameter(name)
+                  .map(
+                      spec ->
+                          ServedFolder.locate(
+                              spec,
+                              text,
+                              file -> served.resolve(Form.Kind.DATASET, file).toString()))
+                  .orElse(text);
+          settings.put(name, new Setting(located, name));
         });
     return datasets.get(input.configure(input.label(), settings).parameters());
   }

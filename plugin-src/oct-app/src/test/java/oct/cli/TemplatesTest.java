@@ -6,6 +6,7 @@ import static oct.survey.StandardHeaders.FFID;
 import static oct.survey.StandardHeaders.OCT_REC;
 import static oct.survey.StandardHeaders.OFB_CNTR;
 import static oct.survey.StandardHeaders.OFFSET;
+import static oct.survey.StandardHeaders.OVT_X;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.survey.Header;
@@ -38,6 +40,14 @@ class TemplatesTest {
   private static final Path SECOND = TEMPLATES.resolve("02-stack-and-spread.xml");
   private static final Path GAPS = TEMPLATES.resolve("05-fill-gaps.xml");
   private static final Path NMO = TEMPLATES.resolve("07-nmo-and-stack.xml");
+
+  /**
+   * They lay out an output of their own. NewShotsTest and DenoiseTest run two, and a test below the
+   * others.
+   */
+  private static final Pattern OF_LAND =
+      Pattern.compile("tiles-for-migration|shot-infill|denoise-(estimate|add-back)");
+
   private static final String VELOCITIES = "--set=velocities=" + TESTDATA.resolve("velocities.txt");
 
   @TempDir Path folder;
@@ -45,7 +55,12 @@ class TemplatesTest {
   /** All those that no test below runs, so that a new template cannot go untested. */
   static List<Path> firstFlows() throws IOException {
     try (Stream<Path> all = Files.list(TEMPLATES)) {
-      return all.filter(flow -> !List.of(SECOND, GAPS, NMO).contains(flow)).sorted().toList();
+      return all.filter(
+              flow ->
+                  !List.of(SECOND, GAPS, NMO).contains(flow)
+                      && !OF_LAND.matcher(flow.toString()).find())
+          .sorted()
+          .toList();
     }
   }
 
@@ -91,6 +106,35 @@ class TemplatesTest {
       }
     }
     assertThat(used).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theTemplateForMigrationSortsByTile() {
+    Oct.succeed(
+        "run",
+        TEMPLATES.resolve("08-tiles-for-migration.xml"),
+        SECOND,
+        settings(),
+        "--set=offsets=",
+        "--set=azimuths=",
+        "--set=inline-offsets=0:100:100",
+        "--set=crossline-offsets=0:0:100",
+        "--set=preset=paper",
+        "--set=evaluations=16");
+    assertThat(Whole.read(out()).column(OVT_X)).hasSize(18).isSorted();
+  }
+
+  @Test
+  void theTemplateForDenoisingHasTheInputsOwnTraces() {
+    Oct.succeed(
+        "run",
+        TEMPLATES.resolve("10-denoise-estimate.xml"),
+        SECOND,
+        settings().subList(5, 8),
+        "--set=preset=paper",
+        "--set=evaluations=16");
+    assertThat(Whole.read(out()).positions())
+        .isEqualTo(Whole.read(TESTDATA.resolve("shots.sgy")).positions());
   }
 
   @Test

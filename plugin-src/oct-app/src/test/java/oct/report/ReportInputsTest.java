@@ -75,7 +75,14 @@ class ReportInputsTest {
     var options = new Parameters(Map.of());
     return Report.of(
         new ReportRequest(
-            recorded, regular, Optional.empty(), Map.of(), options, List.of(), List.of()),
+            recorded,
+            regular,
+            Optional.empty(),
+            Map.of(),
+            options,
+            ReportRequest.AppliedNmo.NONE,
+            List.of(),
+            List.of()),
         SILENT);
   }
 }

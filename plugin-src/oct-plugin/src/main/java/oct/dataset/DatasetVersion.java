@@ -38,7 +38,12 @@ public record DatasetVersion(Path dataset, String state) {
 
   private static List<Path> filesOf(Path dataset) throws IOException {
     List<Path> paths = new ArrayList<>(Pipe.isNamedBy(dataset) ? List.of() : List.of(dataset));
-    if (Files.isDirectory(dataset)) {
+    List<Path> members = Datasets.in(dataset);
+    if (!members.equals(List.of(dataset))) {
+      for (Path member : members) {
+        paths.addAll(filesOf(member));
+      }
+    } else if (Files.isDirectory(dataset)) {
       List<Path> folders = new ArrayList<>(List.of(dataset));
       folders.addAll(Datasets.secondaryFolders(dataset));
       for (Path folder : folders) {

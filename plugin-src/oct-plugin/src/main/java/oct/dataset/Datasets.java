@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.Pipe;
@@ -17,6 +18,7 @@ import oct.dataset.format.SampleFormat;
 import oct.dataset.format.WriteOptions;
 import oct.dataset.javaseis.JavaSeisReader;
 import oct.dataset.javaseis.JavaSeisWriter;
+import oct.dataset.segy.OutputBytes;
 import oct.dataset.segy.SegyReader;
 import oct.dataset.segy.SegyWriter;
 import oct.dataset.storage.InputFile;
@@ -79,6 +81,28 @@ public final class Datasets {
             : "there is no such file or folder. Check its name.");
   }
 
+  /**
+   * The datasets that a name stands for: those in a plain folder by their names, or else itself.
+   */
+  public static List<Path> in(Path named) {
+    if (!Files.isDirectory(named)
+        || hasSuffix(named, "js")
+        || Files.exists(named.resolve("FileProperties.xml"))) {
+      return List.of(named);
+    }
+    try (Stream<Path> entries = Files.list(named)) {
+      List<Path> found =
+          entries.filter(entry -> hasSuffix(entry, "js|sgy|segy|seg|su")).sorted().toList();
+      return found.isEmpty() ? List.of(named) : found;
+    } catch (IOException e) {
+      throw Faults.reading(named, e);
+    }
+  }
+
+  private static boolean hasSuffix(Path file, String suffixes) {
+    return String.valueOf(file.getFileName()).matches("(?is)[^.].*\\.(" + suffixes + ")");
+  }
+
   /** The existing folders in which a dataset's extents would be looked for. None is opened. */
   public static List<Path> secondaryFolders(Path dataset) {
     return JavaSeisReader.secondaryFolders(dataset);
@@ -88,6 +112,7 @@ public final class Datasets {
   public static DatasetWriter create(Path output, Framework framework, WriteOptions options) {
     checkOutput(output, options.overwrite(), List.of());
     checkFormat(output, framework, options.sampleFormat());
+    checkBytes(output, framework, options);
     return switch (typeOf(output)) {
       case JAVASEIS -> JavaSeisWriter.create(output, framework, options);
       case SEGY -> SegyWriter.create(output, framework, options, false);
@@ -101,9 +126,7 @@ public final class Datasets {
       Pipe.OUT.checkConnected();
       return;
     }
-    for (Path input : inputs) {
-      checkApart(output, input);
-    }
+    checkApart(output, inputs);
     boolean folder = typeOf(output) == Type.JAVASEIS;
     Staging.checkPlace(output, overwrite);
     if (folder) {
@@ -136,6 +159,16 @@ public final class Datasets {
     }
   }
 
+  /** Refuses headers that cannot be moved as the options say. */
+  public static void checkBytes(Path output, Framework framework, WriteOptions options) {
+    if (options.outputBytes().isPresent() && typeOf(output) != Type.SEGY) {
+      throw Faults.in(
+          Pipe.OUT.nameOf(output),
+          "only SEG-Y has a choice of bytes. Leave out --output-bytes, or end the name in .sgy.");
+    }
+    options.outputBytes().ifPresent(text -> OutputBytes.parse(text, framework.headers()));
+  }
+
   /** Whether an output of that name is written as SU. */
   public static boolean isSu(Path output) {
     return typeOf(output) == Type.SU;
@@ -155,6 +188,11 @@ public final class Datasets {
               output,
               "the name does not say which format to write. End it in .js, .sgy, .segy or .su.");
     };
+  }
+
+  /** Refuses an output that is one of those inputs, or lies inside one, or contains one. */
+  public static void checkApart(Path output, List<Path> inputs) {
+    inputs.forEach(input -> checkApart(output, input));
   }
 
   private static void checkApart(Path output, Path input) {

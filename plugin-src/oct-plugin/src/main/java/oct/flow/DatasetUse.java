@@ -22,6 +22,7 @@ final class DatasetUse {
       for (Path output : step.writes()) {
         refuse(output, written, "output");
         refuse(output, read, "input");
+        read.forEach(input -> refuseInside(output, input));
         written.add(output);
       }
     }
@@ -34,6 +35,19 @@ final class DatasetUse {
             "%s: writing it would harm the %s %s. Give the output another name."
                 .formatted(output, role, other));
       }
+    }
+  }
+
+  // The next flow would take it for more input.
+  private static void refuseInside(Path output, Path folder) {
+    Path parent = output.toAbsolutePath().getParent();
+    if (!Pipe.isNamedBy(output)
+        && parent != null
+        && Files.isDirectory(folder)
+        && overlap(parent, folder)) {
+      throw new BadInputException(
+          "%s: it would lie among the input files in %s. Write it to another folder."
+              .formatted(output, folder));
     }
   }
 

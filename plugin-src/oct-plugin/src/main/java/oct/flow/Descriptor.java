@@ -31,7 +31,7 @@ public record Descriptor(List<ModuleSpec> modules) {
         throw plugin.fault("the format version is not " + VERSION + ". Use a newer release.");
       }
       for (XmlElement group : plugin.children("group")) {
-        group.allowOnly(List.of("id", "label"), List.of("parameter"));
+        group.allowOnly(List.of("id", "label"), List.of("parameter", "use"));
         groups.put(id(group), parameters(group, groups));
       }
       for (XmlElement module : plugin.children("module")) {

@@ -46,7 +46,7 @@ final class DryRun {
     }
     // Any input will serve to check an output, but not a module that works on what it gets.
     waiting.stream()
-        .filter(step -> !step.writes().isEmpty() && step.module().takes().isEmpty())
+        .filter(step -> step.isOutput() && step.module().takes().isEmpty())
         .forEach(steps::add);
     return steps;
   }

@@ -19,7 +19,7 @@ public record Flow(String name, List<Step> steps) {
       throw new BadInputException(
           name + ": a flow has one input module, at its head. Disable or remove the others.");
     }
-    if (steps.get(steps.size() - 1).writes().isEmpty()) {
+    if (!steps.get(steps.size() - 1).isOutput()) {
       throw new BadInputException(
           name + ": the result would be lost. End the flow with an output module.");
     }

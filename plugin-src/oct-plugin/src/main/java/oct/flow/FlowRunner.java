@@ -39,6 +39,13 @@ public final class FlowRunner {
    */
   public void check(List<Flow> flows) {
     DryRun.check(flows, steps -> closingModules(() -> serialPhase(contexts(steps))));
+    for (Step step : flows.stream().flatMap(flow -> flow.steps().stream()).toList()) {
+      try (FlowModule module = step.module().newInstance()) {
+        if (module instanceof CheckedAhead early) {
+          early.checkAhead(step.parameters());
+        }
+      }
+    }
   }
 
   public void run(Flow flow) {

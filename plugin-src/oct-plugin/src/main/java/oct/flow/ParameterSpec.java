@@ -30,7 +30,11 @@ public record ParameterSpec(
   /** The kinds of value. */
   public enum Type {
     DATASET_READ,
+    /** Several files: one on each line, or else with commas between them. */
+    DATASETS_READ,
     DATASET_WRITTEN,
+    /** Words that the module itself checks. */
+    TEXT,
     FLAG,
     CHOICE,
     INTEGER,
@@ -41,6 +45,8 @@ public record ParameterSpec(
     NUMBERS,
     /** MIN:MAX. */
     RANGE,
+    /** A list of N, FIRST:LAST or FIRST:LAST:STEP. */
+    RANGES,
     /** FIRST:LAST:STEP. */
     STEPS,
     /** One radius, or TIME=RADIUS pairs. */
@@ -56,5 +62,10 @@ public record ParameterSpec(
 
   public ParameterSpec {
     choices = List.copyOf(choices);
+  }
+
+  /** Whether it names files that the module reads. */
+  public boolean isRead() {
+    return type == Type.DATASET_READ || type == Type.DATASETS_READ;
   }
 }

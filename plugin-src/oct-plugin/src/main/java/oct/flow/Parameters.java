@@ -29,6 +29,11 @@ public final class Parameters {
     return text(name).map(Path::of);
   }
 
+  /** The files of a list, or none. */
+  public List<Path> paths(String name) {
+    return text(name).orElse("").lines().map(Path::of).toList();
+  }
+
   /** A flag, or a choice between yes and no. */
   public Optional<Boolean> flag(String name) {
     return text(name).map(value -> value.equals("true") || value.equals("yes"));

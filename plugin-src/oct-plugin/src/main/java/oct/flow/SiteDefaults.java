@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import oct.BadInputException;
 import org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReader;
 
@@ -25,6 +26,9 @@ public final class SiteDefaults {
 
   /** The parameter of Output that only SU takes. */
   public static final String SU_BYTE_ORDER = "su-byte-order";
+
+  /** And the one that only SEG-Y takes. */
+  public static final String OUTPUT_BYTES = "output-bytes";
 
   private static final String VERSION = "1";
   private static final String GRID_SECTION = "Output grid";
@@ -75,10 +79,10 @@ public final class SiteDefaults {
               + Spelling.suggestion(name, names).orElse("Start a title or a note with #."));
     }
     ParameterSpec spec = known.get(names.indexOf(name));
-    if (spec.type() == ParameterSpec.Type.DATASET_READ
+    if (spec.isRead()
         || spec.type() == ParameterSpec.Type.DATASET_WRITTEN
         || spec.section().equals(GRID_SECTION)
-        || name.equals("overwrite")) {
+        || Set.of("overwrite", "select", "match", "add-back").contains(name)) {
       throw new BadInputException(
           setting.origin() + " belongs to one job. Give it in the command or the flow.");
     }
@@ -107,6 +111,9 @@ public final class SiteDefaults {
     if (file != null && !file.value().strip().matches("(?is)-|.*\\.su")) {
       // Output would refuse it, and a site that has Seismic Unix writes other formats too.
       defaults.remove(SU_BYTE_ORDER);
+    }
+    if (file != null && !file.value().strip().matches("(?is).*\\.se?gy")) {
+      defaults.remove(OUTPUT_BYTES);
     }
     defaults.forEach(all::putIfAbsent);
     return all;

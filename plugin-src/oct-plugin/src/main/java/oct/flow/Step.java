@@ -8,11 +8,21 @@ import java.util.Map;
 /** A module with its checked parameters. */
 public record Step(ModuleSpec module, Parameters parameters) {
   public List<Path> reads() {
-    return datasets(ParameterSpec.Type.DATASET_READ);
+    return module.parameters().stream()
+        .filter(ParameterSpec::isRead)
+        .flatMap(
+            spec ->
+                spec.type() == ParameterSpec.Type.DATASETS_READ
+                    ? parameters.paths(spec.id()).stream()
+                    : parameters.path(spec.id()).stream())
+        .toList();
   }
 
   public List<Path> writes() {
-    return datasets(ParameterSpec.Type.DATASET_WRITTEN);
+    return module.parameters().stream()
+        .filter(spec -> spec.type() == ParameterSpec.Type.DATASET_WRITTEN)
+        .flatMap(spec -> parameters.path(spec.id()).stream())
+        .toList();
   }
 
   /** The values by parameter name. The map may be changed. */
@@ -31,10 +41,8 @@ public record Step(ModuleSpec module, Parameters parameters) {
     return new Step(module, new Parameters(values));
   }
 
-  private List<Path> datasets(ParameterSpec.Type type) {
-    return module.parameters().stream()
-        .filter(spec -> spec.type() == type)
-        .flatMap(spec -> parameters.path(spec.id()).stream())
-        .toList();
+  /** Whether writing is all that it does. */
+  public boolean isOutput() {
+    return module.gives().isEmpty() && !writes().isEmpty();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import oct.BadInputException;
 
 /** Checks one value against its declaration, and spells it as {@link Parameters} expects. */
@@ -40,7 +41,9 @@ final class ValueCheck {
   private String canonical() {
     String text = setting.value().replaceAll("\\h", " ").replace('\u2212', '-').strip();
     return switch (spec.type()) {
-      case DATASET_READ, DATASET_WRITTEN -> path();
+      case DATASET_READ, DATASET_WRITTEN -> path(setting.value());
+      case DATASETS_READ -> names().map(name -> path(name) + "\n").collect(joining());
+      case TEXT -> text;
       case FLAG -> String.valueOf(flag(setting));
       case CHOICE -> choice(text.toLowerCase(Locale.ROOT));
       case INTEGER -> whole(limited(number(text)));
@@ -48,17 +51,29 @@ final class ValueCheck {
       case INTEGERS -> list(text).stream().map(this::whole).collect(joining(","));
       case NUMBERS -> list(text).stream().map(ValueCheck::plain).collect(joining(","));
       case RANGE -> rising(text, 2);
+      case RANGES -> Stream.of(text.split(",", -1)).map(this::run).collect(joining(","));
       case STEPS -> rising(text, 3);
       case APERTURE -> text.contains("=") ? knots(text) : plain(limited(number(text)));
     };
   }
 
-  private String path() {
+  private Stream<String> names() {
+    String all = setting.value();
+    return (all.contains("\n") ? all.strip().lines() : Stream.of(all.split(",", -1)))
+        .map(String::strip);
+  }
+
+  private String run(String text) {
+    int count = text.split(":", -1).length;
+    return count == 1 ? plain(limited(number(text))) : rising(text, Math.min(count, 3));
+  }
+
+  private String path(String name) {
     try {
-      if (setting.value().isBlank()) {
+      if (name.isBlank()) {
         throw setting.fault("is empty. Give the name of a dataset.");
       }
-      return Path.of(setting.value()).toString();
+      return Path.of(name).toString();
     } catch (InvalidPathException e) {
       throw setting.fault(
           "cannot be a file name here. For names beyond ASCII, use a UTF-8 locale such as C.UTF-8.");

@@ -31,6 +31,10 @@ import org.javaseis.util.SeisException;
 
 /** Turns the host's description of a stream of volumes into a framework, and back. */
 final class DataStates {
+  /** What the host itself gives to data that have no bins. */
+  private static final BinGrid UNIT_GRID =
+      new BinGrid(Vector2.ZERO, new Vector2(1, 0), new Vector2(0, 1), 2, 2, 1, 1);
+
   private DataStates() {}
 
   /** The dataset that VolumeInput reads, which knows the unit, the bin grid and the properties. */
@@ -126,7 +130,8 @@ final class DataStates {
   }
 
   /** The description of a module's output, for so many tasks. */
-  static DataState of(Framework framework, DataState input, int tasks) throws SeisException {
+  static DataState of(Framework framework, Optional<DataState> input, int tasks)
+      throws SeisException {
     TimeAxis time = framework.time();
     List<Axis> axes = new ArrayList<>();
     axes.add(
@@ -149,7 +154,12 @@ final class DataStates {
             axes.size(), axes.stream().map(DataStates::definition).toArray(AxisDefinition[]::new));
     Optional<BinGrid> bins = framework.binGrid();
     DataState state =
-        new DataState(grid, bins.isPresent() ? corners(bins.get()) : input.getBinGrid(), tasks);
+        new DataState(
+            grid,
+            bins.isEmpty() && input.isPresent()
+                ? input.get().getBinGrid()
+                : corners(bins.orElse(UNIT_GRID)),
+            tasks);
     HeaderLayout headers =
         new Remarks(framework.unit(), framework.properties()).addedTo(framework.headers());
     state.setPropertyManager(new PropertyManager(HostHeaders.handlerOf(headers), null, null));

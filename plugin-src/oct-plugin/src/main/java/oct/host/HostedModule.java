@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import oct.dataset.Datasets;
 import oct.flow.Descriptor;
 import oct.flow.FlowModule;
 import oct.flow.ModuleSpec;
@@ -48,14 +49,14 @@ abstract class HostedModule implements IVolumeModule {
 
   private transient @Nullable Task task;
 
-  abstract ModuleSpec spec();
+  abstract ModuleSpec spec(ModuleState state);
 
   static ModuleSpec declared(String id) {
     return Descriptor.load().module(id).orElseThrow();
   }
 
-  Step configure(Map<String, Setting> settings) {
-    return spec().configure("the flow", settings);
+  Step configure(ModuleSpec spec, Map<String, Setting> settings) {
+    return spec.configure("the flow", settings);
   }
 
   FlowModule module(Step step) {
@@ -63,24 +64,37 @@ abstract class HostedModule implements IVolumeModule {
   }
 
   /** Refuses to write over an input, such as the dataset that the flow reads. */
-  void requireSafe(Step step, Optional<Path> source) {}
+  void requireSafe(Step step, Optional<Path> source) {
+    for (Path output : step.writes()) {
+      Datasets.checkApart(output, Stream.concat(step.reads().stream(), source.stream()).toList());
+    }
+  }
 
   @Override
   public final void serialInit(ModuleState state) throws SeisException {
+    String label = "OCT";
     try {
+      label = spec(state).label();
       Step step = step(state);
-      requireSafe(step, DataStates.sourceOf(state.getInputState()));
+      requireSafe(
+          step,
+          step.module().source() ? Optional.empty() : DataStates.sourceOf(state.getInputState()));
       HostContext context = declare(step, state);
       int tasks = state.getIntParameter("taskCount", 1);
-      state.setOutputState(DataStates.of(context.output(), state.getInputState(), tasks));
+      state.setOutputState(
+          DataStates.of(
+              context.output(),
+              step.module().source() ? Optional.empty() : Optional.of(state.getInputState()),
+              tasks));
     } catch (RuntimeException e) {
-      throw new SeisException(spec().label() + ": " + Lockstep.describe(e), e);
+      throw new SeisException(label + ": " + Lockstep.describe(e), e);
     }
   }
 
   private Step step(ModuleState state) {
     Map<String, Setting> settings = new HashMap<>();
-    for (ParameterSpec parameter : spec().parameters()) {
+    ModuleSpec spec = spec(state);
+    for (ParameterSpec parameter : spec.parameters()) {
       String id = parameter.id();
       Stream.of(id, CaseUtils.toCamelCase(id, false, '-'))
           .map(state::getParameter)
@@ -89,14 +103,14 @@ abstract class HostedModule implements IVolumeModule {
           .findFirst()
           .ifPresent(value -> settings.put(id, new Setting(value, id)));
     }
-    return configure(settings);
+    return configure(spec, settings);
   }
 
   private HostContext declare(Step step, ModuleState state) {
     HostContext context =
         new HostContext(
             step.parameters(),
-            DataStates.frameworkOf(state.getInputState()),
+            step.module().source() ? null : DataStates.frameworkOf(state.getInputState()),
             line -> state.print(step.module().label() + ": " + line));
     try (FlowModule serial = module(step)) {
       serial.serialInit(context);
@@ -111,7 +125,7 @@ abstract class HostedModule implements IVolumeModule {
   @Override
   public final void parallelInit(IParallelContext parallel, ModuleState state)
       throws SeisException {
-    Lockstep tasks = new Lockstep(parallel, spec().label(), this::close);
+    Lockstep tasks = new Lockstep(parallel, spec(state).label(), this::close);
     Step step = tasks.onEach(() -> step(state));
     HostContext context = tasks.onEach(() -> declare(step, state));
     tasks.onEach(() -> takeOverBuffers(parallel, state));

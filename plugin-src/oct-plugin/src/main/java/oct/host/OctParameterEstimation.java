@@ -20,6 +20,7 @@ import oct.flow.Parameters;
 import oct.flow.Setting;
 import oct.flow.Step;
 import oct.modules.Output;
+import org.javaseis.processing.framework.ModuleState;
 
 /**
  * OCT Parameter Estimation, for a JavaSeis host. The host creates its outputs before any data flow,
@@ -32,7 +33,7 @@ public final class OctParameterEstimation extends HostedModule {
   private static final String OVERWRITE = "overwrite";
 
   @Override
-  ModuleSpec spec() {
+  ModuleSpec spec(ModuleState state) {
     ModuleSpec own = declared(ESTIMATION);
     List<ParameterSpec> parameters = new ArrayList<>(own.parameters());
     parameters.add(declared(STACK).parameter(DATASET).orElseThrow());
@@ -42,12 +43,12 @@ public final class OctParameterEstimation extends HostedModule {
   }
 
   @Override
-  Step configure(Map<String, Setting> settings) {
+  Step configure(ModuleSpec spec, Map<String, Setting> settings) {
     if (!settings.containsKey(DATASET) || !settings.get(DATASET).value().endsWith(".js")) {
       throw new BadInputException(
           "parameters: give the path of the parameter dataset to write, ending in .js. In a JavaSeis host this module writes it, and VolumeOutput does not.");
     }
-    return super.configure(settings);
+    return super.configure(spec, settings);
   }
 
   @Override

@@ -31,8 +31,12 @@ final class Task {
     this.tasks = tasks;
     this.module = module;
     this.context = context;
-    in = new HostVolumes(context.input(), state.getInputState().getTraceProperties());
     out = new HostVolumes(context.output(), state.getOutputState().getTraceProperties());
+    // The head of a flow is given no volume to take.
+    in =
+        context.hasInput()
+            ? new HostVolumes(context.input(), state.getInputState().getTraceProperties())
+            : out;
   }
 
   void start() throws SeisException {

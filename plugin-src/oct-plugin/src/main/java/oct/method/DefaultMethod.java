@@ -20,6 +20,7 @@ import oct.predictor.Blend;
 import oct.predictor.BlendTrials;
 import oct.predictor.BlendWeights;
 import oct.predictor.Method;
+import oct.predictor.Options;
 import oct.predictor.Predictor;
 import oct.predictor.Tuning;
 import oct.survey.LengthUnit;
@@ -45,7 +46,7 @@ public final class DefaultMethod implements Method {
   /** In dB. Events that predict this well leave the waves nothing that is worth their time. */
   private static final double NOTHING_LEFT = 25;
 
-  private static final String LEAST_DB = "least-db";
+  private static final List<String> OF_OUTPUT = List.of("least-db", "station-terms");
   private static final List<String> OF_WAVES = List.of("wave-patch", "wave-slopes", "blend");
 
   @Override
@@ -72,10 +73,7 @@ public final class DefaultMethod implements Method {
   public Predictor<?> read(Parameters given, TimeAxis time, LengthUnit unit) {
     EventPredictor events = EventMethod.read(given, time, unit);
     DefaultSettings alone =
-        DefaultSettings.of(
-            events.settings(),
-            given.flag("surface").orElse(false),
-            given.number(LEAST_DB).orElse(0.0));
+        forOutput(DefaultSettings.of(events.settings(), Options.asksForSurface(given), 0), given);
     return blend(
         events,
         asksForWaves(given).orElse(false)
@@ -91,13 +89,20 @@ public final class DefaultMethod implements Method {
   public Predictor<?> draft(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
 
     EventPredictor events = EventMethod.draft(given, time, unit, tuning);
-    return blend(events, DefaultSettings.of(events.settings(), false, 0));
+    // A sounding must see what the node's own station terms would hide.
+    return blend(
+        events,
+        Binding.with(
+            DefaultSettings.of(events.settings(), true, 0),
+            "station-terms",
+            DefaultSettings.Terms.REMOVE));
   }
 
   /** Who refuses each node's station terms wants no surface either. */
   @Override
   public boolean takesSurface(Parameters given) {
-    return given.flag("surface").or(() -> given.flag("surface-consistent")).orElse(true);
+    return Options.asksForSurface(given)
+        || given.flag("surface").or(() -> given.flag("surface-consistent")).orElse(true);
   }
 
   @Override
@@ -110,10 +115,10 @@ public final class DefaultMethod implements Method {
             tuning,
             tuning.draft().map(draft -> ((DefaultSettings) draft.settings()).events()));
     DefaultSettings alone =
-        DefaultSettings.of(
-            events.settings(),
-            tuning.hasSurface(),
-            given.number(LEAST_DB).orElse(leastDbAt(tuning.decibels())));
+        forOutput(
+            DefaultSettings.of(
+                events.settings(), tuning.hasSurface(), leastDbAt(tuning.decibels())),
+            given);
     Energy energy = energy(given);
     Optional<Boolean> asked = asksForWaves(given);
     // A guide is there to keep multiples out, and the waves would bring them back.
@@ -189,21 +194,36 @@ public final class DefaultMethod implements Method {
   }
 
   private static DefaultSettings withGiven(DefaultSettings chosen, Parameters given) {
+    return over(chosen, given, Stream.concat(OF_WAVES.stream(), Stream.of("energy")));
+  }
+
+  /** With those parameters that Spread may change too. */
+  private static DefaultSettings forOutput(DefaultSettings chosen, Parameters given) {
+    if (Options.removesStationTerms(given) && !chosen.surface()) {
+      throw new BadInputException(
+          "station-terms remove: the parameters have no surface, which would hold those terms. Estimate again with this option.");
+    }
+    return over(chosen, given, OF_OUTPUT.stream());
+  }
+
+  private static DefaultSettings over(
+      DefaultSettings chosen, Parameters given, Stream<String> names) {
     Map<String, String> own = new HashMap<>();
-    Stream.concat(OF_WAVES.stream(), Stream.of("energy"))
-        .forEach(
-            name ->
-                given
-                    .text(name)
-                    .filter(text -> !text.isEmpty())
-                    .ifPresent(text -> own.put(name, text)));
+    names.forEach(
+        name ->
+            given
+                .text(name)
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> own.put(name, text)));
     return Binding.over(chosen, new Parameters(own));
   }
 
   private static Predictor<?> blend(EventPredictor events, DefaultSettings settings) {
     return new Blend<>(
         settings,
-        events,
+        settings.stationTerms() == DefaultSettings.Terms.REMOVE
+            ? events.withoutStationTerms()
+            : events,
         settings.waves()
             ? Optional.of(
                 new Blend.Second<>(wavesOf(events, settings), weightsOf(events, settings.blend())))
@@ -213,9 +233,7 @@ public final class DefaultMethod implements Method {
           DefaultSettings held =
               narrowed(settings, events.stackReach(), changed.stackReach())
                   .with(changed.settings());
-          return blend(
-              changed,
-              Binding.with(held, LEAST_DB, given.number(LEAST_DB).orElse(settings.leastDb())));
+          return blend(changed, forOutput(held, given));
         });
   }
 

@@ -20,7 +20,14 @@ public record DefaultSettings(
     @Formerly("") List<Double> wavePatch,
     @Formerly("") List<Double> waveSlopes,
     @Formerly("") List<Double> blend,
-    @Formerly("-99") double leastDb) {
+    @Formerly("-99") double leastDb,
+    @Formerly("keep") Terms stationTerms) {
+
+  /** Whether the stations' delays and gains go back into the output. */
+  public enum Terms {
+    KEEP,
+    REMOVE
+  }
 
   /** What is to be kept. */
   public enum Energy {
@@ -31,12 +38,20 @@ public record DefaultSettings(
   /** The events alone. */
   static DefaultSettings of(EventSettings events, boolean surface, double leastDb) {
     return new DefaultSettings(
-        events, surface, Energy.REFLECTIONS, false, List.of(), List.of(), List.of(), leastDb);
+        events,
+        surface,
+        Energy.REFLECTIONS,
+        false,
+        List.of(),
+        List.of(),
+        List.of(),
+        leastDb,
+        Terms.KEEP);
   }
 
   DefaultSettings with(EventSettings others) {
     return new DefaultSettings(
-        others, surface, energy, waves, wavePatch, waveSlopes, blend, leastDb);
+        others, surface, energy, waves, wavePatch, waveSlopes, blend, leastDb, stationTerms);
   }
 
   DefaultSettings with(WaveSettings own, List<Double> weights) {
@@ -48,7 +63,8 @@ public record DefaultSettings(
         rounded(own.patch().midpoint(), 2 * own.patch().halfOffset(), 1000 * own.seconds()),
         rounded(own.midpointSlope(), own.offsetSlope()),
         weights,
-        leastDb);
+        leastDb,
+        stationTerms);
   }
 
   WaveSettings waveSettings() {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import oct.Pipe;
-import oct.dataset.Datasets;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.flow.FlowModule;
@@ -16,19 +15,17 @@ import oct.survey.Frame;
 import oct.survey.Framework;
 import org.jspecify.annotations.Nullable;
 
-/** The head of a flow: passes on the frames of a dataset that have traces. */
+/** The head of a flow: passes on the frames that have traces, of one dataset or several. */
 public final class Input implements FlowModule, Workspace.User {
   /** What a trace costs in memory besides its samples and header, counted in samples. */
   private static final int TRACE_OVERHEAD = 40;
+
+  private static final String FILE = "file";
 
   private @Nullable DatasetReader reader;
   private boolean spooledAlready;
   private long nextFrame;
   private long traces;
-
-  private static Path file(ModuleContext context) {
-    return context.parameters().path("file").orElseThrow();
-  }
 
   @Override
   public void workIn(Workspace workspace) {
@@ -38,8 +35,7 @@ public final class Input implements FlowModule, Workspace.User {
   @Override
   public void serialInit(ModuleContext context) {
     // The warnings come now, since one of them may explain why a later module refuses the data.
-    try (DatasetReader dataset =
-        Datasets.open(file(context), Reading.options(context.parameters()))) {
+    try (DatasetReader dataset = Reading.open(context.parameters(), FILE)) {
       context.declareOutput(dataset.framework());
     }
   }
@@ -47,7 +43,7 @@ public final class Input implements FlowModule, Workspace.User {
   @Override
   public void parallelInit(ModuleContext context) {
     if (!spooledAlready) {
-      reader = Datasets.open(file(context), Reading.options(context.parameters()));
+      reader = Reading.open(context.parameters(), FILE);
     }
   }
 
@@ -86,7 +82,13 @@ public final class Input implements FlowModule, Workspace.User {
   @Override
   public void parallelFinish(ModuleContext context) {
     if (!spooledAlready) {
-      context.report("Read", traces + " traces from " + Pipe.IN.nameOf(file(context)));
+      List<Path> files = Reading.files(context.parameters(), FILE);
+      context.report(
+          "Read",
+          traces
+              + " traces from "
+              + Pipe.IN.nameOf(files.get(0))
+              + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""));
     }
   }
 

@@ -16,39 +16,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import oct.BadInputException;
-import oct.dataset.Datasets;
-import oct.dataset.Reading;
-import oct.dataset.format.DatasetReader;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
+import oct.flow.Notes;
 import oct.flow.Volume;
+import oct.plan.RecordedData;
 import oct.plan.Workspace;
+import oct.predictor.Options;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.stored.Kind;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
+import oct.survey.StandardHeaders;
 import oct.survey.Trace;
 import oct.survey.Vector2;
-import oct.targets.OutputGeometry;
 import oct.targets.OutputHeaders;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the recorded traces back among regularized ones, so that only the gaps are filled. */
 public final class KeepRecorded implements FlowModule, Workspace.User {
-  /** For a template: coordinates that were stored as floats are good to about half a metre. */
-  private static final Reach SAME_PLACE = new Reach(1, 0.5);
 
   /** The words that say which recording a trace is. */
   private static final List<HeaderField> IDENTITY = List.of(FFID, CHAN, SOURCE);
+
+  public static final String WITHOUT_TERMS =
+      "The recorded traces have their station terms, so they cannot be kept among traces without them. Leave out keep-recorded, or station-terms remove.";
 
   private Scratch scratch = new Scratch();
   private @Nullable Originals originals;
@@ -60,8 +63,8 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
     scratch = place.scratch();
   }
 
-  private static DatasetReader open(ModuleContext context) {
-    return Datasets.open(file(context), Reading.options(context.parameters()));
+  private static RecordedData open(ModuleContext context, Framework flow) {
+    return new RecordedData(context.parameters(), "file", flow);
   }
 
   private static Path file(ModuleContext context) {
@@ -72,8 +75,10 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
   public void serialInit(ModuleContext context) {
     Kind.requireSeismic(context.input());
     Recordings.requireCoordinates(context.input());
-    try (DatasetReader recorded = open(context)) {
-      Originals.requireFit(file(context), recorded.framework(), context.input());
+    if (Options.removesStationTerms(Notes.in(context.input().properties()))) {
+      throw new BadInputException(WITHOUT_TERMS);
+    }
+    try (RecordedData recorded = open(context, context.input())) {
       context.declareOutput(marked(context.input(), recorded.framework().headers()));
     }
   }
@@ -98,30 +103,31 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
   public boolean processVolume(ModuleContext context, Volume input, Volume output) {
     Framework given = input.framework();
     if (originals == null) {
-      try (DatasetReader recorded = open(context)) {
-        originals = new Originals(recorded, given.time(), scratch, context);
+      try (RecordedData recorded = open(context, given)) {
+        originals =
+            new Originals(
+                recorded,
+                given,
+                context
+                    .parameters()
+                    .numbers("keep-within")
+                    .map(radii -> new Reach(radii[0], radii[1] / 2)),
+                scratch,
+                context);
       }
     }
-    Reach reach =
-        context
-            .parameters()
-            .numbers("keep-within")
-            .map(radii -> new Reach(radii[0], radii[1] / 2))
-            .or(() -> OutputGeometry.cellOf(given))
-            .orElse(SAME_PLACE);
     Framework framework = marked(given, originals.layout());
     List<Frame> frames = new ArrayList<>();
     for (Frame frame : input.frames()) {
-      List<Position> places =
-          frame.traces().stream().map(trace -> trace.header().position().orElseThrow()).toList();
-      Map<Integer, Trace> recorded = originals.standingFor(places, reach);
+      Map<Integer, Trace> recorded =
+          originals.standingFor(frame.traces().stream().map(Trace::header).toList());
       List<Trace> traces = new ArrayList<>();
       for (Trace trace : frame.traces()) {
         Trace original = recorded.get(traces.size());
         traces.add(
             original == null
                 ? computed(trace, framework.headers())
-                : kept(original, trace.header(), framework.headers(), context));
+                : kept(original, trace.header(), framework, context));
       }
       frames.add(new Frame(frame.number(), traces));
     }
@@ -138,7 +144,8 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
     return new Trace(header, trace.samples());
   }
 
-  private Trace kept(Trace original, Header target, HeaderLayout layout, ModuleContext context) {
+  private Trace kept(Trace original, Header target, Framework output, ModuleContext context) {
+    HeaderLayout layout = output.headers();
     Header own = original.header();
     if (target.isLive() && own.get(NMO_APLD, target.get(NMO_APLD)) != target.get(NMO_APLD)) {
       throw new BadInputException(
@@ -157,6 +164,18 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
         || recorded.receiver().distanceTo(asked.receiver()) > Vector2.SAME_STATION) {
       OutputHeaders.moveTo(recorded, header);
     }
+    for (HeaderField word :
+        Stream.concat(
+                GroundWord.ofStations().stream(),
+                Stream.of(StandardHeaders.TOT_STAT, StandardHeaders.OCT_SURV))
+            .toList()) {
+      if (layout.has(word.name()) && own.layout().has(word.name())) {
+        header.set(word, own.get(word));
+      }
+    }
+    if (layout.has(StandardHeaders.TLIVE_S.name())) {
+      OutputHeaders.copyMutes(original, header, output.time());
+    }
     header.set(TRC_TYPE, LIVE);
     header.set(TR_FOLD, 1);
     header.set(OCT_DIST, 0);
@@ -171,6 +190,9 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
     context.report(
         "Recorded traces",
         String.format(Locale.ROOT, "%,d kept, and %,d gaps filled", kept, computed));
+    if (originals != null) {
+      context.report("Not kept", originals.losses());
+    }
     if (kept == 0) {
       LogManager.getLogger(KeepRecorded.class)
           .warn(

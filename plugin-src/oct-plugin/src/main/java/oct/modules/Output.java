@@ -19,6 +19,7 @@ import oct.flow.FlowHead;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Parameters;
+import oct.flow.SiteDefaults;
 import oct.flow.Volume;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -62,7 +63,8 @@ public final class Output implements FlowModule {
     return new WriteOptions(
         parameters.flag("overwrite").orElse(false),
         SampleFormat.valueOf(format.toUpperCase(Locale.ROOT).replace('-', '_')),
-        order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        parameters.text(SiteDefaults.OUTPUT_BYTES));
   }
 
   @Override
@@ -70,6 +72,7 @@ public final class Output implements FlowModule {
     WriteOptions options = options(context);
     Datasets.checkOutput(file(context), options.overwrite(), List.of());
     Datasets.checkFormat(file(context), context.input(), options.sampleFormat());
+    Datasets.checkBytes(file(context), context.input(), options);
   }
 
   @Override

@@ -8,6 +8,7 @@ import oct.predictor.Settings;
 import oct.spool.Recordings;
 import oct.stored.Kind;
 import oct.stored.ParameterFormat;
+import oct.surface.HeaderStatics;
 import oct.survey.Framework;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
@@ -23,6 +24,9 @@ public final class ParameterEstimation extends CollectingModule {
         .template()
         .ifPresent(Targets::close);
     new Guidance(context);
+    if (HeaderStatics.arePending(context.parameters())) {
+      HeaderStatics.require(input, "statics pending");
+    }
     context.declareOutput(
         ParameterFormat.provisional(Settings.provisional(context.parameters(), input)));
   }

@@ -8,6 +8,7 @@ import oct.spool.Recordings;
 import oct.stored.Kind;
 import oct.stored.ParameterDataset;
 import oct.stored.StackFormat;
+import oct.surface.HeaderStatics;
 
 /** Sums the input along the events of a parameter dataset, and passes on a stack dataset. */
 public final class Stack extends CollectingModule {
@@ -17,6 +18,10 @@ public final class Stack extends CollectingModule {
     Recordings.requireCoordinates(context.input());
     try (ParameterDataset parameters = new ParameterDataset(context.parameters())) {
       parameters.requireFit(context.input());
+      if (HeaderStatics.arePending(parameters.notes())) {
+        HeaderStatics.require(
+            context.input(), parameters.name() + " was estimated with statics pending");
+      }
       Settings settings = parameters.settings().forStack(context.parameters());
       context.declareOutput(new StackFormat(parameters, settings).framework());
     }

@@ -6,15 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import oct.BadInputException;
+import oct.Faults;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.plan.ModuleJob.Resources;
 import oct.predictor.Methods;
+import oct.predictor.Options;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
 import oct.spool.Spool;
+import oct.surface.FaultyStations;
+import oct.surface.Health;
 import oct.surface.Soundings;
+import oct.surface.Station;
 import oct.surface.Surface;
 import oct.surface.SurfaceFit;
 import oct.surface.SurfaceText;
@@ -74,9 +79,10 @@ final class Choosing {
 
   void draft() {
     Parameters given = context.parameters();
-    if (intake.blank().isEmpty() && given.flag(SURFACE).orElse(false)) {
+    if (intake.blank().isEmpty() && Options.asksForSurface(given)) {
       throw new BadInputException(
-          "surface yes: the input's sources and receivers do not repeat as fixed stations do, so it has no surface to fit. Leave the option out.");
+          (Options.removesStationTerms(given) ? "station-terms remove" : "surface yes")
+              + ": the input's sources and receivers do not repeat as fixed stations do, so it has no surface to fit. Leave the option out.");
     }
     if (kept.isEmpty()
         && intake.blank().isPresent()
@@ -113,16 +119,18 @@ final class Choosing {
               nodes,
               () ->
                   SoundingNodes.of(
-                      predictor, intake.data().spool(), intake.places(), own.scratch()));
+                      predictor,
+                      intake.data().spool(),
+                      intake.places(),
+                      Options.asksForSurface(context.parameters()),
+                      own.scratch()));
       tiles.ofNodes(nodes, predictor);
-      fit =
-          Optional.of(
-              new SurfaceFit(
-                  intake.blank().orElseThrow(), predictor.stackReach().midpoint(), own.scratch()));
+      fit = Optional.of(new SurfaceFit(soFar, predictor.stackReach().midpoint(), own.scratch()));
       key =
           String.join(
               " ",
               settings.key(),
+              Soundings.FORM,
               SurfaceText.digest(soFar),
               intake.device(),
               Long.toString(intake.data().spool().digest()),
@@ -155,6 +163,15 @@ final class Choosing {
     if (!choice.surface().isNone()) {
       notes.put(STATIONS, SurfaceText.digest(intake.blank().orElseThrow()));
       context.report("Surface", choice.surface().summary());
+    }
+    FaultyStations faults = choice.surface().faults().and(intake.ground().silent());
+    for (Health health : List.of(Health.REVERSED, Health.DEAD)) {
+      List<Station> stations = faults.thatAre(health);
+      if (!stations.isEmpty()) {
+        context.report(
+            health == Health.DEAD ? "Dead stations" : "Reversed stations",
+            Faults.text("%,d, mended: %s", stations.size(), Station.named(stations)));
+      }
     }
     Parameters remarks = Notes.in(notes);
     remarks

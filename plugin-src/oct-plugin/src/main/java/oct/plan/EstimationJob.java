@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import oct.flow.ModuleContext;
+import oct.flow.Notes;
 import oct.flow.Volume;
 import oct.plan.Tiles.Place;
 import oct.predictor.Guidance;
@@ -19,14 +20,14 @@ import oct.spool.Recordings;
 import oct.spool.Spool;
 import oct.stored.Kind;
 import oct.stored.ParameterFormat;
-import oct.surface.StationCensus;
+import oct.surface.HeaderStatics;
 import oct.surface.Surface;
+import oct.surface.Topography;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.VelocityField;
-import oct.targets.LineNumbers;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
 import oct.tuning.BlindTuning.Choice;
@@ -41,6 +42,9 @@ public final class EstimationJob implements ModuleJob {
    */
   private static final String LIVE_NODES = "live-nodes";
 
+  /** Marks tiles for a grid with round values and the survey's CDP numbers. Older ones lack it. */
+  private static final String ROUND_GRID = "round-grid";
+
   private final Resources own;
   private final ModuleContext context;
   private final Checkpoints checkpoints;
@@ -48,9 +52,9 @@ public final class EstimationJob implements ModuleJob {
   private final Guidance guidance;
   private final Loop loop;
   private final MeanSemblance semblance = new MeanSemblance();
-  private final LineNumbers numbers = new LineNumbers();
+  private final Reconnaissance seen;
   private final List<Frame> ready = new ArrayList<>();
-  private final StationCensus stations = new StationCensus();
+
   private @Nullable Intake intake;
   private @Nullable Choosing choosing;
   private @Nullable Choice choice;
@@ -62,6 +66,7 @@ public final class EstimationJob implements ModuleJob {
     guidance = new Guidance(context);
     checkpoints = own.workspace().checkpoints(Plan.ESTIMATION);
     data = own.workspace().input().recordings(own.scratch());
+    seen = new Reconnaissance(own);
     loop =
         own.loop()
             .reduction(Plan.DRAFT, () -> choosing().draft())
@@ -79,10 +84,9 @@ public final class EstimationJob implements ModuleJob {
 
   @Override
   public void collect(List<Frame> frames) {
-    data.add(frames);
-    numbers.add(frames);
+    data.add(HeaderStatics.toFit(frames, context.parameters(), context.input().time()));
+    seen.add(frames);
     guidance.add(frames);
-    stations.add(frames);
   }
 
   @Override
@@ -109,9 +113,15 @@ public final class EstimationJob implements ModuleJob {
     own.end(data);
     Framework input = context.input();
     SharedInput shared = own.workspace().input();
+    Topography ground = seen.ground();
+    seen.compareSurveys(data);
+    boolean rounds = !checkpoints.hasTiles() || checkpoints.notes(ROUND_GRID).isPresent();
+    if (rounds) {
+      checkpoints.keep(ROUND_GRID, Map.of());
+    }
     Targets targets =
         new OutputGeometry(context.parameters(), input.time(), input.unit())
-            .over(data.spool(), shared.bins(() -> input.binGrid().or(numbers::grid)));
+            .over(seen.acquisition(data, rounds));
     own.scratch().onClose(targets::close);
     context.report("Output geometry", targets.summary());
     own.workspace().foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
@@ -129,7 +139,9 @@ public final class EstimationJob implements ModuleJob {
         targets,
         places,
         prior,
-        shared.stations(stations::blankSurface),
+        seen.blankSurface(),
+        ground,
+        seen.mutes(),
         provenance.device(),
         checkpoints.keyed(provenance.record()));
   }
@@ -159,15 +171,19 @@ public final class EstimationJob implements ModuleJob {
         .foresee(
             Sizes.ofOutput(targets.framework(), known.places().size())
                 .and(Sizes.ofWork(data.spool(), predictor, tiles.shape().nodes())));
+    Notes notes = targets.notes();
+    context
+        .parameters()
+        .text(HeaderStatics.NAME)
+        .ifPresent(state -> notes.put(HeaderStatics.NAME, state));
     format =
         new ParameterFormat(
             settings,
             tiles.shape(),
             new ParameterFormat.Output(
-                    targets.notes(),
-                    targets.framework().binGrid(),
-                    targets.attachments(own.scratch()))
-                .with(surface, own.scratch()),
+                    notes, targets.framework().binGrid(), targets.attachments(own.scratch()))
+                .with(surface, own.scratch())
+                .with(known.ground(), known.mutes(), context.input(), own.scratch()),
             data.spool().digest() + " " + nodes.digest() + " " + known.device());
     handover.make(
         tiles.count(),

@@ -5,6 +5,8 @@ import oct.predictor.Guidance.Prior;
 import oct.spool.Recordings;
 import oct.spool.Spool;
 import oct.surface.Surface;
+import oct.surface.Topography;
+import oct.targets.MuteField;
 import oct.targets.Targets;
 
 /**
@@ -20,5 +22,7 @@ record Intake(
     Spool places,
     Prior prior,
     Optional<Surface> blank,
+    Topography ground,
+    MuteField mutes,
     String device,
     Checkpoints notes) {}

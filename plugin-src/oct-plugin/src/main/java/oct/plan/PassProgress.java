@@ -48,11 +48,16 @@ final class PassProgress {
   }
 
   void report(String label) {
+    report(label, members, dead);
+  }
+
+  /** The same, for only so many of its members. */
+  void report(String label, long count, long ofThemDead) {
     listener.report(
         label,
-        dead == 0
-            ? Faults.text("%,d", members)
-            : Faults.text("%,d, of which %,d dead, with no data in reach", members, dead));
+        ofThemDead == 0
+            ? Faults.text("%,d", count)
+            : Faults.text("%,d, of which %,d dead, with no data in reach", count, ofThemDead));
     if (restored > 0) {
       listener.report(
           "Resumed", Faults.text("%s: %,d of %,d tiles were finished", words, restored, tiles));

@@ -86,6 +86,23 @@ final class SharedInput {
         : learn(STATIONS, seen, blank -> Choosing.with(blank, Map.of()), Choosing::surfaceIn);
   }
 
+  /** Any other finding. One that an earlier release did not keep is empty. */
+  String text(String name, Supplier<String> seen) {
+    if (part == Part.PREPARED) {
+      return store.notes(name).map(notes -> notes.get(name)).orElse("");
+    }
+    String text = seen.get();
+    if (part == Part.PREPARATION) {
+      store.keep(name, Map.of(name, text));
+    }
+    return text;
+  }
+
+  /** Where a dataset that is made from the input lies, or is to lie. */
+  Path placeFor(String name, Scratch scratch) {
+    return (part == Part.WHOLE ? scratch.folder() : folder.orElseThrow()).resolve(name);
+  }
+
   private <T> Optional<T> learn(
       String name,
       Supplier<Optional<T>> seen,

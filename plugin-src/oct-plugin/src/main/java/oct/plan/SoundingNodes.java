@@ -18,17 +18,30 @@ final class SoundingNodes {
   /** A node is left out if another has more than this to say at its place. */
   private static final double OVERLAP = 0.03;
 
+  /** In the nodes' reaches. */
+  private static final double MARGIN = 3;
+
+  private static final double ANY_OFFSET = 1e9;
+
   private SoundingNodes() {}
 
-  /** Those near the targets. */
-  static Spool of(Predictor<?> predictor, Spool recorded, Spool targets, Scratch scratch) {
+  /**
+   * Those near the targets. A thorough fit takes every offset too, and a margin, so that each
+   * station is seen from all sides.
+   */
+  static Spool of(
+      Predictor<?> predictor, Spool recorded, Spool targets, boolean isThorough, Scratch scratch) {
     Reach reach = predictor.spreadReach();
     double west = recorded.corner().x();
     List<Position> all =
         predictor
             .nodes(visitor -> recorded.forEach(trace -> visitor.accept(trace.position())))
             .stream()
-            .filter(node -> targets.hasAnyNear(node, reach))
+            .filter(
+                node ->
+                    targets.hasAnyNear(
+                        node,
+                        isThorough ? new Reach(MARGIN * reach.midpoint(), ANY_OFFSET) : reach))
 
             // In strips, so that only the latest nodes can overlap the next. Off the middle, as
             // nodes may lie there.

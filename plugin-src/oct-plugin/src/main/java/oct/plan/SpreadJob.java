@@ -2,12 +2,16 @@ package oct.plan;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import oct.dataset.format.Carried;
 import oct.flow.ModuleContext;
+import oct.flow.Notes;
 import oct.flow.Volume;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
@@ -16,9 +20,10 @@ import oct.spool.Spool;
 import oct.stored.Kind;
 import oct.stored.ParameterDataset;
 import oct.stored.Stacks;
+import oct.surface.FaultyStations;
+import oct.surface.HeaderStatics;
 import oct.survey.Frame;
 import oct.survey.Framework;
-import oct.survey.Reconstruction;
 import oct.targets.OutputGeometry;
 import oct.targets.OutputVolumes;
 import oct.targets.Targets;
@@ -41,9 +46,12 @@ public final class SpreadJob implements ModuleJob {
   private final Settings settings;
   private final Framework framework;
   private final Stacks stacks;
-  private final Trust trust;
+  private final Finishing finishing;
+  private final Optional<Difference> difference;
+  private final Residuals residuals;
   private final Loop loop;
   private @Nullable OutputTraces traces;
+  private long count;
   private Iterator<List<Frame>> volumes = Collections.emptyIterator();
 
   public SpreadJob(Resources own) {
@@ -56,8 +64,25 @@ public final class SpreadJob implements ModuleJob {
     checkpoints = own.workspace().checkpoints(Plan.SPREAD);
     handover = own.workspace().handoverOf(Plan.SPREAD);
     settings = settings(context, parameters);
-    framework = framework(targets, settings);
-    trust = new Trust(settings);
+    framework = framework(targets, settings, parameters);
+    finishing = new Finishing(parameters, settings, framework);
+    Optional<RecordedData> recorded =
+        context
+            .parameters()
+            .text(Difference.RECORDED)
+            .map(any -> new RecordedData(context.parameters(), Difference.RECORDED, framework));
+    recorded.ifPresent(data -> own.scratch().onClose(data::close));
+    difference = recorded.map(data -> new Difference(context.parameters(), data.framework()));
+    difference.ifPresent(file -> own.scratch().onClose(file::close));
+    residuals =
+        recorded
+            .map(this::residualsOf)
+            .orElse(
+                (frame, some, computed) ->
+                    IntStream.range(0, some.size())
+                        .mapToObj(
+                            i -> finishing.trace(some.get(i), finishing.judge(computed.get(i))))
+                        .toList());
     stacks = new Stacks(parameters, handover.spool(STACKS, own.scratch()));
     own.workspace().foresee(Sizes.ofOutput(targets.framework(), targets.leastCount()));
     loop =
@@ -73,16 +98,37 @@ public final class SpreadJob implements ModuleJob {
   }
 
   /** That of the output. */
-  public static Framework framework(Targets targets, Settings settings) {
+  public static Framework framework(
+      Targets targets, Settings settings, ParameterDataset parameters) {
     Framework bare = targets.framework();
+    Notes notes = settings.notes().putAll(targets.notes());
+    parameters
+        .notes()
+        .text(HeaderStatics.NAME)
+        .ifPresent(state -> notes.put(HeaderStatics.NAME, state));
+    Optional.of(parameters.surface().faults().text())
+        .filter(text -> !text.isEmpty())
+        .ifPresent(text -> notes.put(FaultyStations.NOTE, text));
+    Map<String, String> properties = new HashMap<>(notes.properties());
+    Carried.TEXT_HEADER
+        .in(parameters.framework())
+        .ifPresent(cards -> properties.put(Carried.TEXT_HEADER.key(), cards));
     return new Framework(
         bare.time(),
         bare.axes(),
-        bare.headers(),
+        bare.headers().with(parameters.ground().fields()),
         bare.unit(),
         bare.binGrid(),
-        settings.notes().putAll(targets.notes()).properties(),
+        properties,
         bare.attachments());
+  }
+
+  private Residuals residualsOf(RecordedData data) {
+    double share = context.parameters().number(Difference.ADD_BACK).orElse(0.0) / 100;
+    return Notes.in(framework.properties()).flag(OutputGeometry.LIKE_INPUT).orElse(false)
+        ? new OwnResiduals(data, finishing, difference.orElseThrow(), share)
+        : new NearResiduals(
+            data, finishing, difference.orElseThrow(), share, parameters, settings, own);
   }
 
   @Override
@@ -105,6 +151,8 @@ public final class SpreadJob implements ModuleJob {
     context.report("Settings", settings.summary());
     Predictor<?> predictor = settings.predictor();
     Spool places = targets.spooled(own.scratch());
+    count = places.size();
+    residuals.addPlaces(places, at -> stacks.spool().hasAnyNear(at, predictor.spreadReach()));
     Map<String, String> provenance =
         new Provenance(checkpoints, own.devices())
             .with("the stack", stacks.spool())
@@ -126,14 +174,13 @@ public final class SpreadJob implements ModuleJob {
     return new SpreadPass(predictor, stacks, tiles, Optional.of(traces), checkpoints.keyed(key));
   }
 
-  private OutputTraces outputTraces(long count, int samples) {
+  private OutputTraces outputTraces(long all, int samples) {
     Optional<Path> kept = checkpoints.file("traces");
     if (kept.isEmpty()) {
-      own.scratch()
-          .requireRoom((double) count * OutputTraces.bytes(samples), count + " output traces");
+      own.scratch().requireRoom((double) all * OutputTraces.bytes(samples), all + " output traces");
     }
     return new OutputTraces(
-        kept.map(own.scratch()::kept).orElseGet(own.scratch()::file), count, samples);
+        kept.map(own.scratch()::kept).orElseGet(own.scratch()::file), all, samples);
   }
 
   private void readBack() {
@@ -142,24 +189,16 @@ public final class SpreadJob implements ModuleJob {
       throw OutputGeometry.misses(targets, stacks.spool(), "stacked nodes");
     }
     OutputTraces all = Objects.requireNonNull(traces);
+    residuals.begin(all);
     volumes =
         new OutputVolumes(
-            targets, all, this::finish, done -> context.progress("Writing", done, all.size()));
-  }
-
-  private Reconstruction finish(Targets.Target target, Reconstruction computed) {
-    Reconstruction trace = trust.judge(computed);
-    return trace.isDead()
-        ? trace
-        : trace.with(
-            parameters
-                .surface()
-                .putBack(target.position(), target.header(), trace.samples(), framework.time()));
+            targets, all, count, residuals, done -> context.progress("Writing", done, count));
   }
 
   @Override
   public void report() {
-    loop.progress().report("Output traces");
-    trust.report(context);
+    finishing.report(loop.progress(), context);
+    residuals.report(context);
+    difference.ifPresent(file -> file.commit(context));
   }
 }

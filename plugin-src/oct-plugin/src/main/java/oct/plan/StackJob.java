@@ -11,6 +11,7 @@ import oct.stored.ParameterDataset;
 import oct.stored.ParameterDataset.Stored;
 import oct.stored.StackFormat;
 import oct.stored.StackRows;
+import oct.surface.HeaderStatics;
 import oct.survey.Frame;
 
 /** Fits the input along the events of a parameter dataset. */
@@ -43,7 +44,7 @@ public final class StackJob implements ModuleJob {
 
   @Override
   public void collect(List<Frame> frames) {
-    data.add(frames);
+    data.add(HeaderStatics.toFit(frames, parameters.notes(), own.context().input().time()));
   }
 
   @Override

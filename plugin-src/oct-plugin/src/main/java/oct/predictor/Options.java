@@ -67,4 +67,18 @@ public final class Options {
     }
     return Binding.over(settings, new Parameters(renamed));
   }
+
+  /** Whether the fitted delays and gains are to stay out of the output. */
+  public static boolean removesStationTerms(Parameters given) {
+    return given.text("station-terms").equals(Optional.of("remove"));
+  }
+
+  /** Whether a surface is to be fitted, whatever the blind test says. */
+  public static boolean asksForSurface(Parameters given) {
+    if (removesStationTerms(given) && !given.flag("surface").orElse(true)) {
+      throw new BadInputException(
+          "station-terms remove needs the surface, which holds those terms. Leave out --surface no.");
+    }
+    return given.flag("surface").orElse(removesStationTerms(given));
+  }
 }

@@ -25,11 +25,6 @@ public final class OutputTraces {
     return HEAD + Float.BYTES * samples;
   }
 
-  /** The number of targets. */
-  public long size() {
-    return targets;
-  }
-
   /** Writes the traces of a tile, and gives their {@link #checksum}. */
   public long put(List<Long> numbers, List<Reconstruction> traces) {
     for (int i = 0; i < numbers.size(); i++) {

@@ -85,6 +85,15 @@ public final class Recordings {
     }
   }
 
+  /** Whether a trace is one that would be used: live, placed, finite and not all zero. */
+  public static boolean isSound(Trace trace) {
+    int peak = peakBits(trace.samples());
+    return trace.header().isLive()
+        && peak != 0
+        && Float.isFinite(Float.intBitsToFloat(peak))
+        && trace.header().position().filter(Position::isUsable).isPresent();
+  }
+
   public void add(List<Frame> frames) {
     frames.forEach(frame -> frame.traces().forEach(this::add));
   }

@@ -16,12 +16,15 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.predictor.Settings;
 import oct.surface.Surface;
+import oct.surface.SurfaceText;
+import oct.surface.Topography;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Numbers;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
+import oct.targets.MuteField;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
 
@@ -36,6 +39,8 @@ public final class ParameterDataset implements AutoCloseable {
   private final Settings settings;
   private final long nodes;
   private final Surface surface;
+  private final Topography ground;
+  private final MuteField mutes;
 
   /** Opens the dataset that a module's parameters name. */
   public ParameterDataset(Parameters given) {
@@ -57,7 +62,9 @@ public final class ParameterDataset implements AutoCloseable {
           Kind.PARAMETERS.parse(
               name, () -> Settings.storedIn(framework.properties(), framework.unit()));
       nodes = Kind.PARAMETERS.parse(name, () -> Long.valueOf(notes.text("nodes").orElseThrow()));
-      surface = SurfaceFile.of(framework, name);
+      surface = SurfaceText.parse(Attachment.SURFACE.in(framework, name));
+      ground = Topography.parse(Attachment.GROUND.in(framework, name));
+      mutes = MuteField.parse(Attachment.MUTES.in(framework, name));
       if (framework.time().count() != settings.predictor().tracks().times().count()) {
         throw Kind.PARAMETERS.damaged(name, "its traces have another length than it was made with");
       }
@@ -82,6 +89,19 @@ public final class ParameterDataset implements AutoCloseable {
   /** What is taken out of the input before the stack, and put back into the output. */
   public Surface surface() {
     return surface;
+  }
+
+  public Topography ground() {
+    return ground;
+  }
+
+  public MuteField mutes() {
+    return mutes;
+  }
+
+  /** Its own notes, such as whether the statics were pending. */
+  public Parameters notes() {
+    return Notes.in(framework().properties());
   }
 
   public long nodes() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import oct.dataset.format.Carried;
 import oct.flow.Notes;
 import oct.predictor.Attribute;
 import oct.predictor.NodeEvents;
@@ -19,6 +20,7 @@ import oct.predictor.TrackLayout;
 import oct.spool.Scratch;
 import oct.surface.Surface;
 import oct.surface.SurfaceText;
+import oct.surface.Topography;
 import oct.survey.BinGrid;
 import oct.survey.Frame;
 import oct.survey.Framework;
@@ -27,6 +29,7 @@ import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
 import oct.survey.Reconstruction;
 import oct.survey.Trace;
+import oct.targets.MuteField;
 import oct.targets.OutputHeaders;
 
 /** Writes events as ordinary traces, one for each track and attribute. See docs/datasets.md. */
@@ -38,20 +41,56 @@ public final class ParameterFormat {
   /** How many nodes a dataset has, and how they are laid out. */
   public record Shape(long nodes, int nodesPerTile, long tiles) {}
 
-  /** The output that the parameters were estimated for. */
-  public record Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {
+  /**
+   * The output that the parameters were estimated for.
+   *
+   * @param labels what only the output's headers and mutes depend on, as properties. It is no part
+   *     of the dataset's identity.
+   */
+  public record Output(
+      Notes notes,
+      Optional<BinGrid> bins,
+      Map<String, Path> attachments,
+      Map<String, String> labels) {
+    public Output(Notes notes, Optional<BinGrid> bins, Map<String, Path> attachments) {
+      this(notes, bins, attachments, Map.of());
+    }
+
     /** The same, with the surface that is to be put back into it. */
     public Output with(Surface surface, Scratch scratch) {
-      if (surface.isNone()) {
-        return this;
-      }
-      Map<String, Path> all = new HashMap<>(attachments);
-      all.put(SurfaceFile.NAME, SurfaceFile.write(surface, scratch.folder()));
+      String text = surface.isNone() ? "" : SurfaceText.of(surface);
       return new Output(
-          new Notes().putAll(notes).put(SurfaceFile.DIGEST, SurfaceText.digest(surface)),
+          new Notes().putAll(notes).putAll(Attachment.SURFACE.noteOn(text)),
           bins,
-          all);
+          joined(attachments, Attachment.SURFACE.write(text, scratch)),
+          labels);
     }
+
+    /** The same, with what it is to inherit from the input. */
+    public Output with(Topography ground, MuteField mutes, Framework input, Scratch scratch) {
+      Map<String, String> text =
+          Carried.TEXT_HEADER
+              .in(input)
+              .map(cards -> Map.of(Carried.TEXT_HEADER.key(), cards))
+              .orElse(Map.of());
+      return new Output(notes, bins, attachments, joined(labels, text))
+          .with(Attachment.GROUND, ground.text(), scratch)
+          .with(Attachment.MUTES, mutes.text(), scratch);
+    }
+
+    private Output with(Attachment kind, String text, Scratch scratch) {
+      return new Output(
+          notes,
+          bins,
+          joined(attachments, kind.write(text, scratch)),
+          joined(labels, kind.noteOn(text).properties()));
+    }
+  }
+
+  private static <V> Map<String, V> joined(Map<String, V> one, Map<String, V> other) {
+    Map<String, V> both = new HashMap<>(one);
+    both.putAll(other);
+    return both;
   }
 
   private final TrackLayout layout;
@@ -75,7 +114,7 @@ public final class ParameterFormat {
             LAYOUT,
             settings.unit(),
             output.bins,
-            notes.properties(),
+            joined(notes.properties(), output.labels),
             output.attachments);
   }
 

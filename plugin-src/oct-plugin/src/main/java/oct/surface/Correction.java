@@ -10,8 +10,8 @@ import oct.survey.Span;
  * @param delay in seconds
  * @param gain its natural logarithm
  */
-record Correction(double delay, double gain) {
-  static final Correction NONE = new Correction(0, 0);
+public record Correction(double delay, double gain) {
+  public static final Correction NONE = new Correction(0, 0);
 
   /** In samples. It is flat to 1 % up to 0.4 of the sample rate. */
   private static final int HALF_LENGTH = 8;
@@ -19,16 +19,22 @@ record Correction(double delay, double gain) {
   private static final KaiserWindow WINDOW =
       KaiserWindow.fromErrorAndLength(0.003, 2 * HALF_LENGTH);
 
-  Correction plus(Correction other) {
+  public Correction plus(Correction other) {
     return new Correction(delay + other.delay, gain + other.gain);
   }
 
-  Correction times(double factor) {
+  public Correction times(double factor) {
     return new Correction(delay * factor, gain * factor);
   }
 
-  /** The samples, delayed and gained. Their mutes move with them, and stay exact zeros. */
-  float[] applyTo(float[] samples, double interval) {
+  /**
+   * The samples, delayed and gained. Their mutes move with them, and stay exact zeros. With nothing
+   * to do it gives the same array.
+   */
+  public float[] applyTo(float[] samples, double interval) {
+    if (delay == 0 && gain == 0) {
+      return samples;
+    }
     int whole = (int) Math.round(delay / interval);
     double fraction = delay / interval - whole;
     float[] taps = new float[2 * HALF_LENGTH + 1];

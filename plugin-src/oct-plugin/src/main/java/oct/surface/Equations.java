@@ -6,6 +6,7 @@ import edu.mines.jtk.util.ArrayMath;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import oct.spool.Shelf;
 
 /**
  * The normal equations of the whole survey, on scratch, and their damped solution. A part's
@@ -24,6 +25,17 @@ final class Equations {
 
   /** One rise serves all the stations, so it needs hardly any damping. */
   private static final double DEVIATION_OF_RISE = 3;
+
+  private static final double LEAST_DEVIATION = 1e-3;
+
+  /**
+   * However clean the soundings, they carry their nodes' misfit. With more freedom, the first
+   * pass's errors would stay in the survey-wide trends, which the second hardly sees.
+   */
+  private static final double MOST_DEVIATION = 3;
+
+  /** The share of the elevations' variance that the nodes' polynomials must leave. */
+  private static final double ROUGH = 0.01;
 
   private final Parts parts;
   private final Shelf nodes;
@@ -57,7 +69,10 @@ final class Equations {
    */
   double[] deviations(int side) {
     double[] deviations = new double[parts.count()];
-    Arrays.setAll(deviations, part -> part == Parts.RISE ? DEVIATION_OF_RISE : FIRST_DEVIATION);
+    Arrays.setAll(
+        deviations,
+        part ->
+            part != Parts.RISE ? FIRST_DEVIATION : isRough() ? DEVIATION_OF_RISE : LEAST_DEVIATION);
     SplittableRandom random = new SplittableRandom(side);
     double[] signs = new double[parts.size()];
     Arrays.setAll(signs, i -> random.nextBoolean() ? 1 : -1);
@@ -79,11 +94,25 @@ final class Equations {
         if (part != Parts.RISE && expected > 0) {
           deviations[part] =
               Math.max(
-                  1e-3, Math.min(30, deviations[part] * Math.sqrt(squares(real, part) / expected)));
+                  LEAST_DEVIATION,
+                  Math.min(
+                      MOST_DEVIATION,
+                      deviations[part] * Math.sqrt(squares(real, part) / expected)));
         }
       }
     }
     return deviations;
+  }
+
+  /**
+   * On smooth ground the soundings say next to nothing of the rise, and their errors would tilt the
+   * whole survey.
+   */
+  private boolean isRough() {
+    double[] rise = new double[parts.size()];
+    rise[parts.firsts[Parts.RISE]] = 1;
+    double[] terms = parts.terms(rise);
+    return dot(terms, product(rise)) > ROUGH * dot(terms, ArrayMath.mul(weights, terms));
   }
 
   /** The unknowns for one side. */

@@ -153,7 +153,7 @@ final class Parts {
     return values;
   }
 
-  Surface surface(double[] delays, double[] gains) {
+  Surface surface(double[] delays, double[] gains, FaultyStations faults) {
     IntFunction<Correction> value = unknown -> new Correction(delays[unknown], gains[unknown]);
     List<SmoothField> fields = new ArrayList<>();
     for (int field = 0; field < spacings.size(); field++) {
@@ -171,6 +171,7 @@ final class Parts {
                         value.apply(i)))
             .toList(),
         fields,
-        isFlat() ? Correction.NONE : value.apply(sites()).times(1 / relief));
+        isFlat() ? Correction.NONE : value.apply(sites()).times(1 / relief),
+        faults);
   }
 }

@@ -22,8 +22,19 @@ public record Soundings(float[] row) {
   static final int WEIGHT = 2;
   static final int DELAY = 3;
   static final int GAIN = 4;
-  static final int PLACE = 5;
-  static final int EACH = 9;
+  static final int EXPLAINED = 5;
+
+  /**
+   * Of the trace as it was recorded, with its fit. The delay and gain are those of the trace turned
+   * to agree.
+   */
+  static final int CORRELATION = 6;
+
+  static final int PLACE = 7;
+  static final int EACH = 11;
+
+  /** Keys the checkpoints, so that rows of another form are never taken for these. */
+  public static final String FORM = EACH + " numbers a sounding";
 
   /** No trace counts as more than this many times as clean as one that is half noise. */
   private static final double CLEANEST = 10;
@@ -42,10 +53,13 @@ public record Soundings(float[] row) {
     float[] balance = balance(pairs, time.count());
     FloatBuffer row = FloatBuffer.allocate(EACH * pairs.size());
     for (Pair pair : pairs) {
+      float[] recorded = ArrayMath.mul(balance, pair.recorded.samples());
+      float[] predicted = ArrayMath.mul(balance, pair.predicted);
+      Mismatch asItIs = Mismatch.of(recorded, predicted);
       Mismatch mismatch =
-          Mismatch.of(
-              ArrayMath.mul(balance, pair.recorded.samples()),
-              ArrayMath.mul(balance, pair.predicted));
+          asItIs.explained() > 0 ? asItIs : Mismatch.of(ArrayMath.neg(recorded), predicted);
+      int sign =
+          (asItIs.explained() > 0 ? 1 : -1) * soFar.faults().signAt(pair.recorded.position());
       int source = soFar.numberOf(Station.sourceOf(pair.recorded.position()));
       int receiver = soFar.numberOf(Station.receiverOf(pair.recorded.position()));
       if (mismatch.explained() > 0 && source >= 0 && receiver >= 0) {
@@ -59,6 +73,8 @@ public record Soundings(float[] row) {
                         / (1 - mismatch.explained() + 1 / CLEANEST)));
         row.put((float) (known.delay() + mismatch.phase() / mismatch.frequency() * time.interval()))
             .put((float) (known.gain() + mismatch.gain()));
+        row.put((float) mismatch.explained())
+            .put((float) (sign * Math.cos(mismatch.phase()) * Math.sqrt(mismatch.explained())));
         DoubleStream.of(pair.place).forEach(coordinate -> row.put((float) coordinate));
       }
     }

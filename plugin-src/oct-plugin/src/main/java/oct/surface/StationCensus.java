@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import oct.survey.Frame;
+import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Trace;
@@ -35,8 +36,8 @@ public final class StationCensus {
     traces++;
     if (elevations.size() <= MOST_STATIONS) {
       // Where a station's traces disagree, their order must not decide.
-      elevations.merge(Station.sourceOf(at), Surface.elevationIn(header, true), Math::max);
-      elevations.merge(Station.receiverOf(at), Surface.elevationIn(header, false), Math::max);
+      elevations.merge(Station.sourceOf(at), GroundWord.ELEVATION.in(header, true), Math::max);
+      elevations.merge(Station.receiverOf(at), GroundWord.ELEVATION.in(header, false), Math::max);
     }
   }
 

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Recorded;
-import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +34,18 @@ public final class Surface {
 
   final double meanElevation;
 
+  private final FaultyStations faults;
+
   private final Map<Station, Integer> numbers = new HashMap<>();
   private final List<Correction> totals;
   private @Nullable Terrain terrain;
 
   Surface(List<Site> sites, List<SmoothField> fields, Correction rise) {
+    this(sites, fields, rise, FaultyStations.NONE);
+  }
+
+  Surface(List<Site> sites, List<SmoothField> fields, Correction rise, FaultyStations faults) {
+    this.faults = faults;
     this.sites = sites;
     this.fields = fields;
     this.rise = rise;
@@ -53,25 +62,41 @@ public final class Surface {
     return sites.isEmpty();
   }
 
-  /** A recorded trace as it would be without the near surface. */
+  public FaultyStations faults() {
+    return faults;
+  }
+
+  /** A recorded trace as it would be without the near surface, and from sound stations. */
   public Recorded takeOut(Recorded trace, TimeAxis time) {
-    Correction both = at(trace.position(), 0, 0);
-    return both.equals(Correction.NONE)
-        ? trace
-        : new Recorded(trace.position(), both.times(-1).applyTo(trace.samples(), time.interval()));
-  }
-
-  /** Predicted samples as they would be recorded. New stations lie on the ground of those near. */
-  public float[] putBack(Position at, float[] samples, TimeAxis time) {
-    return isNone() ? samples : at(at, 0, 0).applyTo(samples, time.interval());
-  }
-
-  /** The same, but new stations have their elevations from the header, where that has any. */
-  public float[] putBack(Position at, Header header, float[] samples, TimeAxis time) {
+    Position at = trace.position();
     return isNone()
-        ? samples
-        : at(at, elevationIn(header, true), elevationIn(header, false))
-            .applyTo(samples, time.interval());
+        ? trace
+        : new Recorded(
+            at, at(at, 0, 0).times(-1).applyTo(faults.mend(at, trace.samples()), time.interval()));
+  }
+
+  /**
+   * Predicted samples as they would be recorded, by a reversed station too. New stations lie on the
+   * ground of those near.
+   */
+  public float[] asRecorded(Position at, float[] samples, TimeAxis time) {
+    return at(at, 0, 0).applyTo(faults.mend(at, samples), time.interval());
+  }
+
+  /**
+   * The terms of a trace. New stations have their elevations from the header, where that has any.
+   */
+  public Correction at(Position trace, Header header) {
+    return at(trace, GroundWord.ELEVATION.in(header, true), GroundWord.ELEVATION.in(header, false));
+  }
+
+  /** Visits each recorded station with its whole term, the receivers first. */
+  public void forEach(BiConsumer<Station, Correction> visitor) {
+    IntStream.range(0, sites.size()).forEach(site -> visitor.accept(station(site), total(site)));
+  }
+
+  Station station(int site) {
+    return sites.get(site).station;
   }
 
   /** The root mean square of the stations' terms, for the user. */
@@ -101,12 +126,6 @@ public final class Surface {
   /** Fields count from the first station, so that it does not matter where the survey lies. */
   Vector2 local(Vector2 place) {
     return place.minus(sites.get(0).station.place());
-  }
-
-  static double elevationIn(Header header, boolean ofSource) {
-    double elevation = header.get(ofSource ? StandardHeaders.SOU_ELEV : StandardHeaders.REC_ELEV);
-    // Some writers fill an unset word with a huge number.
-    return Math.abs(elevation) < 1e5 ? elevation : 0;
   }
 
   private Correction at(Position trace, double sourceElevation, double receiverElevation) {

@@ -2,28 +2,33 @@ package oct.surface;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import oct.spool.Scratch;
 import oct.spool.ScratchFile;
+import oct.spool.Shelf;
 import oct.survey.Position;
-import oct.survey.Vector2;
 
 /** Fits a surface to the soundings of all the nodes. Memory holds the stations, and one node. */
 public final class SurfaceFit {
   /** The soundings, of the first nodes, on which the size of each part is measured. */
   private static final int SAMPLED = 100_000;
 
-  private final Surface blank;
+  private final Surface soFar;
   private final Parts parts;
   private final Shelf soundings;
   private final ScratchFile room;
   private final double[][] deviations = new double[2][];
+  private FaultyStations faults = FaultyStations.NONE;
 
-  /** The aperture is that of the nodes in midpoint. */
-  public SurfaceFit(Surface blank, double aperture, Scratch scratch) {
-    this.blank = blank;
-    parts = new Parts(blank, aperture);
+  /**
+   * The soundings are made against the surface so far. The aperture is that of the nodes in
+   * midpoint.
+   */
+  public SurfaceFit(Surface soFar, double aperture, Scratch scratch) {
+    this.soFar = soFar;
+    parts = new Parts(soFar, aperture);
     soundings = new Shelf(scratch.file());
     room = scratch.file();
   }
@@ -37,6 +42,7 @@ public final class SurfaceFit {
 
   /** The surface that suits all the soundings best. */
   public Surface solve() {
+    faults = Diagnosis.of(this::forEachNode, soFar);
     Equations sample = equations(any -> false, SAMPLED);
     Arrays.setAll(deviations, sample::deviations);
     Equations all = sample.traces() < SAMPLED ? sample : equations(any -> false, Long.MAX_VALUE);
@@ -49,32 +55,40 @@ public final class SurfaceFit {
   }
 
   private Surface surfaceOf(Equations equations) {
-    return parts.surface(equations.solve(0, deviations[0]), equations.solve(1, deviations[1]));
+    return parts.surface(
+        equations.solve(0, deviations[0]), equations.solve(1, deviations[1]), faults);
   }
 
   private Equations equations(Predicate<Position> withheld, long enough) {
     Equations equations = new Equations(parts, new Shelf(room));
-    soundings.forEach(
-        bytes -> {
+    forEachNode(
+        node -> {
           if (equations.traces() < enough) {
-            Soundings node = new Soundings(new float[bytes.remaining() / Float.BYTES]);
-            bytes.asFloatBuffer().get(node.row());
             equations.add(
                 node,
                 IntStream.range(0, node.count())
                     .filter(
-                        i ->
-                            !withheld.test(
-                                Position.between(
-                                    placeOf(node.get(i, Soundings.SOURCE)),
-                                    placeOf(node.get(i, Soundings.RECEIVER)))))
+                        i -> {
+                          Station source = soFar.station((int) node.get(i, Soundings.SOURCE));
+                          Station receiver = soFar.station((int) node.get(i, Soundings.RECEIVER));
+                          return faults.of(source).sign()
+                                      * faults.of(receiver).sign()
+                                      * node.get(i, Soundings.CORRELATION)
+                                  > 0
+                              && !withheld.test(Position.between(source.place(), receiver.place()));
+                        })
                     .toArray());
           }
         });
     return equations;
   }
 
-  private Vector2 placeOf(float site) {
-    return blank.sites.get((int) site).station().place();
+  private void forEachNode(Consumer<Soundings> visitor) {
+    soundings.forEach(
+        bytes -> {
+          Soundings node = new Soundings(new float[bytes.remaining() / Float.BYTES]);
+          bytes.asFloatBuffer().get(node.row());
+          visitor.accept(node);
+        });
   }
 }

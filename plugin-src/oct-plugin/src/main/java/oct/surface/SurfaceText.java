@@ -13,6 +13,8 @@ import oct.survey.Vector2;
 
 /** A surface as lines of text, for datasets and checkpoints. docs/datasets.md describes them. */
 public final class SurfaceText {
+  private static final String FAULTS = "faults ";
+
   private SurfaceText() {}
 
   public static String of(Surface surface) {
@@ -35,6 +37,9 @@ public final class SurfaceText {
               (knot, value) ->
                   line(text, "knot", value, field.spacing(), (double) knot.x(), (double) knot.y()));
     }
+    if (!surface.faults().equals(FaultyStations.NONE)) {
+      text.append(FAULTS).append(surface.faults().text()).append('\n');
+    }
     return text.toString();
   }
 
@@ -53,7 +58,12 @@ public final class SurfaceText {
     List<Surface.Site> sites = new ArrayList<>();
     Map<Double, SmoothField> fields = new LinkedHashMap<>();
     Correction rise = Correction.NONE;
+    FaultyStations faults = FaultyStations.NONE;
     for (String line : text.lines().toList()) {
+      if (line.startsWith(FAULTS)) {
+        faults = FaultyStations.parse(line.substring(FAULTS.length()));
+        continue;
+      }
       String[] words = line.split(" ", -1);
       double[] n = Stream.of(words).skip(1).mapToDouble(Double::parseDouble).toArray();
       Correction value = new Correction(n[0], n[1]);
@@ -71,7 +81,7 @@ public final class SurfaceText {
         default -> throw new IllegalArgumentException("a line begins with " + words[0]);
       }
     }
-    return new Surface(sites, List.copyOf(fields.values()), rise);
+    return new Surface(sites, List.copyOf(fields.values()), rise, faults);
   }
 
   /** A short name that differs whenever the surface does. */

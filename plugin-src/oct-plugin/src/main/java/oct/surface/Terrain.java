@@ -3,7 +3,6 @@ package oct.surface;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import oct.survey.NaturalNeighbours;
 import oct.survey.Vector2;
 
@@ -20,9 +19,6 @@ final class Terrain {
   }
 
   double elevationAt(Vector2 place) {
-    NaturalNeighbours.Weights near = neighbours.at(place);
-    return IntStream.range(0, near.points().length)
-        .mapToDouble(i -> near.weights()[i] * elevations[near.points()[i]])
-        .sum();
+    return neighbours.at(place).of(point -> elevations[point]);
   }
 }

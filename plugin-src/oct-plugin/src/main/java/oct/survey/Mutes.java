@@ -44,8 +44,21 @@ public record Mutes(Span recorded, List<Span> surgical) {
     return new Mutes(new Span(first, end), List.copyOf(zeros));
   }
 
+  /** Whether the trace fades into the zeros beside that sample, as a modelled one does. */
+  public static boolean fadesAt(float[] samples, int sample) {
+    return Math.abs(samples[sample])
+        < FADED * Math.max(ArrayMath.max(samples), -ArrayMath.min(samples));
+  }
+
   /** The runs of samples that are not muted. */
   public List<Span> live() {
     return surgical.isEmpty() ? List.of(recorded) : recorded.without(surgical);
+  }
+
+  /** A copy of other samples, with these mutes. */
+  public float[] applyTo(float[] samples) {
+    float[] muted = new float[samples.length];
+    live().forEach(run -> System.arraycopy(samples, run.first(), muted, run.first(), run.length()));
+    return muted;
   }
 }

@@ -19,7 +19,16 @@ public final class NaturalNeighbours {
 
   /** Points by their indices, and their weights, which add up to one. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Weights(int[] points, double[] weights) {}
+  public record Weights(int[] points, double[] weights) {
+    /** The weighted mean of a value that each point has. */
+    public double of(IntToDoubleFunction value) {
+      double sum = 0;
+      for (int i = 0; i < points.length; i++) {
+        sum += weights[i] * value.applyAsDouble(points[i]);
+      }
+      return sum;
+    }
+  }
 
   /**
    * A corner of a cell, from the cell's own place, and the point behind the side that it starts.

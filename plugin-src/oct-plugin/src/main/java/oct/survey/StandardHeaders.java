@@ -85,6 +85,8 @@ public final class StandardHeaders {
       HeaderField.of("OCT_DB", FLOAT, "Expected signal over error, dB, or -99");
   public static final HeaderField OCT_REC =
       HeaderField.of("OCT_REC", INTEGER, "1 for a recorded trace, 0 for a computed one");
+  public static final HeaderField OCT_SURV =
+      HeaderField.of("OCT_SURV", INTEGER, "The input that it came from, from 1");
   public static final HeaderField OVT_X =
       HeaderField.of("OVT_X", INTEGER, "Offset-vector tile number along the inline");
   public static final HeaderField OVT_Y =

@@ -34,6 +34,9 @@ final class Coverage {
 
   private static final int MOST_OFFSETS = 128;
 
+  /** The least mean of the midpoints' phases in their bins that is no chance. */
+  private static final double CLUSTERED = 0.3;
+
   private final Core core;
   private final Stations receivers = new Stations();
   private final Stations sources = new Stations();
@@ -41,10 +44,17 @@ final class Coverage {
   private final Vector2 lengthwise;
   private final boolean isSwath;
   private final boolean isLine;
+  private final boolean rounds;
   private long count;
 
   Coverage(Core core) {
+    this(core, true);
+  }
+
+  /** Unless it rounds, the bins lie as format version 1 laid them. */
+  Coverage(Core core, boolean rounds) {
     this.core = core;
+    this.rounds = rounds;
     Outline midpoints = new Outline(core.centre());
     core.forEach(
         position -> {
@@ -64,6 +74,12 @@ final class Coverage {
     double length = Math.max(span.x(), span.y());
     isSwath = hasLinesAbreast(length);
     isLine = !isSwath && Math.min(span.x(), span.y()) <= LINE_WIDTH * length;
+    // Scattered stations turn the outline a little, where a whole degree fits as well.
+    if (rounds
+        && Math.toRadians(Math.abs(azimuth - Math.rint(azimuth))) * length
+            <= halfSpacing(step -> true).orElse(0.0) / 2) {
+      azimuth = Math.rint(azimuth);
+    }
     inline = Vector2.towards(isLine && span.y() > span.x() ? (azimuth + 90) % 180 : azimuth);
   }
 
@@ -115,14 +131,57 @@ final class Coverage {
     Optional<Double> across = isLine ? along : halfSpacing(inline.left());
     double dx = along.or(() -> across).orElseGet(() -> scatteredSize(span));
     double dy = across.orElse(dx);
+    BinGrid bins =
+        new BinGrid(
+            frame.centre(extent.low().x(), extent.low().y() + (isLine ? span.y() / 2 : 0)),
+            inline.times(dx),
+            inline.left().times(dy),
+            (int) (Math.rint(span.x() / dx) + 1),
+            isLine ? 1 : (int) (Math.rint(span.y() / dy) + 1),
+            1,
+            1);
+    return rounds && !isLine ? centred(bins) : bins;
+  }
+
+  /** The bins moved onto the clusters of midpoints, if those are scattered about a lattice. */
+  private BinGrid centred(BinGrid bins) {
+    Vector2 shift = new Vector2(clusterPhase(bins, Vector2::x), clusterPhase(bins, Vector2::y));
+    if (shift.length() < 0.01) {
+      return bins;
+    }
+    Vector2 origin = bins.centre(shift.x(), shift.y());
+    BinGrid moved =
+        new BinGrid(
+            new Vector2(Math.rint(2 * origin.x()) / 2, Math.rint(2 * origin.y()) / 2),
+            bins.alongInline(),
+            bins.acrossInline(),
+            1,
+            1,
+            1,
+            1);
+    moved = moved.indicesOf(origin).length() < 0.05 ? moved : bins.part(0, 0, 1, 1);
+    Extent extent = midpointsIn(moved);
+    Vector2 first = extent.firstBin();
+    Vector2 span = extent.lastBin().minus(first);
     return new BinGrid(
-        frame.centre(extent.low().x(), extent.low().y() + (isLine ? span.y() / 2 : 0)),
-        inline.times(dx),
-        inline.left().times(dy),
-        (int) (Math.rint(span.x() / dx) + 1),
-        isLine ? 1 : (int) (Math.rint(span.y() / dy) + 1),
+        moved.centre(first.x(), first.y()),
+        bins.alongInline(),
+        bins.acrossInline(),
+        (int) span.x() + 1,
+        (int) span.y() + 1,
         1,
         1);
+  }
+
+  /** Where in their bins the midpoints gather along one axis, or 0 if they do not. */
+  private double clusterPhase(BinGrid bins, ToDoubleFunction<Vector2> axis) {
+    Vector2 sum =
+        core.sample().stream()
+            .map(at -> Vector2.towards(360 * axis.applyAsDouble(bins.indicesOf(at.midpoint()))))
+            .reduce(Vector2.ZERO, Vector2::plus);
+    return sum.length() > CLUSTERED * core.sample().size()
+        ? Math.IEEEremainder(sum.azimuth() / 360, 1)
+        : 0;
   }
 
   /** The line through the midpoints, if the stations lie along one and it bends by several bins. */

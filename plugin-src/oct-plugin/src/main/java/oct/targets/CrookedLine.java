@@ -2,8 +2,10 @@ package oct.targets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import oct.survey.Vector2;
 
 /** The path of a 2D line's bins: straight pieces between points, carried on beyond its ends. */
@@ -45,6 +47,22 @@ final class CrookedLine {
   /** The unit vector along the line, at a distance along it. */
   Vector2 directionAt(double distance) {
     return directionOf(pieceAt(distance));
+  }
+
+  /** The distance along the line of its nearest point to a place. */
+  double distanceOf(Vector2 place) {
+    return IntStream.range(0, distances.length - 1)
+        .mapToObj(
+            piece -> {
+              double distance =
+                  distances[piece] + place.minus(points.get(piece)).dot(directionOf(piece));
+              distance = piece == 0 ? distance : Math.max(distance, distances[piece]);
+              return piece == distances.length - 2
+                  ? distance
+                  : Math.min(distance, distances[piece + 1]);
+            })
+        .min(Comparator.comparingDouble(distance -> pointAt(distance).distanceTo(place)))
+        .orElseThrow();
   }
 
   /** From the first point to the last. */

@@ -1,5 +1,7 @@
 package oct.targets;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import oct.flow.Notes;
 import oct.flow.Parameters;
@@ -12,8 +14,16 @@ import oct.survey.Vector2;
  *
  * @param bins all of them, in or out of the range; along a line they are laid out straight, with
  *     the distance along it as x
+ * @param byTile whether it is sorted into common-offset volumes, and not into gathers
+ * @param cdps the survey's own, if they fit these bins
  */
-record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) {
+record Grid(
+    BinGrid bins,
+    Optional<CrookedLine> line,
+    Fan fan,
+    LineRange range,
+    boolean byTile,
+    Optional<CdpNumbers> cdps) {
   /** A longer line would swamp the summary. */
   private static final int MOST_COORDINATES_SHOWN = 16;
 
@@ -30,7 +40,39 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
             (int) lines[3]),
         notes.numbers("grid-path").map(CrookedLine::new),
         Fan.storedIn(notes),
-        LineRange.of(notes));
+        LineRange.of(notes),
+        notes.text("sort").equals(Optional.of("tile")),
+        notes.numbers("grid-cdps").map(CdpNumbers::of));
+  }
+
+  Grid with(Optional<CdpNumbers> own) {
+    return new Grid(bins, line, fan, range, byTile, own);
+  }
+
+  /** Itself with another grid's CDP numbers, if its bins are of the same lattice. */
+  Grid inheriting(Grid other) {
+    List<CdpNumbers.Mark> corners = new ArrayList<>();
+    for (int corner = 0; corner < 4 && other.cdps.isPresent(); corner++) {
+      int crossline = corner % 2 * (other.bins.crosslines() - 1);
+      int inline = corner / 2 * (other.bins.inlines() - 1);
+      corners.add(
+          new CdpNumbers.Mark(other.centre(crossline, inline), other.cdp(crossline, inline)));
+    }
+    return with(CdpNumbers.fit(corners, this, 1));
+  }
+
+  /** The CDP number of a bin, by its indices from 0. */
+  long cdp(int crossline, int inline) {
+    return cdps.map(own -> own.at(crossline, inline))
+        .orElse((long) inline * bins.crosslines() + crossline + 1);
+  }
+
+  /** The indices of the bin that holds a midpoint, which may lie outside the grid. */
+  Vector2 binOf(Vector2 midpoint) {
+    Vector2 at =
+        bins.indicesOf(
+            line.map(path -> new Vector2(path.distanceOf(midpoint), 0)).orElse(midpoint));
+    return new Vector2(Offsets.cellAt(at.x()), Offsets.cellAt(at.y()));
   }
 
   /** The bins that are to be made. */
@@ -44,8 +86,11 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
     return line.map(path -> path.pointAt(centre.x())).orElse(centre);
   }
 
-  /** The unit vector along the inline, at a crossline's index. */
-  Vector2 along(int crossline) {
+  /** The unit vector of a positive offset, at a crossline's index and in one of the sectors. */
+  Vector2 direction(int crossline, int sector) {
+    if (!fan.azimuths().isEmpty()) {
+      return Vector2.towards(fan.azimuths().get(sector));
+    }
     return line.map(path -> path.directionAt(bins.centre(crossline, 0).x()))
         .orElse(bins.alongInline().times(1 / bins.alongInline().length()));
   }
@@ -69,7 +114,12 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
                     bins.firstCrossline(),
                     bins.firstInline()));
     line.ifPresent(path -> notes.put("grid-path", Numbers.exact(",", path.coordinates())));
-    return notes.putAll(fan.notes()).putAll(range.notes());
+    cdps.ifPresent(own -> notes.put("grid-cdps", own.asNote()));
+    return notes.putAll(fan.notes()).putAll(order());
+  }
+
+  private Notes order() {
+    return byTile ? range.notes().put("sort", "tile") : range.notes();
   }
 
   /** The options that ask for this grid. */
@@ -89,7 +139,7 @@ record Grid(BinGrid bins, Optional<CrookedLine> line, Fan fan, LineRange range) 
     if (bins.firstInline() != 1 || bins.firstCrossline() != 1) {
       options.put("first-lines", bins.firstInline() + "," + bins.firstCrossline());
     }
-    return options.putAll(range.notes()).asOptions()
+    return options.putAll(order()).asOptions()
         + (advancesToTheRight() ? " (inlines advance to the right)" : "");
   }
 

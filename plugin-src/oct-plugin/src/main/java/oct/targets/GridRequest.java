@@ -24,7 +24,8 @@ final class GridRequest {
           "inline-offsets",
           "crossline-offsets",
           "line",
-          "first-lines");
+          "first-lines",
+          "sort");
 
   private static final int MOST_OFFSETS = 10_000;
 
@@ -38,6 +39,7 @@ final class GridRequest {
   private final Optional<CrookedLine> line;
   private final Optional<double[]> firstLines;
   private final LineRange range;
+  private final Optional<Boolean> byTile;
 
   GridRequest(Parameters given) {
     origin = numbers(given, "origin", "X,Y", n -> n.length == 2);
@@ -60,6 +62,7 @@ final class GridRequest {
     line = given.numbers("line").map(GridRequest::line);
     firstLines = numbers(given, "first-lines", "INLINE,CROSSLINE", n -> n.length == 2);
     range = LineRange.of(given);
+    byTile = given.text("sort").map("tile"::equals);
     refuseTogether(
         given,
         List.of("inline-offsets", "crossline-offsets"),
@@ -116,7 +119,14 @@ final class GridRequest {
         offsets.isEmpty() && azimuths.isEmpty()
             ? stored
             : Fan.radial(offsets.orElse(stored.offsets()), azimuths.orElse(stored.azimuths()));
-    return new Grid(bins, path, tiles.orElse(fan), sameBins ? range.or(other.range()) : range);
+    return new Grid(
+            bins,
+            path,
+            tiles.orElse(fan),
+            sameBins ? range.or(other.range()) : range,
+            byTile.orElse(other.byTile()),
+            Optional.empty())
+        .inheriting(other);
   }
 
   /** The grid, with what was left out taken from the data's own bins or their coverage. */
@@ -134,7 +144,13 @@ final class GridRequest {
                   Fan.radial(
                       offsets.orElseGet(() -> coverage.signedOffsets(path.get().chord(), bin)),
                       azimuths.orElse(List.of())));
-      return new Grid(numbered(binsAlong(path.get(), bin)), path, fan, range);
+      return new Grid(
+          numbered(binsAlong(path.get(), bin)),
+          path,
+          fan,
+          range,
+          byTile.orElse(false),
+          Optional.empty());
     }
     BinGrid natural = occupied.orElseGet(coverage::bins);
     BinGrid bins = numbered(binsOver(natural));
@@ -145,7 +161,13 @@ final class GridRequest {
             () ->
                 Fan.radial(
                     offsets.orElseGet(() -> coverage.offsets(directions, natural)), directions));
-    return new Grid(bins, path, fan, range);
+    return new Grid(bins, path, fan, range, byTile.orElse(false), Optional.empty());
+  }
+
+  boolean isOnlyASort() {
+    return Stream.of(
+            origin, size, counts, inlineAzimuth, line, firstLines, offsets, azimuths, tiles)
+        .allMatch(Optional::isEmpty);
   }
 
   private boolean mayFollowALine() {

@@ -15,10 +15,13 @@ import static oct.survey.StandardHeaders.XLINE_NO;
 import java.lang.annotation.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.flow.Notes;
 import oct.spool.Scratch;
@@ -32,12 +35,26 @@ import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
-/** The traces of a grid: offset fastest, then azimuth, crossline and inline. */
-record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets {
+/**
+ * The traces of a grid: offset fastest, then azimuth, crossline and inline. Sorted by tile, the
+ * crossline is fastest, and then come inline, offset and azimuth.
+ */
+final class GridTargets implements Targets {
   private static final HeaderLayout TILED = OutputHeaders.STANDARD.with(List.of(OVT_X, OVT_Y));
 
-  GridTargets {
-    if ((long) grid.bins().crosslines() * grid.bins().inlines() >= Integer.MAX_VALUE) {
+  private final Grid grid;
+  private final TimeAxis time;
+  private final LengthUnit unit;
+  private final BinGrid part;
+
+  /** The indices in the whole grid of the lines that are made. */
+  private final int[] crosslines;
+
+  private final int[] inlines;
+
+  GridTargets(Grid grid, TimeAxis time, LengthUnit unit) {
+    BinGrid bins = grid.bins();
+    if ((long) bins.crosslines() * bins.inlines() >= Integer.MAX_VALUE) {
       throw new BadInputException(
           "The grid has more bins than a CDP number can count: "
               + grid.asOptions()
@@ -45,11 +62,16 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
               + unit.symbol()
               + ".");
     }
+    this.grid = grid;
+    this.time = time;
+    this.unit = unit;
+    part = grid.part();
+    crosslines = grid.range().crosslines().indices(bins.firstCrossline(), bins.crosslines());
+    inlines = grid.range().inlines().indices(bins.firstInline(), bins.inlines());
   }
 
   @Override
   public Framework framework() {
-    BinGrid part = grid.part();
     Fan fan = grid.fan();
     List<Axis> axes = new ArrayList<>();
     axes.add(
@@ -64,10 +86,16 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
     if (fan.framesPerBin() > 1) {
       axes.add(Axis.counting(AZ_BIN.name(), fan.framesPerBin()));
     }
-    axes.add(
-        axis(
-            "CROSSLINE", part.crosslines(), part.firstCrossline(), 0, part.alongInline().length()));
-    axes.add(axis("INLINE", part.inlines(), part.firstInline(), 0, part.acrossInline().length()));
+    axes.addAll(
+        grid.byTile() ? 0 : axes.size(),
+        List.of(
+            axis(
+                "CROSSLINE",
+                part.crosslines(),
+                part.firstCrossline(),
+                0,
+                part.alongInline().length()),
+            axis("INLINE", part.inlines(), part.firstInline(), 0, part.acrossInline().length())));
     // No lattice describes a crooked line.
     Optional<BinGrid> bins = grid.line().isPresent() ? Optional.empty() : Optional.of(grid.bins());
     return new Framework(time, axes, layout(), unit, bins, Map.of(), Map.of());
@@ -82,40 +110,61 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
     return new Axis(label, unitName, "space", length, firstNumber, 1, first, step);
   }
 
+  /** A frame on a line that is not made is empty. */
   @Override
   public List<Target> frame(long number) {
-    BinGrid bins = grid.bins();
-    BinGrid part = grid.part();
+    return grid.byTile() ? section(number) : gather(number);
+  }
+
+  private List<Target> gather(long number) {
     Fan fan = grid.fan();
     int azimuth = (int) (number % fan.framesPerBin());
     int bin = (int) (number / fan.framesPerBin());
-    int crossline = part.firstCrossline() - bins.firstCrossline() + bin % part.crosslines();
-    int inline = part.firstInline() - bins.firstInline() + bin / part.crosslines();
-    Vector2 centre = grid.centre(crossline, inline);
-    Vector2 direction =
-        fan.azimuths().isEmpty()
-            ? grid.along(crossline)
-            : Vector2.towards(fan.azimuths().get(azimuth));
-    int count = fan.tracesPerFrame();
-    List<Target> targets = new ArrayList<>(count);
+    int column = Arrays.binarySearch(crosslines, crosslines[0] + bin % part.crosslines());
+    int row = Arrays.binarySearch(inlines, inlines[0] + bin / part.crosslines());
+    return numbered(
+        column < 0 || row < 0 ? 0 : fan.tracesPerFrame(),
+        ((long) row * crosslines.length + column) * fan.framesPerBin() + azimuth,
+        index -> target(crosslines[column], inlines[row], azimuth, index));
+  }
+
+  private List<Target> section(long number) {
+    int tiles = grid.fan().tracesPerFrame();
+    int volume = (int) (number / part.inlines());
+    int row = Arrays.binarySearch(inlines, inlines[0] + (int) (number % part.inlines()));
+    return numbered(
+        row < 0 ? 0 : crosslines.length,
+        (long) volume * inlines.length + row,
+        column -> target(crosslines[column], inlines[row], volume / tiles, volume % tiles));
+  }
+
+  private static List<Target> numbered(int count, long framesBefore, IntFunction<Target> maker) {
+    List<Target> targets = IntStream.range(0, count).mapToObj(maker).toList();
     for (int i = 0; i < count; i++) {
-      Target target =
-          fan.across().isPresent() ? tile(centre, direction, i) : radial(centre, direction, i);
-      Header header = target.header();
-      OutputHeaders.setPlace(header, i, count);
-      if (target.position().offset() == 0) {
-        header.set(SR_AZIM, Math.toRadians(direction.azimuth()));
-      }
-      header.set(TRACENO, (double) (number * count + i + 1));
-      header.set(ILINE_NO, bins.firstInline() + inline);
-      header.set(XLINE_NO, bins.firstCrossline() + crossline);
-      header.set(CDP, inline * bins.crosslines() + crossline + 1);
-      header.set(OFB_NO, i + 1);
-      header.set(OFB_CNTR, header.get(OFFSET));
-      header.set(AZ_BIN, azimuth + 1);
-      targets.add(target);
+      OutputHeaders.setPlace(targets.get(i).header(), i, count);
+      targets.get(i).header().set(TRACENO, (double) (framesBefore * count + i + 1));
     }
     return targets;
+  }
+
+  private Target target(int crossline, int inline, int azimuth, int index) {
+    Vector2 centre = grid.centre(crossline, inline);
+    Vector2 direction = grid.direction(crossline, azimuth);
+    Target target =
+        grid.fan().across().isPresent()
+            ? tile(centre, direction, index)
+            : radial(centre, direction, index);
+    Header header = target.header();
+    if (target.position().offset() == 0) {
+      header.set(SR_AZIM, Math.toRadians(direction.azimuth()));
+    }
+    header.set(ILINE_NO, grid.bins().firstInline() + inline);
+    header.set(XLINE_NO, grid.bins().firstCrossline() + crossline);
+    header.set(CDP, (double) grid.cdp(crossline, inline));
+    header.set(OFB_NO, index + 1);
+    header.set(OFB_CNTR, header.get(OFFSET));
+    header.set(AZ_BIN, azimuth + 1);
+    return target;
   }
 
   private Target radial(Vector2 centre, Vector2 direction, int index) {
@@ -144,7 +193,10 @@ record GridTargets(Grid grid, TimeAxis time, LengthUnit unit) implements Targets
 
   @Override
   public long leastCount() {
-    return framework().frameCount() * grid.fan().tracesPerFrame();
+    return (long) crosslines.length
+        * inlines.length
+        * grid.fan().framesPerBin()
+        * grid.fan().tracesPerFrame();
   }
 
   @Override

@@ -15,6 +15,7 @@ import oct.survey.HashSample;
 import oct.survey.Header;
 import oct.survey.HeaderPoint;
 import oct.survey.Position;
+import oct.survey.StandardHeaders;
 import oct.survey.Vector2;
 
 /** The bin grid that the inline and crossline headers of traces imply, as in a SEG-Y file. */
@@ -28,6 +29,7 @@ public final class LineNumbers {
   private record Mark(Vector2 lines, Vector2 midpoint, Vector2 centre) {}
 
   private final HashSample<Mark> sample = new HashSample<>(SAMPLE);
+  private final HashSample<CdpNumbers.Mark> cdps = new HashSample<>(SAMPLE);
   private final Extent lines = new Extent();
 
   /** Takes note of some of the input. Its order plays no part. */
@@ -35,7 +37,28 @@ public final class LineNumbers {
     frames.forEach(frame -> frame.traces().forEach(trace -> add(trace.header())));
   }
 
-  private void add(Header header) {
+  /** Some of the places that have CDP numbers. */
+  public List<CdpNumbers.Mark> cdps() {
+    return List.copyOf(cdps.members());
+  }
+
+  public void add(Header header) {
+    long cdp = (long) header.get(StandardHeaders.CDP);
+    if (cdp != 0 && header.isLive()) {
+      header
+          .position()
+          .filter(Position::isUsable)
+          .ifPresent(
+              at ->
+                  cdps.offer(
+                      Hash.of(cdp, at),
+                      () -> {
+                        Vector2 centre = HeaderPoint.BIN_CENTRE.in(header);
+                        return new CdpNumbers.Mark(
+                            centre.length() > 0 && centre.length() < 1e12 ? centre : at.midpoint(),
+                            cdp);
+                      }));
+    }
     Vector2 numbers = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
     // Zeros, and the huge numbers of SeisSpace, mean that the words were not set.
     if (numbers.length() == 0 || numbers.length() > 1e8 || !header.isLive()) {
@@ -50,14 +73,33 @@ public final class LineNumbers {
     }
   }
 
-  /** The bins, if the numbers follow the midpoints. Bin centres in the headers make them exact. */
+  /** The bins, if the numbers follow the midpoints, with the roundest values that fit. */
   public Optional<BinGrid> grid() {
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Stream.<Function<Mark, Vector2>>of(Mark::centre, Mark::midpoint)
-            .map(this::fit)
-            .filter(bins -> isSquare(bins) && scatter(bins) <= MOST_SCATTER)
-            .findFirst();
+    return grid(true);
+  }
+
+  /** Bin centres in the headers make them exact. */
+  public Optional<BinGrid> grid(boolean round) {
+    return Stream.<Function<Mark, Vector2>>of(Mark::centre, Mark::midpoint)
+        .filter(any -> !lines.isEmpty())
+        .flatMap(
+            place ->
+                Stream.of(fit(place))
+                    .filter(bins -> isSquare(bins) && scatter(bins) <= MOST_SCATTER)
+                    .map(
+                        bins ->
+                            round
+                                ? RoundGrid.near(
+                                    bins,
+                                    sample.members().stream()
+                                        .map(
+                                            mark ->
+                                                new RoundGrid.Sight(
+                                                    mark.lines.minus(lines.low()),
+                                                    place.apply(mark)))
+                                        .toList())
+                                : bins))
+        .findFirst();
   }
 
   /** The least-squares grid, which is NaN where the numbers do not determine one. */

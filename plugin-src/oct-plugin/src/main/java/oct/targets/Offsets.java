@@ -22,4 +22,17 @@ record Offsets(double first, double step, int count) {
   String asOption() {
     return Numbers.coordinates(":", first, at(count - 1), step);
   }
+
+  /** The index of the one whose class holds an offset, or -1. */
+  int indexOf(double offset) {
+    double index = cellAt((offset - first) / step);
+    return index >= 0 && index < count ? (int) index : -1;
+  }
+
+  /**
+   * The nearest whole index. What lies on an edge goes to the upper side, whatever the rounding.
+   */
+  static double cellAt(double index) {
+    return Math.floor(index + 0.5 + 1e-6);
+  }
 }

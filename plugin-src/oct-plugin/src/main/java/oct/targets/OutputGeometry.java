@@ -1,13 +1,17 @@
 package oct.targets;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.dataset.Reading;
+import oct.dataset.format.HeaderSource;
 import oct.dataset.format.ReadOptions;
+import oct.dataset.sps.SpsSurvey;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.spool.Spool;
@@ -17,12 +21,20 @@ import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.Numbers;
 import oct.survey.Position;
-import oct.survey.Reach;
 import oct.survey.TimeAxis;
 
 /** The output that the user asked for with the GRID parameters, and the targets that it means. */
 public final class OutputGeometry {
+  /** The parameter, and the note, by which the output has the input's own traces. */
+  public static final String LIKE_INPUT = "like-input";
+
+  /** Of the sampled traces. The rest may lie on the edges of bins, or have been binned flexibly. */
+  private static final double FOLLOWING_CDPS = 0.8;
+
   private final Optional<Path> like;
+  private final List<Path> sps;
+  private final Optional<Infill> infill;
+  private final boolean likeInput;
   private final ReadOptions reading;
   private final GridRequest request;
   private final LineRange range;
@@ -33,6 +45,9 @@ public final class OutputGeometry {
   /** Checks the parameters, for output on that time axis and in that unit. */
   public OutputGeometry(Parameters given, TimeAxis time, LengthUnit unit) {
     this.like = given.path("like");
+    this.sps = given.paths("sps");
+    this.infill = given.text("infill").map(Infill::parse);
+    this.likeInput = given.flag(LIKE_INPUT).orElse(false);
     this.reading = Reading.templateOptions(given);
     this.request = new GridRequest(given);
     this.time = time;
@@ -41,53 +56,83 @@ public final class OutputGeometry {
     this.asksForGrid = GridRequest.NAMES.stream().anyMatch(name -> given.text(name).isPresent());
     GridRequest.refuseTogether(
         given, List.of("like"), GridRequest.NAMES, "Give a template or a grid.");
-  }
-
-  /** Half a bin and half an offset step, if a dataset's traces lie on one of these grids. */
-  public static Optional<Reach> cellOf(Framework output) {
-    Parameters notes = Notes.in(output.properties());
-    if (notes.text("grid-origin").isEmpty()) {
-      return Optional.empty();
+    List<String> others = new ArrayList<>(GridRequest.NAMES);
+    others.add("like");
+    for (String name :
+        likeInput ? List.of("sps", "infill", LIKE_INPUT) : List.of("sps", "infill")) {
+      GridRequest.refuseTogether(given, List.of(name), others, "Give one of them.");
+      others.add(name);
     }
-    Grid grid = Grid.storedIn(notes);
-    BinGrid bins = grid.bins();
-    double along = bins.alongInline().length();
-    double bin = bins.inlines() > 1 ? Math.min(along, bins.acrossInline().length()) : along;
-    return Optional.of(new Reach(bin / 2, grid.fan().step() / 4));
   }
 
-  /** The template's targets, if one was given. */
+  /** The targets of a template or of SPS files, if those were given. */
   public Optional<Targets> template() {
+    if (!sps.isEmpty()) {
+      return Optional.of(
+          new TemplateTargets(
+              sps.get(0),
+              new SpsShots(SpsSurvey.read(sps, unit), time, unit),
+              true,
+              new Notes(),
+              range,
+              time,
+              unit));
+    }
     return like.map(path -> TemplateTargets.given(path, reading, range, time, unit));
   }
 
   /** The targets, with whatever was left out taken from the data. */
-  public Targets over(Spool data, Optional<BinGrid> own) {
-    Core.Traces traces = to -> data.forEach(entry -> to.accept(entry.position(), entry.number()));
-    if (like.isEmpty()) {
-      return covering(traces, own);
+  public Targets over(Acquisition survey) {
+    Core.Traces traces =
+        to -> survey.traces().forEach(entry -> to.accept(entry.position(), entry.number()));
+    if (like.isEmpty() && sps.isEmpty() && infill.isEmpty() && !likeInput) {
+      Grid grid = covering(traces, survey.bins(), survey.rounds());
+      return new GridTargets(
+          grid.with(CdpNumbers.fit(survey.cdps(), grid, FOLLOWING_CDPS)), time, unit);
     }
-    if (data.size() > 0) {
+    if (survey.traces().size() > 0) {
       new Core(traces).warnOfWildTraces("Trace", "Check the input's coordinates.");
     }
-    return template().orElseThrow();
+    return template()
+        .orElseGet(
+            () ->
+                new TemplateTargets(
+                    Path.of("the input"),
+                    infill
+                        .<HeaderSource>map(denser -> new InfillShots(denser, survey, time, unit))
+                        .orElseGet(survey.headers()),
+                    false,
+                    infill.map(Infill::notes).orElse(new Notes().put(LIKE_INPUT, "yes")),
+                    range,
+                    time,
+                    unit));
   }
 
   /** The targets, with whatever was left out taken from those of a parameter dataset. */
   public Targets orStoredIn(Framework parameters) {
-    if (like.isPresent()) {
+    if (like.isPresent() || !sps.isEmpty()) {
       return template().orElseThrow();
     }
+    Parameters stored = Notes.in(parameters.properties());
     Path attached = parameters.attachments().get(TemplateTargets.ATTACHMENT);
     if (attached == null) {
-      Grid stored = Grid.storedIn(Notes.in(parameters.properties()));
-      return new GridTargets(request.completedFrom(stored), time, unit);
+      return new GridTargets(request.completedFrom(Grid.storedIn(stored)), time, unit);
     }
+    Notes origin = new Notes();
+    Stream.of(LIKE_INPUT, "infill")
+        .forEach(name -> stored.text(name).ifPresent(value -> origin.put(name, value)));
     if (!asksForGrid) {
-      return TemplateTargets.attached(attached, range, time, unit);
+      return TemplateTargets.attached(attached, origin, range, time, unit);
     }
-    try (Targets stored = TemplateTargets.attached(attached, LineRange.ALL, time, unit)) {
-      return covering(visitor -> visit(stored, visitor), stored.framework().binGrid());
+    if (request.isOnlyASort()) {
+      throw new BadInputException(
+          "sort: the parameters were estimated for a template, which has an order of its own. Leave the option out, or give a grid.");
+    }
+    try (Targets template = TemplateTargets.attached(attached, origin, LineRange.ALL, time, unit)) {
+      return new GridTargets(
+          covering(visitor -> visit(template, visitor), template.framework().binGrid(), true),
+          time,
+          unit);
     }
   }
 
@@ -117,12 +162,11 @@ public final class OutputGeometry {
             targets.framework().unit().symbol()));
   }
 
-  private Targets covering(Core.Traces traces, Optional<BinGrid> own) {
+  private Grid covering(Core.Traces traces, Optional<BinGrid> own, boolean rounds) {
     Core core = new Core(traces);
     core.warnOfWildTraces(
         "Trace", "The grid takes no account of such traces. Check their coordinates.");
-    Grid grid = request.completedFrom(new Coverage(core), own);
-    return new GridTargets(grid, time, unit);
+    return request.completedFrom(new Coverage(core, rounds), own);
   }
 
   private static void visit(Targets targets, ObjLongConsumer<Position> visitor) {

@@ -46,6 +46,7 @@ import oct.survey.HeaderLayout;
 import oct.survey.HeaderPoint;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
+import oct.survey.Span;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 
@@ -112,12 +113,31 @@ public final class OutputHeaders {
     header.set(TR_FOLD, content.fold());
     header.set(OCT_DIST, content.distance());
     header.set(OCT_DB, content.decibels());
-    header.set(TLIVE_S, 1000 * time.start());
-    header.set(TFULL_S, 1000 * time.start());
-    header.set(TFULL_E, 1000 * time.end());
-    header.set(TLIVE_E, 1000 * time.end());
+    setMutes(header, new Span(0, time.count()), 0, time);
     set(header, NMO_APLD, 0);
     return new Trace(header, content.samples());
+  }
+
+  /** Sets the mute times to some live samples, with a taper at their top in ms. */
+  public static void setMutes(Header header, Span live, double taper, TimeAxis time) {
+    double top = 1000 * time.timeAt(live.first());
+    double bottom = 1000 * time.timeAt(live.end() - 1);
+    header.set(TLIVE_S, top);
+    header.set(TFULL_S, top + taper);
+    header.set(TFULL_E, bottom);
+    header.set(TLIVE_E, bottom);
+  }
+
+  /** Sets them to those of a recorded trace. */
+  public static void copyMutes(Trace recorded, Header to, TimeAxis time) {
+    MuteKnot own = MuteKnot.of(recorded, 0, time);
+    setMutes(
+        to,
+        new Span(
+            (int) Math.rint(time.indexOf(own.top() / 1000)),
+            (int) Math.rint(time.indexOf(own.bottom() / 1000)) + 1),
+        own.taper(),
+        time);
   }
 
   private static void set(Header header, HeaderField field, double value) {

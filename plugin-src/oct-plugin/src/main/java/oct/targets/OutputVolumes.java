@@ -3,8 +3,8 @@ package oct.targets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import oct.flow.Volume;
 import oct.spool.OutputTraces;
 import oct.survey.Frame;
@@ -14,34 +14,37 @@ import oct.survey.Trace;
 
 /** The finished traces under their targets' headers, in the output's order and volumes. */
 public final class OutputVolumes implements Iterator<List<Frame>> {
+  /** Makes the traces of one frame. */
+  public interface Finisher {
+    List<Trace> finish(long frame, List<Targets.Target> targets, List<Reconstruction> computed);
+  }
+
   private final Targets targets;
   private final Framework framework;
   private final OutputTraces results;
-  private final BiFunction<Targets.Target, Reconstruction, Reconstruction> finish;
+  private final long count;
+  private final Finisher finisher;
   private final LongConsumer progress;
   private long nextFrame;
   private long nextTarget;
 
   /**
-   * It finishes each live or dead trace as it goes out, and tells {@code progress} how many traces
-   * have gone out.
+   * The first so many results are the targets'. It tells {@code progress} how many have gone out.
    */
   public OutputVolumes(
-      Targets targets,
-      OutputTraces results,
-      BiFunction<Targets.Target, Reconstruction, Reconstruction> finish,
-      LongConsumer progress) {
-    this.finish = finish;
+      Targets targets, OutputTraces results, long count, Finisher finisher, LongConsumer progress) {
+    this.finisher = finisher;
     this.targets = targets;
     this.framework = targets.framework();
     this.results = results;
+    this.count = count;
     this.progress = progress;
     progress.accept(0);
   }
 
   @Override
   public boolean hasNext() {
-    return nextTarget < results.size();
+    return nextTarget < count;
   }
 
   @Override
@@ -49,16 +52,18 @@ public final class OutputVolumes implements Iterator<List<Frame>> {
     List<Frame> frames = new ArrayList<>();
     long first = nextTarget;
     while (frames.isEmpty() || (nextFrame % framework.framesPerVolume() != 0 && hasRoom(first))) {
-      List<Trace> traces = new ArrayList<>();
-      for (Targets.Target target : targets.frame(nextFrame)) {
-        traces.add(
-            OutputHeaders.trace(
-                target.header(),
-                finish.apply(target, results.get(nextTarget++)),
-                framework.time()));
-      }
-      if (!traces.isEmpty()) {
-        frames.add(new Frame(nextFrame, traces));
+      List<Targets.Target> own = targets.frame(nextFrame);
+      if (!own.isEmpty()) {
+        frames.add(
+            new Frame(
+                nextFrame,
+                finisher.finish(
+                    nextFrame,
+                    own,
+                    LongStream.range(nextTarget, nextTarget + own.size())
+                        .mapToObj(results::get)
+                        .toList())));
+        nextTarget += own.size();
       }
       nextFrame++;
     }

@@ -7,21 +7,17 @@ import java.util.Map;
 import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
-import oct.dataset.format.DatasetWriter;
+import oct.dataset.format.HeaderSource;
 import oct.dataset.format.ReadOptions;
-import oct.dataset.format.WriteOptions;
 import oct.flow.Notes;
 import oct.spool.Scratch;
 import oct.spool.Spool;
-import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
 import oct.survey.Position;
-import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
-import oct.survey.Trace;
 
 /** One target for each trace of a dataset, live or not, with its header and in its frames. */
 final class TemplateTargets implements Targets {
@@ -29,24 +25,31 @@ final class TemplateTargets implements Targets {
   static final String ATTACHMENT = "template.js";
 
   private final Path path;
-  private final DatasetReader reader;
+  private final HeaderSource reader;
   private final LineRange range;
   private final TimeAxis time;
   private final HeaderLayout layout;
   private final boolean isNew;
+  private final Notes notes;
 
-  private TemplateTargets(
+  /**
+   * It closes the headers with itself. The path is for messages, and the notes say how they came
+   * about.
+   */
+  TemplateTargets(
       Path path,
-      ReadOptions options,
+      HeaderSource headers,
       boolean isNew,
+      Notes notes,
       LineRange range,
       TimeAxis time,
       LengthUnit unit) {
     this.isNew = isNew;
+    this.notes = notes;
     this.range = range;
     this.path = path;
     this.time = time;
-    this.reader = open(path, options.forTemplate(time, unit));
+    this.reader = headers;
     try {
       this.layout = reader.framework().headers().with(OutputHeaders.OF_SAMPLES);
       requireUnit(unit);
@@ -60,12 +63,20 @@ final class TemplateTargets implements Targets {
   /** A template that the user has named. */
   static Targets given(
       Path path, ReadOptions options, LineRange range, TimeAxis time, LengthUnit unit) {
-    return new TemplateTargets(path, options, true, range, time, unit);
+    return new TemplateTargets(
+        path, open(path, options.forTemplate(time, unit)), true, new Notes(), range, time, unit);
   }
 
   /** The copy in a parameter dataset, whose faults were mended or reported when it was made. */
-  static Targets attached(Path path, LineRange range, TimeAxis time, LengthUnit unit) {
-    return new TemplateTargets(path, ReadOptions.DEFAULT, false, range, time, unit);
+  static Targets attached(Path path, Notes notes, LineRange range, TimeAxis time, LengthUnit unit) {
+    return new TemplateTargets(
+        path,
+        open(path, ReadOptions.DEFAULT.forTemplate(time, unit)),
+        false,
+        notes,
+        range,
+        time,
+        unit);
   }
 
   private static DatasetReader open(Path path, ReadOptions options) {
@@ -120,12 +131,8 @@ final class TemplateTargets implements Targets {
 
   @Override
   public Framework framework() {
-    return frameworkOn(time);
-  }
-
-  private Framework frameworkOn(TimeAxis axis) {
     Framework own = reader.framework();
-    return new Framework(axis, own.axes(), layout, own.unit(), own.binGrid(), Map.of(), Map.of());
+    return new Framework(time, own.axes(), layout, own.unit(), own.binGrid(), Map.of(), Map.of());
   }
 
   @Override
@@ -167,34 +174,26 @@ final class TemplateTargets implements Targets {
 
   @Override
   public Notes notes() {
-    return new Notes();
+    return new Notes().putAll(notes);
   }
 
   @Override
   public Map<String, Path> attachments(Scratch scratch) {
     Path copy = scratch.folder().resolve(ATTACHMENT);
-    Framework framework = frameworkOn(new TimeAxis(1, time.interval(), 0));
-    try (DatasetWriter writer = Datasets.create(copy, framework, WriteOptions.DEFAULT)) {
-      for (long frame = 0; frame < framework.frameCount(); frame++) {
-        List<Trace> traces = frame(frame).stream().map(target -> blank(target.header())).toList();
-        if (!traces.isEmpty()) {
-          writer.write(new Frame(frame, traces));
-        }
+    try (HeaderFile file = new HeaderFile(copy, framework())) {
+      for (long frame = 0; frame < reader.framework().frameCount(); frame++) {
+        file.add(frame, frame(frame).stream().map(Target::header).toList());
       }
-      writer.commit();
+      file.commit();
     }
     return Map.of(ATTACHMENT, copy);
   }
 
-  // Flagged live, since a reader may take other trace types for unused slots.
-  private static Trace blank(Header header) {
-    header.set(StandardHeaders.TRC_TYPE, StandardHeaders.LIVE);
-    return new Trace(header, new float[1]);
-  }
-
   @Override
   public String summary() {
-    return "the traces of the template"
+    return (notes.properties().isEmpty()
+            ? "the traces of the template"
+            : "the traces of " + notes.asOptions())
         + (range.equals(LineRange.ALL) ? "" : " in " + range.notes().asOptions());
   }
 

@@ -196,7 +196,7 @@ final class BlindTest {
             setup
                 .ground
                 .without(area.group)
-                .putBack(at, predictions.get(i).samples(), setup.balance.time);
+                .asRecorded(at, predictions.get(i).samples(), setup.balance.time);
         outcome
             .witnesses()
             .merge(

@@ -12,6 +12,7 @@ import oct.predictor.BlendTrials;
 import oct.predictor.Guidance.Prior;
 import oct.predictor.Method;
 import oct.predictor.Methods;
+import oct.predictor.Options;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
 import oct.predictor.Stacker;
@@ -19,6 +20,7 @@ import oct.predictor.Trials;
 import oct.predictor.Tuning;
 import oct.spool.Recordings;
 import oct.spool.Spool;
+import oct.surface.Health;
 import oct.surface.Surface;
 import oct.surface.SurfaceFit;
 import oct.survey.Framework;
@@ -126,7 +128,11 @@ public final class BlindTuning implements Tuning {
     }
     Search without = search;
     Tuner<C, Predictor<?>> flattened =
-        open(site.on(fit.get().solve(), fit.get()), choices, predictorOf);
+        open(
+            site.on(
+                fit.get().solve(), fit.get(), Options.removesStationTerms(context.parameters())),
+            choices,
+            predictorOf);
     double lead = flattened.best().leadOver(plain.best());
     LogManager.getLogger(BlindTuning.class)
         .printf(
@@ -135,7 +141,8 @@ public final class BlindTuning implements Tuning {
             lead,
             flattened.decibels(),
             plain.decibels());
-    if (lead > 0 || isSurfaceAsked()) {
+    // The test is on traces as they were recorded, so it sees little of what mending gains.
+    if (lead > 0 || isSurfaceAsked() || !surface().faults().thatAre(Health.REVERSED).isEmpty()) {
       return flattened;
     }
     search = without;
@@ -178,7 +185,7 @@ public final class BlindTuning implements Tuning {
   }
 
   private boolean isSurfaceAsked() {
-    return context.parameters().flag("surface").orElse(false);
+    return Options.asksForSurface(context.parameters());
   }
 
   private void count() {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import oct.surface.Mismatch;
+import oct.survey.Polarity;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
-/** Whether the withheld traces of one station are early, late, weak or strong together. */
+/**
+ * Whether the withheld traces of one station are early, late, weak, strong or reversed together.
+ */
 final class StationSigns {
   /**
    * The share of the error that such terms must explain, to be worth two passes over the survey.
@@ -20,6 +23,8 @@ final class StationSigns {
 
   private static final double BEYOND_DOUBT = 3;
 
+  private static final int FEWEST_REVERSED = 2;
+
   private StationSigns() {}
 
   static boolean areIn(Outcome outcome) {
@@ -28,7 +33,12 @@ final class StationSigns {
             .mapToDouble(one -> Mismatch.of(one.truth(), one.predicted()).explained())
             .average()
             .orElse(0);
-    return shared(outcome) > Math.max(OF_THE_SIGNAL, OF_THE_ERROR * (1 / explained - 1));
+    long reversed =
+        outcome.witnesses().values().stream()
+            .filter(one -> Polarity.areOpposite(one.truth(), one.predicted()))
+            .count();
+    return reversed >= FEWEST_REVERSED
+        || shared(outcome) > Math.max(OF_THE_SIGNAL, OF_THE_ERROR * (1 / explained - 1));
   }
 
   /** The energy of the error that a station's traces have in common, over that of their signal. */

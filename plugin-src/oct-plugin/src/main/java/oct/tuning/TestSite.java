@@ -48,10 +48,18 @@ record TestSite(
         allTargets.size() > MANY_TARGETS);
   }
 
-  /** The same, with a fitted surface taken out. */
-  TestSite on(Surface surface, SurfaceFit fit) {
+  /**
+   * The same, with a fitted surface taken out. An output without the stations' terms need not
+   * predict them, so the test is then told those of the withheld stations.
+   */
+  TestSite on(Surface surface, SurfaceFit fit, boolean termsAreRemoved) {
     Ground ground =
-        new Ground(surface, group -> fit.without(at -> setup.withholding().groupOf(at) == group));
+        new Ground(
+            surface,
+            group ->
+                termsAreRemoved
+                    ? surface
+                    : fit.without(at -> setup.withholding().groupOf(at) == group));
     return new TestSite(setup.on(ground), start, aperture, targets, isLarge);
   }
 

@@ -176,7 +176,7 @@ class CoverageTest {
     for (int bin = 0; bin < grid.bins().crosslines(); bin++) {
       Vector2 radius = grid.centre(bin, 0).minus(CORNER);
       assertThat(radius.length()).isBetween(1990 - 12.5 / 2, 2000 + 12.5 / 2);
-      assertThat(grid.along(bin).dot(radius) / radius.length()).isCloseTo(0, within(0.1));
+      assertThat(grid.direction(bin, 0).dot(radius) / radius.length()).isCloseTo(0, within(0.1));
     }
     Grid stored = Grid.storedIn(Notes.in(grid.notes().properties()));
     assertThat(stored.centre(100, 0)).isEqualTo(grid.centre(100, 0));

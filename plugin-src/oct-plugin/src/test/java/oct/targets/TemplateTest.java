@@ -101,7 +101,7 @@ class TemplateTest {
         data.add(trace.header().position().orElseThrow(), data.size() + 1, ByteBuffer.allocate(0));
       }
       try (Targets targets =
-          like(template, LengthUnit.FEET, Map.of()).over(data, Optional.empty())) {
+          like(template, LengthUnit.FEET, Map.of()).over(new Acquisition(data, Optional.empty()))) {
         targets.spooled(scratch);
       }
     } finally {

@@ -20,6 +20,7 @@ import oct.survey.Position;
 import oct.survey.StandardHeaders;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.targets.Acquisition;
 import oct.targets.LineNumbers;
 import oct.targets.OutputGeometry;
 import oct.targets.OutputHeaders;
@@ -46,7 +47,7 @@ final class OutputBins {
     try (Scratch scratch = new Scratch()) {
       Spool spool = new Spool(scratch);
       telling(spots).forEach(at -> spool.add(at, spool.size() + 1, ByteBuffer.allocate(0)));
-      try (Targets targets = unasked.over(spool, stated)) {
+      try (Targets targets = unasked.over(new Acquisition(spool, stated))) {
         return targets
             .framework()
             .binGrid()

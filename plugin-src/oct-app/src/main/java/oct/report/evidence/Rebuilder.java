@@ -25,6 +25,7 @@ import oct.stored.ParameterDataset.Stored;
 import oct.stored.StackFormat;
 import oct.stored.StackRows;
 import oct.stored.Stacks;
+import oct.surface.HeaderStatics;
 import oct.survey.Frame;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -104,7 +105,11 @@ final class Rebuilder implements DatasetScan.Tap {
   }
 
   @Override
-  public void take(Position position, Trace trace) {
+  public void take(Position position, Trace atSurface) {
+    Trace trace =
+        HeaderStatics.arePending(parameters.notes())
+            ? HeaderStatics.applied(atSurface, predictor.time())
+            : atSurface;
     halo.add(List.of(new Frame(0, List.of(trace))));
     if (places.contains(position)) {
       recorded.putIfAbsent(position, trace.samples());
@@ -143,7 +148,7 @@ final class Rebuilder implements DatasetScan.Tap {
                     samples.get(i),
                     parameters
                         .surface()
-                        .putBack(positions.get(i), rebuilt.get(i).samples(), predictor.time())))
+                        .asRecorded(positions.get(i), rebuilt.get(i).samples(), predictor.time())))
         .toList();
   }
 }

@@ -4,14 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import oct.BadInputException;
 import oct.dataset.Datasets;
+import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
+import oct.dataset.velocity.VelocityFile;
 import oct.flow.FlowListener;
+import oct.flow.Parameters;
 import oct.predictor.Settings;
 import oct.stored.Kind;
 import oct.stored.ParameterDataset;
@@ -27,12 +32,33 @@ public final class ReportDatasets implements AutoCloseable {
   private final BeforeAfter<DatasetReader> readers;
   private final Optional<ParameterDataset> parameters;
 
-  /** Opens the result, its parameters, and the recorded data with the options given for them. */
-  public ReportDatasets(BeforeAfter<Path> files, ReadOptions given, Optional<Path> parameterFile) {
+  /**
+   * Opens the result, its parameters, and the recorded data with the Input module's parameters.
+   * With velocities, it takes the NMO out of the recorded data, and out of the result if that has
+   * it.
+   */
+  public ReportDatasets(
+      BeforeAfter<Path> files,
+      Map<String, String> reading,
+      Optional<Path> parameterFile,
+      Optional<Path> velocities,
+      boolean resultHasNmo) {
     this.files = files;
     try {
-      DatasetReader before = open(files.before(), given);
-      readers = new BeforeAfter<>(before, open(files.after(), inUnitOf(before.framework(), given)));
+      Map<String, String> all = new HashMap<>(reading);
+      all.put("file", files.before().toString());
+      Parameters given = new Parameters(all);
+      DatasetReader before = seismic(files.before(), Reading.open(given, "file"));
+      DatasetReader result =
+          seismic(
+              files.after(),
+              Datasets.open(files.after(), inUnitOf(before.framework(), Reading.options(given))));
+      Optional<VelocityFile> moveout =
+          velocities.map(file -> VelocityFile.read(file, before.framework()).placedBy(before));
+      readers =
+          new BeforeAfter<>(
+              WithoutNmo.of(before, moveout),
+              WithoutNmo.of(result, moveout.filter(any -> resultHasNmo)));
       Framework after = readers.after().framework();
       requireAlike(before.framework(), after);
       parameters = parameterFile.map(ParameterDataset::new);
@@ -60,8 +86,7 @@ public final class ReportDatasets implements AutoCloseable {
         false);
   }
 
-  private DatasetReader open(Path file, ReadOptions options) {
-    DatasetReader reader = Datasets.open(file, options);
+  private DatasetReader seismic(Path file, DatasetReader reader) {
     closers.push(reader::close);
     reader.warnings().forEach(warning -> warnings.add(file + ": " + warning));
     try {

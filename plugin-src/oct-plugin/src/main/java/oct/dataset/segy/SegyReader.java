@@ -21,7 +21,7 @@ public final class SegyReader implements DatasetReader {
   /** A smaller file is scanned in no time, and could be rewritten within one tick of its clock. */
   private static final long WORTH_REMEMBERING = 16 << 20;
 
-  private static final int REMEMBERED = 4;
+  private static final int REMEMBERED = 1000;
 
   /** The latest scans, since a job opens its input several times. */
   private static final Map<List<Object>, HeaderScan> SCANS = new LinkedHashMap<>();

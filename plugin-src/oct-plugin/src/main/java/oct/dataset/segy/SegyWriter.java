@@ -50,10 +50,16 @@ public final class SegyWriter implements DatasetWriter {
     layout = new SegyLayout(su, order, code, samples, Bytes.TRACE_HEADER, start, Long.MAX_VALUE);
     TimeWords time = TimeWords.of(output, framework.time(), su);
     completion = new HeaderCompletion(framework);
-    encoder = new HeaderEncoder(completion.layout(), time, su);
+    OutputBytes bytes =
+        options
+            .outputBytes()
+            .map(text -> OutputBytes.parse(text, framework.headers()))
+            .orElse(OutputBytes.USUAL);
+    bytes.warningsFor(framework.headers()).forEach(this::warn);
+    encoder = new HeaderEncoder(completion.layout(), time, su, bytes);
     file = new OutputFile(staging.draft(), order);
     if (!su) {
-      file.room(0, start).put(FileHeaderEncoder.encode(framework, time, code));
+      file.room(0, start).put(FileHeaderEncoder.encode(framework, time, code, bytes, this::warn));
     }
     if (time.extended()) {
       warn("revision 1 cannot hold this time axis, so it is written as SEG-Y revision 2.");

@@ -8,6 +8,7 @@ import oct.Faults;
 /** The forty cards of a text header that is being made. Lines that find no room are left out. */
 final class TextHeader {
   private static final int NUMBER_WIDTH = 4;
+  static final int WIDTH = Bytes.CARD - NUMBER_WIDTH;
   private static final int FREE_CARDS = Bytes.CARDS - 2;
 
   /** A card that says nothing, or only what the last two cards of any file say. */
@@ -35,6 +36,20 @@ final class TextHeader {
     }
     cards.subList(first, cards.size()).clear();
     return lines.subList(first + 1, lines.size());
+  }
+
+  /** Frees so many cards: first the blank ones, and then the last, which it gives. */
+  List<String> makeRoom(int needed) {
+    for (int i = cards.size() - 1; i >= 0 && cards.size() + needed > FREE_CARDS; i--) {
+      if (FILLER.matcher(cards.get(i)).matches()) {
+        cards.remove(i);
+      }
+    }
+    List<String> last =
+        cards.subList(Math.max(0, Math.min(cards.size(), FREE_CARDS - needed)), cards.size());
+    List<String> lost = List.copyOf(last);
+    last.clear();
+    return lost;
   }
 
   void add(String line) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import oct.dataset.text.Row;
 
 /** What the columns of a table hold, as its heading names them. */
 record Heading(List<Column> columns) {

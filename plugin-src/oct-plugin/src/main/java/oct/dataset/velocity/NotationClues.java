@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import oct.Faults;
+import oct.dataset.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from a table's numbers whether 1,500 is one and a half, or fifteen hundred. */

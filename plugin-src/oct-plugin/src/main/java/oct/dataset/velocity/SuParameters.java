@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oct.Faults;
+import oct.dataset.text.Lines;
+import oct.dataset.text.Notation;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 

@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oct.BadInputException;
 import oct.Faults;
+import oct.dataset.text.Lines;
+import oct.dataset.text.Row;
 import oct.dataset.velocity.Heading.Role;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import oct.BadInputException;
 import oct.Faults;
+import oct.dataset.text.Notation;
 import oct.dataset.velocity.Heading.Role;
 import oct.survey.Framework;
 import oct.survey.Vector2;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import oct.Faults;
 import oct.dataset.format.DatasetReader;
+import oct.dataset.text.Lines;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Vector2;

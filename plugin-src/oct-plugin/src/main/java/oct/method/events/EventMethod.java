@@ -22,10 +22,20 @@ public final class EventMethod {
     return predictorOf(given, any, time, unit);
   }
 
-  /** Makes the few trials that matter most. */
+  /**
+   * Makes the few trials that matter most. Under stations that are known to differ, they wait until
+   * the surface is out: before that, the test would only favour the most cautious choices.
+   */
   public static EventPredictor draft(
       Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
-    return predictorOf(given, opened(given, time, unit, tuning).choices(), time, unit);
+    TrialOrder order = begun(given, time, unit, tuning);
+    return predictorOf(
+        given,
+        Options.asksForSurface(given)
+            ? order.choices().with(next -> next.surfaceConsistent = true)
+            : order.open().choices(),
+        time,
+        unit);
   }
 
   /** Makes all the trials, or all those that come after a draft. */
@@ -43,12 +53,15 @@ public final class EventMethod {
                         tuning.begin(
                             start -> Choices.behind(settings),
                             choices -> predictorOf(given, choices, time, unit))))
-            .orElseGet(() -> opened(given, time, unit, tuning));
-    return predictorOf(given, order.finish(), time, unit);
+            .orElseGet(() -> begun(given, time, unit, tuning));
+    return predictorOf(
+        given,
+        (draft.isEmpty() || Options.asksForSurface(given) ? order.open() : order).finish(),
+        time,
+        unit);
   }
 
-  private static TrialOrder opened(
-      Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
+  private static TrialOrder begun(Parameters given, TimeAxis time, LengthUnit unit, Tuning tuning) {
     List<VelocityRange> ranges =
         tuning.guided().map(List::of).orElseGet(() -> VelocityRanges.candidates(unit));
     TrialOrder order =
@@ -64,7 +77,6 @@ public final class EventMethod {
     if (tuning.guided().isEmpty()) {
       order.findVelocities(ranges);
     }
-    order.open();
     return order;
   }
 

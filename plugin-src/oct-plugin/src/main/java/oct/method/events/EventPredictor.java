@@ -34,7 +34,15 @@ public final class EventPredictor implements Predictor<NodeModel> {
   private final Reach stack;
   private final Reach spread;
 
+  /** Whether a predicted trace gets the terms that its node fitted to its stations. */
+  final boolean restoresStations;
+
   EventPredictor(TimeAxis time, EventSettings settings) {
+    this(time, settings, true);
+  }
+
+  private EventPredictor(TimeAxis time, EventSettings settings, boolean restoresStations) {
+    this.restoresStations = restoresStations;
     this.time = time;
     this.settings = settings;
     search = settings.searchApertures().largest();
@@ -156,6 +164,10 @@ public final class EventPredictor implements Predictor<NodeModel> {
   @Override
   public EventPredictor forSpread(Parameters given) {
     return new EventPredictor(time, Binding.over(settings, given));
+  }
+
+  public EventPredictor withoutStationTerms() {
+    return new EventPredictor(time, settings, false);
   }
 
   /** Itself, with nodes that reach no farther than that, unless the user gave their reach. */

@@ -42,7 +42,7 @@ final class Prediction {
             batch.starts[node] + i,
             local,
             stack.cloud().hold(stack.frame().scaled(local)),
-            termAt(stack, at));
+            predictor.restoresStations ? termAt(stack, at) : Term.NONE);
       }
     }
     kernels.load(batch, silence -> {});

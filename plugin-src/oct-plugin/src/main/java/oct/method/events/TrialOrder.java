@@ -51,11 +51,12 @@ final class TrialOrder {
   }
 
   /** Takes the large steps that sparse data call for. */
-  void open() {
+  TrialOrder open() {
     if (trials.isSparse()) {
       tryCaution();
       tryBreadth();
     }
+    return this;
   }
 
   Choices choices() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
@@ -72,6 +73,9 @@ abstract class MoveoutModule extends TraceModule {
     Framework input = context.input();
     Path file = context.parameters().path("velocities").orElseThrow();
     Optional<Path> numbering = context.parameters().path("numbered-as");
+    if (numbering.isEmpty() && context.parameters().text(Reading.MORE).isPresent()) {
+      throw new BadInputException("more-files goes with numbered-as. Give that too.");
+    }
     if (numbering.isEmpty()) {
       return VelocityFile.read(file, input).warned();
     }
@@ -85,7 +89,9 @@ abstract class MoveoutModule extends TraceModule {
             given.coordinateBytes(),
             Optional.empty(),
             true);
-    try (DatasetReader numbered = Datasets.openQuietly(numbering.get(), likeInput)) {
+    try (DatasetReader numbered =
+        Reading.open(
+            context.parameters(), "numbered-as", one -> Datasets.openQuietly(one, likeInput))) {
       return VelocityFile.read(file, numbered.framework()).warned().placedBy(numbered);
     }
   }
@@ -111,7 +117,8 @@ abstract class MoveoutModule extends TraceModule {
     VelocityFile file = Objects.requireNonNull(velocities);
     context.report(applies ? "NMO applied" : "NMO removed", file.summary());
     if (file.isNumbered()
-        && Notes.in(context.input().properties()).text("grid-lines").isPresent()) {
+        && Notes.in(context.input().properties()).text("grid-lines").isPresent()
+        && Notes.in(context.input().properties()).text("grid-cdps").isEmpty()) {
       LogManager.getLogger(MoveoutModule.class)
           .warn(
               "The velocities were placed by the CDP numbers of the regular grid, which start at 1."

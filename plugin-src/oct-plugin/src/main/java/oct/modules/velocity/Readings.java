@@ -1,5 +1,6 @@
 package oct.modules.velocity;
 
+import java.util.function.Consumer;
 import oct.dataset.velocity.VelocityKind;
 import oct.kinematics.Event;
 import oct.kinematics.Symmetric2;
@@ -32,38 +33,78 @@ record Readings(Predictor<?> predictor, VelocityKind kind, Vector2 forward) {
     void accept(double time, double velocity, double weight);
   }
 
+  /**
+   * An event, carried to zero offset.
+   *
+   * @param along the unit vector of its node's offset
+   * @param track 0 for the strongest at its time
+   * @param weight how coherent it is, and how near to a hyperbola
+   */
+  record Normal(Event event, Vector2 along, int track, double semblance, double weight) {}
+
   void of(NodeEvents events, Sink sink) {
+    double leverage = leverage(events.position());
+    normals(
+        events,
+        normal -> {
+          double slowness = slowness(normal.event, normal.along);
+          if (slowness > 0) {
+            sink.accept(normal.event.time(), 2 / Math.sqrt(slowness), leverage * normal.weight);
+          }
+        });
+  }
+
+  /** A velocity is as sure as the moveout across the aperture is long. */
+  double leverage(Position node) {
+    double share = node.halfOffset().length() / predictor.searchReach().halfOffset();
+    return Math.pow(1 + share, 2) - Math.pow(Math.max(0, share - 1), 2);
+  }
+
+  void normals(NodeEvents events, Consumer<Normal> visitor) {
     Position node = events.position();
     double half = node.halfOffset().length();
-    Vector2 along = half > 0 ? node.halfOffset().times(1 / half) : forward;
-    // A velocity is as sure as the moveout across the aperture is long.
-    double reach = predictor.searchReach().halfOffset();
-    double leverage = Math.pow(1 + half / reach, 2) - Math.pow(Math.max(0, half / reach - 1), 2);
+    Vector2 axis = half > 0 ? node.halfOffset().times(1 / half) : new Vector2(1, 0);
     TimeAxis times = predictor.tracks().times();
     Position zeroOffset = new Position(node.midpoint(), Vector2.ZERO);
-    for (Track track : events.tracks()) {
-      float[] velocities = track.get(Attribute.VELOCITY);
-      for (int i = 0; i < velocities.length; i++) {
+    for (int number = 0; number < events.tracks().size(); number++) {
+      Track track = events.tracks().get(number);
+      for (int i = 0; i < times.count(); i++) {
         double coherence = coherence(track, i);
-        if (!(velocities[i] > 0 && coherence > 0)) {
-          continue;
-        }
-        // In the plane of its own offset, an event of any operator has the three-parameter form.
-        Vector2 slope =
-            new Vector2(track.get(Attribute.SLOPE_X)[i], track.get(Attribute.SLOPE_Y)[i]);
-        Event event = Event.isotropic(node, times.timeAt(i), slope, velocities[i]);
-        if (!event.exists()) {
-          continue;
-        }
-        Event normal = Trajectory.through(event).carriedTo(zeroOffset);
-        double stretch = (event.time() / normal.time() - 1) / (MOST_STRETCH - 1);
-        double slowness = slowness(normal, along);
-        if (normal.time() > 0 && stretch < 1 && slowness > 0) {
-          double weight = coherence * leverage * Math.pow(1 - stretch * stretch, 2);
-          sink.accept(normal.time(), 2 / Math.sqrt(slowness), weight);
+        if (track.get(Attribute.VELOCITY)[i] > 0 && coherence > 0) {
+          Event event =
+              new Event(
+                  node,
+                  times.timeAt(i),
+                  new Vector2(track.get(Attribute.SLOPE_X)[i], track.get(Attribute.SLOPE_Y)[i]),
+                  slownessOf(track, i, axis));
+          Event normal = event.exists() ? Trajectory.through(event).carriedTo(zeroOffset) : event;
+          double stretch = (event.time() / normal.time() - 1) / (MOST_STRETCH - 1);
+          if (event.exists() && normal.time() > 0 && stretch < 1) {
+            visitor.accept(
+                new Normal(
+                    normal,
+                    half > 0 ? axis : forward,
+                    number,
+                    track.get(Attribute.SEMBLANCE)[i],
+                    coherence * Math.pow(1 - stretch * stretch, 2)));
+          }
         }
       }
     }
+  }
+
+  /** S0 in the survey's axes, from its terms in the node's. */
+  private static Symmetric2 slownessOf(Track track, int i, Vector2 axis) {
+    boolean varies = track.attributes().containsKey(Attribute.SLOWNESS_CROSS);
+    double own = 4 / Math.pow(track.get(Attribute.VELOCITY)[i], 2);
+    Symmetric2 local =
+        new Symmetric2(
+            own,
+            varies ? own * track.get(Attribute.SLOWNESS_CROSS)[i] : 0,
+            varies ? own * (1 + track.get(Attribute.SLOWNESS_ACROSS)[i]) : own);
+    double xx = local.of(new Vector2(1, 0).along(axis));
+    double yy = local.of(new Vector2(0, 1).along(axis));
+    return new Symmetric2(xx, (local.of(new Vector2(1, 1).along(axis)) - xx - yy) / 2, yy);
   }
 
   /** Semblance, which fades out as it nears what chance gives so few traces. */

@@ -1,4 +1,4 @@
-package oct.dataset.velocity;
+package oct.dataset.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param delimited whether a mark parts the cells, so that one can be empty, rather than spaces
  * @param comment whether the whole line is a comment, which may still hold the heading
  */
-record Row(List<String> cells, boolean delimited, boolean comment) {
+public record Row(List<String> cells, boolean delimited, boolean comment) {
   /** A spreadsheet's errors, such as #N/A and #DIV/0!, begin as comments do and are none. */
   private static final String ERROR =
       "#(N/[AD]|N[VB]|#{2,}|[\\p{Lu}\u00A1\u00BF/\\d]{3,12}[!?])[\\s,;|\"]++\\d";
@@ -23,7 +23,7 @@ record Row(List<String> cells, boolean delimited, boolean comment) {
   private static final Pattern FIGURE = Pattern.compile("[-+\u2212.,]*+\\d");
   private static final Pattern GAP = Pattern.compile("[\\s;|]");
 
-  static Row of(String line) {
+  public static Row of(String line) {
     String text = COMMENT.matcher(line).replaceFirst("");
     boolean comment = text.length() < line.length();
     String bare = QUOTED.matcher(text).replaceAll(quoted -> "_".repeat(quoted.group().length()));
@@ -67,22 +67,22 @@ record Row(List<String> cells, boolean delimited, boolean comment) {
     return cells;
   }
 
-  List<String> filled() {
+  public List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** Whether it has no letter or digit, as an empty row or a rule under the heading. */
-  boolean isBlank() {
+  public boolean isBlank() {
     return cells.stream().flatMapToInt(String::chars).noneMatch(Character::isLetterOrDigit);
   }
 
-  /** Whether it is meant as a pick, if perhaps a mistyped one: most cells begin as numbers. */
-  boolean isFigures() {
+  /** Whether it is meant as numbers, if perhaps mistyped ones: most cells begin as numbers. */
+  public boolean isFigures() {
     return figures() > 1 && 2 * figures() > filled().size();
   }
 
   /** How many cells begin as numbers do. */
-  long figures() {
+  public long figures() {
     return cells.stream().filter(cell -> FIGURE.matcher(cell).lookingAt()).count();
   }
 }

@@ -1,9 +1,9 @@
-package oct.dataset.velocity;
+package oct.dataset.text;
 
 import java.util.regex.Pattern;
 
 /** The two ways of writing numbers. Each may group thousands with the other's decimal mark. */
-enum Notation {
+public enum Notation {
   POINT('.', ','),
   COMMA(',', '.');
 
@@ -28,7 +28,7 @@ enum Notation {
   }
 
   /** The value of a cell, or NaN if it is no number in this notation. */
-  double parse(String cell) {
+  public double parse(String cell) {
     if (cell.length() > 60 || !form.matcher(cell).matches()) {
       return Double.NaN;
     }

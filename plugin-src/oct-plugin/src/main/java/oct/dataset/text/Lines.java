@@ -1,4 +1,4 @@
-package oct.dataset.velocity;
+package oct.dataset.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -18,14 +18,14 @@ import java.util.function.ObjIntConsumer;
 import oct.Faults;
 
 /** The lines of a text file, in whatever encoding and with whatever line ends it was saved. */
-final class Lines {
+public final class Lines {
   private static final long MOST_BYTES = 256 << 20;
   private static final int PROBE = 1 << 16;
 
   private Lines() {}
 
   /** Whether the file begins as text does. Seismic headers are full of zeros. */
-  static boolean isText(Path file) {
+  public static boolean isText(Path file) {
     String bytes = new String(start(file), ISO_8859_1);
     if (bytes.startsWith("PK\3\4") || bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       throw Faults.in(file, "this is a workbook or an archive. Save the table as CSV or as text.");
@@ -34,10 +34,10 @@ final class Lines {
   }
 
   /** Passes on each line with its number from 1, without the marks that editors hide in text. */
-  static void forEach(Path file, int longest, ObjIntConsumer<String> consumer) {
+  public static void forEach(Path file, int longest, ObjIntConsumer<String> consumer) {
     try (Reader text = new InputStreamReader(Files.newInputStream(file), charsetOf(start(file)))) {
       if (Files.size(file) > MOST_BYTES) {
-        throw Faults.in(file, "a table may have 256 MB. Thin the picks, or use a volume.");
+        throw Faults.in(file, "a text file may have 256 MB. Give a part of it.");
       }
       StringBuilder line = new StringBuilder();
       int number = 1;
@@ -54,7 +54,7 @@ final class Lines {
           }
           if (line.length() > longest) {
             throw Faults.in(
-                file, "line %d has over %d characters. Put one pick on a line.", number, longest);
+                file, "line %d has over %d characters. Put one record on a line.", number, longest);
           }
         }
       }
@@ -65,7 +65,7 @@ final class Lines {
   }
 
   /** The first lines, or all of a small file. */
-  static String beginning(Path file) {
+  public static String beginning(Path file) {
     byte[] start = start(file);
     return new String(start, charsetOf(start));
   }

@@ -1,0 +1,2 @@
+/** Test panels: a small job for each value of one parameter. */
+package oct.panels;

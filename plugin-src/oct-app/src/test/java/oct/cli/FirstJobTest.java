@@ -1,0 +1,58 @@
+package oct.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import oct.survey.StandardHeaders;
+import oct.synthetic.Earth;
+import oct.synthetic.SquareScene;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands of the manual's first job, as they stand there. */
+@Tag("slow")
+class FirstJobTest {
+  @TempDir Path folder;
+
+  @Test
+  void takesAHillsideSurveyInSeveralFilesToTilesAtTheDatum() throws IOException {
+    List<String> commands =
+        Files.readString(Oct.ROOT.resolve("docs/first-job.md"))
+            .replaceAll(" \\\\\n +", " ")
+            .lines()
+            .filter(line -> line.startsWith("    "))
+            .map(String::strip)
+            .toList();
+    for (String command : commands) {
+      List<String> words =
+          Hill.words(command).stream()
+              .map(
+                  word ->
+                      word.matches("field.*|[a-z-]+\\.[a-z]+")
+                          ? folder.resolve(word).toString()
+                          : word)
+              .toList();
+      if (words.get(0).equals("mkdir")) {
+        Files.createDirectory(Path.of(words.get(1)));
+      } else {
+        Oct.succeed(words.subList(1, words.size()));
+      }
+    }
+    Whole tiles = Whole.read(folder.resolve("at-datum.sgy"));
+    assertThat(Hill.wordsAt(209, folder.resolve("at-datum.sgy")))
+        .isSorted()
+        .startsWith(1)
+        .endsWith(9);
+    assertThat(tiles.column(StandardHeaders.REC_ELEV)).doesNotContain(0);
+    Earth earth = new SquareScene(640, 40, 40, 201, 15, 0, 1).truth().earth();
+    assertThat(
+            Hill.score(
+                tiles.traces().stream().filter(trace -> trace.header().isLive()).toList(),
+                trace -> earth.trace(Hill.placeOf(trace), tiles.framework().time())))
+        .isGreaterThan(15);
+  }
+}

@@ -1,0 +1,60 @@
+package oct.targets;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import oct.dataset.Datasets;
+import oct.dataset.format.DatasetWriter;
+import oct.dataset.format.SampleFormat;
+import oct.dataset.format.WriteOptions;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderLayout;
+import oct.survey.StandardHeaders;
+import oct.survey.TimeAxis;
+import oct.survey.Trace;
+
+/** Writes headers alone, as a JavaSeis dataset whose traces have one sample. */
+public final class HeaderFile implements AutoCloseable {
+  private final HeaderLayout layout;
+  private final DatasetWriter writer;
+
+  public HeaderFile(Path file, Framework like) {
+    layout = like.headers().with(List.of(StandardHeaders.TRC_TYPE));
+    writer =
+        Datasets.create(
+            file,
+            new Framework(
+                new TimeAxis(1, like.time().interval(), 0),
+                like.axes(),
+                layout,
+                like.unit(),
+                like.binGrid(),
+                Map.of(),
+                Map.of()),
+            new WriteOptions(true, SampleFormat.FLOAT));
+  }
+
+  public void add(long frame, List<Header> headers) {
+    if (!headers.isEmpty()) {
+      writer.write(new Frame(frame, headers.stream().map(this::blank).toList()));
+    }
+  }
+
+  // Flagged live, since a reader may take other trace types for unused slots.
+  private Trace blank(Header header) {
+    Header copy = header.extendedTo(layout);
+    copy.set(StandardHeaders.TRC_TYPE, StandardHeaders.LIVE);
+    return new Trace(copy, new float[1]);
+  }
+
+  public void commit() {
+    writer.commit();
+  }
+
+  @Override
+  public void close() {
+    writer.close();
+  }
+}

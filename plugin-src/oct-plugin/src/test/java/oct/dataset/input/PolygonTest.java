@@ -1,0 +1,81 @@
+package oct.dataset.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import oct.BadInputException;
+import oct.FuzzTest;
+import oct.survey.Vector2;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** An L of 1000 m, whose north-east quarter is missing. It is the parser's fuzz target too. */
+class PolygonTest extends FuzzTest {
+  private static final String PLAIN =
+      "612000.5 9410000\n613000.5 9410000\n613000.5 9410500\n612500.5 9410500\n612500.5 9411000\n612000.5 9411000\n";
+
+  static List<String> spellings() {
+    return List.of(
+        PLAIN,
+        PLAIN.replace(' ', ',').replace("\n", "\r\n"),
+        "\uFEFFBlock 7, 2021 outline\nEasting (m);Northing (m)\n"
+            + PLAIN.replace(' ', ';').replace('.', ','),
+        "id\ty\tx\n" + PLAIN.replaceAll("(\\S+) (\\S+)", "P1\t$2\t$1"),
+        "# x y z\n" + PLAIN.replace("\n", " 12\n\n"),
+        PLAIN.replaceAll("(\\d{3})(\\d{3}\\.5) (\\d)(\\d{3})(\\d{3})", "\"$1,$2\",\"$3,$4,$5\""),
+        PLAIN + "612000.5 9410000");
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void howeverItWasSavedItHoldsTheSamePoints(String text, @TempDir Path folder) throws IOException {
+    Predicate<Vector2> polygon =
+        PolygonFile.read(Files.writeString(folder.resolve("area.txt"), text));
+    Random random = new Random(1);
+    for (int i = 0; i < 200; i++) {
+      Vector2 at = new Vector2(random.nextInt(13) * 100 - 100, random.nextInt(13) * 100 - 100);
+      assertThat(polygon.test(at.plus(new Vector2(612000.5, 9410000))))
+          .as("%s", at)
+          .isEqualTo(
+              Math.min(at.x(), at.y()) >= 0
+                  && Math.max(at.x(), at.y()) <= 1000
+                  && Math.min(at.x(), at.y()) <= 500);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 0/1 1|three corners",
+        "1 0 0/2 9 0/3 9 9|names the columns",
+        "0 0/9 0/9 nine/0 9|line 3",
+        "1,500;2,500/3,500;2,500/3,500;4,500|thousands or decimals"
+      })
+  void whatIsNoPolygonOrCouldBeTwoIsRefused(String text, String cause, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("area.txt"), text.replace('/', '\n'));
+    assertThatThrownBy(() -> PolygonFile.read(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Override
+  protected List<byte[]> seeds(Path folder) {
+    return spellings().stream().map(text -> text.getBytes(UTF_8)).toList();
+  }
+
+  @Override
+  protected void read(byte[] input, Path file) throws IOException {
+    assertThat(PolygonFile.read(Files.write(file, input)).test(new Vector2(2e12, 0))).isFalse();
+  }
+}
