@@ -48,7 +48,7 @@ class FirstJobTest {
         .startsWith(1)
         .endsWith(9);
     assertThat(tiles.column(StandardHeaders.REC_ELEV)).doesNotContain(0);
-    Earth earth = new SquareScene(640, 40, 40, 201, 15, 0, 1).truth().earth();
+    Earth earth = new SquareScene(480, 40, 40, 201, 15, 0, 1).truth().earth();
     assertThat(
             Hill.score(
                 tiles.traces().stream().filter(trace -> trace.header().isLive()).toList(),

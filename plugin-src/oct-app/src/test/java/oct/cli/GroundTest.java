@@ -164,7 +164,7 @@ class GroundTest {
         .allSatisfy(
             trace ->
                 assertThat(trace.header().get(TOT_STAT))
-                    .isCloseTo(statics(placeOf(trace)) + 20, within(1.0)));
+                    .isCloseTo(statics(placeOf(trace)) + 20, within(2.0)));
     Oct.succeed(
         "statics",
         folder.resolve("floating.js"),

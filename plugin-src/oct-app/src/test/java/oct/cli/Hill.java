@@ -128,30 +128,37 @@ record Hill(Function<Position, float[]> earth, double noise, Consumer<Trace> cha
     return trace.header().position().orElseThrow();
   }
 
-  private static List<Vector2> stations(boolean sources) {
-    return IntStream.range(0, 5 * 14)
-        .mapToObj(i -> new Vector2(-240 + 120 * (i / 14), -260 + 40 * (i % 14)))
+  private static List<Vector2> stations(int lines, boolean sources) {
+    int each = 3 * lines - 1;
+    return IntStream.range(0, lines * each)
+        .mapToObj(
+            i -> new Vector2(60 * (2 * (i / each) + 1 - lines), 20 * (2 * (i % each) + 1 - each)))
         .map(at -> CENTRE.plus(sources ? at : new Vector2(at.y(), at.x())))
         .toList();
   }
 
   Whole shots() {
+    return shots(5, 170);
+  }
+
+  /** With so many lines each way, and the midpoints within that radius. */
+  Whole shots(int lines, double radius) {
     List<Frame> frames = new ArrayList<>();
-    for (Vector2 source : stations(true)) {
+    for (Vector2 source : stations(lines, true)) {
       List<Trace> traces = new ArrayList<>();
-      for (Vector2 receiver : stations(false)) {
+      for (Vector2 receiver : stations(lines, false)) {
         Position at = Position.between(source, receiver);
-        if (at.offset() <= 420 && at.midpoint().distanceTo(CENTRE) <= 170) {
+        if (at.offset() <= 420 && at.midpoint().distanceTo(CENTRE) <= radius) {
           traces.add(trace(at, frames.size() + 1, traces.size() + 1));
         }
       }
       frames.add(new Frame(frames.size(), traces));
     }
-    int samples = frames.get(0).traces().get(0).samples().length;
+    int samples = earth.apply(new Position(CENTRE, Vector2.ZERO)).length;
     return new Whole(
         Framework.of(
             new TimeAxis(samples, TIME.interval(), 0),
-            List.of(Axis.counting("SEQNO", 70), Axis.counting("FRAME", 70)),
+            List.of(Axis.counting("SEQNO", frames.size()), Axis.counting("FRAME", frames.size())),
             LAYOUT,
             LengthUnit.METRES),
         frames);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.dataset.Datasets;
 import oct.survey.Axis;
@@ -82,6 +83,65 @@ class RealHostTest {
         assertThat(theirs.column(word)).as(word.name()).isEqualTo(ours.column(word));
       }
     }
+  }
+
+  @Test
+  void aLandJobFromSeveralFilesGivesWhatTheCommandsGive() throws Exception {
+    Whole shots = Hill.PLAIN.withStatics().shots();
+    Path one =
+        new Whole(shots.framework(), shots.frames().subList(0, 35))
+            .write(folder.resolve("one.sgy"));
+    Path two =
+        new Whole(shots.framework(), shots.frames().subList(35, 70))
+            .write(folder.resolve("two.sgy"));
+    List<String> options =
+        Stream.of(Hill.GIVEN, Hill.TILES, List.of("--sort", "tile", "--statics", "pending"))
+            .flatMap(List::stream)
+            .toList();
+    List<String> search =
+        IntStream.range(0, options.size() / 2)
+            .mapToObj(i -> options.get(2 * i).substring(2) + "=" + options.get(2 * i + 1))
+            .toList();
+    String reading = "\tmoreFiles=" + two + "\tselect=offset=0:400";
+    String input = "oct.host.OctModule\tmodule=input\tfile=" + one + reading;
+    Jvm host =
+        run(
+            2,
+            flow(input, module("OctParameterEstimation", search)),
+            flow(
+                input,
+                module("OctStack", List.of("engine=java")),
+                module(
+                    "OctSpread",
+                    List.of(
+                        "engine=java",
+                        "addBack=50",
+                        "difference=" + folder.resolve("d.sgy"),
+                        "recorded=" + one + reading)),
+                "oct.host.OctModule\tmodule=keep-recorded\tfile=" + one + reading,
+                "oct.host.OctModule\tmodule=statics\tdatum=floating",
+                output("hosted.js")));
+    assertThat(host.exit()).as(host.output()).isZero();
+    Oct.succeed(
+        "regularize",
+        one,
+        two,
+        folder.resolve("surface.js"),
+        options,
+        "--select=offset=0:400",
+        "--add-back=50",
+        "--keep-recorded",
+        "--difference",
+        folder.resolve("ours.sgy"));
+    Oct.succeed(
+        "statics", folder.resolve("surface.js"), folder.resolve("ours.js"), "--datum=floating");
+    Whole ours = Whole.read(folder.resolve("ours.js"));
+    Whole hosted = Whole.read(folder.resolve("hosted.js"));
+    assertThat(hosted.samples()).isNotEmpty().isDeepEqualTo(ours.samples());
+    assertThat(hosted.column(Hill.SOURCE_STATIC)).isEqualTo(ours.column(Hill.SOURCE_STATIC));
+    assertThat(Whole.read(folder.resolve("d.sgy")).samples())
+        .isNotEmpty()
+        .isDeepEqualTo(Whole.read(folder.resolve("ours.sgy")).samples());
   }
 
   @Test

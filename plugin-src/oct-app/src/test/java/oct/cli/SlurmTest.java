@@ -117,6 +117,24 @@ class SlurmTest {
   }
 
   @Test
+  void aDenoisingOfSeveralFilesWithPendingStaticsGivesTheBitsOfOneMachine() throws Exception {
+    Whole shots = Hill.PLAIN.withStatics().shots();
+    Path field = Files.createDirectory(folder.resolve("field"));
+    new Whole(shots.framework(), shots.frames().subList(28, 35)).write(field.resolve("one.sgy"));
+    new Whole(shots.framework(), shots.frames().subList(35, 42)).write(field.resolve("two.sgy"));
+    SmallJob job =
+        new SmallJob(field, folder.resolve("out.su"), Hill.GIVEN)
+            .with("--like-input=yes", "--statics=pending", "--add-back=30");
+    Path alone = folder.resolve("alone.su");
+    Child.succeed(
+        job.into(alone).command("regularize", "--difference=" + folder.resolve("whole.su")));
+    assertThat(submit(job, "--difference=" + folder.resolve("shared.su")).exit()).isZero();
+    slurm.awaitEmptyQueue();
+    assertThat(job.out()).as(log(job, "")).hasSameBinaryContentAs(alone);
+    assertThat(folder.resolve("shared.su")).hasSameBinaryContentAs(folder.resolve("whole.su"));
+  }
+
+  @Test
   void whatSlurmRefusesLeavesNothing() throws Exception {
     Oct result = submit(SmallJob.paper(folder), "--partition=none");
 

@@ -70,7 +70,7 @@ class StationsTest {
   }
 
   private static double gainAt(Vector2 station) {
-    return Math.exp(0.2 * new SplittableRandom(Hash.of(7, station)).nextGaussian());
+    return Math.exp(0.1 * new SplittableRandom(Hash.of(7, station)).nextGaussian());
   }
 
   private static void couple(Trace trace) {
@@ -97,7 +97,7 @@ class StationsTest {
         PLAIN
             .over(StationsTest::withAvo)
             .with(StationsTest::couple)
-            .shots()
+            .shots(11, 400)
             .write(folder.resolve("in.sgy"));
     Oct job =
         Oct.succeed(
@@ -106,6 +106,7 @@ class StationsTest {
             folder.resolve("out.js"),
             GIVEN,
             BINS,
+            "--offset-aperture=240",
             "--offsets=60:360:50",
             "--azimuths=0,30,60,90,120,150",
             "--station-terms=remove",
@@ -149,7 +150,7 @@ class StationsTest {
             .map(line -> line.split(",", -1))
             .toList();
     assertThat(rows)
-        .hasSize(140)
+        .hasSize(440)
         .filteredOn(row -> !row[6].equals("sound"))
         .extracting(row -> row[6])
         .containsExactlyInAnyOrder("reversed", "dead", "dead");
@@ -166,7 +167,7 @@ class StationsTest {
                                         Double.parseDouble(row[1]), Double.parseDouble(row[2]))))))
             .sorted()
             .toArray();
-    assertThat(misses[misses.length / 2]).isLessThan(0.06);
+    assertThat(misses[misses.length / 2]).isLessThan(0.02);
   }
 
   @Test

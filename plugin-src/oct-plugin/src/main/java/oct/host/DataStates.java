@@ -162,8 +162,23 @@ final class DataStates {
             tasks);
     HeaderLayout headers =
         new Remarks(framework.unit(), framework.properties()).addedTo(framework.headers());
+    if (input.isEmpty()) {
+      markAsFilled(state);
+    }
     state.setPropertyManager(new PropertyManager(HostHeaders.handlerOf(headers), null, null));
     return state;
+  }
+
+  /**
+   * The host takes the first module's state for empty unless it was made from one of its datasets.
+   */
+  private static void markAsFilled(DataState state) throws SeisException {
+    try {
+      FieldUtils.writeField(state, "isEmpty", false, true);
+    } catch (IllegalAccessException | IllegalArgumentException anotherHost) {
+      throw new SeisException(
+          "This host lets only its own modules begin a flow. Use VolumeInput.", anotherHost);
+    }
   }
 
   private static AxisDefinition definition(Axis axis) {

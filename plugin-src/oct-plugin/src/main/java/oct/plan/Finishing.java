@@ -34,7 +34,7 @@ final class Finishing {
   Finishing(ParameterDataset parameters, Settings settings, Framework output) {
     this.parameters = parameters;
     this.output = output;
-    trust = new Trust(settings);
+    trust = new Trust(settings, parameters.surface());
     keepsTerms = !Options.removesStationTerms(Notes.in(output.properties()));
     isAtSurface = HeaderStatics.arePending(parameters.notes());
   }

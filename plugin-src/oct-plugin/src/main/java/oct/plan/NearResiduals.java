@@ -63,7 +63,7 @@ final class NearResiduals implements Residuals {
     this.difference = difference;
     this.share = share;
     time = data.framework().time();
-    trust = new Trust(settings);
+    trust = new Trust(settings, parameters.surface());
     reach = settings.predictor().spreadReach();
     mirrors = Notes.in(settings.notes().properties()).flag("reciprocity").orElse(false);
     slowness = new MeanSlowness(parameters);

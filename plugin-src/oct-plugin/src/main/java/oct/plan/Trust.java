@@ -6,7 +6,9 @@ import oct.Faults;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.flow.Parameters;
+import oct.predictor.Options;
 import oct.predictor.Settings;
+import oct.surface.Surface;
 import oct.survey.Numbers;
 import oct.survey.Reconstruction;
 import oct.survey.Vector2;
@@ -46,13 +48,16 @@ final class Trust {
   private final double leftByBlend;
   private final double mostWhereTested;
   private final double ofStations;
+  private final double ofRemovedTerms;
   private final double testedGap;
   private final long[] counts = new long[BEST + 1];
   private long dropped;
   private long untested;
 
-  Trust(Settings settings) {
+  Trust(Settings settings, Surface surface) {
     Parameters remarks = Notes.in(settings.notes().properties());
+    // Terms that are put back carry their own errors out again.
+    ofRemovedTerms = Options.removesStationTerms(remarks) ? surface.doubt() : 0;
     least = remarks.number("least-db").orElse(Double.NEGATIVE_INFINITY);
     // A trace's own error is that of the events. The blend gains less in the output than in the
     // test.
@@ -79,6 +84,7 @@ final class Trust {
         Math.max(
             LEAST_ERROR,
             leftByBlend * trace.error()
+                + ofRemovedTerms
                 + 1.4
                     * ofStations
                     * Math.min(2, trace.distance() / (testedGap + Double.MIN_NORMAL)));

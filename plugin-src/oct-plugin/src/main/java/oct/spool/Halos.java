@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oct.BadInputException;
@@ -61,6 +62,7 @@ public final class Halos<T> {
   private final Spool spool;
   private final Reach reach;
   private final Function<Entry, T> decoder;
+  private final Predicate<T> takesPart;
   private final long extraBytes;
 
   // Softly, since another tile may need the room before this one's successor comes.
@@ -68,6 +70,17 @@ public final class Halos<T> {
 
   /** Halos of records that each take {@code extraBytes} more in memory than in the spool. */
   public Halos(Spool spool, Reach reach, Function<Entry, T> decoder, long extraBytes) {
+    this(spool, reach, decoder, any -> true, extraBytes);
+  }
+
+  /** The same, without the records that turn out to take no part. */
+  Halos(
+      Spool spool,
+      Reach reach,
+      Function<Entry, T> decoder,
+      Predicate<T> takesPart,
+      long extraBytes) {
+    this.takesPart = takesPart;
     this.spool = spool;
     this.reach = reach;
     this.decoder = decoder;
@@ -82,7 +95,14 @@ public final class Halos<T> {
       return tile.stream().map(step.alone).toList();
     }
     if (!isWorthSplitting(positions, bytes(halo)) || !Tiling.canSplit(tile, step.block, reach)) {
-      return whenThereIsRoom(bytes(halo), () -> step.withHalo.apply(load(halo), tile));
+      return whenThereIsRoom(
+          bytes(halo),
+          () -> {
+            List<T> records = load(halo).stream().filter(takesPart).toList();
+            return records.isEmpty()
+                ? tile.stream().map(step.alone).toList()
+                : step.withHalo.apply(records, tile);
+          });
     }
 
     List<Integer> members = IntStream.range(0, tile.size()).boxed().toList();

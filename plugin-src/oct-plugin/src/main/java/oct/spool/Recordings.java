@@ -179,6 +179,7 @@ public final class Recordings {
 
   /** The traces that tiles need, given the reach of a node, each with a change made to it. */
   public Halos<Recorded> halos(Reach reach, UnaryOperator<Recorded> change) {
-    return new Halos<>(spool, reach, entry -> change.apply(read(entry)), 0);
+    return new Halos<>(
+        spool, reach, entry -> change.apply(read(entry)), trace -> !trace.isLeftOut(), 0);
   }
 }

@@ -23,6 +23,9 @@ public final class Surface {
   /** One that changes no trace. */
   public static final Surface NONE = new Surface(List.of(), List.of(), Correction.NONE);
 
+  /** The polynomials of x and y up to the second order. */
+  private static final int TRENDS = 6;
+
   /** A recorded station, and its own part. */
   record Site(Station station, double elevation, Correction own) {}
 
@@ -69,6 +72,9 @@ public final class Surface {
   /** A recorded trace as it would be without the near surface, and from sound stations. */
   public Recorded takeOut(Recorded trace, TimeAxis time) {
     Position at = trace.position();
+    if (faults.signAt(at) == 0) {
+      return Recorded.leftOut(at);
+    }
     return isNone()
         ? trace
         : new Recorded(
@@ -107,6 +113,14 @@ public final class Surface {
         1000 * spread(Correction::delay),
         20 / Math.log(10) * spread(Correction::gain),
         sites.size());
+  }
+
+  /**
+   * The share of a trace's energy by which its terms may be wrong. The soundings cannot see a trend
+   * of the first or second order over the whole survey, and random gains have one by chance.
+   */
+  public double doubt() {
+    return isNone() ? 0 : 2 * TRENDS * Math.pow(spread(Correction::gain), 2) / sites.size();
   }
 
   private double spread(ToDoubleFunction<Correction> part) {

@@ -88,6 +88,7 @@ final class Area {
         withheld.add(entry);
       }
     }
+    seen.removeIf(Recorded::isLeftOut);
     return new Traces(
         new Gather(seen, setup.guide()),
         seen.isEmpty() ? List.of() : withheld,

@@ -34,6 +34,9 @@ public final class BlindTuning implements Tuning {
   private static final String STAGE = "Tuning";
   private static final int USUAL_TRIALS = 40;
 
+  /** In standard errors: the lead that a surface needs, as any other change does. */
+  private static final double CLEAR = 1;
+
   /** A method's first settings, and whether their errors call for a surface. */
   public record Draft(Settings settings, boolean wantsSurface) {}
 
@@ -142,7 +145,9 @@ public final class BlindTuning implements Tuning {
             flattened.decibels(),
             plain.decibels());
     // The test is on traces as they were recorded, so it sees little of what mending gains.
-    if (lead > 0 || isSurfaceAsked() || !surface().faults().thatAre(Health.REVERSED).isEmpty()) {
+    if (lead > CLEAR
+        || isSurfaceAsked()
+        || !surface().faults().thatAre(Health.REVERSED).isEmpty()) {
       return flattened;
     }
     search = without;
