@@ -65,7 +65,7 @@ final class PanelsCommand extends RegularizingCommand {
       paramLabel = "NAME=A,B,C",
       description =
           "An option of the method, and its values. Part values that hold commas with semicolons.")
-  String vary;
+  String vary = "";
 
   @Option(names = "--overwrite", description = "Replace a page that exists.")
   boolean overwrite;
