@@ -23,6 +23,9 @@ final class PolygonFile {
   private static final Pattern Y =
       Pattern.compile("(?i)(\\w+[ _-])?(y|n|north|northing)([^a-z].*|coord.*)?");
 
+  /** A number that is neither a year nor a block's. */
+  private static final Pattern COORDINATE = Pattern.compile("[-+]?(\\d{5,}|\\d+[.,]\\d)[\\d.,]*+");
+
   private record Corner(String x, String y, int line) {}
 
   private final Path file;
@@ -61,11 +64,16 @@ final class PolygonFile {
     }
   }
 
-  // Titles come before the first corner, and may hold a number or two.
+  // Titles come before the first corner, and may hold a number or two. A first corner with a
+  // damaged
+  // cell must not pass for one, or the polygon would lose it without a word.
   private boolean isCorner(Row row) {
-    return heading.isEmpty()
-        ? row.figures() > 1 && row.figures() == row.filled().size()
-        : row.figures() > 1 && row.cells().size() <= heading.size();
+    if (!heading.isEmpty()) {
+      return row.figures() > 0 && row.cells().size() <= heading.size();
+    }
+    boolean hasCoordinate = row.cells().stream().anyMatch(COORDINATE.asMatchPredicate());
+    return (row.figures() > 1 && row.figures() == row.filled().size())
+        || (hasCoordinate && row.cells().size() <= 2);
   }
 
   private Corner corner(Row row, int line) {

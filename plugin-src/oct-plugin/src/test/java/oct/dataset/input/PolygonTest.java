@@ -59,6 +59,9 @@ class PolygonTest extends FuzzTest {
         "0 0/1 1|three corners",
         "1 0 0/2 9 0/3 9 9|names the columns",
         "0 0/9 0/9 nine/0 9|line 3",
+        "x,y/NaN,0/9,0/9,9/0,9|line 2",
+        "x,y/,0/9,0/9,9/0,9|line 2",
+        "#VALUE! 9410000/9 0/9 9/0 9|line 1",
         "1,500;2,500/3,500;2,500/3,500;4,500|thousands or decimals"
       })
   void whatIsNoPolygonOrCouldBeTwoIsRefused(String text, String cause, @TempDir Path folder)
