@@ -28,6 +28,9 @@ final class Equations {
 
   private static final double LEAST_DEVIATION = 1e-3;
 
+  /** Soundings without noise would let a deviation grow without end. */
+  private static final double MOST_MEASURED = 30;
+
   /**
    * However clean the soundings, they carry their nodes' misfit. With more freedom, the first
    * pass's errors would stay in the survey-wide trends, which the second hardly sees.
@@ -96,12 +99,12 @@ final class Equations {
               Math.max(
                   LEAST_DEVIATION,
                   Math.min(
-                      MOST_DEVIATION,
-                      deviations[part] * Math.sqrt(squares(real, part) / expected)));
+                      MOST_MEASURED, deviations[part] * Math.sqrt(squares(real, part) / expected)));
         }
       }
     }
-    return deviations;
+    // All shrink together, since their ratios tell a smooth field from the stations' own terms.
+    return ArrayMath.mul(Math.min(1, MOST_DEVIATION / ArrayMath.max(deviations)), deviations);
   }
 
   /**
