@@ -27,7 +27,7 @@
     <parameter name="file">${input}</parameter>
 
     <!-- MIDPOINT,OFFSET: how far a recorded trace may lie from the one whose place it takes.
-         Empty, it is half a bin and half an offset step on a grid, and 1,1 on a template. -->
+         Empty, it is its own bin and tile or sector on a grid, and 1,1 on a template. -->
     <parameter name="keep-within"></parameter>
   </module>
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.Api;
 import oct.flow.Descriptor;
@@ -18,6 +19,7 @@ import oct.flow.ParameterSpec;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** All that a program may rely on, as one fact on each line. */
 final class PublicSurface {
@@ -46,11 +48,13 @@ final class PublicSurface {
     facts.add(
         name
             + " needs "
-            + command.args().stream().filter(ArgSpec::required).count()
+            + command.args().stream().filter(ArgSpec::required).mapToInt(PublicSurface::words).sum()
             + " arguments");
-    command
-        .positionalParameters()
-        .forEach(argument -> facts.add(name + " argument " + argument.index()));
+    for (PositionalParamSpec argument : command.positionalParameters()) {
+      facts.add(name + " argument " + argument.index());
+      IntStream.range(0, words(argument))
+          .forEach(n -> facts.add(name + " argument " + (argument.index().min() + n)));
+    }
     for (OptionSpec option : command.options()) {
       // A module's own facts give the defaults of its parameters.
       Object usual = option.userObject() instanceof ParameterSpec ? null : option.initialValue();
@@ -73,6 +77,11 @@ final class PublicSurface {
     command.subcommands().values().forEach(sub -> add(sub.getCommandSpec()));
   }
 
+  /** One list of names may stand for several arguments, as "IN... OUT" does. */
+  private static int words(ArgSpec argument) {
+    return argument.isOption() ? 1 : argument.paramLabel().split(" ", -1).length;
+  }
+
   private void add(ModuleSpec module) {
     String name = "module " + module.id();
     facts.add(
@@ -92,6 +101,10 @@ final class PublicSurface {
               + parameter.unit()
               + "]"
               + parameter.defaultValue().map(" = "::concat).orElse(""));
+      if (parameter.type() == ParameterSpec.Type.RANGES) {
+        // A list of ranges may have just one.
+        facts.add(own + " RANGE [" + parameter.unit() + "]");
+      }
       parameter.choices().forEach(choice -> facts.add(own + " " + choice));
     }
   }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Trace;
-import oct.survey.Vector2;
 import oct.synthetic.Traces;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -100,8 +99,9 @@ class TemplatesTest {
         assertThat(at.source().distanceTo(shots.positions().get(original).source()))
             .isLessThan(1e-6);
         assertThat(header.get(FFID)).isEqualTo(shots.column(FFID)[original]);
-        assertThat(at.midpoint().distanceTo(new Vector2(header.get(CDP_XD), header.get(CDP_YD))))
-            .isLessThan(10);
+        // It lies in its bin of 20 by 20 m, corners included.
+        assertThat(at.midpoint().x()).isCloseTo(header.get(CDP_XD), within(10.0));
+        assertThat(at.midpoint().y()).isCloseTo(header.get(CDP_YD), within(10.0));
         assertThat(header.get(OFFSET)).isCloseTo(header.get(OFB_CNTR), within(50.0));
       }
     }
