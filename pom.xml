@@ -106,6 +106,8 @@
               <!-- Keeps an OpenCL driver from taking the JVM's signals, as in the launcher. -->
               <LD_PRELOAD>${java.home}/lib/libjsig.so</LD_PRELOAD>
             </environmentVariables>
+            <!-- Most tests keep only one core busy. -->
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <oct.root>${maven.multiModuleProjectDirectory}</oct.root>

@@ -9,7 +9,7 @@ record InputsAndOutput(List<Path> inputs, Path output) {
   static InputsAndOutput of(List<Path> names) {
     if (names.size() < 2) {
       throw new BadInputException(
-          "Missing the output's name. Give one input or more, and then the output.");
+          "Missing the output's name, OUT. Give one input or more, and then the output.");
     }
     return new InputsAndOutput(names.subList(0, names.size() - 1), names.get(names.size() - 1));
   }

@@ -169,13 +169,13 @@ final class SynthesizeCommand extends Subcommand {
   }
 
   private SquareScene scene() {
+    check("--size", size, 100, 50_000);
     check("--relief", relief, 0, 500);
     check(
         "--line-spacing",
         Objects.requireNonNullElse(lineSpacing, size),
         Math.ceil(size / MOST_STEPS),
         size);
-    check("--size", size, 100, 50_000);
     check("--source-spacing", sourceSpacing, Math.ceil(size / MOST_STEPS), size);
     check("--receiver-spacing", receiverSpacing, Math.ceil(size / MOST_STEPS), size);
     check("--samples", samples, 50, 30_000);

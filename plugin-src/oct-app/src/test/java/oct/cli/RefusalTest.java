@@ -22,7 +22,8 @@ class RefusalTest {
           """
           regularise @in.sgy @out.js                              | Did you mean regularize?
           regularize @in.sgy                                      | OUT
-          regularize @in.sgy @out.js @more.js                     | one argument too many
+          regularize @in.sgy @out.js @more.js                     | out.js: there is no such file
+          spread @in.sgy @out.js @more.js --parameters @p.js      | one argument too many
           regularize @in.sgy @out.js --velocty 1:2                | Did you mean --velocity?
           regularize @in.sgy @out.js --velocity 4000:2000         | is reversed
           regularize @none.sgy @out.js                            | none.sgy

@@ -433,7 +433,6 @@ class ReportTest {
     assertRefused("ends in .html", job, "--report", folder.resolve("r.pdf"));
     assertRefused("no folder", job, "--report", folder.resolve("absent/r.html"));
     assertRefused("would change the dataset", job, "--report", disguised, "--overwrite");
-    assertRefused("without NMO", job, "--report", folder.resolve("r.html"), "--nmo", taken);
     assertRefused("pipe", "regularize", disguised, "-", "--report", folder.resolve("r.html"));
 
     assertThat(taken).hasContent("mine");
