@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import oct.survey.GroundWord;
 import oct.survey.Vector2;
 
 /**
@@ -26,7 +25,6 @@ public final class FloatingDatum {
   }
 
   private Sums sum(Topography ground, boolean isSource) {
-    int quantity = List.of(GroundWord.values()).indexOf(GroundWord.STATIC);
     Map<Vector2, Vector2> cells = new LinkedHashMap<>();
     ground.markers.stream()
         .filter(marker -> marker.station().isSource() == isSource)
@@ -34,7 +32,7 @@ public final class FloatingDatum {
             marker ->
                 cells.merge(
                     cellOf(marker.station().place()),
-                    new Vector2(1, marker.values()[quantity]),
+                    new Vector2(1, marker.values()[Topography.STATIC]),
                     Vector2::plus));
     return new Sums(
         cells, cells.values().stream().reduce(new Vector2(Double.MIN_NORMAL, 0), Vector2::plus));

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.surface.Topography.Marker;
-import oct.survey.GroundWord;
 import oct.survey.NaturalNeighbours;
 import oct.survey.Vector2;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,6 @@ final class GroundOfKind {
 
   /** Of a quantity's own spread: the most by which the other kind may differ, beyond a constant. */
   private static final double ALIKE = 0.5;
-
-  private static final int STATIC = List.of(GroundWord.values()).indexOf(GroundWord.STATIC);
 
   /** Its own stations, and then the others that lie elsewhere. */
   private final List<Marker> all;
@@ -54,7 +51,7 @@ final class GroundOfKind {
             .toList();
     amongOwn = neighbours(mine);
     amongAll = neighbours(all);
-    staticsAreWhole = mine.stream().allMatch(marker -> marker.values()[STATIC] % 1 == 0);
+    staticsAreWhole = mine.stream().allMatch(marker -> marker.values()[Topography.STATIC] % 1 == 0);
     NaturalNeighbours amongOthers = neighbours(others);
     List<Marker> some =
         IntStream.range(0, SAMPLED)
@@ -117,7 +114,7 @@ final class GroundOfKind {
       double value =
           (Double.isNaN(bias) ? ofOwn() : ofAll())
               .of(point -> all.get(point).values()[quantity] + (point < own.size() ? 0 : bias));
-      return quantity == STATIC && staticsAreWhole ? Math.rint(value) : value;
+      return quantity == Topography.STATIC && staticsAreWhole ? Math.rint(value) : value;
     }
 
     /** That of the station which has the most to say here. */

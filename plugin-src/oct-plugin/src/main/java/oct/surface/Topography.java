@@ -22,6 +22,7 @@ public final class Topography {
   public static final Topography NONE = new Topography(List.of(), FaultyStations.NONE);
 
   private static final List<GroundWord> WORDS = List.of(GroundWord.values());
+  static final int STATIC = WORDS.indexOf(GroundWord.STATIC);
   private static final int SURVEY = WORDS.size();
   static final int QUANTITIES = SURVEY + 1;
 

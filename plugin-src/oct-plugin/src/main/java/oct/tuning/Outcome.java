@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import oct.predictor.NodeEvents;
+import oct.survey.Polarity;
 
 /**
  * How well one predictor predicted the withheld traces.
@@ -57,6 +58,13 @@ record Outcome(Map<Long, Witness> witnesses, Map<Area, List<NodeEvents>> found) 
         .values()
         .forEach(one -> gains.add(one.at(), one.weight(), one.energy() - one.error()));
     return gains.significance();
+  }
+
+  /** How many of the traces have the opposite polarity to their predictions. */
+  long reversed() {
+    return witnesses.values().stream()
+        .filter(one -> Polarity.areOpposite(one.truth(), one.predicted()))
+        .count();
   }
 
   /** The greatest fold of any prediction. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import oct.surface.Mismatch;
-import oct.survey.Polarity;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -33,11 +32,7 @@ final class StationSigns {
             .mapToDouble(one -> Mismatch.of(one.truth(), one.predicted()).explained())
             .average()
             .orElse(0);
-    long reversed =
-        outcome.witnesses().values().stream()
-            .filter(one -> Polarity.areOpposite(one.truth(), one.predicted()))
-            .count();
-    return reversed >= FEWEST_REVERSED
+    return outcome.reversed() >= FEWEST_REVERSED
         || shared(outcome) > Math.max(OF_THE_SIGNAL, OF_THE_ERROR * (1 / explained - 1));
   }
 

@@ -8,7 +8,6 @@ import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.predictor.Settings;
 import oct.survey.Numbers;
-import oct.survey.Polarity;
 import oct.survey.TimeAxis;
 import org.apache.logging.log4j.LogManager;
 
@@ -57,10 +56,7 @@ final class Verdict {
               "The blind test rests on only {} traces, so its score and the tuned settings are unsure. Check the result by eye, or ask for more output among the recorded traces.",
               witnesses.size());
     }
-    long reversed =
-        witnesses.stream()
-            .filter(one -> Polarity.areOpposite(one.truth(), one.predicted()))
-            .count();
+    long reversed = sealed.reversed();
     if (reversed >= FEWEST_TRACES) {
       LogManager.getLogger(Verdict.class)
           .warn(

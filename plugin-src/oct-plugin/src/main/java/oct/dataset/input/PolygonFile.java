@@ -65,8 +65,7 @@ final class PolygonFile {
   }
 
   // Titles come before the first corner, and may hold a number or two. A first corner with a
-  // damaged
-  // cell must not pass for one, or the polygon would lose it without a word.
+  // damaged cell must not pass for one, or the polygon would lose it without a word.
   private boolean isCorner(Row row) {
     if (!heading.isEmpty()) {
       return row.figures() > 0 && row.cells().size() <= heading.size();
