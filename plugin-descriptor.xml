@@ -118,6 +118,10 @@
       Make shot gathers that are N times as dense as the recorded ones. KIND is sources, receivers,
       source-lines or receiver-lines. It takes the place of the other grid parameters.
     </parameter>
+        <parameter id="recorded-azimuths" label="Recorded azimuths" type="choice" choices="yes no">
+      Give each trace of a grid the azimuth of the nearest recording, in place of one azimuth for
+      all. It keeps the feathering and the heading of streamers.
+    </parameter>
     <parameter id="like-input" label="The input's own traces" type="choice" choices="yes no">
       Make one output trace for each trace of the input, with its headers, so as to denoise it.
     </parameter>
