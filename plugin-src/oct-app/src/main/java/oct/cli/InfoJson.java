@@ -14,6 +14,7 @@ import oct.qc.Census;
 import oct.qc.Folds;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.HeaderField;
 import oct.survey.TimeAxis;
@@ -33,7 +34,7 @@ final class InfoJson {
     json.put("start_ms", milliseconds(time.start()));
     json.put("axes", framework.axes().stream().map(InfoJson::axis).toList());
     json.put("length_unit", key(framework.unit()));
-    framework.binGrid().ifPresent(grid -> json.put("bin_grid", grid(grid)));
+    Binning.of(framework).ifPresent(grid -> json.put("bin_grid", grid(grid)));
     json.put("headers", framework.headers().fields().stream().map(HeaderField::name).toList());
     json.put("traces", census.traces());
     for (Census.Kind kind : Census.Kind.values()) {
@@ -66,16 +67,28 @@ final class InfoJson {
             "step", axis.logicalDelta()));
   }
 
-  private static Map<String, Object> grid(BinGrid grid) {
+  private static Map<String, Object> grid(Binning binning) {
+    BinGrid grid = binning.bins();
     return new TreeMap<>(
         Map.of(
-            "origin", List.of(grid.origin().x(), grid.origin().y()),
-            "along_inline", List.of(grid.alongInline().x(), grid.alongInline().y()),
-            "across_inline", List.of(grid.acrossInline().x(), grid.acrossInline().y()),
-            "inlines", grid.inlines(),
-            "crosslines", grid.crosslines(),
-            "first_inline", grid.firstInline(),
-            "first_crossline", grid.firstCrossline()));
+            "origin",
+            List.of(grid.origin().x(), grid.origin().y()),
+            "along_inline",
+            List.of(grid.alongInline().x(), grid.alongInline().y()),
+            "across_inline",
+            List.of(grid.acrossInline().x(), grid.acrossInline().y()),
+            "inlines",
+            grid.inlines(),
+            "crosslines",
+            grid.crosslines(),
+            "inline_step",
+            binning.inlineStep(),
+            "crossline_step",
+            binning.crosslineStep(),
+            "first_inline",
+            grid.firstInline(),
+            "first_crossline",
+            grid.firstCrossline()));
   }
 
   private static Map<String, Object> fold(Folds bins) {

@@ -15,6 +15,7 @@ import oct.qc.Census;
 import oct.qc.Folds;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.TimeAxis;
 
@@ -43,7 +44,7 @@ final class InfoText {
       line("Axis", axis.label() + ": " + axis.length() + ", numbered " + values);
     }
     line("Length unit", words(framework.unit()));
-    framework.binGrid().ifPresent(this::printGrid);
+    Binning.of(framework).ifPresent(this::printGrid);
     Carried.without(framework.properties())
         .forEach((name, value) -> line("Property", name + " = " + value));
     new TreeSet<>(framework.attachments().keySet()).forEach(name -> line("Attachment", name));
@@ -53,11 +54,9 @@ final class InfoText {
         .forEach(card -> line("Text header", card));
   }
 
-  private void printGrid(BinGrid grid) {
-    line(
-        "Bin grid",
-        (grid.inlines() + " inlines from " + grid.firstInline() + ", ")
-            + (grid.crosslines() + " crosslines from " + grid.firstCrossline()));
+  private void printGrid(Binning binning) {
+    BinGrid grid = binning.bins();
+    line("Bin grid", binning.lines());
     line(
         "",
         String.format(

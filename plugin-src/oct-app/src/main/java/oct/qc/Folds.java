@@ -7,6 +7,7 @@ import static oct.survey.StandardHeaders.XLINE_NO;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Hash;
 import oct.survey.Header;
@@ -20,7 +21,7 @@ public final class Folds {
   private final SampledCounts counts = new SampledCounts();
 
   Folds(Framework framework) {
-    grid = framework.binGrid();
+    grid = Binning.of(framework).map(Binning::bins);
     byLines = framework.headers().has(ILINE_NO.name()) && framework.headers().has(XLINE_NO.name());
     byCdp = framework.headers().has(CDP.name());
   }

@@ -15,6 +15,7 @@ import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Position;
@@ -79,7 +80,10 @@ final class OpenDataset implements AutoCloseable {
   BinGrid bins() {
     if (bins == null) {
       try (Targets natural = targets(new Parameters(Map.of()))) {
-        bins = natural.framework().binGrid().orElseGet(() -> squaresAbout(natural));
+        bins =
+            Binning.of(natural.framework())
+                .map(Binning::bins)
+                .orElseGet(() -> squaresAbout(natural));
       }
     }
     return bins;
@@ -117,7 +121,7 @@ final class OpenDataset implements AutoCloseable {
    */
   BinGrid binAbout(Vector2 centre, double scatter) {
     if (framework().binGrid().isPresent() || scatter > Vector2.SAME_STATION) {
-      return framework().binGrid().orElseGet(this::bins);
+      return Binning.of(framework()).map(Binning::bins).orElseGet(this::bins);
     }
     List<Vector2> steps =
         near(centre, NEIGHBOURHOOD_BINS * bins().alongInline().length()).stream()

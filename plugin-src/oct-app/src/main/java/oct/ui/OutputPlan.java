@@ -17,6 +17,7 @@ import oct.spool.Scratch;
 import oct.stored.ParameterDataset;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
@@ -185,24 +186,22 @@ final class OutputPlan implements AutoCloseable {
   }
 
   private Optional<BinGrid> grid() {
-    return isTemplate() ? Optional.empty() : output().binGrid().map(this::partMade);
+    return isTemplate() ? Optional.empty() : Binning.of(output()).map(this::partMade);
   }
 
   /** A job may make only some lines of its grid, and its last two axes say which. */
-  private BinGrid partMade(BinGrid whole) {
+  private BinGrid partMade(Binning whole) {
     List<Axis> axes = output().axes();
     Axis crosslines = axes.get(axes.size() - 2);
     Axis inlines = axes.get(axes.size() - 1);
-    int firstCrossline = (int) crosslines.logicalOrigin();
-    int firstInline = (int) inlines.logicalOrigin();
-    return new BinGrid(
-        whole.centre(firstCrossline - whole.firstCrossline(), firstInline - whole.firstInline()),
-        whole.alongInline(),
-        whole.acrossInline(),
-        (int) crosslines.length(),
-        (int) inlines.length(),
-        firstCrossline,
-        firstInline);
+    return whole
+        .part(
+            ((int) crosslines.logicalOrigin() - whole.bins().firstCrossline())
+                / whole.crosslineStep(),
+            ((int) inlines.logicalOrigin() - whole.bins().firstInline()) / whole.inlineStep(),
+            (int) crosslines.length(),
+            (int) inlines.length())
+        .bins();
   }
 
   private int sampleCount() {

@@ -89,9 +89,10 @@ final class Reconnaissance {
                                     " ", mark.place().x(), mark.place().y(), (double) mark.cdp())
                                 + "\n")
                     .collect(Collectors.joining()));
+
     return new Acquisition(
         data.spool(),
-        shared.bins(() -> context.input().binGrid().or(() -> numbers.grid(rounds))),
+        shared.bins(() -> numbers.unlessStated(context.input(), data.spool(), rounds)),
         cdps.lines()
             .filter(any -> rounds)
             .map(line -> line.split(" ", -1))

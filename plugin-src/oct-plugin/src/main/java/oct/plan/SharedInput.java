@@ -19,6 +19,7 @@ import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.surface.Surface;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Vector2;
 import oct.survey.VelocityField;
 import oct.survey.VelocityFunction;
@@ -67,12 +68,15 @@ final class SharedInput {
     }
   }
 
-  Optional<BinGrid> bins(Supplier<Optional<BinGrid>> seen) {
+  Optional<Binning> bins(Supplier<Optional<Binning>> seen) {
     return learn(
         BINS,
         seen,
         SharedInput::encode,
-        notes -> decodeBins(numbers(notes.getOrDefault(BINS, ""))));
+        notes ->
+            Binning.of(
+                decodeBins(numbers(notes.getOrDefault(BINS, ""))),
+                notes.getOrDefault(Binning.NOTE, "")));
   }
 
   Optional<VelocityField> guide(Supplier<Optional<VelocityField>> seen) {
@@ -128,8 +132,11 @@ final class SharedInput {
         "the job is not prepared. See the logs of the jobs before this one, and submit again.");
   }
 
-  private static Map<String, String> encode(BinGrid bins) {
+  private static Map<String, String> encode(Binning grid) {
+    BinGrid bins = grid.bins();
     return Map.of(
+        Binning.NOTE,
+        grid.isBounded() ? "" : grid.note(),
         BINS,
         text(
             DoubleStream.concat(

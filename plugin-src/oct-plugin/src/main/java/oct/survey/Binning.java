@@ -1,5 +1,6 @@
 package oct.survey;
 
+import java.util.Map;
 import java.util.Optional;
 import oct.BadInputException;
 
@@ -49,7 +50,7 @@ public record Binning(BinGrid bins, int crosslineStep, int inlineStep, boolean i
   }
 
   /** The inverse of {@link #lattice}. */
-  public static Binning on(BinGrid lattice, String note) {
+  private static Binning on(BinGrid lattice, String note) {
     Binning steps = of(lattice, note);
     return steps.with(
         new BinGrid(
@@ -78,8 +79,24 @@ public record Binning(BinGrid bins, int crosslineStep, int inlineStep, boolean i
     return crosslineStep + "," + inlineStep;
   }
 
+  /** The framework's properties that go with its lattice into another. */
+  public static Map<String, String> propertiesOf(Framework framework) {
+    return noteIn(framework).isEmpty() ? Map.of() : Map.of(PROPERTY, noteIn(framework));
+  }
+
   public boolean skipsNumbers() {
     return crosslineStep > 1 || inlineStep > 1;
+  }
+
+  /** The lines and their numbers, for the user. */
+  public String lines() {
+    return lines(bins.inlines() + " inlines", bins.firstInline(), inlineStep)
+        + ", "
+        + lines(bins.crosslines() + " crosslines", bins.firstCrossline(), crosslineStep);
+  }
+
+  private static String lines(String count, int first, int step) {
+    return count + " from " + first + (step > 1 ? " by " + step : "");
   }
 
   /** Other bins with these increments. */

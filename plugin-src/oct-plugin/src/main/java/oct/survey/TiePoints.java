@@ -120,7 +120,10 @@ public record TiePoints(
   private Vector2 step(double second, double third, List<Vector2> indices) {
     double determinant = indices.get(1).left().dot(indices.get(2));
     Vector2 sum =
-        world.get(1).minus(world.get(0)).times(second)
+        world
+            .get(1)
+            .minus(world.get(0))
+            .times(second)
             .plus(world.get(2).minus(world.get(0)).times(third));
     // Adding zero clears the sign of a zero.
     return new Vector2(sum.x() / determinant, sum.y() / determinant).plus(Vector2.ZERO);

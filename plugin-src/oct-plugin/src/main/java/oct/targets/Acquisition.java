@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import oct.dataset.format.HeaderSource;
 import oct.spool.Spool;
-import oct.survey.BinGrid;
+import oct.survey.Binning;
 
 /**
  * What is known of the recorded survey when its output is laid out.
@@ -17,12 +17,12 @@ import oct.survey.BinGrid;
  */
 public record Acquisition(
     Spool traces,
-    Optional<BinGrid> bins,
+    Optional<Binning> bins,
     List<CdpNumbers.Mark> cdps,
     Supplier<HeaderSource> headers,
     boolean rounds) {
   /** A survey of which only the positions and the bins are known. */
-  public Acquisition(Spool traces, Optional<BinGrid> bins) {
+  public Acquisition(Spool traces, Optional<Binning> bins) {
     this(
         traces,
         bins,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToDoubleFunction;
+import oct.spool.Spool;
 import oct.survey.Hash;
 import oct.survey.HashSample;
 import oct.survey.Numbers;
@@ -19,6 +20,10 @@ final class Core {
   /** Positions that can be gone through many times, in any order, with their trace numbers. */
   interface Traces {
     void forEach(ObjLongConsumer<Position> visitor);
+
+    static Traces in(Spool spool) {
+      return to -> spool.forEach(entry -> to.accept(entry.position(), entry.number()));
+    }
   }
 
   private final Traces traces;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Extent;
 import oct.survey.Numbers;
 import oct.survey.Position;
@@ -96,30 +97,8 @@ final class Coverage {
             List.of(shots), lengthwise, Math.max(Math.max(2 * bin, STRAY * length), 0.01));
   }
 
-  /** The part of a dataset's own bin grid that its traces occupy, if that grid is really theirs. */
-  Optional<BinGrid> partOf(BinGrid own) {
-    long inside =
-        core.sample().stream()
-            .map(position -> own.indicesOf(position.midpoint()))
-            .filter(at -> at.x() >= -1 && at.x() <= own.crosslines())
-            .filter(at -> at.y() >= -1 && at.y() <= own.inlines())
-            .count();
-    if (inside < 0.9 * core.sample().size()) {
-      return Optional.empty();
-    }
-    Extent extent = new Extent();
-    core.forEach(
-        position -> {
-          Vector2 at = own.indicesOf(position.midpoint());
-          extent.include(
-              new Vector2(
-                  Math.max(0, Math.min(at.x(), own.crosslines() - 1)),
-                  Math.max(0, Math.min(at.y(), own.inlines() - 1))));
-        });
-    Vector2 first = extent.firstBin();
-    Vector2 span = extent.lastBin().minus(first);
-    return Optional.of(
-        own.part((int) first.x(), (int) first.y(), (int) span.x() + 1, (int) span.y() + 1));
+  Optional<Binning> partOf(Binning own) {
+    return new OwnBins(own, core).occupied();
   }
 
   /** Bins of half the station interval, along the survey's own direction, over its midpoints. */

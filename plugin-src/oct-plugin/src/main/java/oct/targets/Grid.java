@@ -6,19 +6,20 @@ import java.util.Optional;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Numbers;
 import oct.survey.Vector2;
 
 /**
  * A regular output geometry: the same offset vectors in each bin.
  *
- * @param bins all of them, in or out of the range; along a line they are laid out straight, with
- *     the distance along it as x
+ * @param binning all the bins, in or out of the range; along a line they are laid out straight,
+ *     with the distance along it as x
  * @param byTile whether it is sorted into common-offset volumes, and not into gathers
  * @param cdps the survey's own, if they fit these bins
  */
 record Grid(
-    BinGrid bins,
+    Binning binning,
     Optional<CrookedLine> line,
     Fan fan,
     LineRange range,
@@ -30,14 +31,16 @@ record Grid(
   static Grid storedIn(Parameters notes) {
     double[] lines = numbers(notes, "grid-lines", 4);
     return new Grid(
-        new BinGrid(
-            vector(notes, "grid-origin"),
-            vector(notes, "grid-along-inline"),
-            vector(notes, "grid-across-inline"),
-            (int) lines[0],
-            (int) lines[1],
-            (int) lines[2],
-            (int) lines[3]),
+        Binning.of(
+            new BinGrid(
+                vector(notes, "grid-origin"),
+                vector(notes, "grid-along-inline"),
+                vector(notes, "grid-across-inline"),
+                (int) lines[0],
+                (int) lines[1],
+                (int) lines[2],
+                (int) lines[3]),
+            notes.text(Binning.NOTE).orElse("")),
         notes.numbers("grid-path").map(CrookedLine::new),
         Fan.storedIn(notes),
         LineRange.of(notes),
@@ -45,16 +48,20 @@ record Grid(
         notes.numbers("grid-cdps").map(CdpNumbers::of));
   }
 
+  BinGrid bins() {
+    return binning.bins();
+  }
+
   Grid with(Optional<CdpNumbers> own) {
-    return new Grid(bins, line, fan, range, byTile, own);
+    return new Grid(binning, line, fan, range, byTile, own);
   }
 
   /** Itself with another grid's CDP numbers, if its bins are of the same lattice. */
   Grid inheriting(Grid other) {
     List<CdpNumbers.Mark> corners = new ArrayList<>();
     for (int corner = 0; corner < 4 && other.cdps.isPresent(); corner++) {
-      int crossline = corner % 2 * (other.bins.crosslines() - 1);
-      int inline = corner / 2 * (other.bins.inlines() - 1);
+      int crossline = corner % 2 * (other.bins().crosslines() - 1);
+      int inline = corner / 2 * (other.bins().inlines() - 1);
       corners.add(
           new CdpNumbers.Mark(other.centre(crossline, inline), other.cdp(crossline, inline)));
     }
@@ -64,25 +71,26 @@ record Grid(
   /** The CDP number of a bin, by its indices from 0. */
   long cdp(int crossline, int inline) {
     return cdps.map(own -> own.at(crossline, inline))
-        .orElse((long) inline * bins.crosslines() + crossline + 1);
+        .orElse((long) inline * bins().crosslines() + crossline + 1);
   }
 
   /** The indices of the bin that holds a midpoint, which may lie outside the grid. */
   Vector2 binOf(Vector2 midpoint) {
     Vector2 at =
-        bins.indicesOf(
-            line.map(path -> new Vector2(path.distanceOf(midpoint), 0)).orElse(midpoint));
+        bins()
+            .indicesOf(
+                line.map(path -> new Vector2(path.distanceOf(midpoint), 0)).orElse(midpoint));
     return new Vector2(Offsets.cellAt(at.x()), Offsets.cellAt(at.y()));
   }
 
   /** The bins that are to be made. */
-  BinGrid part() {
-    return range.partOf(bins);
+  Binning part() {
+    return range.partOf(binning);
   }
 
   /** The centre of a bin, by its indices from 0. */
   Vector2 centre(int crossline, int inline) {
-    Vector2 centre = bins.centre(crossline, inline);
+    Vector2 centre = bins().centre(crossline, inline);
     return line.map(path -> path.pointAt(centre.x())).orElse(centre);
   }
 
@@ -91,15 +99,16 @@ record Grid(
     if (!fan.azimuths().isEmpty()) {
       return Vector2.towards(fan.azimuths().get(sector));
     }
-    return line.map(path -> path.directionAt(bins.centre(crossline, 0).x()))
-        .orElse(bins.alongInline().times(1 / bins.alongInline().length()));
+    return line.map(path -> path.directionAt(bins().centre(crossline, 0).x()))
+        .orElse(bins().alongInline().times(1 / bins().alongInline().length()));
   }
 
   boolean advancesToTheRight() {
-    return bins.alongInline().left().dot(bins.acrossInline()) < 0;
+    return bins().alongInline().left().dot(bins().acrossInline()) < 0;
   }
 
   Notes notes() {
+    BinGrid bins = binning.bins();
     Notes notes =
         new Notes()
             .put("grid-origin", text(bins.origin()))
@@ -113,6 +122,9 @@ record Grid(
                     bins.inlines(),
                     bins.firstCrossline(),
                     bins.firstInline()));
+    if (binning.skipsNumbers()) {
+      notes.put(Binning.NOTE, binning.note());
+    }
     line.ifPresent(path -> notes.put("grid-path", Numbers.exact(",", path.coordinates())));
     cdps.ifPresent(own -> notes.put("grid-cdps", own.asNote()));
     return notes.putAll(fan.notes()).putAll(order());
@@ -124,6 +136,7 @@ record Grid(
 
   /** The options that ask for this grid. */
   String asOptions() {
+    BinGrid bins = binning.bins();
     Notes options = new Notes();
     line.ifPresentOrElse(
         path -> options.put("line", text(path)),
@@ -140,7 +153,8 @@ record Grid(
       options.put("first-lines", bins.firstInline() + "," + bins.firstCrossline());
     }
     return options.putAll(order()).asOptions()
-        + (advancesToTheRight() ? " (inlines advance to the right)" : "");
+        + (advancesToTheRight() ? " (inlines advance to the right)" : "")
+        + (binning.skipsNumbers() ? " (" + binning.lines() + ")" : "");
   }
 
   private static String text(CrookedLine path) {

@@ -64,7 +64,7 @@ public final class GridCells {
   public Optional<Position> holding(Position recorded) {
     BinGrid bins = grid.bins();
     Vector2 bin = grid.binOf(recorded.midpoint());
-    Vector2 lines = bin.plus(new Vector2(bins.firstCrossline(), bins.firstInline()));
+    Vector2 lines = grid.binning().numbersAt(bin.x(), bin.y());
     if (bin.x() < 0
         || bin.x() >= bins.crosslines()
         || bin.y() < 0

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Extent;
 import oct.survey.Vector2;
 
@@ -107,9 +108,9 @@ final class GridRequest {
       throw new BadInputException(
           "The parameters lie along a crooked line. For a straight grid, give origin, bin and bins.");
     }
-    BinGrid bins =
+    Binning bins =
         sameBins
-            ? other.bins()
+            ? other.binning()
             : numbered(
                 line.isPresent()
                     ? binsAlong(line.get(), other.bins().alongInline().length())
@@ -130,8 +131,8 @@ final class GridRequest {
   }
 
   /** The grid, with what was left out taken from the data's own bins or their coverage. */
-  Grid completedFrom(Coverage coverage, Optional<BinGrid> own) {
-    Optional<BinGrid> occupied = own.flatMap(coverage::partOf);
+  Grid completedFrom(Coverage coverage, Optional<Binning> own) {
+    Optional<Binning> occupied = own.flatMap(coverage::partOf);
     Optional<CrookedLine> path =
         line.or(
             () ->
@@ -152,15 +153,16 @@ final class GridRequest {
           byTile.orElse(false),
           Optional.empty());
     }
-    BinGrid natural = occupied.orElseGet(coverage::bins);
-    BinGrid bins = numbered(binsOver(natural));
+    Binning natural = occupied.orElseGet(() -> Binning.of(coverage.bins()));
+    Binning bins = numbered(binsOver(natural));
     List<Double> directions =
-        azimuths.orElseGet(() -> List.of(coverage.azimuth(bins.alongInline())));
+        azimuths.orElseGet(() -> List.of(coverage.azimuth(bins.bins().alongInline())));
     Fan fan =
         tiles.orElseGet(
             () ->
                 Fan.radial(
-                    offsets.orElseGet(() -> coverage.offsets(directions, natural)), directions));
+                    offsets.orElseGet(() -> coverage.offsets(directions, natural.bins())),
+                    directions));
     return new Grid(bins, path, fan, range, byTile.orElse(false), Optional.empty());
   }
 
@@ -174,32 +176,35 @@ final class GridRequest {
     return origin.isEmpty() && inlineAzimuth.isEmpty() && counts.filter(n -> n[1] > 1).isEmpty();
   }
 
-  private BinGrid binsAlong(CrookedLine path, double naturalSize) {
+  private Binning binsAlong(CrookedLine path, double naturalSize) {
     double bin = size.map(both -> both[0]).orElse(naturalSize);
     return straight(bin, counts.map(n -> n[0]).orElse(Math.rint(path.length() / bin) + 1));
   }
 
-  private static BinGrid straight(double bin, double count) {
-    return new BinGrid(
-        Vector2.ZERO, new Vector2(bin, 0), new Vector2(0, bin), (int) count, 1, 1, 1);
+  private static Binning straight(double bin, double count) {
+    return Binning.of(
+        new BinGrid(Vector2.ZERO, new Vector2(bin, 0), new Vector2(0, bin), (int) count, 1, 1, 1));
   }
 
-  private BinGrid numbered(BinGrid bins) {
+  private Binning numbered(Binning grid) {
+    BinGrid bins = grid.bins();
     return firstLines
         .map(
             first ->
-                new BinGrid(
-                    bins.origin(),
-                    bins.alongInline(),
-                    bins.acrossInline(),
-                    bins.crosslines(),
-                    bins.inlines(),
-                    (int) first[1],
-                    (int) first[0]))
-        .orElse(bins);
+                Binning.of(
+                    new BinGrid(
+                        bins.origin(),
+                        bins.alongInline(),
+                        bins.acrossInline(),
+                        bins.crosslines(),
+                        bins.inlines(),
+                        (int) first[1],
+                        (int) first[0])))
+        .orElse(grid);
   }
 
-  private BinGrid binsOver(BinGrid base) {
+  private Binning binsOver(Binning grid) {
+    BinGrid base = grid.bins();
     Vector2 along = base.alongInline();
     Vector2 across = base.acrossInline();
     if (inlineAzimuth.isPresent()) {
@@ -228,14 +233,18 @@ final class GridRequest {
         along.distanceTo(base.alongInline()) < 1e-4 * along.length()
             && across.distanceTo(base.acrossInline()) < 1e-4 * across.length()
             && shift.distanceTo(new Vector2(Math.rint(shift.x()), Math.rint(shift.y()))) < 0.01;
-    return new BinGrid(
-        corner,
-        along,
-        across,
-        (int) Math.max(1, count[0]),
-        (int) Math.max(1, count[1]),
-        sameLines ? base.firstCrossline() + (int) Math.rint(shift.x()) : 1,
-        sameLines ? base.firstInline() + (int) Math.rint(shift.y()) : 1);
+    Vector2 numbers =
+        sameLines ? grid.numbersAt(Math.rint(shift.x()), Math.rint(shift.y())) : new Vector2(1, 1);
+    BinGrid bins =
+        new BinGrid(
+            corner,
+            along,
+            across,
+            (int) Math.max(1, count[0]),
+            (int) Math.max(1, count[1]),
+            (int) numbers.x(),
+            (int) numbers.y());
+    return sameLines ? grid.with(bins) : Binning.of(bins);
   }
 
   private static Optional<Offsets> offsets(Parameters given, String name) {

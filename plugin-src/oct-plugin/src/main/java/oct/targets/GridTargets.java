@@ -27,6 +27,7 @@ import oct.flow.Notes;
 import oct.spool.Scratch;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
@@ -65,9 +66,9 @@ final class GridTargets implements Targets {
     this.grid = grid;
     this.time = time;
     this.unit = unit;
-    part = grid.part();
-    crosslines = grid.range().crosslines().indices(bins.firstCrossline(), bins.crosslines());
-    inlines = grid.range().inlines().indices(bins.firstInline(), bins.inlines());
+    part = grid.part().bins();
+    crosslines = grid.range().crosslinesOf(grid.binning());
+    inlines = grid.range().inlinesOf(grid.binning());
   }
 
   @Override
@@ -81,6 +82,7 @@ final class GridTargets implements Targets {
                 "OFFSET_BIN",
                 fan.tracesPerFrame(),
                 1,
+                1,
                 fan.offsets().first(),
                 fan.offsets().step()));
     if (fan.framesPerBin() > 1) {
@@ -93,21 +95,37 @@ final class GridTargets implements Targets {
                 "CROSSLINE",
                 part.crosslines(),
                 part.firstCrossline(),
+                grid.binning().crosslineStep(),
                 0,
                 part.alongInline().length()),
-            axis("INLINE", part.inlines(), part.firstInline(), 0, part.acrossInline().length())));
+            axis(
+                "INLINE",
+                part.inlines(),
+                part.firstInline(),
+                grid.binning().inlineStep(),
+                0,
+                part.acrossInline().length())));
     // No lattice describes a crooked line.
-    Optional<BinGrid> bins = grid.line().isPresent() ? Optional.empty() : Optional.of(grid.bins());
-    return new Framework(time, axes, layout(), unit, bins, Map.of(), Map.of());
+    Optional<BinGrid> bins =
+        grid.line().isPresent() ? Optional.empty() : Optional.of(grid.binning().lattice());
+    return new Framework(
+        time,
+        axes,
+        layout(),
+        unit,
+        bins,
+        grid.binning().skipsNumbers() ? Map.of(Binning.PROPERTY, grid.binning().note()) : Map.of(),
+        Map.of());
   }
 
   private HeaderLayout layout() {
     return grid.fan().across().isPresent() ? TILED : OutputHeaders.STANDARD;
   }
 
-  private Axis axis(String label, int length, int firstNumber, double first, double step) {
+  private Axis axis(
+      String label, int length, int firstNumber, int increment, double first, double step) {
     String unitName = unit == LengthUnit.FEET ? "feet" : "meters";
-    return new Axis(label, unitName, "space", length, firstNumber, 1, first, step);
+    return new Axis(label, unitName, "space", length, firstNumber, increment, first, step);
   }
 
   /** A frame on a line that is not made is empty. */
@@ -158,8 +176,9 @@ final class GridTargets implements Targets {
     if (target.position().offset() == 0) {
       header.set(SR_AZIM, Math.toRadians(direction.azimuth()));
     }
-    header.set(ILINE_NO, grid.bins().firstInline() + inline);
-    header.set(XLINE_NO, grid.bins().firstCrossline() + crossline);
+    Vector2 numbers = grid.binning().numbersAt(crossline, inline);
+    header.set(ILINE_NO, numbers.y());
+    header.set(XLINE_NO, numbers.x());
     header.set(CDP, (double) grid.cdp(crossline, inline));
     header.set(OFB_NO, index + 1);
     header.set(OFB_CNTR, header.get(OFFSET));

@@ -7,6 +7,7 @@ import oct.dataset.Datasets;
 import oct.dataset.format.DatasetWriter;
 import oct.dataset.format.SampleFormat;
 import oct.dataset.format.WriteOptions;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -31,7 +32,7 @@ public final class HeaderFile implements AutoCloseable {
                 layout,
                 like.unit(),
                 like.binGrid(),
-                Map.of(),
+                Binning.propertiesOf(like),
                 Map.of()),
             new WriteOptions(true, SampleFormat.FLOAT));
   }

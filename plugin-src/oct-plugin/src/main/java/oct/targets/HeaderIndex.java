@@ -42,7 +42,7 @@ public final class HeaderIndex {
     }
     return new Acquisition(
         positions,
-        framework.binGrid().or(numbers::grid),
+        numbers.unlessStated(framework, positions, true),
         numbers.cdps(),
         () -> Reading.openQuietly(input, "file"),
         true);

@@ -18,7 +18,7 @@ import oct.BadInputException;
 import oct.dataset.format.HeaderSource;
 import oct.spool.Scratch;
 import oct.spool.Spool;
-import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.LengthUnit;
@@ -39,7 +39,7 @@ final class InfillShots implements HeaderSource {
       Comparator.comparingDouble(Vector2::x).thenComparingDouble(Vector2::y);
 
   private final Infill infill;
-  private final Optional<BinGrid> bins;
+  private final Optional<Binning> bins;
   private final Scratch scratch = new Scratch();
 
   /** For each trace, its source as the midpoint and its receiver as the half-offset. */
@@ -151,9 +151,10 @@ final class InfillShots implements HeaderSource {
               shot.place(), receiver.place(), frame + 1, headers.size() + 1L, ShotHeaders.LAYOUT);
       bins.ifPresent(
           grid -> {
-            Vector2 at = grid.indicesOf(header.position().orElseThrow().midpoint());
-            header.set(StandardHeaders.XLINE_NO, grid.firstCrossline() + Offsets.cellAt(at.x()));
-            header.set(StandardHeaders.ILINE_NO, grid.firstInline() + Offsets.cellAt(at.y()));
+            Vector2 at = grid.bins().indicesOf(header.position().orElseThrow().midpoint());
+            Vector2 numbers = grid.numbersAt(Offsets.cellAt(at.x()), Offsets.cellAt(at.y()));
+            header.set(StandardHeaders.XLINE_NO, numbers.x());
+            header.set(StandardHeaders.ILINE_NO, numbers.y());
           });
       headers.add(header);
     }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import oct.spool.Spool;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Extent;
 import oct.survey.Frame;
+import oct.survey.Framework;
 import oct.survey.Hash;
 import oct.survey.HashSample;
 import oct.survey.Header;
@@ -71,6 +74,17 @@ public final class LineNumbers {
           Hash.of(Hash.of(0, numbers), position.get()),
           () -> new Mark(numbers, position.get().midpoint(), HeaderPoint.BIN_CENTRE.in(header)));
     }
+  }
+
+  /** The grid that the dataset states, or else this one. So too for another survey's tie points. */
+  public Optional<Binning> unlessStated(Framework dataset, Spool traces, boolean round) {
+    return Binning.of(dataset)
+        .filter(
+            own ->
+                own.isBounded()
+                    || traces.size() == 0
+                    || new OwnBins(own, new Core(Core.Traces.in(traces))).fits())
+        .or(() -> grid(round).map(Binning::of));
   }
 
   /** The bins, if the numbers follow the midpoints, with the roundest values that fit. */

@@ -11,6 +11,7 @@ import oct.BadInputException;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Header;
 
 /** The inlines and crosslines, by their numbers, that a test is confined to. */
@@ -43,9 +44,9 @@ record LineRange(Runs inlines, Runs crosslines) {
     }
 
     /** The indices, from 0, that it holds of so many lines. */
-    int[] indices(int firstNumber, int count) {
+    private int[] indices(int firstNumber, int step, int count) {
       return IntStream.range(0, count)
-          .filter(index -> holds(firstNumber + (double) index))
+          .filter(index -> holds(firstNumber + (double) index * step))
           .toArray();
     }
 
@@ -70,25 +71,38 @@ record LineRange(Runs inlines, Runs crosslines) {
     return inlines.holds(header.get(ILINE_NO)) && crosslines.holds(header.get(XLINE_NO));
   }
 
+  /** The indices, from 0, of the crosslines that it holds. */
+  int[] crosslinesOf(Binning grid) {
+    return crosslines.indices(
+        grid.bins().firstCrossline(), grid.crosslineStep(), grid.bins().crosslines());
+  }
+
+  int[] inlinesOf(Binning grid) {
+    return inlines.indices(grid.bins().firstInline(), grid.inlineStep(), grid.bins().inlines());
+  }
+
   /** The least rectangle of bins that holds it. A range that holds none is refused. */
-  BinGrid partOf(BinGrid bins) {
-    int[] along = crosslines.indices(bins.firstCrossline(), bins.crosslines());
-    int[] across = inlines.indices(bins.firstInline(), bins.inlines());
+  Binning partOf(Binning grid) {
+    int[] along = crosslinesOf(grid);
+    int[] across = inlinesOf(grid);
     if (along.length == 0 || across.length == 0) {
+      BinGrid bins = grid.bins();
       throw new BadInputException(
           String.format(
-              "%s: the grid has inlines %s:%s and crosslines %s:%s. Give line numbers among them.",
+              "%s: the grid has inlines %s and crosslines %s. Give line numbers among them.",
               notes().asOptions(),
-              bins.firstInline(),
-              bins.firstInline() + bins.inlines() - 1,
-              bins.firstCrossline(),
-              bins.firstCrossline() + bins.crosslines() - 1));
+              spelt(bins.firstInline(), grid.inlineStep(), bins.inlines()),
+              spelt(bins.firstCrossline(), grid.crosslineStep(), bins.crosslines())));
     }
-    return bins.part(
+    return grid.part(
         along[0],
         across[0],
         along[along.length - 1] - along[0] + 1,
         across[across.length - 1] - across[0] + 1);
+  }
+
+  private static String spelt(int first, int step, int count) {
+    return first + ":" + (first + (count - 1L) * step) + (step > 1 ? ":" + step : "");
   }
 
   Notes notes() {

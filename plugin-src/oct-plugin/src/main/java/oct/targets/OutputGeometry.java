@@ -15,7 +15,7 @@ import oct.dataset.sps.SpsSurvey;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.spool.Spool;
-import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Extent;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
@@ -83,8 +83,7 @@ public final class OutputGeometry {
 
   /** The targets, with whatever was left out taken from the data. */
   public Targets over(Acquisition survey) {
-    Core.Traces traces =
-        to -> survey.traces().forEach(entry -> to.accept(entry.position(), entry.number()));
+    Core.Traces traces = Core.Traces.in(survey.traces());
     if (like.isEmpty() && sps.isEmpty() && infill.isEmpty() && !likeInput) {
       Grid grid = covering(traces, survey.bins(), survey.rounds());
       return new GridTargets(
@@ -130,7 +129,7 @@ public final class OutputGeometry {
     }
     try (Targets template = TemplateTargets.attached(attached, origin, LineRange.ALL, time, unit)) {
       return new GridTargets(
-          covering(visitor -> visit(template, visitor), template.framework().binGrid(), true),
+          covering(visitor -> visit(template, visitor), Binning.of(template.framework()), true),
           time,
           unit);
     }
@@ -162,7 +161,7 @@ public final class OutputGeometry {
             targets.framework().unit().symbol()));
   }
 
-  private Grid covering(Core.Traces traces, Optional<BinGrid> own, boolean rounds) {
+  private Grid covering(Core.Traces traces, Optional<Binning> own, boolean rounds) {
     Core core = new Core(traces);
     core.warnOfWildTraces(
         "Trace", "The grid takes no account of such traces. Check their coordinates.");

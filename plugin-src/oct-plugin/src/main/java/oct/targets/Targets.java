@@ -18,7 +18,7 @@ public sealed interface Targets extends AutoCloseable permits GridTargets, Templ
   /** An output trace before it has samples. The caller owns the header. */
   record Target(Position position, Header header) {}
 
-  /** The framework of the output, without properties. */
+  /** The framework of the output, with no property but its grid's increments. */
   Framework framework();
 
   List<Target> frame(long number);

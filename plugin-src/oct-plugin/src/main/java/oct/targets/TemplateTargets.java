@@ -12,6 +12,7 @@ import oct.dataset.format.ReadOptions;
 import oct.flow.Notes;
 import oct.spool.Scratch;
 import oct.spool.Spool;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
@@ -132,7 +133,8 @@ final class TemplateTargets implements Targets {
   @Override
   public Framework framework() {
     Framework own = reader.framework();
-    return new Framework(time, own.axes(), layout, own.unit(), own.binGrid(), Map.of(), Map.of());
+    return new Framework(
+        time, own.axes(), layout, own.unit(), own.binGrid(), Binning.propertiesOf(own), Map.of());
   }
 
   @Override
@@ -174,7 +176,9 @@ final class TemplateTargets implements Targets {
 
   @Override
   public Notes notes() {
-    return new Notes().putAll(notes);
+    Notes all = new Notes().putAll(notes);
+    String steps = Binning.noteIn(reader.framework());
+    return steps.isEmpty() ? all : all.put(Binning.NOTE, steps);
   }
 
   @Override

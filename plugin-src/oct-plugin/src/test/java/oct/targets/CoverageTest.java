@@ -15,6 +15,7 @@ import java.util.Random;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Header;
 import oct.survey.Position;
@@ -260,7 +261,8 @@ class CoverageTest {
   private static Grid grid(
       List<Position> survey, Map<String, String> given, Optional<BinGrid> own) {
     Core core = new Core(visitor -> survey.forEach(position -> visitor.accept(position, 0)));
-    return new GridRequest(new Parameters(given)).completedFrom(new Coverage(core), own);
+    return new GridRequest(new Parameters(given))
+        .completedFrom(new Coverage(core), own.map(Binning::of));
   }
 
   /** Over 1200 by 800 m: shots every 50 m across the lines of receivers, which are 40 m apart. */

@@ -10,6 +10,7 @@ import oct.qc.Quantiles;
 import oct.report.figure.Panel;
 import oct.report.figure.Scale;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -19,7 +20,7 @@ import oct.survey.Vector2;
  * @param isLine whether the survey is a 2D line, whose traces count however far aside they lie
  * @param path the centres of the bins of a crooked line, whose grid is its chord; else empty
  */
-public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
+public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
   /** A bin, by its indices from 0. */
   public record Bin(int crossline, int inline) {}
 
@@ -43,9 +44,18 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
     }
   }
 
-  static Bins over(BinGrid grid, List<Position> recorded) {
+  public BinGrid grid() {
+    return binning.bins();
+  }
+
+  static Bins over(Binning binning, List<Position> recorded) {
     // A line that was asked for as one crossline is shown as any other.
-    BinGrid along = grid.crosslines() == 1 && grid.inlines() > 1 ? transposed(grid) : grid;
+    BinGrid grid = binning.bins();
+    Binning line =
+        grid.crosslines() == 1 && grid.inlines() > 1
+            ? new Binning(transposed(grid), binning.inlineStep(), 1, true)
+            : binning;
+    BinGrid along = line.bins();
     Vector2 direction = along.alongInline().times(1 / along.alongInline().length());
     List<Vector2> stations =
         recorded.stream()
@@ -53,8 +63,8 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
             .map(station -> station.along(direction))
             .toList();
     return along.inlines() == 1 && span(stations, Vector2::y) <= 0.05 * span(stations, Vector2::x)
-        ? new Bins(along, true, List.of())
-        : new Bins(grid, false, List.of());
+        ? new Bins(line, true, List.of())
+        : new Bins(binning, false, List.of());
   }
 
   private static double span(List<Vector2> points, ToDoubleFunction<Vector2> coordinate) {
@@ -69,7 +79,7 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
 
   /** The bin that a midpoint would have, if the grid went on that far. */
   Bin nearest(Vector2 midpoint) {
-    Vector2 at = path.isEmpty() ? grid.indicesOf(midpoint) : new Vector2(alongPath(midpoint), 0);
+    Vector2 at = path.isEmpty() ? grid().indicesOf(midpoint) : new Vector2(alongPath(midpoint), 0);
     // Off the middle, where the midpoints of a regular survey often lie and would round either way.
     return new Bin((int) Math.floor(at.x() + 0.501), isLine ? 0 : (int) Math.floor(at.y() + 0.501));
   }
@@ -85,47 +95,47 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
     }
     double beyond = midpoint.minus(path.get(best)).dot(direction(new Bin(best, 0)));
     boolean atAnEnd = best == 0 || best == path.size() - 1;
-    return atAnEnd ? best + beyond / grid.alongInline().length() : best;
+    return atAnEnd ? best + beyond / grid().alongInline().length() : best;
   }
 
   /** The unit vector along the inline, in one of the bins. */
   public Vector2 direction(Bin bin) {
     int next = Math.max(1, bin.crossline);
-    Vector2 step = path.isEmpty() ? grid.alongInline() : path.get(next).minus(path.get(next - 1));
+    Vector2 step = path.isEmpty() ? grid().alongInline() : path.get(next).minus(path.get(next - 1));
     return step.times(1 / step.length());
   }
 
   Optional<Bin> of(Position position) {
     return Optional.of(nearest(position.midpoint()))
-        .filter(bin -> bin.crossline >= 0 && bin.crossline < grid.crosslines())
-        .filter(bin -> bin.inline >= 0 && bin.inline < grid.inlines());
+        .filter(bin -> bin.crossline >= 0 && bin.crossline < grid().crosslines())
+        .filter(bin -> bin.inline >= 0 && bin.inline < grid().inlines());
   }
 
   Vector2 centre(Bin bin) {
-    return path.isEmpty() ? grid.centre(bin.crossline, bin.inline) : path.get(bin.crossline);
+    return path.isEmpty() ? grid().centre(bin.crossline, bin.inline) : path.get(bin.crossline);
   }
 
   /** Whether there is more than one bin each way, as a map needs. */
   public boolean isAreal() {
-    return grid.crosslines() > 1 && grid.inlines() > 1;
+    return grid().crosslines() > 1 && grid().inlines() > 1;
   }
 
   /** The inline and the crossline through a bin, where there are such, of at most so many bins. */
   List<Line> linesThrough(Bin bin, int most) {
     List<Line> lines = new ArrayList<>();
-    if (grid.crosslines() > 1 || grid.inlines() == 1) {
-      Span span = Span.about(bin.crossline, most, grid.crosslines());
+    if (grid().crosslines() > 1 || grid().inlines() == 1) {
+      Span span = Span.about(bin.crossline, most, grid().crosslines());
       lines.add(
           new Line(
-              isLine ? "the line" : "inline " + (grid.firstInline() + bin.inline),
+              isLine ? "the line" : "inline " + inlineOf(bin),
               crosslineAxis(span),
               span.indices().mapToObj(i -> new Bin(i, bin.inline)).toList()));
     }
-    if (grid.inlines() > 1) {
-      Span span = Span.about(bin.inline, most, grid.inlines());
+    if (grid().inlines() > 1) {
+      Span span = Span.about(bin.inline, most, grid().inlines());
       lines.add(
           new Line(
-              "crossline " + (grid.firstCrossline() + bin.crossline),
+              "crossline " + crosslineOf(bin),
               inlineAxis(span),
               span.indices().mapToObj(i -> new Bin(bin.crossline, i)).toList()));
     }
@@ -135,29 +145,37 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
   public Scale crosslineAxis(Span span) {
     return Scale.counting(
         isLine ? "CMP (crossline number)" : "Crossline",
-        grid.firstCrossline() + span.first,
+        crosslineOf(new Bin(span.first, 0)),
+        binning.crosslineStep(),
         span.count);
   }
 
   Scale inlineAxis(Span span) {
-    return Scale.counting("Inline", grid.firstInline() + span.first, span.count);
+    return Scale.counting(
+        "Inline", inlineOf(new Bin(0, span.first)), binning.inlineStep(), span.count);
   }
 
   /** An empty map of those bins, as near to their true shape as can still be read. */
   public Panel map(String title, Span crosslines, Span inlines) {
     double shape =
         crosslines.count
-            * grid.alongInline().length()
+            * grid().alongInline().length()
             / inlines.count
-            / grid.acrossInline().length();
+            / grid().acrossInline().length();
     return new Panel(title, crosslineAxis(crosslines), inlineAxis(inlines))
         .shaped(Math.max(0.6, Math.min(shape, 2.5)));
   }
 
   public String name(Bin bin) {
-    int crossline = grid.firstCrossline() + bin.crossline;
-    return isLine
-        ? "CMP " + crossline
-        : "inline " + (grid.firstInline() + bin.inline) + ", crossline " + crossline;
+    int crossline = crosslineOf(bin);
+    return isLine ? "CMP " + crossline : "inline " + inlineOf(bin) + ", crossline " + crossline;
+  }
+
+  private int crosslineOf(Bin bin) {
+    return (int) binning.numbersAt(bin.crossline, bin.inline).x();
+  }
+
+  private int inlineOf(Bin bin) {
+    return (int) binning.numbersAt(bin.crossline, bin.inline).y();
   }
 }

@@ -18,6 +18,7 @@ import oct.predictor.Settings;
 import oct.qc.Reservoir;
 import oct.spool.Scratch;
 import oct.stored.ParameterDataset;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.LengthUnit;
@@ -52,7 +53,7 @@ final class Gatherer {
     HeaderSample sample = HeaderSample.of(sources.before(), sources.after());
     Framework output = sources.after().reader().framework();
     selection =
-        new Selection(output, sample, parameters.flatMap(stored -> stored.framework().binGrid()));
+        new Selection(output, sample, parameters.flatMap(stored -> Binning.of(stored.framework())));
     Vector2 focus = selection.bins().centre(selection.focus());
     List<Recorded> near = sources.before().tracesNear(focus, sample.central(), TRACES_FOR_THE_GAIN);
     gain = new DisplayGain(near.stream().map(Recorded::samples).toList(), selection.time());

@@ -13,6 +13,7 @@ import oct.flow.Parameters;
 import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -32,25 +33,22 @@ final class OutputBins {
 
   /** The output's own bins, else those of its parameters, its line numbers or its coverage. */
   static Bins of(
-      Framework output, List<Spot> spots, Optional<BinGrid> ofParameters, List<Position> recorded) {
+      Framework output, List<Spot> spots, Optional<Binning> ofParameters, List<Position> recorded) {
     Optional<Bins> crooked = crooked(spots);
     if (crooked.isPresent()) {
       return crooked.get();
     }
-    Optional<BinGrid> stated =
-        output
-            .binGrid()
-            .or(() -> ofParameters.filter(grid -> fits(grid, spots)))
-            .or(() -> impliedByLineNumbers(spots));
+    Optional<Binning> stated =
+        Binning.of(output)
+            .or(() -> ofParameters.filter(grid -> fits(grid.lattice(), spots)))
+            .or(() -> impliedByLineNumbers(spots).map(Binning::of));
     OutputGeometry unasked =
         new OutputGeometry(new Parameters(Map.of()), output.time(), output.unit());
     try (Scratch scratch = new Scratch()) {
       Spool spool = new Spool(scratch);
       telling(spots).forEach(at -> spool.add(at, spool.size() + 1, ByteBuffer.allocate(0)));
       try (Targets targets = unasked.over(new Acquisition(spool, stated))) {
-        return targets
-            .framework()
-            .binGrid()
+        return Binning.of(targets.framework())
             .map(grid -> Bins.over(grid, recorded))
             .orElseGet(() -> along(centresOf(targets), 1));
       }
@@ -97,11 +95,14 @@ final class OutputBins {
     Vector2 chord = path.get(path.size() - 1).minus(path.get(0));
     if (chord.length() == 0) {
       Vector2 east = new Vector2(1, 0);
-      return new Bins(new BinGrid(path.get(0), east, east.left(), 1, 1, 1, 1), true, List.of());
+      return new Bins(
+          Binning.of(new BinGrid(path.get(0), east, east.left(), 1, 1, 1, 1)), true, List.of());
     }
     Vector2 step = chord.times(path.get(0).distanceTo(path.get(1)) / chord.length());
     return new Bins(
-        new BinGrid(path.get(0), step, step.left(), path.size(), 1, firstNumber, 1), true, path);
+        Binning.of(new BinGrid(path.get(0), step, step.left(), path.size(), 1, firstNumber, 1)),
+        true,
+        path);
   }
 
   // Coverage takes bins from the spacing of stations, which says nothing where traces were laid out

@@ -12,7 +12,7 @@ import oct.qc.Quantiles;
 import oct.report.evidence.Bins.Bin;
 import oct.report.evidence.Bins.Line;
 import oct.report.evidence.Bins.Span;
-import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.Numbers;
 import oct.survey.Position;
@@ -38,7 +38,7 @@ public final class Selection {
   private final List<Double> sectionOffsets;
   private final int supergather;
 
-  Selection(Framework output, HeaderSample sample, Optional<BinGrid> ofParameters) {
+  Selection(Framework output, HeaderSample sample, Optional<Binning> ofParameters) {
     this.framework = output;
     this.sample = sample;
     List<Spot> regular = sample.regular().kept();

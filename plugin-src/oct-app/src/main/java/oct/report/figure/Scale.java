@@ -32,7 +32,11 @@ public record Scale(String label, double from, double to, Kind kind) {
 
   /** So many cells, numbered from the first. */
   public static Scale counting(String label, int first, int count) {
-    return new Scale(label, first - 0.5, first + count - 0.5, Kind.WHOLE);
+    return counting(label, first, 1, count);
+  }
+
+  public static Scale counting(String label, int first, int step, int count) {
+    return new Scale(label, first - 0.5 * step, first + (count - 0.5) * step, Kind.WHOLE);
   }
 
   /** Time running down, from the first sample to the last. */

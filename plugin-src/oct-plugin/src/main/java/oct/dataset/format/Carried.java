@@ -4,14 +4,20 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import oct.survey.Binning;
 import oct.survey.Framework;
 
-/** What an input says of itself that only a copy needs. It travels as a framework's property. */
+/**
+ * What an input says of itself besides its settings, mostly for a copy. It travels as a framework's
+ * property.
+ */
 public enum Carried {
   /** The cards of a SEG-Y text header, one to a line. */
   TEXT_HEADER("input.text-header"),
   /** The CustomProperties of a JavaSeis dataset, as XML. */
   CUSTOM_PROPERTIES("input.custom-properties"),
+  /** The increments of the bin grid's line numbers, which any program may have set. */
+  GRID_STEPS(Binning.PROPERTY),
   /** The byte order of an SU file, "big" or "little". No other format stores it. */
   SU_BYTE_ORDER("input.su-byte-order");
 

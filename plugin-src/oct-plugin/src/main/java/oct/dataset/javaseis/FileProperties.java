@@ -19,6 +19,8 @@ import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.Limits;
 import oct.dataset.storage.Units;
 import oct.survey.Axis;
+import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
@@ -47,18 +49,23 @@ record FileProperties(Framework framework, TraceFormat format, ByteOrder order, 
     Map<String, String> properties = own.properties();
     ForeignProperties.in(custom)
         .ifPresent(xml -> properties.put(Carried.CUSTOM_PROPERTIES.key(), xml));
+    Optional<BinGrid> grid = GeometryParset.grid(geometry, own.grid());
+    if (!grid.equals(own.grid())) {
+      // Another program has changed the corners, and the increments went with the old ones.
+      properties.remove(Binning.PROPERTY);
+    }
     Framework framework =
         new Framework(
             own.exact(time(dataset, all.get(0), options, warnings)),
             axes,
             TraceProperties.read(root.child("TraceProperties"), (int) headerBytes),
             unit,
-            GeometryParset.grid(geometry, own.grid()),
+            grid,
             properties,
             own.attachments());
     boolean big = file.optionalText("ByteOrder").orElse("").equalsIgnoreCase("BIG_ENDIAN");
     return new FileProperties(
-        framework,
+        BinGridParset.appliedTo(framework, file.child(BinGridParset.NAME), warnings),
         format,
         big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
         Boolean.parseBoolean(file.optionalText("Mapped").orElse("false")));

@@ -15,6 +15,7 @@ import oct.Faults;
 import oct.dataset.format.Carried;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Framework;
 import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
@@ -75,7 +76,7 @@ final class FileHeaderEncoder {
       Framework framework, SampleCode code, OutputBytes places, Consumer<String> warning) {
     TextHeader text = new TextHeader(Carried.TEXT_HEADER.in(framework).orElse(""));
     Set<String> notes = new LinkedHashSet<>();
-    framework.binGrid().ifPresent(grid -> notes.addAll(describe(grid)));
+    Binning.of(framework).ifPresent(grid -> notes.addAll(describe(grid)));
     Map<String, String> properties = Carried.without(framework.properties());
     properties.forEach((name, value) -> notes.add(name + ": " + value));
     // What an earlier output said of itself holds for a copy, and not for what was made from it.
@@ -143,11 +144,10 @@ final class FileHeaderEncoder {
     return lines;
   }
 
-  private static List<String> describe(BinGrid grid) {
+  private static List<String> describe(Binning binning) {
+    BinGrid grid = binning.bins();
     return List.of(
-        Faults.text(
-            "Bin grid: %d inlines from %d, %d crosslines from %d",
-            grid.inlines(), grid.firstInline(), grid.crosslines(), grid.firstCrossline()),
+        "Bin grid: " + binning.lines(),
         "Centre of the first bin: " + pair(grid.origin()),
         "Step to the next crossline: " + pair(grid.alongInline()),
         "Step to the next inline: " + pair(grid.acrossInline()));

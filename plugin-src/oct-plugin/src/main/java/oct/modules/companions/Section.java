@@ -7,6 +7,7 @@ import static oct.survey.StandardHeaders.XLINE_NO;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -59,6 +61,7 @@ public final class Section {
   }
 
   private final Framework prestack;
+  private final Optional<Binning> stated;
   private final double cell;
   private final TreeMap<Label, Bin> bins =
       new TreeMap<>(
@@ -71,6 +74,7 @@ public final class Section {
   /** Traces without numbers or a grid share a bin if they lie in one square of the side given. */
   public Section(Framework prestack, double cell) {
     this.prestack = prestack;
+    this.stated = Binning.of(prestack);
     this.cell = cell;
   }
 
@@ -93,7 +97,7 @@ public final class Section {
     long inline = (long) header.get(ILINE_NO);
     long crossline = (long) header.get(XLINE_NO);
     Label byLines = new Label(inline, crossline, 0, 0, 0);
-    Optional<Label> byGrid = prestack.binGrid().map(grid -> labelOn(grid, midpoint));
+    Optional<Label> byGrid = stated.map(grid -> labelOn(grid, midpoint));
     // Crossline 0 is a word that was never filled, unless the grid has that number at this place.
     if (crossline != 0 || byGrid.equals(Optional.of(byLines))) {
       return byLines;
@@ -106,10 +110,10 @@ public final class Section {
     return byGrid.orElse(new Label(inline, 0, 0, square.y(), square.x()));
   }
 
-  private static Label labelOn(BinGrid grid, Vector2 midpoint) {
-    Vector2 indices = grid.indicesOf(midpoint);
-    long inline = grid.firstInline() + Math.round(indices.y());
-    return new Label(inline, grid.firstCrossline() + Math.round(indices.x()), 0, 0, 0);
+  private static Label labelOn(Binning grid, Vector2 midpoint) {
+    Vector2 at = grid.bins().indicesOf(midpoint);
+    Vector2 numbers = grid.numbersAt(Math.floor(at.x() + 0.5), Math.floor(at.y() + 0.5));
+    return new Label((long) numbers.y(), (long) numbers.x(), 0, 0, 0);
   }
 
   public List<Vector2> midpoints() {
@@ -121,23 +125,24 @@ public final class Section {
   }
 
   /** The grid, if it holds every bin. */
-  private Optional<BinGrid> grid() {
-    return prestack.binGrid().filter(g -> bins.keySet().stream().allMatch(at -> holds(g, at)));
+  private Optional<Binning> grid() {
+    return stated.filter(g -> bins.keySet().stream().allMatch(at -> holds(g, at)));
   }
 
-  private static boolean holds(BinGrid grid, Label at) {
-    long inline = at.inline - grid.firstInline();
-    long crossline = at.crossline - grid.firstCrossline();
+  private static boolean holds(Binning grid, Label at) {
+    BinGrid all = grid.bins();
     return at.cdp == 0
-        && inline >= 0
-        && inline < grid.inlines()
-        && crossline >= 0
-        && crossline < grid.crosslines();
+        && isAmong(at.inline - all.firstInline(), grid.inlineStep(), all.inlines())
+        && isAmong(at.crossline - all.firstCrossline(), grid.crosslineStep(), all.crosslines());
+  }
+
+  private static boolean isAmong(long pastFirst, int step, int count) {
+    return pastFirst >= 0 && pastFirst % step == 0 && pastFirst / step < count;
   }
 
   /** Time by crossline by inline on a grid, and otherwise the bins in order, a thousand a frame. */
   public Framework framework(Map<String, String> properties) {
-    Optional<BinGrid> grid = grid();
+    Optional<Binning> grid = grid();
     int run = Math.max(1, Math.min(TRACES_IN_A_RUN, size()));
     List<Axis> axes =
         grid.map(this::axes)
@@ -145,27 +150,53 @@ public final class Section {
                 List.of(
                     Axis.counting("SEQNO", run),
                     Axis.counting("FRAME", Math.max(1, (size() + run - 1) / run))));
+    Map<String, String> all = new HashMap<>(properties);
+    all.putAll(Binning.propertiesOf(prestack));
     return new Framework(
-        prestack.time(), axes, OutputHeaders.STANDARD, prestack.unit(), grid, properties, Map.of());
+        prestack.time(),
+        axes,
+        OutputHeaders.STANDARD,
+        prestack.unit(),
+        grid.flatMap(any -> prestack.binGrid()),
+        all,
+        Map.of());
   }
 
-  private List<Axis> axes(BinGrid grid) {
+  private List<Axis> axes(Binning binning) {
+    BinGrid grid = binning.bins();
     String unit = prestack.unit() == LengthUnit.FEET ? "feet" : "meters";
     double along = grid.alongInline().length();
     double across = grid.acrossInline().length();
     return List.of(
-        new Axis("CROSSLINE", unit, "space", grid.crosslines(), grid.firstCrossline(), 1, 0, along),
-        new Axis("INLINE", unit, "space", grid.inlines(), grid.firstInline(), 1, 0, across));
+        new Axis(
+            "CROSSLINE",
+            unit,
+            "space",
+            grid.crosslines(),
+            grid.firstCrossline(),
+            binning.crosslineStep(),
+            0,
+            along),
+        new Axis(
+            "INLINE",
+            unit,
+            "space",
+            grid.inlines(),
+            grid.firstInline(),
+            binning.inlineStep(),
+            0,
+            across));
   }
 
   /** The frames that have bins, each made when it is asked for. */
   public Iterator<Frame> frames(Function<Bin, Reconstruction> content) {
-    Optional<BinGrid> grid = grid();
+    Optional<Binning> grid = grid();
     TreeMap<Long, List<Bin>> frames = new TreeMap<>();
     long count = 0;
     for (Bin bin : bins.values()) {
       long run = count++ / TRACES_IN_A_RUN;
-      long frame = grid.map(g -> bin.label.inline - g.firstInline()).orElse(run);
+      long frame =
+          grid.map(g -> (bin.label.inline - g.bins().firstInline()) / g.inlineStep()).orElse(run);
       frames.computeIfAbsent(frame, number -> new ArrayList<>()).add(bin);
     }
     long[] made = {0};
