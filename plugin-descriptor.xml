@@ -127,9 +127,25 @@
     </parameter>
   </group>
 
+    <group id="carried" label="Headers">
+    <parameter id="identifiers" label="Identifiers" type="text" form="NAME,...">
+      Headers of the input that an output trace takes from the nearest recording. Its integer words
+      are carried so anyway, apart from those that name a record or a station.
+    </parameter>
+    <parameter id="measurements" label="Measurements" type="text" form="NAME,...">
+      Headers of the input that are interpolated to the output traces, as its floating-point words
+      are anyway.
+    </parameter>
+    <parameter id="drop-headers" label="Dropped headers" type="text" form="NAME,...">
+      Headers of the input that are not to be carried. The word all drops every one that is not
+      named as an identifier or a measurement.
+    </parameter>
+  </group>
+
   <group id="residual" label="Difference">
     <parameter id="recorded" label="Recorded dataset" type="dataset-read" form="IN">
-      The data as they were stacked, for the difference and the add-back.
+      The data as they were stacked, for the difference and the add-back. They also give the carried
+      headers, if the parameters were estimated on other data.
     </parameter>
     <parameter id="add-back" label="Add back" type="number" form="PERCENT" unit="%" min="0" max="100">
       Return this much of the difference between the recorded traces and their prediction. A new
@@ -338,6 +354,7 @@
     </parameter>
     <use group="grid"/>
     <use group="acquired"/>
+    <use group="carried"/>
     <use group="engine"/>
   </module>
 

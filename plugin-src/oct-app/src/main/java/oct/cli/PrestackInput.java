@@ -1,11 +1,12 @@
 package oct.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import oct.flow.Setting;
 import oct.flow.Step;
+import oct.modules.Shorthands;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,17 +29,19 @@ final class PrestackInput {
 
   /** The head of a flow: Input, and Inverse NMO and Time Range if they are asked for. */
   List<Step> steps(Subcommand command, List<Path> files) {
-    List<Step> steps = new ArrayList<>(List.of(command.input(files)));
-    if (velocities != null) {
-      steps.add(command.step("inverse-nmo", moveout()));
-    }
-    if (times != null) {
-      steps.add(command.step("time-range", Map.of("times", new Setting(times, "--times"))));
-    }
-    return steps;
+    return Subcommand.joined(
+        List.of(command.input(files)), new Shorthands(shorthands(), command::step).beforeFit());
   }
 
-  Map<String, Setting> moveout() {
-    return Map.of("velocities", new Setting(String.valueOf(velocities), "--nmo"));
+  /** Those that were given. The map may be changed. */
+  Map<String, Setting> shorthands() {
+    Map<String, Setting> asked = new HashMap<>();
+    if (velocities != null) {
+      asked.put(Shorthands.NMO, new Setting(velocities.toString(), "--nmo"));
+    }
+    if (times != null) {
+      asked.put(Shorthands.TIMES, new Setting(times, "--times"));
+    }
+    return asked;
   }
 }

@@ -4,9 +4,9 @@ import static oct.flow.ModuleIds.ESTIMATION;
 import static oct.flow.ModuleIds.INPUT;
 import static oct.flow.ModuleIds.OUTPUT;
 import static oct.flow.ModuleIds.SPREAD;
+import static oct.modules.Shorthands.KEEP_RECORDED;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +20,7 @@ import oct.flow.Setting;
 import oct.flow.Step;
 import oct.job.Job;
 import oct.modules.KeepRecorded;
+import oct.modules.Shorthands;
 import oct.predictor.Options;
 import oct.report.ReportRequest;
 import oct.targets.OutputGeometry;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "regularize",
     description = "Make regular gathers from irregular ones: estimate, stack and spread.")
 class RegularizeCommand extends RegularizingCommand {
-  private static final String KEEP_RECORDED = "keep-recorded";
+
   private static final String RECORDED = "recorded";
 
   @Mixin PrestackInput in = new PrestackInput();
@@ -137,11 +138,7 @@ class RegularizeCommand extends RegularizingCommand {
   private Map<String, Setting> residuals() {
     Map<String, Setting> settings = given(SPREAD);
     settings.keySet().retainAll(Set.of("add-back", "difference", "overwrite"));
-    boolean isAsked = settings.containsKey("add-back") || settings.containsKey("difference");
-    if (isAsked && in.velocities != null) {
-      throw new BadInputException(
-          "--add-back and --difference need the traces without NMO. Remove it in a flow with Inverse NMO first.");
-    }
+    boolean isAsked = shorthands().subtracts(settings);
     boolean denoises =
         step(ESTIMATION, estimation()).parameters().flag(OutputGeometry.LIKE_INPUT).orElse(false);
     if (!isAsked && (!denoises || in.velocities != null)) {
@@ -151,37 +148,38 @@ class RegularizeCommand extends RegularizingCommand {
     return settings;
   }
 
-  /** The tail of the last flow: NMO and Keep Recorded if they are asked for, and Output. */
+  /** The tail of the last flow: the modules that were asked for after Spread, and Output. */
   private List<Step> writing(Path stored) {
-    List<Step> steps = new ArrayList<>();
+    return joined(
+        shorthands()
+            .afterSpread(
+                new Setting(stored.toString(), "--parameters"),
+                name -> withFiles(Map.of(), name, inputs())),
+        List.of(output(result())));
+  }
+
+  private Shorthands shorthands() {
+    Map<String, Setting> asked = in.shorthands();
     if (keepNmo) {
-      if (in.velocities == null) {
-        throw new BadInputException("--keep-nmo needs the velocities. Name them with --nmo.");
-      }
-      Map<String, Setting> settings = given("nmo");
-      settings.putAll(in.moveout());
-      settings.put("stretch", new Setting("0", "--keep-nmo"));
-      // The output's CDPs and lines need not be numbered as the input's are.
-      steps.add(step("nmo", withFiles(settings, "numbered-as", inputs())));
+      asked.put(Shorthands.KEEP_NMO, new Setting("yes", "--keep-nmo"));
     }
     // A site's default for the distance does not ask for the recorded traces.
     if (keepRecorded || spec().commandLine().getParseResult().hasMatchedOption("--keep-within")) {
-      if (in.velocities != null && !keepNmo) {
-        throw new BadInputException(
-            "--keep-recorded puts back the traces as they are, with NMO applied. Add --keep-nmo.");
-      }
       if (Options.removesStationTerms(step(ESTIMATION, estimation()).parameters())) {
         throw new BadInputException(KeepRecorded.WITHOUT_TERMS);
       }
-      steps.add(step(KEEP_RECORDED, withFiles(given(KEEP_RECORDED), "file", inputs())));
+      asked.put(KEEP_RECORDED, new Setting("yes", "--keep-recorded"));
     }
     if (stations != null) {
-      Map<String, Setting> settings = given("station-table");
-      settings.put("parameters", new Setting(stored.toString(), "--parameters"));
-      steps.add(withFile("station-table", settings, stations));
+      asked.put(Shorthands.STATIONS, new Setting(stations.toString(), "--stations"));
     }
-    steps.add(output(result()));
-    return steps;
+    return new Shorthands(
+        asked,
+        (module, own) -> {
+          Map<String, Setting> settings = given(module);
+          settings.putAll(own);
+          return step(module, settings);
+        });
   }
 
   /** Does the work, and then writes the report if one was asked for. Its name is checked first. */

@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import oct.flow.Flow;
+import oct.flow.Host;
 import oct.flow.ParameterSpec;
 import oct.flow.Step;
+import oct.job.HostLoader;
 import oct.job.Job;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +33,13 @@ final class RunCommand extends Subcommand {
       description = "Check the flows and show their values. Process nothing.")
   boolean check;
 
+  @Option(
+      names = "--host",
+      paramLabel = "CLASSPATH",
+      description =
+          "Run them in the JavaSeis host of these jars, whose own modules they may then use.")
+  @Nullable String hostPath;
+
   @Mixin JobOptions options = new JobOptions();
 
   @Override
@@ -39,13 +50,14 @@ final class RunCommand extends Subcommand {
   @Override
   public void run() {
     List<Flow> flows = readFlows(files, overrides);
+    Optional<Host> host = Optional.ofNullable(hostPath).map(HostLoader::hostOn);
     if (check) {
-      try (Job job = new Job()) {
+      try (Job job = new Job().in(host)) {
         job.check(flows);
       }
       flows.forEach(this::show);
     } else {
-      options.run(flows, out());
+      options.run(flows, host, out());
     }
   }
 

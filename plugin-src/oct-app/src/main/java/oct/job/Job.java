@@ -20,6 +20,7 @@ import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
+import oct.flow.Host;
 import oct.flow.Step;
 import oct.plan.Handover;
 import oct.plan.Plan;
@@ -43,6 +44,7 @@ public final class Job implements FlowListener, AutoCloseable {
   private final Thread onSignal = new Thread(this::stop, "stop");
   private final CountDownLatch closed = new CountDownLatch(1);
   private final long since = System.nanoTime();
+  private Optional<Host> host = Optional.empty();
   private volatile FlowRunner runner = new FlowRunner(this);
   private volatile @Nullable Work work;
   private volatile @Nullable Path temporary;
@@ -60,6 +62,13 @@ public final class Job implements FlowListener, AutoCloseable {
   public Job(Path scratch) {
     this.scratch = scratch;
     Threads.atExit(onSignal);
+  }
+
+  /** Has its flows run in a JavaSeis host, if there is one. */
+  public Job in(Optional<Host> other) {
+    host = other;
+    runner.in(other);
+    return this;
   }
 
   /** A place for the parameters of an output, which goes when the job is complete and closed. */
@@ -122,7 +131,7 @@ public final class Job implements FlowListener, AutoCloseable {
       Path spool = part == Part.WHOLE ? scratch : claimed.folder().orElseThrow();
       Objects.requireNonNull(forecast).requireRoomFor(flows.get(0).steps().get(0), spool);
     }
-    runner = new FlowRunner(this, (spec, module) -> workspace.equip(module));
+    runner = new FlowRunner(this, (spec, module) -> workspace.equip(module)).in(host);
     try {
       for (Flow flow : flows) {
         run(claimed.ownOutputs().replacedBy(flow));

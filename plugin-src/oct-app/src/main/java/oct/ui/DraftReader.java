@@ -128,7 +128,10 @@ final class DraftReader extends DefaultHandler2 {
     for (int i = 0; i < attributes.getLength(); i++) {
       String key = attributes.getQName(i).toLowerCase(Locale.ROOT);
       if (!ATTRIBUTES.getOrDefault(element.tag, List.of("name")).contains(key)) {
-        throw fault("<" + name + "> has no attribute " + key + ". Remove it.");
+        throw fault(
+            key.equals("class")
+                ? "this is a JavaSeis host's module. Edit the flow as text, and run it with oct run --host."
+                : "<" + name + "> has no attribute " + key + ". Remove it.");
       }
       element.attributes.put(key, trimmed(attributes.getValue(i)).toLowerCase(Locale.ROOT));
     }

@@ -185,10 +185,18 @@ class RealHostTest {
   }
 
   private String input(String name) {
+    return input(folder, name);
+  }
+
+  static String input(Path folder, String name) {
     return STOCK + "io.VolumeInput\tinputFileSystem=" + folder + "\tinputFileName=" + name;
   }
 
   private String output(String name) {
+    return output(folder, name);
+  }
+
+  static String output(Path folder, String name) {
     return STOCK
         + "io.VolumeOutput\tdataFormat=FLOAT\toutputFileSystem="
         + folder
@@ -200,7 +208,7 @@ class RealHostTest {
     return String.join("\n", modules);
   }
 
-  private static Jvm run(int tasks, String... flows) throws Exception {
+  static Jvm run(int tasks, String... flows) throws Exception {
     // Once it is packaged, the jar alone must do, by the libraries that its manifest names.
     String plugin = placeOf(Datasets.class);
     String classPath =

@@ -8,15 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A flow as it is written in a file, before its variables have their values. */
 public final class FlowFile {
   private static final String VERSION = "1";
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*+)(}?)");
 
-  private record Entry(XmlElement element, ModuleSpec module, Map<String, XmlElement> values) {}
+  /** A module as it is written. A host's own has no declaration. */
+  private record Entry(
+      XmlElement element, Optional<ModuleSpec> module, Map<String, XmlElement> values) {}
 
   private final String name;
   private final Map<String, XmlElement> variables;
@@ -36,10 +40,14 @@ public final class FlowFile {
     flow.allowOnly(List.of("version"), List.of("variable", "module"));
     variables = byName(flow.children("variable"));
     for (XmlElement module : flow.children("module")) {
-      module.allowOnly(List.of("id", "enabled"), List.of("parameter"));
+      boolean isStock = module.attribute("id").isEmpty() && module.attribute("class").isPresent();
+      module.allowOnly(List.of(isStock ? "class" : "id", "enabled"), List.of("parameter"));
       if (module.flag("enabled", true)) {
         entries.add(
-            new Entry(module, lookUp(module, descriptor), byName(module.children("parameter"))));
+            new Entry(
+                module,
+                isStock ? Optional.empty() : Optional.of(lookUp(module, descriptor)),
+                byName(module.children("parameter"))));
       }
     }
   }
@@ -63,7 +71,7 @@ public final class FlowFile {
         new Overrides(
             overrides,
             flows.stream().flatMap(flow -> flow.variables.keySet().stream()).toList(),
-            flows.stream().flatMap(flow -> flow.entries.stream()).map(Entry::module).toList());
+            flows.stream().flatMap(FlowFile::modules).toList());
     return flows.stream().map(flow -> flow.resolve(checked, site)).toList();
   }
 
@@ -82,7 +90,14 @@ public final class FlowFile {
     return descriptor
         .module(id)
         .orElseThrow(
-            () -> module.fault("there is no module " + id + ". " + Spelling.advice(id, known)));
+            () ->
+                module.fault(
+                    "there is no module "
+                        + id
+                        + ". "
+                        + (id.contains(".")
+                            ? "Name a JavaSeis host's module as <module class=\"...\">."
+                            : Spelling.advice(id, known))));
   }
 
   private static Map<String, XmlElement> byName(List<XmlElement> elements) {
@@ -100,12 +115,36 @@ public final class FlowFile {
     return named;
   }
 
-  private Flow resolve(Overrides overrides, SiteDefaults site) {
-    return new Flow(name, entries.stream().map(entry -> step(entry, overrides, site)).toList());
+  private Stream<ModuleSpec> modules() {
+    return entries.stream().flatMap(entry -> entry.module.stream());
   }
 
-  private Step step(Entry entry, Overrides overrides, SiteDefaults site) {
-    Map<String, Setting> settings = new LinkedHashMap<>(overrides.of(entry.module));
+  private Flow resolve(Overrides overrides, SiteDefaults site) {
+    return new Flow(
+        name,
+        entries.stream()
+            .map(
+                entry ->
+                    entry
+                        .module
+                        .map(module -> step(entry, module, overrides, site))
+                        .orElseGet(() -> stockStep(entry, overrides)))
+            .toList());
+  }
+
+  // A host's names keep their capitals.
+  private Step stockStep(Entry entry, Overrides overrides) {
+    Map<String, String> given = new LinkedHashMap<>();
+    entry
+        .values
+        .values()
+        .forEach(element -> given.put(element.required("name"), expand(element, overrides)));
+    given.values().removeIf(String::isEmpty);
+    return StockModule.step(entry.element.required("class"), given, entries.indexOf(entry) == 0);
+  }
+
+  private Step step(Entry entry, ModuleSpec module, Overrides overrides, SiteDefaults site) {
+    Map<String, Setting> settings = new LinkedHashMap<>(overrides.of(module));
     entry.values.forEach(
         (key, element) ->
             settings.computeIfAbsent(
@@ -114,15 +153,14 @@ public final class FlowFile {
     // An empty value is a form field left blank, or the way to take back a value of the file.
     settings
         .entrySet()
-        .removeIf(
-            e -> e.getValue().value().isEmpty() && entry.module.parameter(e.getKey()).isPresent());
-    Map<String, Setting> all = site.completing(entry.module, settings);
+        .removeIf(e -> e.getValue().value().isEmpty() && module.parameter(e.getKey()).isPresent());
+    Map<String, Setting> all = site.completing(module, settings);
     if (!settings.containsKey("output-format")
-        && entries.stream().anyMatch(other -> other.module.id().equals(ESTIMATION))) {
+        && modules().anyMatch(other -> other.id().equals(ESTIMATION))) {
       // A site that compresses its seismic data still needs its parameters exact.
       all.remove("output-format");
     }
-    return entry.module.configure(entry.element.place(), all);
+    return module.configure(entry.element.place(), all);
   }
 
   /** Substitutes once, so that a value which looks like a variable stays text. */

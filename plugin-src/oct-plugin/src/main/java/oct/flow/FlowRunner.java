@@ -1,24 +1,19 @@
 package oct.flow;
 
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import oct.survey.Framework;
-import org.jspecify.annotations.Nullable;
+import oct.BadInputException;
 
 /**
- * Drives the modules of a flow as the JavaSeis host does with one task, and closes them whatever
- * happens. Interrupting its thread cancels the flow at the next volume or report of progress.
+ * Checks and runs flows, by itself or in a host, and closes their modules whatever happens.
+ * Interrupting its thread cancels the flow at the next volume or report of progress.
  */
 public final class FlowRunner {
   private final FlowListener listener;
-  private final Function<ModuleSpec, FlowModule> factory;
-  private final Deque<FlowModule> open = new ConcurrentLinkedDeque<>();
+  private final OpenModules modules;
+  private Optional<Host> host = Optional.empty();
 
   public FlowRunner(FlowListener listener) {
     this(listener, ModuleSpec::newInstance);
@@ -31,15 +26,28 @@ public final class FlowRunner {
 
   FlowRunner(FlowListener listener, Function<ModuleSpec, FlowModule> factory) {
     this.listener = listener;
-    this.factory = factory;
+    modules = new OpenModules(factory);
+  }
+
+  /** Leaves the running to that host, if there is one. */
+  public FlowRunner in(Optional<Host> other) {
+    host = other;
+    return this;
   }
 
   /**
    * Checks flows that are to run in this order, as far as that can be done without reading traces.
    */
   public void check(List<Flow> flows) {
-    DryRun.check(flows, steps -> closingModules(() -> serialPhase(contexts(steps))));
-    for (Step step : flows.stream().flatMap(flow -> flow.steps().stream()).toList()) {
+    flows.forEach(this::checkStockModules);
+    // What a host's module passes on is not known until it runs.
+    DryRun.check(
+        flows, steps -> chain(steps.stream().takeWhile(step -> !step.module().isStock()).toList()));
+    for (Step step :
+        flows.stream()
+            .flatMap(flow -> flow.steps().stream())
+            .filter(step -> !step.module().isStock())
+            .toList()) {
       try (FlowModule module = step.module().newInstance()) {
         if (module instanceof CheckedAhead early) {
           early.checkAhead(step.parameters());
@@ -49,9 +57,17 @@ public final class FlowRunner {
   }
 
   public void run(Flow flow) {
-    List<Context> contexts = contexts(flow.steps());
-    closingModules(() -> serialPhase(contexts));
-    closingModules(() -> parallelPhase(contexts));
+    checkStockModules(flow);
+    if (host.isPresent()) {
+      modules.closeAfter(() -> host.get().run(flow, listener, modules::make));
+      return;
+    }
+    Chain chain = chain(flow.steps());
+    modules.closeAfter(
+        () -> {
+          chain.start();
+          chain.finish();
+        });
   }
 
   /**
@@ -59,136 +75,25 @@ public final class FlowRunner {
    * must end and the flow does not answer an interrupt.
    */
   public void closeModules() {
-    FlowModule module = open.pollFirst();
-    if (module != null) {
-      try (module) {
-        // Nested, so that a failure to close one still closes the rest.
-        closeModules();
+    modules.close();
+  }
+
+  private void checkStockModules(Flow flow) {
+    for (Step step : flow.steps()) {
+      if (step.module().isStock()) {
+        host.orElseThrow(
+                () ->
+                    new BadInputException(
+                        flow.name()
+                            + ": "
+                            + step.module().label()
+                            + " is a module of a JavaSeis host. Run the flow with oct run --host CLASSPATH."))
+            .check(step);
       }
     }
   }
 
-  private void closingModules(Runnable phase) {
-    try {
-      phase.run();
-    } catch (RuntimeException | Error failure) {
-      // A pending interrupt would break the file operations that clean up.
-      boolean interrupted = Thread.interrupted();
-      try {
-        closeModules();
-      } catch (RuntimeException another) {
-        failure.addSuppressed(another);
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-      throw failure;
-    }
-    closeModules();
-  }
-
-  private void serialPhase(List<Context> contexts) {
-    List<Task> tasks = instantiate(contexts);
-    tasks.forEach(task -> task.module.serialInit(task.context));
-    tasks.forEach(task -> task.module.serialFinish(task.context));
-  }
-
-  private void parallelPhase(List<Context> contexts) {
-    List<Task> tasks = instantiate(contexts);
-    tasks.forEach(task -> task.module.parallelInit(task.context));
-    for (int i = 0; i < tasks.size(); i++) {
-      Task task = tasks.get(i);
-      for (Volume v = new Volume(); task.module.outputVolume(task.context, v); v = new Volume()) {
-        passDown(v, tasks.subList(i + 1, tasks.size()));
-      }
-      listener.hasRead(task.context.step);
-    }
-    stopIfInterrupted();
-    tasks.forEach(task -> task.module.parallelFinish(task.context));
-  }
-
-  private static void passDown(Volume volume, List<Task> tasks) {
-    Volume input = volume;
-    for (Task task : tasks) {
-      stopIfInterrupted();
-      Volume output = new Volume();
-      if (!task.module.processVolume(task.context, input, output)) {
-        return;
-      }
-      input = output;
-    }
-  }
-
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the flow was interrupted");
-    }
-  }
-
-  private List<Task> instantiate(List<Context> contexts) {
-    List<Task> tasks = new ArrayList<>();
-    for (Context context : contexts) {
-      FlowModule module = factory.apply(context.step.module());
-      open.add(module);
-      tasks.add(new Task(module, context));
-    }
-    return tasks;
-  }
-
-  private List<Context> contexts(List<Step> steps) {
-    List<Context> contexts = new ArrayList<>();
-    Context before = null;
-    for (Step step : steps) {
-      before = new Context(step, before);
-      contexts.add(before);
-    }
-    return contexts;
-  }
-
-  private record Task(FlowModule module, Context context) {}
-
-  private final class Context implements ModuleContext, FlowHead {
-    private final Step step;
-    private final @Nullable Context before;
-    private @Nullable Framework declared;
-
-    Context(Step step, @Nullable Context before) {
-      this.step = step;
-      this.before = before;
-    }
-
-    @Override
-    public Parameters parameters() {
-      return step.parameters();
-    }
-
-    @Override
-    public Framework input() {
-      if (before == null) {
-        throw new IllegalStateException(step.module().label() + " has no input");
-      }
-      return before.declared != null ? before.declared : before.input();
-    }
-
-    @Override
-    public Optional<Framework> head() {
-      return before == null ? Optional.ofNullable(declared) : before.head();
-    }
-
-    @Override
-    public void declareOutput(Framework framework) {
-      declared = framework;
-    }
-
-    @Override
-    public void progress(String stage, long done, long total) {
-      stopIfInterrupted();
-      listener.progress(stage, done, total);
-    }
-
-    @Override
-    public void report(String label, String value) {
-      listener.report(label, value);
-    }
+  private Chain chain(List<Step> steps) {
+    return new Chain(steps, Optional.empty(), Optional.empty(), listener, modules);
   }
 }

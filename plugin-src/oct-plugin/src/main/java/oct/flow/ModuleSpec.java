@@ -56,6 +56,11 @@ public record ModuleSpec(
     return new Step(this, new Parameters(values));
   }
 
+  /** Whether it is a host's own module, which a flow file names by its class. */
+  public boolean isStock() {
+    return id.contains(".");
+  }
+
   /** A new instance, for one phase of the lifecycle. */
   public FlowModule newInstance() {
     return PluginPath.installed().make(className);

@@ -64,6 +64,23 @@ public record ParameterSpec(
     choices = List.copyOf(choices);
   }
 
+  /** One that no descriptor declares, with no limits, default or help. */
+  public static ParameterSpec plain(String id, Type type) {
+    return new ParameterSpec(
+        id,
+        id,
+        "",
+        type,
+        "",
+        "",
+        new Limits(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY),
+        OptionalInt.empty(),
+        List.of(),
+        Optional.empty(),
+        false,
+        "");
+  }
+
   /** Whether it names files that the module reads. */
   public boolean isRead() {
     return type == Type.DATASET_READ || type == Type.DATASETS_READ;

@@ -1,21 +1,16 @@
 package oct.flow;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Stream;
 import oct.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +29,7 @@ final class PluginPath {
 
   /** The plugins of a class path: jars, folders of classes, and folders of jars. */
   PluginPath(String path) {
-    URL[] places =
-        Arrays.stream(path.split(File.pathSeparator, -1))
-            .filter(entry -> !entry.isBlank())
-            .flatMap(entry -> placesIn(new File(entry)))
-            .map(PluginPath::url)
-            .toArray(URL[]::new);
+    URL[] places = ClassPath.places(path, VARIABLE).toArray(URL[]::new);
     ClassLoader own = PluginPath.class.getClassLoader();
     loader = places.length == 0 ? own : new URLClassLoader(places, own);
   }
@@ -49,23 +39,6 @@ final class PluginPath {
       installed = new PluginPath(System.getenv().getOrDefault(VARIABLE, ""));
     }
     return installed;
-  }
-
-  private static Stream<File> placesIn(File entry) {
-    if (!entry.exists()) {
-      throw new BadInputException(
-          VARIABLE + " names " + entry + ", which is not there. Give a jar, or a folder of jars.");
-    }
-    File[] jars = entry.listFiles((folder, name) -> name.endsWith(".jar"));
-    return Stream.concat(Stream.of(entry), jars == null ? Stream.of() : Stream.of(jars).sorted());
-  }
-
-  private static URL url(File file) {
-    try {
-      return file.toURI().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The descriptor beside the product's own modules, and then one for each plugin. */

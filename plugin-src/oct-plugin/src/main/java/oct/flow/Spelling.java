@@ -30,6 +30,6 @@ public final class Spelling {
   }
 
   private static int distance(String typed, String name) {
-    return LevenshteinDistance.getDefaultInstance().apply(typed, name);
+    return LevenshteinDistance.getDefaultInstance().apply(typed, name.toLowerCase(Locale.ROOT));
   }
 }

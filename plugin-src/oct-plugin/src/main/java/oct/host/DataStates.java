@@ -12,14 +12,15 @@ import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
 import oct.survey.Axis;
-import oct.survey.BinGrid;
 import oct.survey.Framework;
 import oct.survey.HeaderLayout;
 import oct.survey.LengthUnit;
+import oct.survey.TiePoints;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.logging.log4j.LogManager;
+import org.javaseis.grid.BinGrid;
 import org.javaseis.grid.GridDefinition;
 import org.javaseis.processing.framework.DataState;
 import org.javaseis.properties.AxisDefinition;
@@ -32,8 +33,8 @@ import org.javaseis.util.SeisException;
 /** Turns the host's description of a stream of volumes into a framework, and back. */
 final class DataStates {
   /** What the host itself gives to data that have no bins. */
-  private static final BinGrid UNIT_GRID =
-      new BinGrid(Vector2.ZERO, new Vector2(1, 0), new Vector2(0, 1), 2, 2, 1, 1);
+  private static final List<Vector2> UNIT_GRID =
+      List.of(Vector2.ZERO, new Vector2(1, 0), new Vector2(0, 1));
 
   private DataStates() {}
 
@@ -49,16 +50,37 @@ final class DataStates {
     }
   }
 
-  static Framework frameworkOf(DataState state) {
+  /** The host's input, given what the latest module of ours before it passes on. */
+  static Framework frameworkOf(DataState state, Optional<Framework> ours) {
+    return tiePoints(state.getBinGrid())
+        .appliedTo(
+            ours.filter(last -> isUnchanged(last, state)).orElseGet(() -> described(state, ours)));
+  }
+
+  /** Then it still has all that the host has no place for. */
+  private static boolean isUnchanged(Framework ours, DataState state) {
+    return state.usesTraceProperties()
+        && axesOf(state).equals(inHost(ours))
+        && state
+            .getTraceProperties()
+            .getPropertyMap()
+            .keySet()
+            .equals(HostHeaders.handlerOf(headersInHost(ours)).getPropertyMap().keySet());
+  }
+
+  private static List<Axis> axesOf(DataState state) {
+    return Arrays.stream(state.getGridDefinition().getAxes()).map(DataStates::axis).toList();
+  }
+
+  private static Framework described(DataState state, Optional<Framework> ours) {
     if (!state.usesTraceProperties()) {
       throw new BadInputException(
           "The input has no trace headers, so it has no coordinates. Assign the geometry first.");
     }
-    List<Axis> all =
-        Arrays.stream(state.getGridDefinition().getAxes()).map(DataStates::axis).toList();
+    List<Axis> all = axesOf(state);
     List<Axis> axes = all.subList(1, all.size());
-    Optional<Framework> source = sourceOf(state).flatMap(DataStates::stored);
-    if (source.isPresent() && axes.size() > 3 && axes.get(3).length() > 1) {
+    Optional<Framework> source = ours.or(() -> sourceOf(state).flatMap(DataStates::stored));
+    if (ours.isEmpty() && source.isPresent() && axes.size() > 3 && axes.get(3).length() > 1) {
       throw new BadInputException(
           state.getFileName()
               + " has five dimensions, and VolumeInput reads only its first hypercube. Use the oct command on it, or let oct convert take it to SEG-Y and back, which gives it three.");
@@ -132,6 +154,27 @@ final class DataStates {
   /** The description of a module's output, for so many tasks. */
   static DataState of(Framework framework, Optional<DataState> input, int tasks)
       throws SeisException {
+    List<Axis> axes = inHost(framework);
+    GridDefinition grid =
+        new GridDefinition(
+            axes.size(), axes.stream().map(DataStates::definition).toArray(AxisDefinition[]::new));
+    Optional<TiePoints> bins = TiePoints.of(framework);
+    DataState state =
+        new DataState(
+            grid,
+            bins.isEmpty() && input.isPresent()
+                ? input.get().getBinGrid()
+                : binGrid(bins.orElse(new TiePoints(UNIT_GRID, UNIT_GRID, 1, 1))),
+            tasks);
+    if (input.isEmpty()) {
+      markAsFilled(state);
+    }
+    state.setPropertyManager(
+        new PropertyManager(HostHeaders.handlerOf(headersInHost(framework)), null, null));
+    return state;
+  }
+
+  private static List<Axis> inHost(Framework framework) {
     TimeAxis time = framework.time();
     List<Axis> axes = new ArrayList<>();
     axes.add(
@@ -149,24 +192,11 @@ final class DataStates {
       // The host's own modules expect a volume axis.
       axes.add(Axis.counting("VOLUME", 1));
     }
-    GridDefinition grid =
-        new GridDefinition(
-            axes.size(), axes.stream().map(DataStates::definition).toArray(AxisDefinition[]::new));
-    Optional<BinGrid> bins = framework.binGrid();
-    DataState state =
-        new DataState(
-            grid,
-            bins.isEmpty() && input.isPresent()
-                ? input.get().getBinGrid()
-                : corners(bins.orElse(UNIT_GRID)),
-            tasks);
-    HeaderLayout headers =
-        new Remarks(framework.unit(), framework.properties()).addedTo(framework.headers());
-    if (input.isEmpty()) {
-      markAsFilled(state);
-    }
-    state.setPropertyManager(new PropertyManager(HostHeaders.handlerOf(headers), null, null));
-    return state;
+    return axes;
+  }
+
+  private static HeaderLayout headersInHost(Framework framework) {
+    return new Remarks(framework.unit(), framework.properties()).addedTo(framework.headers());
   }
 
   /**
@@ -193,33 +223,46 @@ final class DataStates {
         axis.physicalDelta());
   }
 
-  private static org.javaseis.grid.BinGrid corners(BinGrid bins) throws SeisException {
-    // Three corners must span an area, even where there is one line.
-    int along = Math.max(1, bins.crosslines() - 1);
-    int across = Math.max(1, bins.inlines() - 1);
-    Vector2 origin = bins.origin();
-    Vector2 inlineEnd = bins.centre(along, 0);
-    Vector2 crosslineEnd = bins.centre(0, across);
-    long crossline = bins.firstCrossline();
-    long inline = bins.firstInline();
-    return new org.javaseis.grid.BinGrid(
-        origin.x(),
-        origin.y(),
-        inlineEnd.x(),
-        inlineEnd.y(),
-        crosslineEnd.x(),
-        crosslineEnd.y(),
-        crossline,
-        inline,
-        crossline + along,
-        inline,
-        crossline,
-        inline + across,
-        1,
-        1,
+  private static TiePoints tiePoints(BinGrid bins) {
+    return new TiePoints(
+        List.of(
+            new Vector2(bins.getWX0(), bins.getWY0()),
+            new Vector2(bins.getWX1(), bins.getWY1()),
+            new Vector2(bins.getWX2(), bins.getWY2())),
+        List.of(
+            new Vector2((double) bins.getLX0(), (double) bins.getLY0()),
+            new Vector2((double) bins.getLX1(), (double) bins.getLY1()),
+            new Vector2((double) bins.getLX2(), (double) bins.getLY2())),
+        (int) bins.getLDX(),
+        (int) bins.getLDY());
+  }
+
+  /** Of three corners: the first, the end of its inline, and the end of its crossline. */
+  private static BinGrid binGrid(TiePoints corners) throws SeisException {
+    List<Vector2> world = corners.world();
+    List<Vector2> lines = corners.lines();
+    return new BinGrid(
+        world.get(0).x(),
+        world.get(0).y(),
+        world.get(1).x(),
+        world.get(1).y(),
+        world.get(2).x(),
+        world.get(2).y(),
+        (long) lines.get(0).x(),
+        (long) lines.get(0).y(),
+        (long) lines.get(1).x(),
+        (long) lines.get(1).y(),
+        (long) lines.get(2).x(),
+        (long) lines.get(2).y(),
+        corners.crosslineStep(),
+        corners.inlineStep(),
         0,
         0,
-        bins.alongInline().length(),
-        bins.acrossInline().length());
+        corners.crosslineStep()
+            * world.get(1).distanceTo(world.get(0))
+            / lines.get(1).distanceTo(lines.get(0)),
+        corners.inlineStep()
+            * world.get(2).distanceTo(world.get(0))
+            / lines.get(2).distanceTo(lines.get(0)));
   }
 }

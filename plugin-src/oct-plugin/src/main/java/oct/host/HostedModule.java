@@ -2,20 +2,20 @@ package oct.host;
 
 import beta.javaseis.parallel.IParallelContext;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import oct.BadInputException;
 import oct.dataset.Datasets;
-import oct.flow.Descriptor;
+import oct.flow.FlowListener;
 import oct.flow.FlowModule;
 import oct.flow.ModuleSpec;
-import oct.flow.ParameterSpec;
-import oct.flow.Setting;
 import oct.flow.Step;
-import org.apache.commons.text.CaseUtils;
+import oct.plan.Workspace;
 import org.apache.logging.log4j.spi.Provider;
 import org.javaseis.processing.framework.DataState;
 import org.javaseis.processing.framework.IVolumeModule;
@@ -26,7 +26,7 @@ import org.javaseis.volume.ISeismicVolume;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the product's modules behind the host's interface.
+ * Some of the product's modules behind the host's interface.
  *
  * <p>The host splits each volume among its tasks, but a node needs traces from all over the survey.
  * So the first task runs the module, on threads of its own, and the others only hand it their
@@ -49,74 +49,97 @@ abstract class HostedModule implements IVolumeModule {
 
   private transient @Nullable Task task;
 
-  abstract ModuleSpec spec(ModuleState state);
+  /** Its name in the host's log. */
+  abstract String label(HostParameters given);
 
-  static ModuleSpec declared(String id) {
-    return Descriptor.load().module(id).orElseThrow();
+  /** The steps that it stands for. */
+  abstract List<Step> steps(HostParameters given, Upstream before);
+
+  /** The parameters of ours that it has no use for, and may be given all the same. */
+  Set<String> harmless(HostParameters given) {
+    return Set.of();
   }
 
-  Step configure(ModuleSpec spec, Map<String, Setting> settings) {
-    return spec.configure("the flow", settings);
+  /** What it tells the modules after it. */
+  Upstream leave(HostParameters given, Upstream known) {
+    return known;
   }
 
-  FlowModule module(Step step) {
-    return step.module().newInstance();
+  FlowListener listener(ModuleState state) {
+    String label = label(new HostParameters(state));
+    return new HostLog(line -> state.print(label + ": " + line));
   }
 
-  /** Refuses to write over an input, such as the dataset that the flow reads. */
-  void requireSafe(Step step, Optional<Path> source) {
-    for (Path output : step.writes()) {
-      Datasets.checkApart(output, Stream.concat(step.reads().stream(), source.stream()).toList());
-    }
+  Function<ModuleSpec, FlowModule> factory(HostParameters given) {
+    Workspace place =
+        given
+            .take("scratch")
+            .map(folder -> Workspace.temporaryIn(Path.of(folder.value())))
+            .orElseGet(Workspace::temporary);
+    return spec -> place.equip(spec.newInstance());
+  }
+
+  /** What the host is told of a failure. */
+  SeisException failure(ModuleState state, Throwable cause) {
+    return new SeisException(
+        label(new HostParameters(state))
+            + ": "
+            + (cause instanceof BadInputException
+                ? HostParameters.respelt(String.valueOf(cause.getMessage()))
+                : cause),
+        cause);
   }
 
   @Override
   public final void serialInit(ModuleState state) throws SeisException {
-    String label = "OCT";
     try {
-      label = spec(state).label();
-      Step step = step(state);
-      requireSafe(
-          step,
-          step.module().source() ? Optional.empty() : DataStates.sourceOf(state.getInputState()));
-      HostContext context = declare(step, state);
-      int tasks = state.getIntParameter("taskCount", 1);
+      HostParameters given = new HostParameters(state);
+      Upstream before = Upstream.of(state);
+      List<Step> steps = steps(given, before);
+      Function<ModuleSpec, FlowModule> factory = factory(given);
+      FlowListener listener = listener(state);
+      given
+          .refuseTheRest(harmless(given), before.head().isPresent() || isSource(steps))
+          .forEach(words -> listener.report("Warning", words));
+      requireSafe(steps, before);
+      Stage stage = stage(steps, state, factory);
       state.setOutputState(
           DataStates.of(
-              context.output(),
-              step.module().source() ? Optional.empty() : Optional.of(state.getInputState()),
-              tasks));
+              stage.output(),
+              stage.input().map(any -> state.getInputState()),
+              state.getIntParameter("taskCount", 1)));
+      leave(given, before.after(steps, stage.output())).leaveIn(state);
     } catch (RuntimeException e) {
-      throw new SeisException(label + ": " + Lockstep.describe(e), e);
+      throw failure(state, e);
     }
   }
 
-  private Step step(ModuleState state) {
-    Map<String, Setting> settings = new HashMap<>();
-    ModuleSpec spec = spec(state);
-    for (ParameterSpec parameter : spec.parameters()) {
-      String id = parameter.id();
-      Stream.of(id, CaseUtils.toCamelCase(id, false, '-'))
-          .map(state::getParameter)
-          // The host spells a missing value "null".
-          .filter(value -> value != null && !value.isBlank() && !value.equals("null"))
-          .findFirst()
-          .ifPresent(value -> settings.put(id, new Setting(value, id)));
-    }
-    return configure(spec, settings);
+  /** Refuses to write over an input, such as the dataset that the flow reads. */
+  private static void requireSafe(List<Step> steps, Upstream before) {
+    List<Path> inputs =
+        Stream.concat(
+                steps.stream().flatMap(step -> step.reads().stream()), before.sources().stream())
+            .toList();
+    steps.stream()
+        .flatMap(step -> step.writes().stream())
+        .forEach(output -> Datasets.checkApart(output, inputs));
   }
 
-  private HostContext declare(Step step, ModuleState state) {
-    HostContext context =
-        new HostContext(
-            step.parameters(),
-            step.module().source() ? null : DataStates.frameworkOf(state.getInputState()),
-            line -> state.print(step.module().label() + ": " + line));
-    try (FlowModule serial = module(step)) {
-      serial.serialInit(context);
-      serial.serialFinish(context);
-    }
-    return context;
+  private static boolean isSource(List<Step> steps) {
+    return !steps.isEmpty() && steps.get(0).module().source();
+  }
+
+  private Stage stage(
+      List<Step> steps, ModuleState state, Function<ModuleSpec, FlowModule> factory) {
+    Upstream before = Upstream.of(state);
+    return new Stage(
+        steps,
+        isSource(steps)
+            ? Optional.empty()
+            : Optional.of(DataStates.frameworkOf(state.getInputState(), before.last())),
+        before.head(),
+        listener(state),
+        factory);
   }
 
   @Override
@@ -125,11 +148,12 @@ abstract class HostedModule implements IVolumeModule {
   @Override
   public final void parallelInit(IParallelContext parallel, ModuleState state)
       throws SeisException {
-    Lockstep tasks = new Lockstep(parallel, spec(state).label(), this::close);
-    Step step = tasks.onEach(() -> step(state));
-    HostContext context = tasks.onEach(() -> declare(step, state));
+    Lockstep tasks = new Lockstep(parallel, cause -> failure(state, cause), this::close);
+    HostParameters given = new HostParameters(state);
+    Stage stage =
+        tasks.onEach(() -> stage(steps(given, Upstream.of(state)), state, factory(given)));
     tasks.onEach(() -> takeOverBuffers(parallel, state));
-    task = new Task(tasks, module(step), context, state);
+    task = new Task(tasks, stage, state);
     task.start();
   }
 

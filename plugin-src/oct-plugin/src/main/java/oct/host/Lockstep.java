@@ -4,8 +4,8 @@ import beta.javaseis.parallel.IParallelContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import oct.BadInputException;
 import org.javaseis.util.SeisException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +20,14 @@ final class Lockstep {
   private record Outcome<T>(@Nullable T value, @Nullable Throwable failure) {}
 
   private final IParallelContext parallel;
-  private final String label;
+  private final Function<Throwable, SeisException> wording;
   private final Runnable cleanUp;
 
-  Lockstep(IParallelContext parallel, String label, Runnable cleanUp) {
+  Lockstep(
+      IParallelContext parallel, Function<Throwable, SeisException> wording, Runnable cleanUp) {
     this.parallel = parallel;
-    this.label = label;
+    this.wording = wording;
     this.cleanUp = cleanUp;
-  }
-
-  static String describe(Throwable failure) {
-    return failure instanceof BadInputException
-        ? String.valueOf(failure.getMessage())
-        : failure.toString();
   }
 
   /** Has every task do the work, and gives each its own result. */
@@ -68,13 +63,11 @@ final class Lockstep {
     if (outcome.failure == null) {
       return Objects.requireNonNull(outcome.value);
     }
-    SeisException failure =
-        new SeisException(label + ": " + describe(outcome.failure), outcome.failure);
     try {
       cleanUp.run();
     } catch (RuntimeException another) {
-      failure.addSuppressed(another);
+      outcome.failure.addSuppressed(another);
     }
-    throw failure;
+    throw wording.apply(outcome.failure);
   }
 }

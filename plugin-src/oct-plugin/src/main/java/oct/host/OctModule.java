@@ -1,35 +1,42 @@
 package oct.host;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import oct.BadInputException;
-import oct.flow.Descriptor;
 import oct.flow.ModuleIds;
-import oct.flow.ModuleSpec;
-import oct.flow.Spelling;
-import org.javaseis.processing.framework.ModuleState;
+import oct.flow.Setting;
+import oct.flow.Step;
 
-/** Any other module of the descriptor, for a JavaSeis host. Its parameter "module" says which. */
+/**
+ * Any modules of the descriptor, for a JavaSeis host. Its parameter "module" has their ids, with
+ * commas between.
+ */
 public final class OctModule extends HostedModule {
   private static final long serialVersionUID = 1;
 
   @Override
-  ModuleSpec spec(ModuleState state) {
-    String id = String.valueOf(state.getParameter("module"));
-    Descriptor descriptor = Descriptor.load();
-    if (id.equals(ModuleIds.ESTIMATION)) {
+  String label(HostParameters given) {
+    return "OCT " + ids(given);
+  }
+
+  private static String ids(HostParameters given) {
+    return given.take("module").map(Setting::value).orElse("module");
+  }
+
+  @Override
+  List<Step> steps(HostParameters given, Upstream before) {
+    if (given.take("module").isEmpty()) {
+      throw new BadInputException("module: give the id of a module, as in module=nmo.");
+    }
+    if (ids(given).equals(ModuleIds.ESTIMATION)) {
       throw new BadInputException(
           "module "
-              + id
+              + ids(given)
               + ": use the class oct.host.OctParameterEstimation, which writes the parameter dataset.");
     }
-    return descriptor
-        .module(id)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "module: there is no module "
-                        + id
-                        + ". "
-                        + Spelling.advice(
-                            id, descriptor.modules().stream().map(ModuleSpec::id).toList())));
+    return Stream.of(ids(given).split(",", -1))
+        .map(id -> given.step(id.strip(), Map.of()))
+        .toList();
   }
 }

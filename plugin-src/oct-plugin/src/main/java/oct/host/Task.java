@@ -5,18 +5,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import oct.flow.FlowModule;
-import oct.flow.Volume;
 import oct.survey.Frame;
+import oct.survey.Framework;
 import org.javaseis.processing.framework.ModuleState;
 import org.javaseis.util.SeisException;
 import org.javaseis.volume.ISeismicVolume;
 
-/** One task's part in running a module. Only the first task's module is ever started. */
+/** One task's part in running a module. Only the first task's stage is ever started. */
 final class Task {
   private final Lockstep tasks;
-  private final FlowModule module;
-  private final HostContext context;
+  private final Stage stage;
+  private final Framework framework;
   private final HostVolumes in;
   private final HostVolumes out;
 
@@ -27,20 +26,21 @@ final class Task {
   private long nextOut;
   private boolean exhausted;
 
-  Task(Lockstep tasks, FlowModule module, HostContext context, ModuleState state) {
+  Task(Lockstep tasks, Stage stage, ModuleState state) {
     this.tasks = tasks;
-    this.module = module;
-    this.context = context;
-    out = new HostVolumes(context.output(), state.getOutputState().getTraceProperties());
+    this.stage = stage;
+    framework = stage.output();
+    out = new HostVolumes(framework, state.getOutputState().getTraceProperties());
     // The head of a flow is given no volume to take.
     in =
-        context.hasInput()
-            ? new HostVolumes(context.input(), state.getInputState().getTraceProperties())
-            : out;
+        stage
+            .input()
+            .map(input -> new HostVolumes(input, state.getInputState().getTraceProperties()))
+            .orElse(out);
   }
 
   void start() throws SeisException {
-    onFirst(() -> module.parallelInit(context));
+    onFirst(stage::start);
   }
 
   boolean process(ISeismicVolume input, ISeismicVolume output) throws SeisException {
@@ -50,18 +50,7 @@ final class Task {
     lastIn = number;
     List<Frame> frames =
         tasks.gather(() -> in.take(input, number)).stream().flatMap(List::stream).toList();
-    return put(
-        tasks.onFirst(
-            () -> {
-              Volume whole = new Volume();
-              whole.fill(context.input(), frames);
-              Volume result = new Volume();
-              return module.processVolume(context, whole, result)
-                  ? Optional.of(result.frames())
-                  : Optional.empty();
-            }),
-        number,
-        output);
+    return put(tasks.onFirst(() -> stage.process(frames)), number, output);
   }
 
   boolean output(ISeismicVolume output) throws SeisException {
@@ -73,13 +62,13 @@ final class Task {
    * A whole volume, from the module's parts. Empty ones count, or the host's file would be short.
    */
   private Optional<List<Frame>> assemble(long number) {
-    long end = (number + 1) * context.output().framesPerVolume();
+    long end = (number + 1) * framework.framesPerVolume();
     while (!exhausted && (backlog.isEmpty() || backlog.getLast().number() < end)) {
-      Volume part = new Volume();
-      exhausted = !module.outputVolume(context, part);
-      backlog.addAll(exhausted ? List.of() : part.frames());
+      Optional<List<Frame>> part = stage.next();
+      exhausted = part.isEmpty();
+      part.ifPresent(backlog::addAll);
     }
-    if (end > context.output().frameCount() || (number == 0 && backlog.isEmpty())) {
+    if (end > framework.frameCount() || (number == 0 && backlog.isEmpty())) {
       return Optional.empty();
     }
     List<Frame> frames = new ArrayList<>();
@@ -101,13 +90,13 @@ final class Task {
   void finish() throws SeisException {
     onFirst(
         () -> {
-          module.parallelFinish(context);
-          module.close();
+          stage.finish();
+          stage.close();
         });
   }
 
   void close() {
-    module.close();
+    stage.close();
   }
 
   private void onFirst(Runnable work) throws SeisException {

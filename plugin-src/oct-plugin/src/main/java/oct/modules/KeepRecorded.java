@@ -16,8 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import oct.BadInputException;
+import oct.carried.CarriedWords;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
@@ -55,6 +57,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
 
   private Scratch scratch = new Scratch();
   private @Nullable Originals originals;
+  private BiConsumer<Header, Header> carried = (from, to) -> {};
   private long kept;
   private long computed;
 
@@ -114,6 +117,9 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
                     .map(radii -> new Reach(radii[0], radii[1] / 2)),
                 scratch,
                 context);
+        carried =
+            CarriedWords.noted(Notes.in(given.properties()), given.headers())
+                .copier(recorded.framework().headers(), given.headers());
       }
     }
     Framework framework = marked(given, originals.layout());
@@ -173,6 +179,7 @@ public final class KeepRecorded implements FlowModule, Workspace.User {
         header.set(word, own.get(word));
       }
     }
+    carried.accept(own, header);
     if (layout.has(StandardHeaders.TLIVE_S.name())) {
       OutputHeaders.copyMutes(original, header, output.time());
     }

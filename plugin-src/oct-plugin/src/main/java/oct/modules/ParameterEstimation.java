@@ -1,5 +1,6 @@
 package oct.modules;
 
+import oct.carried.CarriedWords;
 import oct.flow.ModuleContext;
 import oct.plan.EstimationJob;
 import oct.plan.ModuleJob;
@@ -24,6 +25,7 @@ public final class ParameterEstimation extends CollectingModule {
         .template()
         .ifPresent(Targets::close);
     new Guidance(context);
+    CarriedWords.askedFor(context.parameters(), input);
     if (HeaderStatics.arePending(context.parameters())) {
       HeaderStatics.require(input, "statics pending");
     }

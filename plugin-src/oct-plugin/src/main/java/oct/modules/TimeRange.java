@@ -74,7 +74,7 @@ public final class TimeRange implements FlowModule {
   }
 
   private static Trace cut(Trace trace, int first, TimeAxis part) {
-    Header header = trace.header();
+    Header header = trace.header().extendedTo(trace.header().layout());
     for (HeaderField mute : List.of(TLIVE_S, TFULL_S, TFULL_E, TLIVE_E)) {
       if (header.layout().has(mute.name())) {
         header.set(

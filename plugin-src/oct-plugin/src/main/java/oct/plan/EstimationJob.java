@@ -53,6 +53,7 @@ public final class EstimationJob implements ModuleJob {
   private final Loop loop;
   private final MeanSemblance semblance = new MeanSemblance();
   private final Reconnaissance seen;
+  private final ShopHeaders headers;
   private final List<Frame> ready = new ArrayList<>();
 
   private @Nullable Intake intake;
@@ -67,6 +68,7 @@ public final class EstimationJob implements ModuleJob {
     checkpoints = own.workspace().checkpoints(Plan.ESTIMATION);
     data = own.workspace().input().recordings(own.scratch());
     seen = new Reconnaissance(own);
+    headers = new ShopHeaders(own);
     loop =
         own.loop()
             .reduction(Plan.DRAFT, () -> choosing().draft())
@@ -86,6 +88,7 @@ public final class EstimationJob implements ModuleJob {
   public void collect(List<Frame> frames) {
     data.add(HeaderStatics.toFit(frames, context.parameters(), context.input().time()));
     seen.add(frames);
+    headers.add(frames);
     guidance.add(frames);
   }
 
@@ -142,6 +145,7 @@ public final class EstimationJob implements ModuleJob {
         seen.blankSurface(),
         ground,
         seen.mutes(),
+        headers.end(),
         provenance.device(),
         checkpoints.keyed(provenance.record()));
   }
@@ -180,8 +184,11 @@ public final class EstimationJob implements ModuleJob {
         new ParameterFormat(
             settings,
             tiles.shape(),
-            new ParameterFormat.Output(
-                    notes, targets.framework().binGrid(), targets.attachments(own.scratch()))
+            known
+                .headers()
+                .apply(
+                    new ParameterFormat.Output(
+                        notes, targets.framework().binGrid(), targets.attachments(own.scratch())))
                 .with(surface, own.scratch())
                 .with(known.ground(), known.mutes(), context.input(), own.scratch()),
             data.spool().digest() + " " + nodes.digest() + " " + known.device());

@@ -1,9 +1,11 @@
 package oct.plan;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import oct.predictor.Guidance.Prior;
 import oct.spool.Recordings;
 import oct.spool.Spool;
+import oct.stored.ParameterFormat;
 import oct.surface.Surface;
 import oct.surface.Topography;
 import oct.targets.MuteField;
@@ -14,6 +16,7 @@ import oct.targets.Targets;
  *
  * @param places the targets, by position
  * @param blank the stations, unless the survey has no fixed ones
+ * @param headers adds the carried header words to a parameter dataset
  * @param notes where to keep what depends on all of this
  */
 record Intake(
@@ -24,5 +27,6 @@ record Intake(
     Optional<Surface> blank,
     Topography ground,
     MuteField mutes,
+    UnaryOperator<ParameterFormat.Output> headers,
     String device,
     Checkpoints notes) {}

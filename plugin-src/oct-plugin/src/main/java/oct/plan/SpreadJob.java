@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import oct.carried.CarriedWords;
 import oct.dataset.format.Carried;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
@@ -24,6 +26,7 @@ import oct.surface.FaultyStations;
 import oct.surface.HeaderStatics;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.Trace;
 import oct.targets.OutputGeometry;
 import oct.targets.OutputVolumes;
 import oct.targets.Targets;
@@ -52,6 +55,7 @@ public final class SpreadJob implements ModuleJob {
   private final Loop loop;
   private @Nullable OutputTraces traces;
   private long count;
+  private Consumer<List<Trace>> carrier = any -> {};
   private Iterator<List<Frame>> volumes = Collections.emptyIterator();
 
   public SpreadJob(Resources own) {
@@ -109,14 +113,17 @@ public final class SpreadJob implements ModuleJob {
     Optional.of(parameters.surface().faults().text())
         .filter(text -> !text.isEmpty())
         .ifPresent(text -> notes.put(FaultyStations.NOTE, text));
-    Map<String, String> properties = new HashMap<>(notes.properties());
+    // A template keeps the words that it has.
+    CarriedWords carried =
+        ShopHeaders.in(parameters).only(word -> !bare.headers().has(word.name()));
+    Map<String, String> properties = new HashMap<>(notes.putAll(carried.notes()).properties());
     Carried.TEXT_HEADER
         .in(parameters.framework())
         .ifPresent(cards -> properties.put(Carried.TEXT_HEADER.key(), cards));
     return new Framework(
         bare.time(),
         bare.axes(),
-        bare.headers().with(parameters.ground().fields()),
+        bare.headers().with(parameters.ground().fields()).with(carried.all()),
         bare.unit(),
         bare.binGrid(),
         properties,
@@ -142,7 +149,9 @@ public final class SpreadJob implements ModuleJob {
     if (!volumes.hasNext()) {
       return false;
     }
-    output.fill(framework, volumes.next());
+    List<Frame> frames = volumes.next();
+    frames.forEach(frame -> carrier.accept(frame.traces()));
+    output.fill(framework, frames);
     return true;
   }
 
@@ -190,6 +199,7 @@ public final class SpreadJob implements ModuleJob {
     }
     OutputTraces all = Objects.requireNonNull(traces);
     residuals.begin(all);
+    carrier = ShopHeaders.carrier(parameters, framework, stacks.isOfOtherData(), own);
     volumes =
         new OutputVolumes(
             targets, all, count, residuals, done -> context.progress("Writing", done, count));

@@ -3,6 +3,7 @@ package oct.plan;
 import java.util.List;
 import java.util.stream.IntStream;
 import oct.BadInputException;
+import oct.carried.CarriedWords;
 import oct.flow.Volume;
 import oct.predictor.Settings;
 import oct.spool.Recordings;
@@ -23,6 +24,8 @@ public final class StackJob implements ModuleJob {
   private final Settings settings;
   private final StackFormat format;
   private final Loop loop;
+  private final CarriedWords carried;
+  private long digest;
   private List<Frame> ready = List.of();
 
   public StackJob(Resources own) {
@@ -32,6 +35,7 @@ public final class StackJob implements ModuleJob {
     checkpoints = own.workspace().checkpoints(Plan.STACK);
     data = own.workspace().input().recordings(own.scratch());
     settings = parameters.settings().forStack(own.context().parameters());
+    carried = ShopHeaders.in(parameters);
     format = new StackFormat(parameters, settings);
     loop = own.loop().pass(Plan.STACK, this::open, this::passOn);
   }
@@ -44,6 +48,7 @@ public final class StackJob implements ModuleJob {
 
   @Override
   public void collect(List<Frame> frames) {
+    digest += carried.digest(frames);
     data.add(HeaderStatics.toFit(frames, parameters.notes(), own.context().input().time()));
   }
 
@@ -83,9 +88,12 @@ public final class StackJob implements ModuleJob {
   }
 
   private void passOn(Tile<Stored> tile, List<StackRows> stacks) {
+    // A prepared job does not read its input again, which is the estimation's.
+    boolean isOfOtherData =
+        own.workspace().part() != Workspace.Part.PREPARED && !ShopHeaders.areIn(parameters, digest);
     ready =
         IntStream.range(0, stacks.size())
-            .mapToObj(i -> format.frame(tile.members().get(i), stacks.get(i)))
+            .mapToObj(i -> format.frame(tile.members().get(i), stacks.get(i), isOfOtherData))
             .toList();
   }
 

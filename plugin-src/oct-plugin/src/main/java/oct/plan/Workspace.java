@@ -68,7 +68,11 @@ public final class Workspace {
   }
 
   public static Workspace temporary() {
-    return new Workspace(Scratch.usualFolder(), Optional.empty(), "", Part.WHOLE, sizes -> {});
+    return temporaryIn(Scratch.usualFolder());
+  }
+
+  public static Workspace temporaryIn(Path scratch) {
+    return new Workspace(scratch, Optional.empty(), "", Part.WHOLE, sizes -> {});
   }
 
   /** Has a module work here, if it is one that needs a place. */

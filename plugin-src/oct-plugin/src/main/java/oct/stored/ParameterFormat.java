@@ -79,11 +79,12 @@ public final class ParameterFormat {
     }
 
     private Output with(Attachment kind, String text, Scratch scratch) {
-      return new Output(
-          notes,
-          bins,
-          joined(attachments, kind.write(text, scratch)),
-          joined(labels, kind.noteOn(text).properties()));
+      return with(kind.noteOn(text), kind.write(text, scratch));
+    }
+
+    /** The same, with more labels and attachments. */
+    public Output with(Notes more, Map<String, Path> files) {
+      return new Output(notes, bins, joined(attachments, files), joined(labels, more.properties()));
     }
   }
 

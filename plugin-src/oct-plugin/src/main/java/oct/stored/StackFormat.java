@@ -19,6 +19,10 @@ public final class StackFormat {
   static final HeaderField ROW =
       HeaderField.of("OCT_ROW", INTEGER, "0 for the finished trace, then the details from 1");
 
+  static final HeaderField OTHER =
+      HeaderField.of(
+          "OCT_OTHR", INTEGER, "1 if the traces had other headers than the estimation's");
+
   private final Framework framework;
 
   /** The format of the stacks of those parameters, made with those settings. */
@@ -31,7 +35,7 @@ public final class StackFormat {
                 1 + settings.predictor().codec().mostRows(),
                 nodes.framesPerVolume(),
                 parameters.tiles()),
-            NodeHeaders.LAYOUT.with(List.of(ROW)),
+            NodeHeaders.LAYOUT.with(List.of(ROW, OTHER)),
             settings.unit(),
             nodes.binGrid(),
             settings.notes().putAll(Kind.STACK.marks(Kind.identityOf(nodes))).properties(),
@@ -43,8 +47,14 @@ public final class StackFormat {
   }
 
   public Frame frame(ParameterDataset.Stored node, StackRows stack) {
+    return frame(node, stack, false);
+  }
+
+  /** The same, which may be marked as a stack of other data than the estimation's. */
+  public Frame frame(ParameterDataset.Stored node, StackRows stack, boolean isOfOtherData) {
     Header ofNode =
         NodeHeaders.of(node.number(), node.events().position(), node.header(), framework);
+    ofNode.set(OTHER, isOfOtherData ? 1 : 0);
     int count = 1 + stack.model().size();
     List<Trace> traces = new ArrayList<>(count);
     for (int row = 0; row < count; row++) {

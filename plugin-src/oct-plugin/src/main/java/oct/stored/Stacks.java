@@ -29,6 +29,7 @@ public final class Stacks {
   private final int samples;
   private final Spool spool;
   private long nodes;
+  private boolean isOfOtherData;
 
   public Stacks(ParameterDataset parameters, Spool spool) {
     this.parameters = parameters;
@@ -63,6 +64,7 @@ public final class Stacks {
     long number = NodeHeaders.number(first, parameters.framework().framesPerVolume());
     Position position = NodeHeaders.position(first);
     nodes++;
+    isOfOtherData |= first.get(StackFormat.OTHER) != 0;
     if (!first.isLive() && rows.size() == 1) {
       return;
     }
@@ -87,6 +89,11 @@ public final class Stacks {
     if (nodes != parameters.nodes()) {
       throw Kind.STACK.damaged(NAME, "it has " + nodes + " of " + parameters.nodes() + " nodes");
     }
+  }
+
+  /** Whether the stacked traces had other carried headers than the parameter dataset holds. */
+  public boolean isOfOtherData() {
+    return isOfOtherData;
   }
 
   /** The stacks that are not dead. */

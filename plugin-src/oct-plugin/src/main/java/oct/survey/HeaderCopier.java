@@ -3,7 +3,9 @@ package oct.survey;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Copies headers into another layout, which has all their words but may store them otherwise. */
+/**
+ * Copies headers into another layout, which may lack some of their words or store them otherwise.
+ */
 public final class HeaderCopier {
   private record Word(HeaderLayout.Slot from, HeaderLayout.Slot to) {}
 
@@ -14,8 +16,8 @@ public final class HeaderCopier {
   public HeaderCopier(HeaderLayout from, HeaderLayout to) {
     layout = to;
     for (HeaderField field : from.fields()) {
-      words.add(
-          new Word(from.slot(field.name()).orElseThrow(), to.slot(field.name()).orElseThrow()));
+      to.slot(field.name())
+          .ifPresent(slot -> words.add(new Word(from.slot(field.name()).orElseThrow(), slot)));
     }
     blank = new Header(to);
     to.slot(StandardHeaders.TRC_TYPE.name())
@@ -23,7 +25,11 @@ public final class HeaderCopier {
   }
 
   public Header copy(Header header) {
-    Header copy = blank.extendedTo(layout);
+    return into(blank.extendedTo(layout), header);
+  }
+
+  /** Sets the words of one in the other layout, and leaves the rest of it alone. */
+  public Header into(Header copy, Header header) {
     for (Word word : words) {
       if (word.from.field().type() == word.to.field().type()) {
         System.arraycopy(

@@ -24,4 +24,32 @@ public class BinGrid {
       double binX,
       double binY)
       throws SeisException {}
+
+  public native double getWX0();
+
+  public native long getLX0();
+
+  public native double getWY0();
+
+  public native long getLY0();
+
+  public native double getWX1();
+
+  public native long getLX1();
+
+  public native double getWY1();
+
+  public native long getLY1();
+
+  public native double getWX2();
+
+  public native long getLX2();
+
+  public native double getWY2();
+
+  public native long getLY2();
+
+  public native long getLDX();
+
+  public native long getLDY();
 }

@@ -185,6 +185,23 @@ public final class OutputBytes {
         .toList();
   }
 
+  /** Those of some headers that have no bytes. */
+  List<String> homeless(List<String> names, boolean su) {
+    return names.stream()
+        .filter(
+            name ->
+                !name.isEmpty()
+                    && !name.equals(TraceWord.SENSOR.name())
+                    && moved.keySet().stream().noneMatch(word -> word.header.equals(name))
+                    && TraceWord.COPIED.stream()
+                        .noneMatch(
+                            word ->
+                                word.field().name().equals(name)
+                                    && !displaces(word)
+                                    && !(su && word.offset() >= Bytes.SHARED_WITH_SU)))
+        .toList();
+  }
+
   /** Those words and their bytes, for the text header. */
   List<String> listing(HeaderLayout headers) {
     return wordsFor(headers).stream()

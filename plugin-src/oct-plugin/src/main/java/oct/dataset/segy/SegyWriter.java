@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import oct.Faults;
 import oct.Pipe;
 import oct.dataset.format.DatasetWriter;
@@ -56,6 +57,19 @@ public final class SegyWriter implements DatasetWriter {
             .map(text -> OutputBytes.parse(text, framework.headers()))
             .orElse(OutputBytes.USUAL);
     bytes.warningsFor(framework.headers()).forEach(this::warn);
+    List<String> lost =
+        bytes.homeless(
+            Stream.of("oct.identifiers", "oct.measurements")
+                .flatMap(
+                    note -> Stream.of(framework.properties().getOrDefault(note, "").split(",", -1)))
+                .toList(),
+            su);
+    if (!lost.isEmpty()) {
+      warn(
+          "it has no place for the headers "
+              + String.join(",", lost)
+              + ", which are dropped. JavaSeis keeps them, and --output-bytes gives them bytes in SEG-Y.");
+    }
     encoder = new HeaderEncoder(completion.layout(), time, su, bytes);
     file = new OutputFile(staging.draft(), order);
     if (!su) {

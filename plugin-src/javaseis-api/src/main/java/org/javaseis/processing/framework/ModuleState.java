@@ -15,4 +15,12 @@ public class ModuleState {
   public native ModuleResourceManager getResourceManager();
 
   public native void print(String line);
+
+  public native Object getToolLocal(String name);
+
+  public native void putToolLocal(String name, Object value);
+
+  public native Object getFlowLocal(String name);
+
+  public native void putFlowLocal(String name, Object value);
 }
