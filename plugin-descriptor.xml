@@ -318,6 +318,15 @@
       How many times the power of stacked noise an event must have, in the default method. Without
       it, it is tuned.
     </parameter>
+        <parameter id="water-velocity" label="Water velocity" type="number" form="V" unit="length/s" min="0" max="100000">
+      The velocity between sources and receivers that lie at different depths, which the default
+      method then follows. Without it, 1500 m/s where the headers show guns above nodes. 0 takes
+      no account of depths.
+    </parameter>
+    <parameter id="spreading" label="Geometrical spreading" type="number" form="P" min="0" max="2">
+      The power of time by which the default method expects an event to fade with offset: 1 for raw
+      marine data, and 0 after a gain. Without it, it is tuned if near offsets are to be made.
+    </parameter>
     <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
       Whether the default method fits a delay and a gain to each source and receiver, and gives
       noisy traces less weight, node by node. Without it, it is tuned.

@@ -87,6 +87,34 @@ INLINE void surfaceThrough(const float *event, float t0, float h0, float *c) {
   c[C_YY] = slowness * event[CURVE_YY];
 }
 
+// A program for one datum has fewer coefficients, and pays nothing for the second.
+#define TWO_DATUMS (COEFFICIENTS > ON_ONE_DATUM)
+
+// The same for a node whose receiver lies deeper than its source, in water of that slowness.
+INLINE void surfaceAtDepth(const float *event, float t0, float h0, float depth, float water, float *c) {
+#if TWO_DATUMS
+  float side = event[SIDE], slowness = event[SLOWNESS];
+  float skew = -side * depth * slowness * t0 /
+               (2 * max(water, 1e-9f) * sqrt(max(nmoTime2(t0, h0, 0, slowness), 1.0f)));
+  c[B_X] = skew * event[SLOPE_X];
+  c[B_Y] = skew * event[SLOPE_Y];
+  float along = (t0 * event[SLOPE_X] + copysign(slowness * h0, depth)) / 2;
+  float across = t0 * event[SLOPE_Y] / 2;
+  c[B_Z] = 2 * side * sqrt(max(t0 * t0 * water * water - along * along - across * across, 0.0f));
+  c[B_ZZ] = side * side * water * water;
+  if (side != 0) t0 = sqrt(max(t0 * t0 - c[B_X] * h0, 1.0f));
+#endif
+  surfaceThrough(event, t0, h0, c);
+}
+
+// The square of a time, with what two datums add where the deeper station is so much lower.
+INLINE floats withDatums(floats time2, const floats *c, floats hx, floats hy, floats lower) {
+#if TWO_DATUMS
+  time2 += c[B_X] * hx + c[B_Y] * hy + (c[B_Z] + c[B_ZZ] * lower) * lower;
+#endif
+  return time2;
+}
+
 // g(h). The lanes may hold surfaces or traces.
 INLINE floats stretchOf(const floats *c, floats hx, floats hy, bool rough) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;

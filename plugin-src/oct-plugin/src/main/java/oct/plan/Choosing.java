@@ -16,6 +16,7 @@ import oct.predictor.Options;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
 import oct.spool.Spool;
+import oct.surface.Datums;
 import oct.surface.FaultyStations;
 import oct.surface.Health;
 import oct.surface.Soundings;
@@ -26,6 +27,7 @@ import oct.surface.SurfaceText;
 import oct.tuning.BlindTuning;
 import oct.tuning.BlindTuning.Choice;
 import oct.tuning.BlindTuning.Draft;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,7 @@ final class Choosing {
   private final Resources own;
   private final ModuleContext context;
   private final Intake intake;
+  private final Datums datums;
   private final BlindTuning tuning;
   private final Optional<Choice> kept;
   private Optional<Draft> draft = Optional.empty();
@@ -51,9 +54,10 @@ final class Choosing {
     this.own = own;
     this.intake = intake;
     context = own.context();
+    datums = intake.ground().datums(context.input().unit());
     tuning =
         new BlindTuning(
-            context, own.devices().first(), intake.data(), intake.prior(), intake.places());
+            context, own.devices().first(), intake.data(), intake.prior(), datums, intake.places());
     soFar = intake.blank().orElse(Surface.NONE);
     String stations = SurfaceText.digest(soFar);
     kept =
@@ -185,9 +189,21 @@ final class Choosing {
                         + " dB on "
                         + remarks.text(Settings.BLIND_TRACES).orElseThrow()
                         + " traces"));
+    if (datums.areTwo()) {
+      tellOfDatums(choice.settings().predictor());
+    }
     intake.notes().keep(Plan.SETTINGS.name(), notes);
     context.report("Settings", choice.settings().summary());
     return choice;
+  }
+
+  private void tellOfDatums(Predictor<?> predictor) {
+    context.report("Datums", datums.summary(context.input().unit()));
+    if (!predictor.tracks().hasDepths()) {
+      LogManager.getLogger(Choosing.class)
+          .warn(
+              "The sources and the receivers lie on two datums, but these settings know only one, so traces at new stations may be early or late. The default method follows depths, given --water-velocity and no reciprocity.");
+    }
   }
 
   private Settings settingsIn(Map<String, String> notes) {

@@ -191,7 +191,12 @@ public final class EstimationJob implements ModuleJob {
                         notes, targets.framework().binGrid(), targets.attachments(own.scratch())))
                 .with(surface, own.scratch())
                 .with(known.ground(), known.mutes(), context.input(), own.scratch()),
-            data.spool().digest() + " " + nodes.digest() + " " + known.device());
+            data.spool().digest()
+                + " "
+                + nodes.digest()
+                + " "
+                + known.device()
+                + (predictor.tracks().hasDepths() ? " " + known.ground().text().hashCode() : ""));
     handover.make(
         tiles.count(),
         Choosing.with(

@@ -152,6 +152,9 @@ public final class SharedPasses {
         predictor,
         new Stacks(parameters, handover.open(SpreadJob.STACKS, scratch)),
         new Tiles(handover.open(SpreadJob.TARGETS, scratch)),
+        Optional.of(parameters.ground())
+            .filter(any -> predictor.tracks().hasDepths())
+            .map(ground -> new TargetDepths(handover.open(TargetDepths.NAME, scratch), ground)),
         Optional.empty(),
         of(Plan.SPREAD).keyed(handover.note(KEY)));
   }

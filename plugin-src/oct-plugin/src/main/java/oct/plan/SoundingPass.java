@@ -74,7 +74,8 @@ record SoundingPass(
                               own.spread(
                                   engine,
                                   List.of(model),
-                                  near.stream().map(Recorded::position).toList());
+                                  Recorded.positions(near),
+                                  Recorded.depths(near));
                           return Soundings.of(
                               IntStream.range(0, count)
                                   .mapToObj(n -> pair(node, near.get(n), fitted.get(n)))

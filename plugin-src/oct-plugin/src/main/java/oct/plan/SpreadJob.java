@@ -162,12 +162,21 @@ public final class SpreadJob implements ModuleJob {
     Spool places = targets.spooled(own.scratch());
     count = places.size();
     residuals.addPlaces(places, at -> stacks.spool().hasAnyNear(at, predictor.spreadReach()));
-    Map<String, String> provenance =
+    Provenance basis =
         new Provenance(checkpoints, own.devices())
             .with("the stack", stacks.spool())
             .with("the parameter dataset", Kind.identityOf(context.input()))
-            .with("the output geometry", places)
-            .record();
+            .with("the output geometry", places);
+    Optional<TargetDepths> depths = Optional.empty();
+    if (predictor.tracks().hasDepths()) {
+      depths =
+          Optional.of(
+              new TargetDepths(
+                  handover.spool(TargetDepths.NAME, own.scratch()), parameters.ground()));
+      depths.get().add(targets, finishing::header);
+      basis.with("the output's depths", depths.get().own());
+    }
+    Map<String, String> provenance = basis.record();
     own.workspace()
         .foresee(
             Sizes.ofOutput(targets.framework(), places.size())
@@ -180,7 +189,8 @@ public final class SpreadJob implements ModuleJob {
     notes.put(PARAMETERS, parameters.name());
     handover.make(tiles.count(), notes);
     traces = outputTraces(places.size(), predictor.time().count());
-    return new SpreadPass(predictor, stacks, tiles, Optional.of(traces), checkpoints.keyed(key));
+    return new SpreadPass(
+        predictor, stacks, tiles, depths, Optional.of(traces), checkpoints.keyed(key));
   }
 
   private OutputTraces outputTraces(long all, int samples) {

@@ -26,6 +26,7 @@ record SpreadPass(
     Predictor<?> predictor,
     Stacks stacks,
     Tiles targets,
+    Optional<TargetDepths> depths,
     Optional<OutputTraces> output,
     Checkpoints checkpoints)
     implements Pass<Place, Reconstruction> {
@@ -51,9 +52,12 @@ record SpreadPass(
 
   @Override
   public Function<List<Place>, List<Reconstruction>> workerOn(Engine engine) {
-    Function<List<Position>, List<Reconstruction>> spreader =
-        TileWork.spreading(predictor, stacks, engine);
-    return tile -> spreader.apply(tile.stream().map(this::positionOf).toList());
+    return TileWork.spreading(
+        predictor,
+        stacks,
+        engine,
+        this::positionOf,
+        target -> depths.orElseThrow().of(target.node()));
   }
 
   @Override

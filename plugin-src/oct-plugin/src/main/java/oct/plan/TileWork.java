@@ -2,6 +2,7 @@ package oct.plan;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import oct.device.Engine;
 import oct.predictor.Gather;
 import oct.predictor.NodeEvents;
@@ -32,16 +33,34 @@ public final class TileWork {
             .toList();
   }
 
+  /** To stations on the recorded ground. */
   public static <M> Function<List<Position>, List<Reconstruction>> spreading(
       Predictor<M> predictor, Stacks stacks, Engine engine) {
+    return spreading(predictor, stacks, engine, at -> at, stacks.ground()::depthAt);
+  }
+
+  /** To targets of any kind, which have depths of their own. */
+  static <M, T> Function<List<T>, List<Reconstruction>> spreading(
+      Predictor<M> predictor,
+      Stacks stacks,
+      Engine engine,
+      Function<T, Position> positionOf,
+      ToDoubleFunction<T> depthOf) {
     Halos<M> halos = stacks.halos(predictor);
-    // A dead trace's samples are never read.
     return tile ->
         halos.work(
             tile,
-            new Halos.Step<>(
-                position -> position,
-                (models, targets) -> predictor.spread(engine, models, targets),
-                position -> Reconstruction.dead(0)));
+            new Halos.Step<M, T, Reconstruction>(
+                positionOf,
+                (models, targets) -> {
+                  float[] depths = new float[targets.size()];
+                  for (int i = 0; i < depths.length && predictor.tracks().hasDepths(); i++) {
+                    depths[i] = (float) depthOf.applyAsDouble(targets.get(i));
+                  }
+                  return predictor.spread(
+                      engine, models, targets.stream().map(positionOf).toList(), depths);
+                },
+                // A dead trace's samples are never read.
+                target -> Reconstruction.dead(0)));
   }
 }

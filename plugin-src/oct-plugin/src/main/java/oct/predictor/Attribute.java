@@ -21,7 +21,11 @@ public enum Attribute {
   /** The mixed term of the midpoint curvature. */
   CURVATURE_CROSS(9),
   /** The midpoint curvature across the node's offset. */
-  CURVATURE_ACROSS(10);
+  CURVATURE_ACROSS(10),
+  /** On two datums: 1 for a wave that reaches the deeper station from above, and -1 from below. */
+  SIDE(11),
+  /** On two datums: how much deeper the node's receiver lies than its source, at all times. */
+  DEPTH(12);
 
   private final int code;
 

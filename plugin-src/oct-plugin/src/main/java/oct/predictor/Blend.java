@@ -100,8 +100,14 @@ public record Blend<A, B>(
   @Override
   public List<Reconstruction> spread(
       Engine engine, List<Both<A, B>> models, List<Position> targets) {
+    return spread(engine, models, targets, new float[targets.size()]);
+  }
+
+  @Override
+  public List<Reconstruction> spread(
+      Engine engine, List<Both<A, B>> models, List<Position> targets, float[] depths) {
     List<Reconstruction> firsts =
-        first.spread(engine, models.stream().map(Both::first).toList(), targets);
+        first.spread(engine, models.stream().map(Both::first).toList(), targets, depths);
     if (second.isEmpty()) {
       return firsts;
     }

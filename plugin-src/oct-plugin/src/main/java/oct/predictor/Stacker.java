@@ -29,6 +29,15 @@ public interface Stacker<M> {
   /** Predicts each target from the models in its reach. */
   List<Reconstruction> spread(Engine engine, List<M> models, List<Position> targets);
 
+  /**
+   * The same, for targets whose receivers lie so much deeper than their sources. Most methods know
+   * one datum only.
+   */
+  default List<Reconstruction> spread(
+      Engine engine, List<M> models, List<Position> targets, float[] depths) {
+    return spread(engine, models, targets);
+  }
+
   Codec<M> codec();
 
   /** How much a node has to say at a position, from 0 to 1. */

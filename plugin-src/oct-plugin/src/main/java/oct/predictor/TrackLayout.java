@@ -14,6 +14,11 @@ import oct.survey.VelocityRange;
  */
 public record TrackLayout(
     TimeAxis times, List<Attribute> attributes, int most, VelocityRange velocities, double period) {
+  /** Whether the events depend on the depths of the stations. */
+  public boolean hasDepths() {
+    return attributes.contains(Attribute.DEPTH);
+  }
+
   /** The most traces that a node's events take. */
   public int traces() {
     return most * attributes.size();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import oct.spool.Recordings;
+import oct.surface.Datums;
 import oct.survey.Reach;
 import oct.survey.Recorded;
 import oct.survey.VelocityRange;
@@ -19,6 +20,10 @@ public interface Tuning {
   record Start(List<Recorded> sample, Reach aperture) {}
 
   Recordings data();
+
+  default Datums datums() {
+    return Datums.ONE;
+  }
 
   /** All that the user's guide allows anywhere. */
   Optional<VelocityRange> guided();

@@ -15,7 +15,8 @@ import oct.survey.Vector2;
  *
  * @param levels the root mean square of each block of samples
  */
-public record WorkingTrace(Position position, float[] samples, Mutes mutes, float[] levels) {
+public record WorkingTrace(
+    Position position, float depth, float[] samples, Mutes mutes, float[] levels) {
   public static final int BLOCK = 16;
 
   /** In samples. The resampling rings beside a surgical mute, and the mute has a taper. */
@@ -36,7 +37,7 @@ public record WorkingTrace(Position position, float[] samples, Mutes mutes, floa
               before.applyAsInt(mute.first()) + 1 - RAMP, before.applyAsInt(mute.end()) + RAMP));
     }
     return new WorkingTrace(
-        trace.position(), samples, new Mutes(recorded, surgical), levelsOf(samples));
+        trace.position(), trace.depth(), samples, new Mutes(recorded, surgical), levelsOf(samples));
   }
 
   /** One trace in place of some close ones. Each sample is the mean of those that are not muted. */
@@ -64,13 +65,14 @@ public record WorkingTrace(Position position, float[] samples, Mutes mutes, floa
             close.stream().mapToInt(trace -> trace.mutes.recorded().end()).max().orElseThrow());
     return new WorkingTrace(
         new Position(midpoint, halfOffset),
+        (float) close.stream().mapToDouble(WorkingTrace::depth).average().orElseThrow(),
         samples,
         new Mutes(recorded, recorded.without(live)),
         levelsOf(samples));
   }
 
-  public WorkingTrace at(Position place) {
-    return new WorkingTrace(place, samples, mutes, levels);
+  public WorkingTrace at(Recorded place) {
+    return new WorkingTrace(place.position(), place.depth(), samples, mutes, levels);
   }
 
   /** Whether a surgical mute reaches into a block. */

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import oct.BadInputException;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -121,9 +122,11 @@ public final class Recordings {
       leaveOut(Unfit.UNPLACED);
     } else {
       atZero += position.isZero() ? 1 : 0;
-      ByteBuffer content = ScratchFile.buffer(Float.BYTES * trace.samples().length);
+      int bytes = Float.BYTES * trace.samples().length;
+      float depth = (float) GroundWord.depthIn(trace.header());
+      ByteBuffer content = ScratchFile.buffer(bytes + (depth == 0 ? 0 : Spool.TRAILER));
       content.asFloatBuffer().put(trace.samples());
-      spool.add(position, seen, content);
+      spool.add(position, seen, depth == 0 ? content : content.putFloat(bytes, depth));
     }
   }
 
@@ -172,9 +175,14 @@ public final class Recordings {
   }
 
   public Recorded read(Entry entry) {
-    float[] samples = new float[entry.length() / Float.BYTES];
-    spool.read(entry).asFloatBuffer().get(samples);
-    return new Recorded(entry.position(), samples);
+    int bytes = Spool.withoutTrailer(entry.length());
+    float[] samples = new float[bytes / Float.BYTES];
+    ByteBuffer content = spool.read(entry);
+    content.asFloatBuffer().get(samples);
+    return new Recorded(
+        entry.position(),
+        samples,
+        bytes < entry.length() ? content.getFloat(content.position() + bytes) : 0);
   }
 
   /** The traces that tiles need, given the reach of a node, each with a change made to it. */

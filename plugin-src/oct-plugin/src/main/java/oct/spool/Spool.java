@@ -26,6 +26,12 @@ import oct.survey.Vector2;
 public final class Spool {
   private static final List<String> FILES = List.of("contents", "entries", "leaves");
 
+  /**
+   * The bytes that may end a record of whole floats, and tell themselves by their odd number. They
+   * are no part of its hash, so that traces have the same digest with their depths as without.
+   */
+  static final int TRAILER = Float.BYTES + 1;
+
   private final ScratchFile contents;
   private final Index index;
   private boolean isShared;
@@ -186,7 +192,12 @@ public final class Spool {
         });
   }
 
-  private static long hashOf(ByteBuffer content) {
+  static int withoutTrailer(int length) {
+    return length > TRAILER && length % Float.BYTES == 1 ? length - TRAILER : length;
+  }
+
+  private static long hashOf(ByteBuffer record) {
+    ByteBuffer content = record.slice(record.position(), withoutTrailer(record.remaining()));
     return checksum(new CRC32C(), content) << 32 | checksum(new CRC32(), content);
   }
 

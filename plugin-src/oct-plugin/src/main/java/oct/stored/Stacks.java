@@ -14,6 +14,7 @@ import oct.spool.Entry;
 import oct.spool.Halos;
 import oct.spool.ScratchFile;
 import oct.spool.Spool;
+import oct.surface.Topography;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -94,6 +95,10 @@ public final class Stacks {
   /** Whether the stacked traces had other carried headers than the parameter dataset holds. */
   public boolean isOfOtherData() {
     return isOfOtherData;
+  }
+
+  public Topography ground() {
+    return parameters.ground();
   }
 
   /** The stacks that are not dead. */

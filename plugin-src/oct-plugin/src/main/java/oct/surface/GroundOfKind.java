@@ -76,11 +76,11 @@ final class GroundOfKind {
     return new NaturalNeighbours(markers.stream().map(marker -> marker.station().place()).toList());
   }
 
-  private static double median(double[] values) {
+  static double median(double[] values) {
     return DoubleStream.of(values).sorted().toArray()[values.length / 2];
   }
 
-  private static double spread(double[] values) {
+  static double spread(double[] values) {
     double middle = median(values);
     return median(DoubleStream.of(values).map(value -> Math.abs(value - middle)).toArray());
   }

@@ -78,7 +78,9 @@ public final class Surface {
     return isNone()
         ? trace
         : new Recorded(
-            at, at(at, 0, 0).times(-1).applyTo(faults.mend(at, trace.samples()), time.interval()));
+            at,
+            at(at, 0, 0).times(-1).applyTo(faults.mend(at, trace.samples()), time.interval()),
+            trace.depth());
   }
 
   /**

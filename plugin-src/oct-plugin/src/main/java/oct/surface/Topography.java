@@ -1,5 +1,6 @@
 package oct.surface;
 
+import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -9,6 +10,7 @@ import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderPoint;
+import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.StandardHeaders;
 import oct.survey.Vector2;
@@ -26,6 +28,7 @@ public final class Topography {
   private static final int SURVEY = WORDS.size();
   static final int QUANTITIES = SURVEY + 1;
 
+  private static final int SAMPLED = 101;
   private static final String SILENT = "silent ";
 
   /** A recorded station, with a value for each {@link GroundWord} and then its survey. */
@@ -54,6 +57,34 @@ public final class Topography {
 
   public boolean has(GroundWord word) {
     return markers.stream().anyMatch(marker -> marker.values[WORDS.indexOf(word)] != 0);
+  }
+
+  /** How much deeper a trace's receiver would lie than its source. */
+  public double depthAt(Position trace) {
+    return markers.isEmpty()
+        ? 0
+        : level(true, trace.source(), true) - level(false, trace.receiver(), true);
+  }
+
+  public Datums datums(LengthUnit unit) {
+    if (markers.isEmpty()) {
+      return Datums.ONE;
+    }
+    List<Vector2> places =
+        IntStream.range(0, SAMPLED)
+            .mapToObj(i -> markers.get((int) ((long) i * markers.size() / SAMPLED)).station.place())
+            .toList();
+    // A shot in a hole on land is no second datum.
+    double[] sources = places.stream().mapToDouble(at -> level(true, at, false)).toArray();
+    double[] receivers = places.stream().mapToDouble(at -> level(false, at, true)).toArray();
+    return Datums.of(ArrayMath.sub(sources, receivers), sources, receivers, unit);
+  }
+
+  private double level(boolean isSource, Vector2 place, boolean withDepth) {
+    GroundOfKind.Spot spot = kind(isSource).at(place);
+    return GroundWord.level(
+        spot.value(WORDS.indexOf(GroundWord.ELEVATION)),
+        withDepth ? spot.value(WORDS.indexOf(GroundWord.DEPTH)) : 0);
   }
 
   /** The headers that it has values for. */

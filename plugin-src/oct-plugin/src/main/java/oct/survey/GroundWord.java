@@ -38,6 +38,17 @@ public enum GroundWord {
     return Math.abs(value) < 1e5 ? value : 0;
   }
 
+  /** How much deeper a trace's receiver lies than its source. */
+  public static double depthIn(Header header) {
+    return level(ELEVATION.in(header, true), DEPTH.in(header, true))
+        - level(ELEVATION.in(header, false), DEPTH.in(header, false));
+  }
+
+  /** The height of a station. At sea, its elevation and its depth may both say how deep it is. */
+  public static double level(double elevation, double depth) {
+    return elevation < 0 ? Math.min(elevation, -depth) : elevation - depth;
+  }
+
   /** All the words of sources and receivers. */
   public static List<HeaderField> ofStations() {
     return Stream.of(values()).flatMap(word -> Stream.of(word.of(true), word.of(false))).toList();

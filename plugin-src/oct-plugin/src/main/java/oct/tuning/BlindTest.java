@@ -185,10 +185,12 @@ final class BlindTest {
         predictor.stack(setup.engine, traces.seen(), events).stream()
             .flatMap(stack -> stack.model().stream())
             .toList();
+    List<Recorded> recorded = withheld.stream().map(setup.data::read).toList();
     List<Reconstruction> predictions =
-        predictor.spread(setup.engine, models, withheld.stream().map(Entry::position).toList());
+        predictor.spread(
+            setup.engine, models, Recorded.positions(recorded), Recorded.depths(recorded));
     for (int i = 0; i < withheld.size(); i++) {
-      WorkingTrace truth = setup.balance.measured(setup.data.read(withheld.get(i)));
+      WorkingTrace truth = setup.balance.measured(recorded.get(i));
       // A burst would drown the others' evidence.
       if (traces.screen().burstIn(truth).length() == 0) {
         Position at = truth.position();

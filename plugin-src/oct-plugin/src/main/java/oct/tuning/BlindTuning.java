@@ -20,6 +20,7 @@ import oct.predictor.Trials;
 import oct.predictor.Tuning;
 import oct.spool.Recordings;
 import oct.spool.Spool;
+import oct.surface.Datums;
 import oct.surface.Health;
 import oct.surface.Surface;
 import oct.surface.SurfaceFit;
@@ -51,6 +52,7 @@ public final class BlindTuning implements Tuning {
   private final Method method;
   private final Recordings data;
   private final Prior prior;
+  private final Datums datums;
   private final Supplier<TestSite> siteMaker;
 
   private Optional<Predictor<?>> draft = Optional.empty();
@@ -61,7 +63,13 @@ public final class BlindTuning implements Tuning {
   private int trials;
 
   public BlindTuning(
-      ModuleContext context, Engine engine, Recordings data, Prior prior, Spool targets) {
+      ModuleContext context,
+      Engine engine,
+      Recordings data,
+      Prior prior,
+      Datums datums,
+      Spool targets) {
+    this.datums = datums;
     this.context = context;
     this.data = data;
     this.prior = prior;
@@ -102,6 +110,11 @@ public final class BlindTuning implements Tuning {
   @Override
   public Recordings data() {
     return data;
+  }
+
+  @Override
+  public Datums datums() {
+    return datums;
   }
 
   @Override

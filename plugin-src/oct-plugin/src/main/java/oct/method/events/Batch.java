@@ -21,6 +21,9 @@ public final class Batch {
   public static final int HALF_OFFSET_Y = 3;
   public static final int DELAY = 4;
 
+  /** How much lower the deeper of a trace's stations lies than its node's. */
+  public static final int LOWER = 5;
+
   /** The floats kept for a trace's monomials. */
   public static final int TERMS = 16;
 
@@ -46,6 +49,9 @@ public final class Batch {
   /** For each zone, the weight of every trace. */
   public final float[] weights;
 
+  /** Whether the sources and the receivers lie on two datums. */
+  public final boolean hasDepths;
+
   private final int samples;
 
   /**
@@ -62,10 +68,11 @@ public final class Batch {
     }
     traces = starts[sizes.length];
     samples = working.count();
+    hasDepths = predictor.hasDepths();
     margin = window + BLOCK;
     stride = wholeBlocks(samples + 2 * margin);
     zero = (float) (margin + working.indexOf(0));
-    geometry = new float[(DELAY + 1) * traces];
+    geometry = new float[(LOWER + 1) * traces];
     monomials = new float[TERMS * traces];
     weights = new float[zones * traces];
     firstLive = new int[traces + 1];
@@ -93,6 +100,7 @@ public final class Batch {
         Patch.Member member = patch.members.get(i);
         int trace = batch.starts[node] + i;
         batch.place(trace, patch.frame, member.at(), StationTerms.Term.NONE);
+        batch.lower(trace, patch.frame.lower(member.trace().depth()));
 
         for (int zone = 0; zone < patch.weights.length; zone++) {
           batch.weights[zone * batch.traces + trace] = patch.weights[zone][i];
@@ -140,6 +148,10 @@ public final class Batch {
 
   void place(int trace, NodeFrame frame, Position at, StationTerms.Term term) {
     place(trace, at, frame.scaled(at), term);
+  }
+
+  void lower(int trace, float by) {
+    geometry[LOWER * traces + trace] = by;
   }
 
   /** The trace has the times of one place, and the amplitudes of another that is scaled. */

@@ -2,6 +2,8 @@ package oct.method.events;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import oct.surface.Datums;
+import oct.survey.LengthUnit;
 import oct.survey.Numbers;
 import oct.survey.Reach;
 import oct.survey.VelocityRange;
@@ -32,6 +34,12 @@ final class Choices {
   boolean reciprocity = true;
   boolean surfaceConsistent = false;
 
+  boolean twoDatums = false;
+  double waterVelocity = 0;
+
+  /** The power of time by which amplitudes decay along an event. */
+  double spreading = 0;
+
   Choices(double band, VelocityRange velocities, Reach aperture) {
     this.band = band;
     this.velocities = velocities;
@@ -49,9 +57,19 @@ final class Choices {
     choices.parameters = settings.operator();
     choices.events = settings.events();
     choices.gate = settings.gate();
+    choices.spreading = settings.spreading();
     choices.reciprocity = settings.reciprocity();
     choices.surfaceConsistent = settings.surfaceConsistent();
     return choices;
+  }
+
+  /** Itself, for a survey on those datums. */
+  Choices on(Datums datums, LengthUnit unit) {
+    return with(
+        next -> {
+          next.twoDatums = datums.areTwo();
+          next.waterVelocity = datums.areInWater() ? Math.rint(unit.fromMetres(1500)) : 0;
+        });
   }
 
   /** A changed copy. */
@@ -63,6 +81,9 @@ final class Choices {
     copy.parameters = parameters;
     copy.events = events;
     copy.gate = gate;
+    copy.twoDatums = twoDatums;
+    copy.waterVelocity = waterVelocity;
+    copy.spreading = spreading;
     copy.reciprocity = reciprocity;
     copy.surfaceConsistent = surfaceConsistent;
     change.accept(copy);
@@ -73,7 +94,7 @@ final class Choices {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "apertures %.1f and %.1f, searched at %.1f times, growing %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; %s",
+        "apertures %.1f and %.1f, searched at %.1f times, growing %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; spreading %.1f; %s",
         aperture.midpoint(),
         2 * aperture.halfOffset(),
         searchScale,
@@ -84,6 +105,7 @@ final class Choices {
         gate,
         reciprocity,
         surfaceConsistent,
+        spreading,
         velocities);
   }
 }

@@ -16,13 +16,13 @@ final class DuplicatePicks {
   /** In windows. Nearer ones may just be neighbours on an event that compresses time. */
   private static final int APART = 2;
 
-  private final float halfOffset;
+  private final NodeFrame frame;
   private final Position amid;
   private final TimeAxis working;
 
-  /** At a node of that half-offset, whose traces lie about a position in its frame. */
-  DuplicatePicks(float halfOffset, Position amid, TimeAxis working) {
-    this.halfOffset = halfOffset;
+  /** At a node whose traces lie about a position in its frame. */
+  DuplicatePicks(NodeFrame frame, Position amid, TimeAxis working) {
+    this.frame = frame;
     this.amid = amid;
     this.working = working;
   }
@@ -34,7 +34,7 @@ final class DuplicatePicks {
     float[] surface = new float[Traveltime.COEFFICIENTS];
     for (int j = 0; j < times.length; j++) {
       if (entered[j]) {
-        Traveltime.through(layer.event(j), Windows.time(j, working), halfOffset, surface);
+        frame.surface(layer.event(j), Windows.time(j, working), surface);
         times[j] = Traveltime.timeAt(surface, amid);
       }
     }

@@ -46,8 +46,7 @@ final class Estimation {
         patches.stream()
             .map(
                 patch ->
-                    new DuplicatePicks(
-                        patch.frame.halfOffset, patch.centroid(), predictor.workingTimes()))
+                    new DuplicatePicks(patch.frame, patch.centroid(), predictor.workingTimes()))
             .toList();
     plan = new SearchPlan(predictor, sites, fit.batch);
   }

@@ -51,7 +51,7 @@ public final class EventMethod {
                 settings ->
                     new TrialOrder(
                         tuning.begin(
-                            start -> Choices.behind(settings),
+                            start -> Choices.behind(settings).on(tuning.datums(), unit),
                             choices -> predictorOf(given, choices, time, unit))))
             .orElseGet(() -> begun(given, time, unit, tuning));
     return predictorOf(
@@ -69,10 +69,11 @@ public final class EventMethod {
             tuning.begin(
                 start ->
                     new Choices(
-                        new Spectrum(time)
-                            .band(start.sample().stream().map(Recorded::samples).toList()),
-                        ranges.get(0),
-                        start.aperture()),
+                            new Spectrum(time)
+                                .band(start.sample().stream().map(Recorded::samples).toList()),
+                            ranges.get(0),
+                            start.aperture())
+                        .on(tuning.datums(), unit),
                 choices -> predictorOf(given, choices, time, unit)));
     if (tuning.guided().isEmpty()) {
       order.findVelocities(ranges);

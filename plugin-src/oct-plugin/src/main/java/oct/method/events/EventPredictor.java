@@ -3,7 +3,6 @@ package oct.method.events;
 import java.util.List;
 import oct.device.Engine;
 import oct.flow.Parameters;
-import oct.predictor.Attribute;
 import oct.predictor.Binding;
 import oct.predictor.Codec;
 import oct.predictor.Gather;
@@ -67,6 +66,16 @@ public final class EventPredictor implements Predictor<NodeModel> {
         (int) Math.ceil((time.end() - time.start()) / interval) + 1, interval, time.start());
   }
 
+  /** Whether the sources and the receivers lie on two datums. */
+  boolean hasDepths() {
+    return settings.waterVelocity() > 0;
+  }
+
+  /** In working samples, or 0 on one datum. */
+  float waterSlowness() {
+    return hasDepths() ? (float) (1 / (settings.waterVelocity() * workingTimes().interval())) : 0;
+  }
+
   /** The middles of the windows. */
   TimeAxis eventTimes() {
     TimeAxis working = workingTimes();
@@ -78,7 +87,7 @@ public final class EventPredictor implements Predictor<NodeModel> {
   public TrackLayout tracks() {
     return new TrackLayout(
         eventTimes(),
-        List.of(Attribute.values()),
+        Layer.attributes(hasDepths()),
         settings.events(),
         settings.velocity(),
         1.5 * eventTimes().interval());
@@ -139,7 +148,13 @@ public final class EventPredictor implements Predictor<NodeModel> {
   @Override
   public List<Reconstruction> spread(
       Engine engine, List<NodeModel> models, List<Position> targets) {
-    return engine.run(EventSteps.TWINS, steps -> steps.spread(this, models, targets));
+    return spread(engine, models, targets, new float[targets.size()]);
+  }
+
+  @Override
+  public List<Reconstruction> spread(
+      Engine engine, List<NodeModel> models, List<Position> targets, float[] depths) {
+    return engine.run(EventSteps.TWINS, steps -> steps.spread(this, models, targets, depths));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Parameters;
 import oct.predictor.Binding;
+import oct.predictor.Formerly;
 import oct.predictor.Options;
 import oct.survey.Aperture;
 import oct.survey.Apertures;
@@ -35,7 +36,9 @@ public record EventSettings(
     int events,
     double gate,
     boolean reciprocity,
-    boolean surfaceConsistent) {
+    boolean surfaceConsistent,
+    @Formerly("0") double waterVelocity,
+    @Formerly("0") double spreading) {
 
   /** The band's share of the working sample rate: a Ricker wavelet gets seven samples a period. */
   static final double BAND_IN_CYCLES = 0.35;
@@ -59,6 +62,18 @@ public record EventSettings(
     double band = given.number("band").map(hertz -> belowNyquist(hertz, time)).orElse(choices.band);
     Optional<Aperture> midpoint = given.aperture("midpoint-aperture");
     Optional<Aperture> offset = given.aperture("offset-aperture");
+    double water =
+        given
+            .number("water-velocity")
+            .orElse(given.flag("reciprocity").orElse(false) ? 0 : choices.waterVelocity);
+    if (water > 0 && water < unit.fromMetres(300)) {
+      throw new BadInputException(
+          "water-velocity "
+              + Numbers.brief("", water)
+              + " is slower than sound in air. Give it in "
+              + unit.symbol()
+              + "/s.");
+    }
     Reach chosen = choices.aperture;
     Aperture searchMidpoint =
         midpoint.orElse(aperture(choices, time, choices.searchScale * chosen.midpoint()));
@@ -91,9 +106,15 @@ public record EventSettings(
                 choices.parameters,
                 choices.events,
                 rounded(choices.gate),
-                choices.reciprocity,
-                choices.surfaceConsistent),
+                choices.reciprocity && !choices.twoDatums && water == 0,
+                choices.surfaceConsistent,
+                water,
+                choices.spreading),
             given);
+    if (settings.reciprocity && water > 0) {
+      throw new BadInputException(
+          "reciprocity yes cannot hold between two depths. Leave it out, or give --water-velocity 0.");
+    }
     return Binding.with(settings, "window", 1000 * settings.windowSeconds());
   }
 

@@ -65,7 +65,10 @@ public final class EventSteps {
               wave,
               i -> {
                 Position at = nodes.get(i).position();
-                Patch patch = patches.at(at);
+                Patch patch =
+                    patches.at(
+                        new NodeFrame(
+                            at, predictor.searchReach(), Float.NaN, predictor.waterSlowness()));
                 return new Site(
                     nodes.get(i),
                     patch,
@@ -89,19 +92,25 @@ public final class EventSteps {
     Patches patches =
         patches(predictor, gather, predictor.settings().stackApertures(), Stacking.MOST_TRACES);
     Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
+    Spreading spreading = new Spreading(predictor);
     return pool.work(
         events,
-        at -> patches.at(at.position()),
+        at -> patches.at(NodeFrame.of(at, predictor.stackReach(), predictor)),
         patch -> samples(predictor, patch.size()),
         (some, theirs, kernels) -> {
           List<NodeModel> models = Stacking.of(predictor, some, theirs, kernels);
           List<Request> atNodes =
               models.stream()
-                  .map(stack -> new Request(stack, List.of(stack.frame().node)))
+                  .map(
+                      stack ->
+                          new Request(
+                              stack, List.of(stack.frame().node), List.of(stack.frame().depth)))
                   .toList();
           float[][] finished =
               finish.apply(
-                  Prediction.of(predictor, atNodes, kernels).stream().map(one -> one[0]).toList());
+                  Prediction.of(predictor, atNodes, kernels).stream()
+                      .map(one -> spreading.putBack(one[0]))
+                      .toList());
           return IntStream.range(0, some.size())
               .mapToObj(i -> stackOf(some.get(i), finished[i], models.get(i)))
               .toList();
@@ -109,10 +118,12 @@ public final class EventSteps {
   }
 
   List<Reconstruction> spread(
-      EventPredictor predictor, List<NodeModel> models, List<Position> targets) {
+      EventPredictor predictor, List<NodeModel> models, List<Position> targets, float[] depths) {
     int samples = predictor.workingTimes().count();
     List<NodeAverage> averages =
-        targets.stream().map(at -> new NodeAverage(predictor, at, samples)).toList();
+        IntStream.range(0, targets.size())
+            .mapToObj(i -> new NodeAverage(predictor, targets.get(i), depths[i], samples))
+            .toList();
     List<Served> served =
         workers.map(models.size(), i -> Served.by(models.get(i), averages)).stream()
             .filter(node -> !node.averages.isEmpty())
@@ -121,7 +132,10 @@ public final class EventSteps {
         pool.work(
             served,
             node ->
-                new Request(node.stack, node.averages.stream().map(NodeAverage::position).toList()),
+                new Request(
+                    node.stack,
+                    node.averages.stream().map(NodeAverage::position).toList(),
+                    node.averages.stream().map(NodeAverage::depth).toList()),
             request -> samples(predictor, request.positions().size()),
             (some, requests, kernels) -> Prediction.of(predictor, requests, kernels));
     // In the order of the nodes, so that the sums do not depend on the threads.
@@ -131,11 +145,13 @@ public final class EventSteps {
       }
     }
     Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
+    Spreading spreading = new Spreading(predictor);
     return workers.mapRuns(
         averages,
         Resampler.ABREAST,
         run -> {
-          float[][] traces = finish.apply(run.stream().map(NodeAverage::mean).toList());
+          float[][] traces =
+              finish.apply(run.stream().map(NodeAverage::mean).map(spreading::putBack).toList());
           return IntStream.range(0, run.size())
               .mapToObj(i -> run.get(i).finish(traces[i]))
               .toList();
@@ -155,13 +171,7 @@ public final class EventSteps {
   private Patches patches(EventPredictor predictor, Gather gather, Apertures apertures, int most) {
     WorkingGather traces = prepared(predictor, gather);
     Zones zones = Zones.of(apertures, predictor.eventTimes());
-    return node ->
-        new Patch(
-            new NodeFrame(node, apertures.largest()),
-            zones,
-            traces,
-            predictor.settings().reciprocity(),
-            most);
+    return node -> new Patch(node, zones, traces, predictor.settings().reciprocity(), most);
   }
 
   private synchronized WorkingGather prepared(EventPredictor predictor, Gather gather) {
@@ -172,7 +182,7 @@ public final class EventSteps {
   }
 
   private interface Patches {
-    Patch at(Position node);
+    Patch at(NodeFrame node);
   }
 
   /** A node's stack, and the output traces in its reach. */

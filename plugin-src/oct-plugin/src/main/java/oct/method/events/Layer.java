@@ -1,12 +1,12 @@
 package oct.method.events;
 
-import static oct.kinematics.Traveltime.PARAMETERS;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oct.kinematics.Traveltime;
 import oct.predictor.Attribute;
 import oct.predictor.NodeEvents.Track;
@@ -59,6 +59,7 @@ final class Layer {
                 new Vector2(track.get(Attribute.SLOPE_X)[j], track.get(Attribute.SLOPE_Y)[j]));
         layer.events[at + Traveltime.SLOPE_X] = (float) (slope.x() / working.interval());
         layer.events[at + Traveltime.SLOPE_Y] = (float) (slope.y() / working.interval());
+        layer.events[at + Traveltime.SIDE] = frame.water > 0 ? track.get(Attribute.SIDE)[j] : 0;
         layer.events[at + Traveltime.SLOWNESS] = SearchPlan.slowness(velocities[j], working);
         for (int k = 0; k < SHAPE.size(); k++) {
           layer.events[at + Traveltime.CROSS + k] = track.get(SHAPE.get(k))[j];
@@ -74,6 +75,7 @@ final class Layer {
     for (Attribute attribute : Attribute.values()) {
       track.put(attribute, new float[gates.length]);
     }
+    Arrays.fill(Objects.requireNonNull(track.get(Attribute.DEPTH)), patch.frame.depth);
     Track result = new Track(track);
     for (int j = 0; j < gates.length; j++) {
       if (gates[j] > 0) {
@@ -85,6 +87,7 @@ final class Layer {
         result.get(Attribute.VELOCITY)[j] = (float) (2 / slowness);
         result.get(Attribute.SLOPE_X)[j] = (float) (slope.x() * working.interval());
         result.get(Attribute.SLOPE_Y)[j] = (float) (slope.y() * working.interval());
+        result.get(Attribute.SIDE)[j] = event[Traveltime.SIDE];
         result.get(Attribute.SEMBLANCE)[j] = semblance(j);
         result.get(Attribute.FOLD)[j] = patch.fold(patch.zones.ofWindow()[j]);
         for (int k = 0; k < SHAPE.size(); k++) {
@@ -92,12 +95,20 @@ final class Layer {
         }
       }
     }
+    track.keySet().retainAll(attributes(patch.frame.water > 0));
     return result;
+  }
+
+  /** Those that a track has, on two datums or on one. */
+  static List<Attribute> attributes(boolean withDepths) {
+    return Stream.of(Attribute.values())
+        .filter(one -> withDepths || one.compareTo(Attribute.SIDE) < 0)
+        .toList();
   }
 
   float[] event(int window) {
     return Arrays.copyOfRange(
-        events, window * SearchPlan.EVENT, window * SearchPlan.EVENT + PARAMETERS);
+        events, window * SearchPlan.EVENT, window * SearchPlan.EVENT + Traveltime.SIDE + 1);
   }
 
   float semblance(int window) {

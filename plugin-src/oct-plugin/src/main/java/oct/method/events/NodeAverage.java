@@ -15,6 +15,7 @@ final class NodeAverage {
 
   private final EventPredictor predictor;
   private final Position position;
+  private final float depth;
   private final float[] sum;
   private final ExpectedError error = new ExpectedError();
   private double weights;
@@ -22,7 +23,8 @@ final class NodeAverage {
   private double nearestWeight;
   private @Nullable NodeModel nearest;
 
-  NodeAverage(EventPredictor predictor, Position position, int samples) {
+  NodeAverage(EventPredictor predictor, Position position, float depth, int samples) {
+    this.depth = depth;
     this.predictor = predictor;
     this.position = position;
     this.sum = new float[samples];
@@ -30,6 +32,10 @@ final class NodeAverage {
 
   Position position() {
     return position;
+  }
+
+  float depth() {
+    return depth;
   }
 
   double nearnessOf(Position node) {

@@ -68,7 +68,7 @@ record NodeModelCodec(EventPredictor predictor) implements Codec<NodeModel> {
   }
 
   private NodeModel read(FloatBuffer in, NodeEvents events, float fold) {
-    NodeFrame frame = new NodeFrame(events.position(), predictor.stackReach());
+    NodeFrame frame = NodeFrame.of(events, predictor.stackReach(), predictor);
     List<Layer> layers = new ArrayList<>();
     for (Track track : events.tracks()) {
       layers.add(Layer.of(track, frame, predictor.workingTimes()));

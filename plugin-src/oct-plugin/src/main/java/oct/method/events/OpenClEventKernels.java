@@ -15,19 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The default method's kernels on one queue of a device, where the residual stays between them. */
 public final class OpenClEventKernels implements EventKernels {
-  private static final Session.Source SOURCE =
-      new Session.Source(
-          OpenClEventKernels.class,
-          List.of(
-              "/oct/kinematics/operator.cl",
-              "/oct/device/random.cl",
-              "surface.cl",
-              "model.cl",
-              "fitness.cl",
-              "polish.cl",
-              "scouts.cl",
-              "search.cl"),
-          constants());
+  private static final Session.Source ON_ONE_DATUM = source(Traveltime.ON_ONE_DATUM);
+  private static final Session.Source ON_TWO_DATUMS = source(Traveltime.COEFFICIENTS);
 
   /** About the traces that a window's search reads in a sweep, for each trace of its node. */
   private static final int SEARCH_STEPS = 100;
@@ -42,7 +31,7 @@ public final class OpenClEventKernels implements EventKernels {
     session.buffer("tapers").write(Taps.shiftedTapers());
   }
 
-  private static Map<String, Integer> constants() {
+  private static Session.Source source(int coefficients) {
     Map<String, Integer> all =
         new HashMap<>(
             Session.Source.constantsOf(
@@ -57,7 +46,23 @@ public final class OpenClEventKernels implements EventKernels {
             Taps.BEFORE,
             "LONGEST",
             EventSettings.LONGEST_WINDOW));
-    return all;
+    all.put("COEFFICIENTS", coefficients);
+    return new Session.Source(
+        OpenClEventKernels.class,
+        List.of(
+            "/oct/kinematics/operator.cl",
+            "/oct/device/random.cl",
+            "surface.cl",
+            "model.cl",
+            "fitness.cl",
+            "polish.cl",
+            "scouts.cl",
+            "search.cl"),
+        all);
+  }
+
+  private Kernel kernel(String name, Batch batch) {
+    return session.kernel(batch.hasDepths ? ON_TWO_DATUMS : ON_ONE_DATUM, name);
   }
 
   // A CPU is fastest on what its caches hold, and a GPU needs thousands of windows at once.
@@ -95,8 +100,7 @@ public final class OpenClEventKernels implements EventKernels {
   public float[] search(SearchPlan plan, float[] events) {
     Batch batch = Objects.requireNonNull(loaded);
     session.buffer("phases").reserve(Math.multiplyExact(SearchPlan.PHASES, batch.length()));
-    session
-        .kernel(SOURCE, "eventOversample")
+    kernel("eventOversample", batch)
         .set("stride", batch.stride)
         .use("residual", "taps", "phases")
         .run(blocks(batch), job -> batch.stride);
@@ -175,8 +179,7 @@ public final class OpenClEventKernels implements EventKernels {
   }
 
   private Kernel withLayout(String name, Batch batch) {
-    return session
-        .kernel(SOURCE, name)
+    return kernel(name, batch)
         .use("geometry")
         .set("traces", batch.traces)
         .set("stride", batch.stride)

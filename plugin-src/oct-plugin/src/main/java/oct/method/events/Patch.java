@@ -56,13 +56,14 @@ final class Patch {
 
   /**
    * Where more traces than {@code most} are in reach, each is drawn with a chance that follows its
-   * taper, and weighs the more for it.
+   * taper, and weighs the more for it. A node whose depth is NaN takes that of its traces.
    */
   Patch(NodeFrame frame, Zones zones, WorkingGather gather, boolean reciprocity, int most) {
-    this.frame = frame;
     this.zones = zones;
     this.gather = gather;
     inReach = gather.around(frame.node, zones.largest(), reciprocity, LEAST_TAPER);
+    this.frame =
+        Float.isNaN(frame.depth) ? frame.atDepth(frame.water > 0 ? meanDepth() : 0) : frame;
     // Only those in reach draw, so that the other traces of the tile have no bearing.
     SplittableRandom random = new SplittableRandom(0);
     double[] priorities = inReach.values().clone();
@@ -96,6 +97,16 @@ final class Patch {
         weights[zone][i] = (float) (taper * Math.max(1, bar / member.taper));
       }
     }
+  }
+
+  private float meanDepth() {
+    double sum = 0;
+    double total = Double.MIN_NORMAL;
+    for (int i = 0; i < inReach.values().length; i++) {
+      sum += inReach.values()[i] * traceOf(i).depth();
+      total += inReach.values()[i];
+    }
+    return (float) (sum / total);
   }
 
   int size() {

@@ -19,7 +19,8 @@ final class PlainEventLoops implements EventLoops {
               geometry[Batch.MIDPOINT_X * row + at],
               geometry[Batch.MIDPOINT_Y * row + at],
               geometry[Batch.HALF_OFFSET_X * row + at],
-              geometry[Batch.HALF_OFFSET_Y * row + at]);
+              geometry[Batch.HALF_OFFSET_Y * row + at],
+              geometry[Batch.LOWER * row + at]);
       float start = time + geometry[Batch.DELAY * row + at] + shift;
       to[i] = Math.min(Math.max(start, batch.earliest()), batch.latest());
     }

@@ -16,7 +16,7 @@ final class Prediction {
   private static final double BETWEEN_STATIONS = 0.8;
 
   /** A node's stack, and where it is asked for. */
-  record Request(NodeModel stack, List<Position> positions) {}
+  record Request(NodeModel stack, List<Position> positions, List<Float> depths) {}
 
   private Prediction() {}
 
@@ -36,6 +36,7 @@ final class Prediction {
       NodeModel stack = requests.get(node).stack;
       for (int i = 0; i < sizes[node]; i++) {
         Position at = requests.get(node).positions.get(i);
+        batch.lower(batch.starts[node] + i, stack.frame().lower(requests.get(node).depths.get(i)));
         Position facing = predictor.facing(stack.frame().node, at);
         Position local = stack.frame().local(facing);
         batch.place(

@@ -15,10 +15,10 @@ import oct.survey.VelocityRange;
  * events that the neighbouring windows held after the sweep before, and refine again.
  */
 public final class SearchPlan {
-  // What is kept of an event after its parameters.
-  public static final int SEMBLANCE = PARAMETERS;
-  public static final int SETTLED = PARAMETERS + 1;
-  public static final int EVENT = PARAMETERS + 2;
+  // What is kept of an event after its parameters and its side.
+  public static final int SEMBLANCE = PARAMETERS + 1;
+  public static final int SETTLED = PARAMETERS + 2;
+  public static final int EVENT = PARAMETERS + 3;
 
   // A window's task. It starts with how much each parameter's term varies across the aperture.
   public static final int TIME = PARAMETERS;
@@ -27,7 +27,9 @@ public final class SearchPlan {
   public static final int LIKELY_SLOWNESS = PARAMETERS + 3;
   public static final int FOLD = PARAMETERS + 4;
   public static final int LEAST_SLOWNESS = PARAMETERS + 5;
-  public static final int TASK = PARAMETERS + 6;
+  public static final int DEPTH = PARAMETERS + 6;
+  public static final int WATER = PARAMETERS + 7;
+  public static final int TASK = PARAMETERS + 8;
 
   // Where a window's traces are. There are none if it is not to be searched.
   public static final int FIRST_TRACE = 0;
@@ -180,6 +182,8 @@ public final class SearchPlan {
       float t0 = Windows.time(j, working);
       tasks[at + TIME] = t0;
       tasks[at + HALF_OFFSET] = h0;
+      tasks[at + DEPTH] = patch.frame.depth;
+      tasks[at + WATER] = patch.frame.water;
       VelocityRange velocities = sites.get(node).corridor().get(j);
       float mostSlowness = slowness(velocities.slowest(), working);
       tasks[at + LEAST_SLOWNESS] = slowness(velocities.fastest(), working);

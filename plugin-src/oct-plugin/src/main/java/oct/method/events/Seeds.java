@@ -43,8 +43,11 @@ final class Seeds {
   /** The direction of its offset, in that frame. */
   private final Vector2 axis;
 
-  private Seeds(EventPredictor predictor, Position donor, NodeFrame heir) {
-    frame = new NodeFrame(donor, predictor.searchReach());
+  private final float lower;
+
+  private Seeds(EventPredictor predictor, NodeEvents donor, NodeFrame heir) {
+    frame = NodeFrame.of(donor, predictor.searchReach(), predictor);
+    lower = frame.lower(heir.depth);
     working = predictor.workingTimes();
     step = (float) (STEP * predictor.settings().searchApertures().smallest().midpoint());
     there = frame.local(heir.node);
@@ -80,7 +83,7 @@ final class Seeds {
 
   /** A donor's events, as they would pass another node. */
   static List<Layer> from(NodeEvents donor, NodeFrame heir, EventPredictor predictor) {
-    Seeds seeds = new Seeds(predictor, donor.position(), heir);
+    Seeds seeds = new Seeds(predictor, donor, heir);
     return donor.tracks().stream().map(seeds::carry).filter(Layer::hasEvents).toList();
   }
 
@@ -93,7 +96,7 @@ final class Seeds {
     float[] surface = new float[Traveltime.COEFFICIENTS];
     for (int j = 0; j < windows; j++) {
       if (theirs.found[j]) {
-        Traveltime.through(theirs.event(j), Windows.time(j, working), frame.halfOffset, surface);
+        frame.surface(theirs.event(j), Windows.time(j, working), surface);
         float place = (timeAt(surface, Vector2.ZERO) - Windows.time(0, working)) / Windows.HOP;
         for (int k = Math.max(0, (int) place); k < Math.min(windows, place + 1); k++) {
           if (Math.abs(k - place) < misses[k]) {
@@ -113,6 +116,7 @@ final class Seeds {
     double[] slowness = turned(1, theirs[CROSS], 1 + theirs[ACROSS]);
     double[] curvature = turned(theirs[CURVE_XX], theirs[CURVE_XY], theirs[CURVE_YY]);
     float[] event = new float[EVENT];
+    event[Traveltime.SIDE] = theirs[Traveltime.SIDE];
     event[SLOPE_X] = slope(surface, axis);
     event[SLOPE_Y] = slope(surface, axis.left());
     event[SLOWNESS] = (float) (theirs[SLOWNESS] * slowness[0]);
@@ -137,6 +141,6 @@ final class Seeds {
 
   private float timeAt(float[] surface, Vector2 aside) {
     return Traveltime.timeAt(
-        surface, new Position(there.midpoint().plus(aside), there.halfOffset()));
+        surface, new Position(there.midpoint().plus(aside), there.halfOffset()), lower);
   }
 }

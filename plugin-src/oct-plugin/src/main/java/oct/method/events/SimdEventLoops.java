@@ -35,6 +35,9 @@ final class SimdEventLoops implements EventLoops {
       missY = new float[count];
     }
     plane(surface, batch.geometry, batch.traces, first, count, to);
+    if (batch.hasDepths) {
+      sink(surface, batch.geometry, batch.traces, first, count, to);
+    }
     curve(surface, count, to);
     hold(batch, first, count, shift, to);
   }
@@ -65,6 +68,19 @@ final class SimdEventLoops implements EventLoops {
       planeByCrp.mul(planeByCrp).div(crp2).intoArray(to, i);
       dx.intoArray(missX, i);
       dy.intoArray(missY, i);
+    }
+  }
+
+  private static void sink(float[] c, float[] geometry, int row, int first, int count, float[] to) {
+    FloatVector x = broadcast(FLOATS, c[Traveltime.B_X]);
+    FloatVector y = broadcast(FLOATS, c[Traveltime.B_Y]);
+    FloatVector z = broadcast(FLOATS, c[Traveltime.B_Z]);
+    FloatVector zz = broadcast(FLOATS, c[Traveltime.B_ZZ]);
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector hx = fromArray(FLOATS, geometry, Batch.HALF_OFFSET_X * row + first + i);
+      FloatVector hy = fromArray(FLOATS, geometry, Batch.HALF_OFFSET_Y * row + first + i);
+      FloatVector lower = fromArray(FLOATS, geometry, Batch.LOWER * row + first + i);
+      lower.fma(zz, z).fma(lower, hx.fma(x, hy.fma(y, fromArray(FLOATS, to, i)))).intoArray(to, i);
     }
   }
 

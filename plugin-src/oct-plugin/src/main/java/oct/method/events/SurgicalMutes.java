@@ -33,7 +33,11 @@ final class SurgicalMutes {
       List<Span> mutes = member.trace().mutes().surgical();
       if (!mutes.isEmpty()) {
         float delay = batch.geometry[Batch.DELAY * batch.traces + batch.starts[node] + i];
-        float middle = Traveltime.timeAt(surface, member.at()) + delay + batch.zero - batch.margin;
+        float middle =
+            Traveltime.timeAt(surface, member.at(), patch.frame.lower(member.trace().depth()))
+                + delay
+                + batch.zero
+                - batch.margin;
         float muted = mutedShare(mutes, middle);
         weights[i] *= muted > 0 ? LAST_RESORT * (float) Math.pow(1 - muted, 4) : 1;
         met |= muted > 0;

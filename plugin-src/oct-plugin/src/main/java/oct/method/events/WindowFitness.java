@@ -94,7 +94,13 @@ final class WindowFitness {
   }
 
   void startsOf(float[] event, int count, float[] to) {
-    Traveltime.through(event, task[SearchPlan.TIME], task[SearchPlan.HALF_OFFSET], surface);
+    Traveltime.through(
+        event,
+        task[SearchPlan.TIME],
+        task[SearchPlan.HALF_OFFSET],
+        task[SearchPlan.DEPTH],
+        task[SearchPlan.WATER],
+        surface);
     loops.starts(surface, batch, firstTrace, count, batch.zero - (sums.length - 1) / 2f, to);
   }
 

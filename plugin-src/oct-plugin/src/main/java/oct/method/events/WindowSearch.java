@@ -35,9 +35,14 @@ final class WindowSearch {
     float[] best = eventOf(job, earlier);
     if (sweep == 0) {
       best[SLOWNESS] = best[SLOWNESS] > 0 ? best[SLOWNESS] : window.middleSlowness();
+      int sides = window.task[SearchPlan.WATER] > 0 ? 1 : 0;
+      best[Traveltime.SIDE] = best[Traveltime.SIDE] == 0 ? -sides : best[Traveltime.SIDE];
       best[SETTLED] = 0;
       window.score(best, count);
-      best = fitter(best, scout(job, count));
+      // No small step leads from a wave from below to one from above, so each has its own scouts.
+      for (int side = -sides; side <= sides; side += 2) {
+        best = fitter(best, scout(job, count, side));
+      }
     } else {
       for (int side = -1; side <= 1; side += 2) {
         int j = job % plan.windows + side;
@@ -55,7 +60,7 @@ final class WindowSearch {
     System.arraycopy(best, 0, later, job * EVENT, EVENT);
   }
 
-  private float[] scout(int job, int count) {
+  private float[] scout(int job, int count, int side) {
     int few = Math.min(count, SearchPlan.SCOUTED);
     float[] task = window.task;
     float least = task[SearchPlan.LEAST_SLOWNESS];
@@ -64,6 +69,7 @@ final class WindowSearch {
     for (int i = 0; i < plan.scouts(); i++) {
       dice.reset(plan.places[job * PLACE + SearchPlan.KEY], job % plan.windows, i);
       float[] event = new float[EVENT];
+      event[Traveltime.SIDE] = side;
       float slope = plan.maxSlope * dice.uniform();
       float x = dice.signed() + 1e-9f;
       float y = task[Traveltime.SLOPE_Y] > 0 ? dice.signed() : 0;

@@ -4,7 +4,6 @@ import static oct.kinematics.Traveltime.COEFFICIENTS;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import oct.kinematics.Traveltime;
 import oct.survey.TimeAxis;
 
 /** Some windows of one layer at each node of a batch, in flat arrays. */
@@ -72,8 +71,7 @@ public final class Windows {
     float[] surface = new float[COEFFICIENTS];
     for (int w = 0; w < count; w++) {
       float[] event = layers.get(nodes[w]).event(numbers[w]);
-      Traveltime.through(
-          event, time(numbers[w], working), frames.get(nodes[w]).halfOffset, surface);
+      frames.get(nodes[w]).surface(event, time(numbers[w], working), surface);
       for (int k = 0; k < COEFFICIENTS; k++) {
         surfaces[k * row + w] = surface[k];
       }

@@ -26,6 +26,8 @@ final class WorkingTraces {
   private final TimeAxis time;
   private final TimeAxis working;
   private final double closeness;
+  private final double power;
+  private final Spreading spreading;
   private final Resampler resampler;
   private final Map<float[], WorkingTrace> known = new WeakHashMap<>();
   private final Map<Gather, WorkingGather> gathers = new WeakHashMap<>();
@@ -35,12 +37,15 @@ final class WorkingTraces {
     working = predictor.workingTimes();
     closeness = closeness(predictor);
     resampler = new Resampler(time, working);
+    power = predictor.settings().spreading();
+    spreading = new Spreading(predictor);
   }
 
   boolean suits(EventPredictor predictor) {
     return time.equals(predictor.time())
         && working.equals(predictor.workingTimes())
-        && closeness == closeness(predictor);
+        && closeness == closeness(predictor)
+        && power == predictor.settings().spreading();
   }
 
   WorkingGather of(Gather gather, Workers workers) {
@@ -79,7 +84,7 @@ final class WorkingTraces {
         known.put(traces.get(i).samples(), trace);
       }
       // Two traces may share their samples.
-      all.add(trace.at(traces.get(i).position()));
+      all.add(trace.at(traces.get(i)));
     }
     return all;
   }
@@ -88,7 +93,7 @@ final class WorkingTraces {
     float[][] samples = resampler.apply(traces.stream().map(Recorded::samples).toList());
     List<WorkingTrace> made = new ArrayList<>();
     for (int i = 0; i < samples.length; i++) {
-      made.add(WorkingTrace.of(traces.get(i), time, samples[i], working));
+      made.add(WorkingTrace.of(traces.get(i), time, spreading.takeOut(samples[i]), working));
     }
     return made;
   }

@@ -41,6 +41,11 @@ INLINE void limit(const Window *window, float *event) {
   }
 }
 
+INLINE void surfaceOf(const Window *window, const float *event, float *c) {
+  global const float *task = window->task;
+  surfaceAtDepth(event, task[TIME], task[HALF_OFFSET], task[DEPTH], task[WATER], c);
+}
+
 INLINE ints nearestPhases(floats starts) { return TO_INTS(starts * PHASES + 0.5f); }
 
 // Where windows lie among the phases of the node's traces, from its i-th on.
@@ -52,7 +57,7 @@ INLINE ints addressesOf(const Window *window, ints fine, int i) {
 NOINLINE void score(Window *window, float *event, int count) {
   limit(window, event);
   float surface[COEFFICIENTS];
-  surfaceThrough(event, window->task[TIME], window->task[HALF_OFFSET], surface);
+  surfaceOf(window, event, surface);
   floats c[COEFFICIENTS];
   inAllLanes(surface, c);
   Layout layout = window->layout;

@@ -74,6 +74,7 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     floats hx = *FIELD(layout, HALF_OFFSET_X, trace), hy = *FIELD(layout, HALF_OFFSET_Y, trace);
     floats time2 = timeSquared(c, stretchOf(c, hx, hy, EXACT), *FIELD(layout, MIDPOINT_X, trace),
                                *FIELD(layout, MIDPOINT_Y, trace), hx, hy, false, EXACT);
+    time2 = withDatums(time2, c, hx, hy, *FIELD(layout, LOWER, trace));
     floats start = startOf(layout, time2, *FIELD(layout, DELAY, trace), EXACT);
     ints at = TO_INTS(start + 0.5f);
     STORE(at, ats + w);

@@ -36,9 +36,10 @@ INLINE void regress(const Window *window, const float *event, const float *units
   Layout layout = window->layout;
   floats c[PARAMETERS + 1][COEFFICIENTS];
   for (int k = 0; k <= PARAMETERS; k++) {
-    float nudged[PARAMETERS], surface[COEFFICIENTS];
+    float nudged[SIDE + 1], surface[COEFFICIENTS];
     for (int l = 0; l < PARAMETERS; l++) nudged[l] = event[l] + (l == k ? NUDGE * units[l] : 0);
-    surfaceThrough(nudged, window->task[TIME], window->task[HALF_OFFSET], surface);
+    nudged[SIDE] = event[SIDE];
+    surfaceOf(window, nudged, surface);
     inAllLanes(surface, c[k]);
     means[k] = 0;
     for (int l = 0; l <= k; l++) products[k][l] = 0;

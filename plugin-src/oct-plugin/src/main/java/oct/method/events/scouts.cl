@@ -50,6 +50,7 @@ INLINE void locateInBlock(const Window *window, float surfaces[][COEFFICIENTS], 
   for (int e = 0; e < size; e++) {
     inAllLanes(surfaces[e], c);
     times2[e] = timeSquared(c, stretches[e], mx, my, hx, hy, true, ROUGH);
+    times2[e] = withDatums(times2[e], c, hx, hy, LOAD(FIELD(layout, LOWER, trace)));
   }
   floats delays = LOAD(FIELD(layout, DELAY, trace));
   for (int e = 0; e < size; e++) {
@@ -87,7 +88,7 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
   piece powers[SQUAD], energies[SQUAD];
   for (int e = 0; e < size; e++) {
     limit(&window, squad[e].values);
-    surfaceThrough(squad[e].values, window.task[TIME], window.task[HALF_OFFSET], surfaces[e]);
+    surfaceOf(&window, squad[e].values, surfaces[e]);
     powers[e] = energies[e] = 0;
   }
   ACROSS_WINDOW(s, window.samples) {
@@ -115,13 +116,17 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
 #endif
 
 // Finds the fittest of so many scouts on the nearest traces.
-INLINE void sendScouts(Window *window, uint key, int sample, int scouts, int count, Event *best) {
+INLINE void sendScouts(Window *window, uint key, int sample, int scouts, int count, float side,
+                       Event *best) {
   *best = (Event){{0}};
   best->values[SEMBLANCE] = -INFINITY;
   for (int first = 0; first < scouts; first += SQUAD) {
     int size = min(SQUAD, scouts - first);
     Event squad[SQUAD];
-    for (int e = 0; e < size; e++) draw(window, key, sample, first + e, squad + e);
+    for (int e = 0; e < size; e++) {
+      draw(window, key, sample, first + e, squad + e);
+      squad[e].values[SIDE] = side;
+    }
     scoreSquad(window, squad, size, count);
     for (int e = 0; e < size; e++) keepFitter(best, squad + e);
   }

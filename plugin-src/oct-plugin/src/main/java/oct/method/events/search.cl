@@ -4,11 +4,11 @@
 
 // Improves on an event, if any scout can.
 INLINE void scout(Window *window, uint key, int number, int scouts, int count, float faint,
-                  Event *holder) {
+                  float side, Event *holder) {
   int few = min(count, SCOUTED);
   global const float *task = window->task;
   Event best;
-  sendScouts(window, key, number, scouts, few, &best);
+  sendScouts(window, key, number, scouts, few, side, &best);
   for (int i = 0; i < 2 && best.values[SEMBLANCE] > 0; i++) polish(window, &best, few, 3);
   if (few < count) {
     int more = min(count, 3 * few);
@@ -44,9 +44,12 @@ KERNEL eventSearch(int firstJob, LAYOUT_ARGUMENTS, global const float *phases,
     window.floor += FLOOR * window.energy;
     if (sweep == 0) {
       if (!(best.values[SLOWNESS] > 0)) best.values[SLOWNESS] = middleSlowness(&window);
+      if (TWO_DATUMS && best.values[SIDE] == 0) best.values[SIDE] = -1;
       best.values[SETTLED] = 0;
       score(&window, best.values, count);
-      scout(&window, place[KEY], job % windows, scouts, count, faint, &best);
+      for (int side = -TWO_DATUMS; side <= TWO_DATUMS; side += 2) {
+        scout(&window, place[KEY], job % windows, scouts, count, faint, side, &best);
+      }
     }
     for (int side = -1; side <= 1 && sweep > 0; side += 2) {
       int j = job % windows + side;

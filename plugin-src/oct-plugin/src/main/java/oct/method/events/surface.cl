@@ -34,8 +34,9 @@ INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rou
 INLINE floats timesSquaredIn(const Layout *layout, const floats *c, int trace, bool rough) {
   floats hx = LOAD(FIELD(layout, HALF_OFFSET_X, trace));
   floats hy = LOAD(FIELD(layout, HALF_OFFSET_Y, trace));
-  return timeSquared(c, stretchOf(c, hx, hy, rough), LOAD(FIELD(layout, MIDPOINT_X, trace)),
-                     LOAD(FIELD(layout, MIDPOINT_Y, trace)), hx, hy, false, rough);
+  floats time2 = timeSquared(c, stretchOf(c, hx, hy, rough), LOAD(FIELD(layout, MIDPOINT_X, trace)),
+                             LOAD(FIELD(layout, MIDPOINT_Y, trace)), hx, hy, false, rough);
+  return withDatums(time2, c, hx, hy, LOAD(FIELD(layout, LOWER, trace)));
 }
 
 // Where exactly one surface's window starts in the traces from that one on.

@@ -32,7 +32,7 @@ public final class PaperMethod implements Method {
   @Override
   public PaperPredictor read(Parameters given, TimeAxis time, LengthUnit unit) {
     return new PaperPredictor(
-        time, PaperSettings.of(given, Options.usualVelocities(unit), 0, time, unit));
+        time, PaperSettings.of(given, Options.usualVelocities(unit), 0, true, time, unit));
   }
 
   @Override
@@ -43,6 +43,11 @@ public final class PaperMethod implements Method {
     return new PaperPredictor(
         time,
         PaperSettings.of(
-            given, tuning.guided().orElse(Options.usualVelocities(unit)), period, time, unit));
+            given,
+            tuning.guided().orElse(Options.usualVelocities(unit)),
+            period,
+            !tuning.datums().areTwo(),
+            time,
+            unit));
   }
 }

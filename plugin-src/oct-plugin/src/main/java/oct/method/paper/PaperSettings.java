@@ -49,7 +49,12 @@ public record PaperSettings(
    * @param period the data's dominant one, in seconds
    */
   static PaperSettings of(
-      Parameters given, VelocityRange usual, double period, TimeAxis time, LengthUnit unit) {
+      Parameters given,
+      VelocityRange usual,
+      double period,
+      boolean reciprocal,
+      TimeAxis time,
+      LengthUnit unit) {
     Options.checkWindow(given, time);
     VelocityRange velocity = Options.velocities(given, unit, usual);
     Aperture midpoint =
@@ -70,7 +75,7 @@ public record PaperSettings(
             given.aperture("stack-midpoint-aperture").orElse(midpoint).times(SPREAD),
             Search.ENS,
             128,
-            true),
+            reciprocal),
         given);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import oct.kinematics.Traveltime;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,9 @@ class DuplicatePicksTest {
     enter(layer, 14, 0, 0.5f);
 
     new DuplicatePicks(
-            0, new Position(new Vector2(tracesAt, 0), Vector2.ZERO), new TimeAxis(160, 0.004, 0))
+            new NodeFrame(new Position(Vector2.ZERO, Vector2.ZERO), new Reach(1, 1)),
+            new Position(new Vector2(tracesAt, 0), Vector2.ZERO),
+            new TimeAxis(160, 0.004, 0))
         .settle(layer);
 
     assertThat(new boolean[] {layer.found[10], layer.found[13], layer.found[14]})
