@@ -39,8 +39,9 @@ final class Coverage {
   private static final double CLUSTERED = 0.3;
 
   private final Core core;
-  private final Stations receivers = new Stations();
+  private final Stations receivers = new Stations(Streamers.SHOTS);
   private final Stations sources = new Stations();
+  private final Optional<Streamers> towed;
   private final Vector2 inline;
   private final Vector2 lengthwise;
   private final boolean isSwath;
@@ -75,10 +76,18 @@ final class Coverage {
     double length = Math.max(span.x(), span.y());
     isSwath = hasLinesAbreast(length);
     isLine = !isSwath && Math.min(span.x(), span.y()) <= LINE_WIDTH * length;
+    towed =
+        rounds && isSwath ? Streamers.in(receivers).filter(this::isNoLandSpread) : Optional.empty();
+    // Feathering turns the outline of the midpoints off the sail lines.
+    azimuth = towed.map(streamers -> 135 - (495 - streamers.azimuth()) % 90).orElse(azimuth);
     // Scattered stations turn the outline a little, where a whole degree fits as well.
     if (rounds
         && Math.toRadians(Math.abs(azimuth - Math.rint(azimuth))) * length
-            <= halfSpacing(step -> true).orElse(0.0) / 2) {
+            <= towed
+                    .map(streamers -> streamers.lineSpacing() / 2)
+                    .or(() -> halfSpacing(step -> true))
+                    .orElse(0.0)
+                / 2) {
       azimuth = Math.rint(azimuth);
     }
     inline = Vector2.towards(isLine && span.y() > span.x() ? (azimuth + 90) % 180 : azimuth);
@@ -97,6 +106,23 @@ final class Coverage {
             List.of(shots), lengthwise, Math.max(Math.max(2 * bin, STRAY * length), 0.01));
   }
 
+  /**
+   * Receivers that stand for many shots, from one source line or from several abreast, are not
+   * towed.
+   */
+  private boolean isNoLandSpread(Streamers streamers) {
+    Vector2 across = Vector2.towards(streamers.azimuth()).left();
+    return streamers.sources() == 1
+        ? sources.gathers().stream()
+                .mapToInt(gather -> gather.steps().size())
+                .average()
+                .orElseThrow()
+            < 2
+        : sources.spacing(Stations.running(across)).orElse(Double.MAX_VALUE)
+            > 2.2 * streamers.lineSpacing();
+  }
+
+  /** The part of a dataset's own bin grid that its traces occupy, if that grid is really theirs. */
   Optional<Binning> partOf(Binning own) {
     return new OwnBins(own, core).occupied();
   }
@@ -124,7 +150,9 @@ final class Coverage {
 
   /** The bins moved onto the clusters of midpoints, if those are scattered about a lattice. */
   private BinGrid centred(BinGrid bins) {
-    Vector2 shift = new Vector2(clusterPhase(bins, Vector2::x), clusterPhase(bins, Vector2::y));
+    Vector2 shift =
+        new Vector2(
+            clusterPhase(bins, inline, Vector2::x), clusterPhase(bins, inline.left(), Vector2::y));
     if (shift.length() < 0.01) {
       return bins;
     }
@@ -153,12 +181,16 @@ final class Coverage {
   }
 
   /** Where in their bins the midpoints gather along one axis, or 0 if they do not. */
-  private double clusterPhase(BinGrid bins, ToDoubleFunction<Vector2> axis) {
+  private double clusterPhase(BinGrid bins, Vector2 direction, ToDoubleFunction<Vector2> axis) {
+    List<Vector2> midpoints =
+        towedAcross(direction)
+            .map(Streamers::onLines)
+            .orElseGet(() -> core.sample().stream().map(Position::midpoint).toList());
     Vector2 sum =
-        core.sample().stream()
-            .map(at -> Vector2.towards(360 * axis.applyAsDouble(bins.indicesOf(at.midpoint()))))
+        midpoints.stream()
+            .map(at -> Vector2.towards(360 * axis.applyAsDouble(bins.indicesOf(at))))
             .reduce(Vector2.ZERO, Vector2::plus);
-    return sum.length() > CLUSTERED * core.sample().size()
+    return sum.length() > CLUSTERED * midpoints.size()
         ? Math.IEEEremainder(sum.azimuth() / 360, 1)
         : 0;
   }
@@ -219,7 +251,15 @@ final class Coverage {
   }
 
   private Optional<Double> halfSpacing(Vector2 direction) {
-    return halfSpacing(step -> Math.abs(step.dot(direction)) > 0.9 * step.length());
+    return towedAcross(direction)
+        .map(Streamers::lineSpacing)
+        .or(() -> towed.flatMap(Streamers::groupInterval).map(interval -> interval / 2))
+        .or(() -> halfSpacing(Stations.running(direction)));
+  }
+
+  private Optional<Streamers> towedAcross(Vector2 direction) {
+    return towed.filter(
+        streamers -> !Stations.running(direction).test(Vector2.towards(streamers.azimuth())));
   }
 
   private Optional<Double> halfSpacing(Predicate<Vector2> counts) {

@@ -3,6 +3,7 @@ package oct.targets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,14 +30,35 @@ final class Stations {
           .thenComparingDouble(Vector2::x)
           .thenComparingDouble(Vector2::y);
 
-  private final HashSample<NavigableSet<Vector2>> gathers = new HashSample<>(GATHERS);
+  /** A station, and the steps from it to the nearest of those at the other end. */
+  record Gather(Vector2 shared, NavigableSet<Vector2> steps) {}
+
+  private final HashSample<Gather> gathers;
+
+  Stations() {
+    this(GATHERS);
+  }
+
+  Stations(int gatherCount) {
+    gathers = new HashSample<>(gatherCount);
+  }
+
+  List<Gather> gathers() {
+    return List.copyOf(gathers.members());
+  }
+
+  // The first few are enough for spacings, which take every pair of their stations.
+  private List<NavigableSet<Vector2>> spreads() {
+    return gathers.members().stream().limit(GATHERS).map(Gather::steps).toList();
+  }
 
   /** Takes a trace: the station that its gather shares, and the one at its other end. */
   void include(Vector2 shared, Vector2 other) {
     // Rounding joins what the conversion to midpoint and half-offset has parted.
-    long key = Hash.of(0, new Vector2(Math.rint(shared.x() * 64), Math.rint(shared.y() * 64)));
+    Vector2 fine = new Vector2(Math.rint(shared.x() * 64), Math.rint(shared.y() * 64));
     gathers
-        .offer(key, () -> new TreeSet<>(BY_DISTANCE))
+        .offer(Hash.of(0, fine), () -> new Gather(fine.times(1.0 / 64), new TreeSet<>(BY_DISTANCE)))
+        .map(Gather::steps)
         .ifPresent(
             gather -> {
               if (gather.add(other.minus(shared)) && gather.size() > NEAREST) {
@@ -45,10 +67,15 @@ final class Stations {
             });
   }
 
+  /** The steps that run in a direction, either way. */
+  static Predicate<Vector2> running(Vector2 direction) {
+    return step -> Math.abs(step.dot(direction)) > 0.9 * step.length();
+  }
+
   /** The usual step to the nearest station among the steps that count. */
   OptionalDouble spacing(Predicate<Vector2> counts) {
     double[] steps =
-        gathers.members().stream()
+        spreads().stream()
             .flatMapToDouble(
                 gather -> gather.stream().mapToDouble(from -> nearest(from, gather, counts)))
             .filter(Double::isFinite)
@@ -77,7 +104,7 @@ final class Stations {
 
   /** Whether most stations have another of their gather abreast, as in a spread of streamers. */
   boolean lieAbreast(Vector2 lengthwise, double leastApart) {
-    return lieAbreast(gathers.members(), lengthwise, leastApart);
+    return lieAbreast(spreads(), lengthwise, leastApart);
   }
 
   /**

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The grids that surveys get when the user gives none, or only a part of one. */
 class CoverageTest {
-  private static final Vector2 CORNER = new Vector2(612_340, 9_410_870);
+  static final Vector2 CORNER = new Vector2(612_340, 9_410_870);
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 17, 45, 90, 133.3, 170})
@@ -258,8 +258,7 @@ class CoverageTest {
             });
   }
 
-  private static Grid grid(
-      List<Position> survey, Map<String, String> given, Optional<BinGrid> own) {
+  static Grid grid(List<Position> survey, Map<String, String> given, Optional<BinGrid> own) {
     Core core = new Core(visitor -> survey.forEach(position -> visitor.accept(position, 0)));
     return new GridRequest(new Parameters(given))
         .completedFrom(new Coverage(core), own.map(Binning::of));
@@ -270,7 +269,7 @@ class CoverageTest {
     return shoot(azimuth, lattice(4, 400, 17, 50), lattice(31, 40, 5, 200));
   }
 
-  private static List<Position> shoot(double azimuth, List<Vector2> shots, List<Vector2> spread) {
+  static List<Position> shoot(double azimuth, List<Vector2> shots, List<Vector2> spread) {
     Vector2 along = Vector2.towards(azimuth);
     BinGrid map = new BinGrid(CORNER, along, along.left(), 1, 1, 1, 1);
     List<Position> survey = new ArrayList<>();
@@ -283,7 +282,7 @@ class CoverageTest {
     return survey;
   }
 
-  private static List<Vector2> lattice(int nx, double dx, int ny, double dy) {
+  static List<Vector2> lattice(int nx, double dx, int ny, double dy) {
     List<Vector2> points = new ArrayList<>();
     for (int y = 0; y < ny; y++) {
       for (int x = 0; x < nx; x++) {
