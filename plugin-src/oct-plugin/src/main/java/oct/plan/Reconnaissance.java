@@ -10,6 +10,7 @@ import oct.dataset.format.ReadOptions;
 import oct.flow.ModuleContext;
 import oct.spool.Overlaps;
 import oct.spool.Recordings;
+import oct.spool.Scratch;
 import oct.surface.GroundCensus;
 import oct.surface.HeaderStatics;
 import oct.surface.StationCensus;
@@ -35,6 +36,7 @@ import org.apache.logging.log4j.LogManager;
  */
 final class Reconnaissance {
   private final ModuleContext context;
+  private final Scratch scratch;
   private final SharedInput shared;
   private final LineNumbers numbers = new LineNumbers();
   private final StationCensus stations = new StationCensus();
@@ -46,6 +48,7 @@ final class Reconnaissance {
 
   Reconnaissance(ModuleJob.Resources own) {
     context = own.context();
+    scratch = own.scratch();
     shared = own.workspace().input();
     mutes = new MuteCensus(context.input().time());
     overlaps = new Overlaps(own.scratch());
@@ -106,6 +109,7 @@ final class Reconnaissance {
             Datasets.openQuietly(
                 headerPath.orElseThrow(),
                 ReadOptions.DEFAULT.forTemplate(context.input().time(), context.input().unit())),
+        scratch::another,
         rounds);
   }
 

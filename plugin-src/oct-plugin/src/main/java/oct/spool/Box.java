@@ -94,6 +94,17 @@ final class Box {
     return true;
   }
 
+  /** The square of the distance, over all four axes, from a position to the nearest point. */
+  double squaredGapTo(Position position) {
+    double sum = 0;
+    for (int axis = 0; axis < AXES; axis++) {
+      double value = coordinate(position, axis);
+      double gap = Math.max(0, Math.max(low[axis] - value, value - high[axis]));
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
   Vector2 corner() {
     return new Vector2(low[0], low[1]);
   }

@@ -48,6 +48,11 @@ public final class Scratch implements AutoCloseable {
     this.parentOfFolders = parentOfFolders;
   }
 
+  /** Scratch in the same place, which is closed by itself. */
+  public Scratch another() {
+    return new Scratch(parent, parentOfFolders);
+  }
+
   public static Path usualFolder() {
     return Path.of(System.getProperty("java.io.tmpdir"));
   }

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -165,6 +167,35 @@ public final class Spool {
         box -> !found[0] && neighbourhood.meets(box),
         entry -> found[0] = found[0] || neighbourhood.contains(entry.position()));
     return found[0];
+  }
+
+  /**
+   * The entry that is nearest over all four axes, with no mirror images. The search widens from a
+   * radius, which is above zero, and holds one entry at a time.
+   */
+  public Optional<Entry> nearest(Position position, double radius) {
+    Reach even = new Reach(1, 1);
+    ToDoubleFunction<Entry> square = entry -> even.squaredShare(position, entry.position());
+    Comparator<Entry> nearer = Comparator.comparingDouble(square).thenComparing(Entry.CANONICAL);
+    var found =
+        new Object() {
+          Optional<Entry> entry = Optional.empty();
+          double square = Double.POSITIVE_INFINITY;
+        };
+    for (double searched = -1; size > 0 && searched < found.square; ) {
+      double limit = Math.max(radius * radius, 4 * searched);
+      // The margin keeps a tie in a box whose gap has been rounded up.
+      index.visit(
+          box -> box.squaredGapTo(position) <= Math.min(limit, found.square) * (1 + 1e-9),
+          entry -> {
+            if (found.entry.isEmpty() || nearer.compare(entry, found.entry.get()) < 0) {
+              found.entry = Optional.of(entry);
+              found.square = square.applyAsDouble(entry);
+            }
+          });
+      searched = limit;
+    }
+    return found.entry;
   }
 
   /** The least x and y of all midpoints. */

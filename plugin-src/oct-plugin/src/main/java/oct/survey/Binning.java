@@ -55,12 +55,20 @@ public record Binning(BinGrid bins, int crosslineStep, int inlineStep, boolean i
     return steps.with(
         new BinGrid(
             lattice.origin(),
-            lattice.alongInline().times(steps.crosslineStep),
-            lattice.acrossInline().times(steps.inlineStep),
+            side(lattice.alongInline(), steps.crosslineStep),
+            side(lattice.acrossInline(), steps.inlineStep),
             (lattice.crosslines() - 1) / steps.crosslineStep + 1,
             (lattice.inlines() - 1) / steps.inlineStep + 1,
             lattice.firstCrossline(),
             lattice.firstInline()));
+  }
+
+  // Rounding makes three thirds of a round size round again.
+  private static Vector2 side(Vector2 perNumber, int step) {
+    Vector2 side = perNumber.times(step);
+    return step == 1 || !Double.isFinite(side.length())
+        ? side
+        : new Vector2(Numbers.round(side.x(), 15), Numbers.round(side.y(), 15));
   }
 
   /** The same grid with a step for each line number. */

@@ -14,14 +14,16 @@ import oct.survey.Numbers;
  * @param azimuths from source to receiver at a positive offset, in degrees clockwise from +y; with
  *     none, the offsets lie along the inline
  * @param across for tiles, their offsets towards the next inline
+ * @param isRecorded whether each trace has an azimuth of its own. The fan's then only tells the two
+ *     sides of a split spread apart.
  */
-record Fan(Offsets offsets, List<Double> azimuths, Optional<Offsets> across) {
+record Fan(Offsets offsets, List<Double> azimuths, Optional<Offsets> across, boolean isRecorded) {
   static Fan radial(Offsets offsets, List<Double> azimuths) {
-    return new Fan(offsets, azimuths, Optional.empty());
+    return new Fan(offsets, azimuths, Optional.empty(), false);
   }
 
   static Fan tiles(Offsets along, Offsets across) {
-    return new Fan(along, List.of(), Optional.of(across));
+    return new Fan(along, List.of(), Optional.of(across), false);
   }
 
   static Fan storedIn(Parameters notes) {
@@ -29,7 +31,12 @@ record Fan(Offsets offsets, List<Double> azimuths, Optional<Offsets> across) {
     return new Fan(
         offsets,
         notes.numbers("grid-azimuths").stream().flatMapToDouble(Arrays::stream).boxed().toList(),
-        notes.numbers("grid-crossline-offsets").map(Offsets::of));
+        notes.numbers("grid-crossline-offsets").map(Offsets::of),
+        notes.flag(RecordedAzimuths.NAME).orElse(false));
+  }
+
+  Fan recorded() {
+    return new Fan(offsets, azimuths, across, true);
   }
 
   int tracesPerFrame() {
@@ -47,6 +54,9 @@ record Fan(Offsets offsets, List<Double> azimuths, Optional<Offsets> across) {
 
   Notes notes() {
     Notes notes = new Notes().put("grid-offsets", offsets.asNote());
+    if (isRecorded) {
+      notes.put(RecordedAzimuths.NAME, "yes");
+    }
     across.ifPresent(rows -> notes.put("grid-crossline-offsets", rows.asNote()));
     return azimuths.isEmpty() ? notes : notes.put("grid-azimuths", Numbers.exact(",", degrees()));
   }
@@ -58,6 +68,9 @@ record Fan(Offsets offsets, List<Double> azimuths, Optional<Offsets> across) {
           .put("crossline-offsets", across.get().asOption());
     }
     Notes options = new Notes().put("offsets", offsets.asOption());
+    if (isRecorded) {
+      return options.put(RecordedAzimuths.NAME, "yes");
+    }
     return azimuths.isEmpty() ? options : options.put("azimuths", Numbers.brief(",", degrees()));
   }
 

@@ -8,6 +8,7 @@ import oct.flow.Parameters;
 import oct.survey.BinGrid;
 import oct.survey.Binning;
 import oct.survey.Numbers;
+import oct.survey.Position;
 import oct.survey.Vector2;
 
 /**
@@ -56,6 +57,10 @@ record Grid(
     return new Grid(binning, line, fan, range, byTile, own);
   }
 
+  Grid withRecordedAzimuths() {
+    return new Grid(binning, line, fan.recorded(), range, byTile, cdps);
+  }
+
   /** Itself with another grid's CDP numbers, if its bins are of the same lattice. */
   Grid inheriting(Grid other) {
     List<CdpNumbers.Mark> corners = new ArrayList<>();
@@ -88,6 +93,13 @@ record Grid(
     return range.partOf(binning);
   }
 
+  long traceCount() {
+    return (long) range.crosslinesOf(binning).length
+        * range.inlinesOf(binning).length
+        * fan.framesPerBin()
+        * fan.tracesPerFrame();
+  }
+
   /** The centre of a bin, by its indices from 0. */
   Vector2 centre(int crossline, int inline) {
     Vector2 centre = bins().centre(crossline, inline);
@@ -101,6 +113,14 @@ record Grid(
     }
     return line.map(path -> path.directionAt(bins().centre(crossline, 0).x()))
         .orElse(bins().alongInline().times(1 / bins().alongInline().length()));
+  }
+
+  /** A recording's offset, which is negative if the grid has such and it points backwards. */
+  double offsetOf(Position recorded) {
+    boolean isBackwards =
+        fan.offsets().first() < 0
+            && recorded.halfOffset().dot(direction((int) binOf(recorded.midpoint()).x(), 0)) < 0;
+    return isBackwards ? -recorded.offset() : recorded.offset();
   }
 
   boolean advancesToTheRight() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.survey.BinGrid;
@@ -72,6 +73,15 @@ public final class GridCells {
         || !grid.range().crosslines().holds(lines.x())
         || !grid.range().inlines().holds(lines.y())) {
       return Optional.empty();
+    }
+    if (grid.fan().isRecorded()) {
+      // The trace of a class has whatever azimuth was recorded there.
+      return Stream.of(recorded, recorded.mirrored())
+          .limit(mirrors ? 2 : 1)
+          .map(at -> grid.fan().offsets().indexOf(grid.offsetOf(at)))
+          .filter(index -> index >= 0)
+          .findFirst()
+          .map(index -> new Position(lines, new Vector2(index + 1, 1)));
     }
     Vector2 offset = recorded.halfOffset().times(2);
     int crossline = (int) bin.x();

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.flow.Notes;
@@ -52,8 +53,15 @@ final class GridTargets implements Targets {
   private final int[] crosslines;
 
   private final int[] inlines;
+  private final Optional<RecordedAzimuths> azimuths;
 
   GridTargets(Grid grid, TimeAxis time, LengthUnit unit) {
+    this(grid, Optional::empty, time, unit);
+  }
+
+  /** The azimuths are asked for once the grid has passed its checks, and are closed with it. */
+  GridTargets(
+      Grid grid, Supplier<Optional<RecordedAzimuths>> recorded, TimeAxis time, LengthUnit unit) {
     BinGrid bins = grid.bins();
     if ((long) bins.crosslines() * bins.inlines() >= Integer.MAX_VALUE) {
       throw new BadInputException(
@@ -69,6 +77,7 @@ final class GridTargets implements Targets {
     part = grid.part().bins();
     crosslines = grid.range().crosslinesOf(grid.binning());
     inlines = grid.range().inlinesOf(grid.binning());
+    azimuths = recorded.get();
   }
 
   @Override
@@ -167,7 +176,10 @@ final class GridTargets implements Targets {
 
   private Target target(int crossline, int inline, int azimuth, int index) {
     Vector2 centre = grid.centre(crossline, inline);
-    Vector2 direction = grid.direction(crossline, azimuth);
+    Vector2 direction =
+        azimuths
+            .map(own -> own.direction(crossline, inline, index))
+            .orElseGet(() -> grid.direction(crossline, azimuth));
     Target target =
         grid.fan().across().isPresent()
             ? tile(centre, direction, index)
@@ -212,10 +224,7 @@ final class GridTargets implements Targets {
 
   @Override
   public long leastCount() {
-    return (long) crosslines.length
-        * inlines.length
-        * grid.fan().framesPerBin()
-        * grid.fan().tracesPerFrame();
+    return grid.traceCount();
   }
 
   @Override
@@ -225,7 +234,7 @@ final class GridTargets implements Targets {
 
   @Override
   public Map<String, Path> attachments(Scratch scratch) {
-    return Map.of();
+    return azimuths.map(own -> own.attachments(scratch)).orElse(Map.of());
   }
 
   @Override
@@ -234,5 +243,7 @@ final class GridTargets implements Targets {
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    azimuths.ifPresent(RecordedAzimuths::close);
+  }
 }

@@ -45,6 +45,7 @@ public final class HeaderIndex {
         numbers.unlessStated(framework, positions, true),
         numbers.cdps(),
         () -> Reading.openQuietly(input, "file"),
+        scratch::another,
         true);
   }
 }

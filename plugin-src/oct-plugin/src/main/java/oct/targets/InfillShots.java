@@ -40,10 +40,10 @@ final class InfillShots implements HeaderSource {
 
   private final Infill infill;
   private final Optional<Binning> bins;
-  private final Scratch scratch = new Scratch();
+  private final Scratch scratch;
 
   /** For each trace, its source as the midpoint and its receiver as the half-offset. */
-  private final Spool byShot = new Spool(scratch);
+  private final Spool byShot;
 
   private final StationLines receiverLines;
   private final List<Peg> shots;
@@ -52,6 +52,8 @@ final class InfillShots implements HeaderSource {
   InfillShots(Infill infill, Acquisition survey, TimeAxis time, LengthUnit unit) {
     this.infill = infill;
     bins = survey.bins();
+    scratch = survey.scratch().get();
+    byShot = new Spool(scratch);
     try {
       Map<Vector2, Integer> folds = new TreeMap<>(BY_PLACE);
       Map<Vector2, Vector2> exact = new HashMap<>();

@@ -81,6 +81,14 @@ record LineRange(Runs inlines, Runs crosslines) {
     return inlines.indices(grid.bins().firstInline(), grid.inlineStep(), grid.bins().inlines());
   }
 
+  /** Whether it holds all the lines of a grid that another range does. */
+  boolean covers(LineRange other, Binning grid) {
+    return IntStream.of(other.crosslinesOf(grid))
+            .allMatch(i -> crosslines.holds(grid.numbersAt(i, 0).x()))
+        && IntStream.of(other.inlinesOf(grid))
+            .allMatch(i -> inlines.holds(grid.numbersAt(0, i).y()));
+  }
+
   /** The least rectangle of bins that holds it. A range that holds none is refused. */
   Binning partOf(Binning grid) {
     int[] along = crosslinesOf(grid);

@@ -35,6 +35,7 @@ public final class OutputGeometry {
   private final List<Path> sps;
   private final Optional<Infill> infill;
   private final boolean likeInput;
+  private final boolean recordedAzimuths;
   private final ReadOptions reading;
   private final GridRequest request;
   private final LineRange range;
@@ -48,6 +49,7 @@ public final class OutputGeometry {
     this.sps = given.paths("sps");
     this.infill = given.text("infill").map(Infill::parse);
     this.likeInput = given.flag(LIKE_INPUT).orElse(false);
+    this.recordedAzimuths = given.flag(RecordedAzimuths.NAME).orElse(false);
     this.reading = Reading.templateOptions(given);
     this.request = new GridRequest(given);
     this.time = time;
@@ -62,6 +64,18 @@ public final class OutputGeometry {
         likeInput ? List.of("sps", "infill", LIKE_INPUT) : List.of("sps", "infill")) {
       GridRequest.refuseTogether(given, List.of(name), others, "Give one of them.");
       others.add(name);
+    }
+    if (recordedAzimuths) {
+      GridRequest.refuseTogether(
+          given,
+          List.of(RecordedAzimuths.NAME),
+          List.of("azimuths", "inline-offsets"),
+          "Each sets the azimuths, so give one of them.");
+      GridRequest.refuseTogether(
+          given,
+          List.of(RecordedAzimuths.NAME),
+          likeInput ? List.of(LIKE_INPUT) : List.of("like", "sps", "infill"),
+          "Only a grid takes recorded azimuths, since other traces have their own. Give one of them.");
     }
   }
 
@@ -86,8 +100,14 @@ public final class OutputGeometry {
     Core.Traces traces = Core.Traces.in(survey.traces());
     if (like.isEmpty() && sps.isEmpty() && infill.isEmpty() && !likeInput) {
       Grid grid = covering(traces, survey.bins(), survey.rounds());
-      return new GridTargets(
-          grid.with(CdpNumbers.fit(survey.cdps(), grid, FOLLOWING_CDPS)), time, unit);
+      Grid numbered = grid.with(CdpNumbers.fit(survey.cdps(), grid, FOLLOWING_CDPS));
+      return recordedAzimuths
+          ? new GridTargets(
+              numbered.withRecordedAzimuths(),
+              () -> Optional.of(RecordedAzimuths.of(numbered, survey)),
+              time,
+              unit)
+          : new GridTargets(numbered, time, unit);
     }
     if (survey.traces().size() > 0) {
       new Core(traces).warnOfWildTraces("Trace", "Check the input's coordinates.");
@@ -109,10 +129,13 @@ public final class OutputGeometry {
 
   /** The targets, with whatever was left out taken from those of a parameter dataset. */
   public Targets orStoredIn(Framework parameters) {
+    Parameters stored = Notes.in(parameters.properties());
+    if (stored.flag(RecordedAzimuths.NAME).orElse(false)) {
+      return withAzimuthsIn(parameters, Grid.storedIn(stored));
+    }
     if (like.isPresent() || !sps.isEmpty()) {
       return template().orElseThrow();
     }
-    Parameters stored = Notes.in(parameters.properties());
     Path attached = parameters.attachments().get(TemplateTargets.ATTACHMENT);
     if (attached == null) {
       return new GridTargets(request.completedFrom(Grid.storedIn(stored)), time, unit);
@@ -133,6 +156,28 @@ public final class OutputGeometry {
           time,
           unit);
     }
+  }
+
+  /** The azimuths belong to the stored traces, so only their order and their lines may change. */
+  private Targets withAzimuthsIn(Framework parameters, Grid stored) {
+    String why = "The parameters were estimated with recorded-azimuths, which they hold only for ";
+    if (like.isPresent() || !sps.isEmpty() || !request.isOnlyASort()) {
+      throw new BadInputException(
+          why
+              + "their own grid. Give no grid options but sort, inlines and crosslines, or estimate again for the new output.");
+    }
+    Grid asked = request.completedFrom(stored).with(stored.cdps());
+    Path file =
+        Optional.ofNullable(parameters.attachments().get(RecordedAzimuths.ATTACHMENT))
+            .orElseThrow();
+    if (!stored.range().covers(asked.range(), stored.binning())) {
+      throw new BadInputException(
+          why
+              + stored.range().notes().asOptions()
+              + ". Give lines among those, or estimate again for more.");
+    }
+    return new GridTargets(
+        asked, () -> Optional.of(RecordedAzimuths.attached(file, stored)), time, unit);
   }
 
   /** The refusal of targets that have nothing in reach. */

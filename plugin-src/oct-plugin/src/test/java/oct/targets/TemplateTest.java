@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +20,6 @@ import oct.survey.LengthUnit;
 import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.core.Logger;
-import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,25 +83,21 @@ class TemplateTest {
   }
 
   private String warningsOfRegularizingLike(Path template) {
-    StringWriter warnings = new StringWriter();
-    WriterAppender appender =
-        WriterAppender.newBuilder().setName("warnings").setTarget(warnings).build();
-    Logger logger = (Logger) LogManager.getLogger(Core.class);
-    appender.start();
-    logger.addAppender(appender);
-    logger.setLevel(Level.WARN);
-    try (Scratch scratch = new Scratch(folder, folder)) {
-      Spool data = new Spool(scratch);
-      for (Trace trace : survey.traces()) {
-        data.add(trace.header().position().orElseThrow(), data.size() + 1, ByteBuffer.allocate(0));
-      }
-      try (Targets targets =
-          like(template, LengthUnit.FEET, Map.of()).over(new Acquisition(data, Optional.empty()))) {
-        targets.spooled(scratch);
-      }
-    } finally {
-      logger.removeAppender(appender);
-    }
-    return warnings.toString();
+    return Warnings.of(
+        Core.class,
+        () -> {
+          try (Scratch scratch = new Scratch(folder, folder)) {
+            Spool data = new Spool(scratch);
+            for (Trace trace : survey.traces()) {
+              data.add(
+                  trace.header().position().orElseThrow(), data.size() + 1, ByteBuffer.allocate(0));
+            }
+            try (Targets targets =
+                like(template, LengthUnit.FEET, Map.of())
+                    .over(new Acquisition(data, Optional.empty()))) {
+              targets.spooled(scratch);
+            }
+          }
+        });
   }
 }
