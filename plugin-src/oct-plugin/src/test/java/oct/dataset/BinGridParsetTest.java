@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import oct.dataset.input.CombinedReader;
 import oct.survey.BinGrid;
 import oct.survey.Binning;
 import oct.survey.Vector2;
@@ -62,6 +65,18 @@ class BinGridParsetTest {
     assertThat(Binning.of(Content.read(read.write(folder.resolve("b.js"))).framework()))
         .isEqualTo(expected);
     assertThat(read.warnings()).isEmpty();
+  }
+
+  @Test
+  void besideAnotherGridItIsNotDroppedInSilence() throws IOException {
+    readWith("5000.0 7000.0 5100.0 7000.0 5000.0 6850.0 301 2013 309 2013 301 2016 2 1");
+    List<Path> both =
+        List.of(folder.resolve("a.js"), Content.example().write(folder.resolve("b.js")));
+
+    try (var joined =
+        new CombinedReader(List.of(both), Datasets::open, Optional.empty(), Map.of())) {
+      assertThat(joined.warnings()).singleElement().asString().contains("same bin grid");
+    }
   }
 
   @ParameterizedTest

@@ -23,6 +23,7 @@ import oct.Pipe;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.storage.Limits;
 import oct.survey.Axis;
+import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
@@ -74,6 +75,11 @@ public final class CombinedReader implements DatasetReader {
       }
     }
     framework = join(interval, frames);
+    if (framework.binGrid().isEmpty()
+        && frameworks().anyMatch(own -> !Binning.noteIn(own).isEmpty())) {
+      warnings.add(
+          "the inputs do not all have the same bin grid, so none is used. Give the output's bins with --origin, --bin and --bins.");
+    }
     if ((numbersSurveys || !framework.headers().has(OCT_SURV.name()))
         && matches.keySet().stream().anyMatch(survey -> survey > surveys.size())) {
       throw new BadInputException(
