@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.flow.ParameterSpec;
 import oct.job.Job;
+import oct.qc.TimeWindow;
 import oct.report.ReportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +44,18 @@ final class ReportCommand extends Subcommand {
           "The result's parameters, for the settings, V0, the blind test and the leakage.")
   @Nullable Path parameters;
 
+  @Option(
+      names = "--base",
+      paramLabel = "DATASET",
+      description = "Another vintage's result. Adds maps of NRMS, predictability and time shift.")
+  @Nullable Path base;
+
+  @Option(
+      names = "--base-times",
+      paramLabel = "FIRST:LAST",
+      description = "The window in which OUT is compared with the base. [ms]")
+  @Nullable String baseTimes;
+
   @Option(names = "--overwrite", description = "Replace a report that exists.")
   boolean overwrite;
 
@@ -71,6 +84,11 @@ final class ReportCommand extends Subcommand {
               ? "Missing a name. Give the recorded data, the result, and the report's FILE.html."
               : "--keep-nmo needs the velocities. Name them with --nmo.");
     }
+    if (baseTimes != null && base == null) {
+      throw new BadInputException("--base-times needs the other vintage. Name it with --base.");
+    }
+    Optional<TimeWindow> window = CompareCommand.window(this, "--base-times", baseTimes);
+    Optional<Path> vintage = Optional.ofNullable(base);
     Optional<Path> stored = Optional.ofNullable(parameters);
     InputsAndOutput all = InputsAndOutput.of(names);
     InputsAndOutput data = InputsAndOutput.of(all.inputs());
@@ -78,8 +96,11 @@ final class ReportCommand extends Subcommand {
             new ReportFile(
                 all.output(),
                 overwrite,
-                Stream.concat(all.inputs().stream(), stored.stream()).toList());
+                Stream.of(all.inputs().stream(), stored.stream(), vintage.stream())
+                    .flatMap(files -> files)
+                    .toList());
         Job job = new Job()) {
+      vintage.ifPresent(file -> report.compareWith(new ReportRequest.Base(file, window)));
       report.write(
           job,
           this,

@@ -34,6 +34,7 @@ final class ReportFile implements AutoCloseable {
   private final Path file;
   private final boolean overwrite;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private Optional<ReportRequest.Base> base = Optional.empty();
   private final Logger log = (Logger) LogManager.getRootLogger();
   private final AbstractAppender listener =
       new AbstractAppender("report", null, null, true, Property.EMPTY_ARRAY) {
@@ -74,6 +75,15 @@ final class ReportFile implements AutoCloseable {
     }
   }
 
+  /** Has {@link #write} compare the result with that of another vintage. */
+  void compareWith(ReportRequest.Base vintage) {
+    base = Optional.of(vintage);
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
   /**
    * Writes the report of a job's datasets, and names it in the job's summary.
    *
@@ -96,7 +106,8 @@ final class ReportFile implements AutoCloseable {
       input.text(name).filter(value -> !value.equals("false")).ifPresent(v -> reading.put(name, v));
     }
     ReportRequest request =
-        new ReportRequest(in.get(0), out, parameters, reading, options, moveout, typed, warnings);
+        new ReportRequest(
+            in.get(0), out, parameters, base, reading, options, moveout, typed, warnings);
     in.forEach(job::requireUnchanged);
     String page = Report.of(request, job);
     in.forEach(job::requireUnchanged);

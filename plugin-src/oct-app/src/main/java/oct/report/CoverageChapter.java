@@ -3,7 +3,6 @@ package oct.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.qc.Quantiles;
 import oct.report.evidence.BeforeAfter;
@@ -125,13 +124,8 @@ record CoverageChapter(Selection selection, BeforeAfter<CoverageCounts> counts) 
             .map(CoverageCounts::fold)
             .map(
                 fold ->
-                    IntStream.range(0, fold.columns())
-                        .mapToObj(
-                            i ->
-                                new Vector2(
-                                    cmp.from()
-                                        + (cmp.to() - cmp.from()) * (i + 0.5) / fold.columns(),
-                                    Float.isNaN(fold.get(i, 0)) ? 0 : fold.get(i, 0)))
+                    fold.along(cmp).stream()
+                        .map(at -> Double.isNaN(at.y()) ? new Vector2(at.x(), 0) : at)
                         .toList());
     return new Figure(
         "Fold and offsets",

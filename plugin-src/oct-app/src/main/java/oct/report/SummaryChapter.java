@@ -1,5 +1,6 @@
 package oct.report;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import oct.report.evidence.Evidence;
 import oct.report.evidence.Selection;
 import oct.report.figure.Markup;
-import oct.survey.BinGrid;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 
@@ -34,19 +34,23 @@ record SummaryChapter(
               + count(made())
               + " output traces had no data in reach, and are dead.");
     }
-    Markup listed =
-        warnings.stream().map(text -> Markup.of("<li>%s</li>", text)).collect(Markup.joining());
     return new Chapter(
         "Summary",
         "",
         List.of(
             Markup.of("<ul class='headlines'>%s</ul>", headlines()),
-            warnings.isEmpty()
-                ? Markup.NONE
-                : Markup.of("<div class='warnings'><h3>Warnings</h3><ul>%s</ul></div>", listed),
+            warnings(warnings),
             Markup.of(
                 "<table>%s%s</table>\n",
                 facts(), warnings.isEmpty() ? fact("Warnings", "None") : Markup.NONE)));
+  }
+
+  static Markup warnings(Collection<String> warnings) {
+    Markup listed =
+        warnings.stream().map(text -> Markup.of("<li>%s</li>", text)).collect(Markup.joining());
+    return warnings.isEmpty()
+        ? Markup.NONE
+        : Markup.of("<div class='warnings'><h3>Warnings</h3><ul>%s</ul></div>", listed);
   }
 
   private long made() {
@@ -83,7 +87,7 @@ record SummaryChapter(
                 .map(known -> fact("Method", known.method().words()))
                 .orElse(Markup.NONE),
             fact("Time", words(selection.time())),
-            fact("Bins", words(selection)),
+            fact("Bins", selection.bins().words(selection.unit())),
             fact(
                 "Display gain",
                 evidence.gain().words() + " Panels that are compared share their clip."))
@@ -95,26 +99,11 @@ record SummaryChapter(
     return range + " ms, every " + Numbers.brief("", 1000 * time.interval()) + " ms";
   }
 
-  private static String words(Selection selection) {
-    BinGrid grid = selection.bins().grid();
-    String along = selection.length(grid.alongInline().length());
-    return selection.bins().isLine()
-        ? "A 2D line of " + grid.crosslines() + " CMPs, " + along + " apart"
-        : String.format(
-            Locale.ROOT,
-            "%d by %d bins of %s by %s, with the inlines at azimuth %.1f°",
-            grid.crosslines(),
-            grid.inlines(),
-            along,
-            selection.length(grid.acrossInline().length()),
-            grid.alongInline().azimuth());
-  }
-
-  private static Markup headline(String value, String meaning) {
+  static Markup headline(String value, String meaning) {
     return Markup.of("<li><strong>%s</strong>%s</li>", value, meaning);
   }
 
-  private static Markup fact(String label, String value) {
+  static Markup fact(String label, String value) {
     return Markup.of("<tr><th>%s</th><td>%s</td></tr>", label, value);
   }
 

@@ -2,16 +2,14 @@ package oct.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import oct.report.evidence.Bins.Span;
 import oct.report.evidence.CellSums;
+import oct.report.evidence.MapLayout.Measure;
 import oct.report.evidence.Selection;
 import oct.report.evidence.Support;
-import oct.report.evidence.Support.Measure;
 import oct.report.figure.Colours;
 import oct.report.figure.Figure;
 import oct.report.figure.Panel;
 import oct.report.figure.Raster;
-import oct.survey.BinGrid;
 
 /** Where there was too little data. */
 record SupportChapter(Selection selection, Support support) {
@@ -38,7 +36,7 @@ record SupportChapter(Selection selection, Support support) {
       figures.add(new Figure("By bin", "Means over offset and azimuth.", 300, maps));
     }
     List<Panel> sections = shown.stream().map(this::section).toList();
-    figures.add(new Figure("By offset along " + support.line().name(), "", 300, sections));
+    figures.add(new Figure("By offset along " + support.layout().line().name(), "", 300, sections));
     return Chapter.of(
         "Too little data",
         "Trust an output trace less where few recorded traces stand behind it"
@@ -53,18 +51,11 @@ record SupportChapter(Selection selection, Support support) {
   }
 
   private Panel map(Shown shown) {
-    BinGrid grid = selection.bins().grid();
-    Panel empty =
-        selection
-            .bins()
-            .map(shown.title, new Span(0, grid.crosslines()), new Span(0, grid.inlines()));
-    return filled(empty, shown, shown.measure.byBin());
+    return filled(support.layout().map(shown.title), shown, shown.measure.byBin());
   }
 
   private Panel section(Shown shown) {
-    Panel empty =
-        new Panel(shown.title, support.line().axis(), selection.offsets().axis(selection.unit()));
-    return filled(empty, shown, shown.measure.byOffset());
+    return filled(support.layout().section(shown.title), shown, shown.measure.byOffset());
   }
 
   private Panel filled(Panel panel, Shown shown, CellSums cells) {

@@ -78,6 +78,7 @@ class ReportInputsTest {
             recorded,
             regular,
             Optional.empty(),
+            Optional.empty(),
             Map.of(),
             options,
             ReportRequest.AppliedNmo.NONE,

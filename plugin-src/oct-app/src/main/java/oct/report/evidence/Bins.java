@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.Faults;
 import oct.qc.Quantiles;
 import oct.report.figure.Panel;
 import oct.report.figure.Scale;
 import oct.survey.BinGrid;
+import oct.survey.Numbers;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
@@ -152,6 +154,25 @@ public record Bins(BinGrid grid, boolean isLine, List<Vector2> path) {
             / grid.acrossInline().length();
     return new Panel(title, crosslineAxis(crosslines), inlineAxis(inlines))
         .shaped(Math.max(0.6, Math.min(shape, 2.5)));
+  }
+
+  /** The number and the size of the bins, whose lengths are in that unit. */
+  public String words(String unit) {
+    String along = length(grid.alongInline().length(), unit);
+    return isLine
+        ? "A 2D line of " + grid.crosslines() + " CMPs, " + along + " apart"
+        : Faults.text(
+            "%d by %d bins of %s by %s, with the inlines at azimuth %.1f°",
+            grid.crosslines(),
+            grid.inlines(),
+            along,
+            length(grid.acrossInline().length(), unit),
+            grid.alongInline().azimuth());
+  }
+
+  /** A length with its unit. */
+  static String length(double value, String unit) {
+    return Numbers.exact("", Numbers.round(Math.rint(100 * value) / 100, 4)) + " " + unit;
   }
 
   public String name(Bin bin) {

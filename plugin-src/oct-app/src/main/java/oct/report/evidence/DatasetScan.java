@@ -41,22 +41,31 @@ record DatasetScan(
     void take(Position position, Trace trace);
   }
 
-  /** Visits the traces that have a position. */
+  /** Visits the traces that have a position, and refuses them if they have had NMO applied. */
   void forEachSpot(Consumer<Spot> visitor) {
+    forEachSpot(this::requireNoNmo, visitor);
+  }
+
+  /** Checks every header, and visits the traces that have a position. */
+  void forEachSpot(Consumer<Header> check, Consumer<Spot> visitor) {
     forEachFrame(
         frame -> {
           for (Header header : reader.readHeaders(frame)) {
-            if (header.get(NMO_APLD) == 1) {
-              throw new BadInputException(
-                  file
-                      + " has had NMO applied (NMO_APLD is 1), and the report shows recorded traveltimes."
-                      + " Make a copy without it, by a flow with inverse-nmo, and report on that.");
-            }
+            check.accept(header);
             Vector2 lines = new Vector2(header.get(XLINE_NO), header.get(ILINE_NO));
             positionOf(header)
                 .ifPresent(at -> visitor.accept(new Spot(at, frame, header.isLive(), lines)));
           }
         });
+  }
+
+  private void requireNoNmo(Header header) {
+    if (header.get(NMO_APLD) == 1) {
+      throw new BadInputException(
+          file
+              + " has had NMO applied (NMO_APLD is 1), and the report shows recorded traveltimes."
+              + " Make a copy without it, by a flow with inverse-nmo, and report on that.");
+    }
   }
 
   /** Visits every header that has a position, and reads only the frames that a tap wants. */

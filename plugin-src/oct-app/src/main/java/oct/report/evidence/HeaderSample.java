@@ -19,7 +19,7 @@ import oct.survey.Vector2;
  */
 public record HeaderSample(
     Reservoir<Spot> recorded, Reservoir<Spot> regular, Vector2 middle, List<Spot> central) {
-  private static final int SAMPLED = 60_000;
+  static final int SAMPLED = 60_000;
   private static final int NEAREST = 20_000;
 
   static HeaderSample of(DatasetScan before, DatasetScan after) {
@@ -56,7 +56,7 @@ public record HeaderSample(
     }
   }
 
-  private static Vector2 middleOf(List<Position> positions) {
+  static Vector2 middleOf(List<Position> positions) {
     Vector2 median =
         new Vector2(
             new Quantiles(positions.stream().mapToDouble(at -> at.midpoint().x())).at(0.5),

@@ -18,6 +18,9 @@ import oct.dataset.velocity.VelocityFile;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
 import oct.predictor.Settings;
+import oct.qc.TimeWindow;
+import oct.qc.TracePairs;
+import oct.qc.TracePairs.Side;
 import oct.stored.Kind;
 import oct.stored.ParameterDataset;
 import oct.survey.Framework;
@@ -30,6 +33,8 @@ public final class ReportDatasets implements AutoCloseable {
   private final List<String> warnings = new ArrayList<>();
   private final BeforeAfter<Path> files;
   private final BeforeAfter<DatasetReader> readers;
+  private final ReadOptions ofResults;
+  private final DatasetReader result;
   private final Optional<ParameterDataset> parameters;
 
   /**
@@ -49,10 +54,8 @@ public final class ReportDatasets implements AutoCloseable {
       all.put("file", files.before().toString());
       Parameters given = new Parameters(all);
       DatasetReader before = seismic(files.before(), Reading.open(given, "file"));
-      DatasetReader result =
-          seismic(
-              files.after(),
-              Datasets.open(files.after(), inUnitOf(before.framework(), Reading.options(given))));
+      ofResults = inUnitOf(before.framework(), Reading.options(given));
+      result = seismic(files.after(), Datasets.open(files.after(), ofResults));
       Optional<VelocityFile> moveout =
           velocities.map(file -> VelocityFile.read(file, before.framework()).placedBy(before));
       readers =
@@ -131,6 +134,14 @@ public final class ReportDatasets implements AutoCloseable {
     return new BeforeAfter<>(
         new DatasetScan(files.before(), readers.before(), time, listener, "Report: input"),
         new DatasetScan(files.after(), readers.after(), time, listener, "Report: output"));
+  }
+
+  /** Opens another vintage's result. Both are compared as they are stored, with NMO or without. */
+  public TracePairs pairedWith(Path base, Optional<TimeWindow> window) {
+    return new TracePairs(
+        new Side(base, seismic(base, Datasets.open(base, ofResults))),
+        new Side(files.after(), result),
+        window);
   }
 
   /** Whether the result has only a range of the recorded times. */

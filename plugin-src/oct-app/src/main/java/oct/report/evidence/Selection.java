@@ -189,6 +189,6 @@ public final class Selection {
 
   /** A length with its unit. */
   public String length(double value) {
-    return Numbers.exact("", Numbers.round(Math.rint(100 * value) / 100, 4)) + " " + unit();
+    return Bins.length(value, unit());
   }
 }

@@ -3,10 +3,7 @@ package oct.report.evidence;
 import static oct.survey.StandardHeaders.OCT_DIST;
 import static oct.survey.StandardHeaders.TR_FOLD;
 
-import java.util.HashMap;
-import java.util.Map;
-import oct.report.evidence.Bins.Bin;
-import oct.report.evidence.Bins.Line;
+import oct.report.evidence.MapLayout.Measure;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.Position;
@@ -17,32 +14,20 @@ public final class Support {
   private static final HeaderField SEGY_DISTANCE =
       HeaderField.of("SEGY_237", HeaderField.Type.INTEGER, "");
 
-  /** One measure, over the bins and over the offsets along the {@link #line}. */
-  public record Measure(CellSums byBin, CellSums byOffset) {}
-
-  private final Selection selection;
   private final boolean isDistanceInSegyWord;
-  private final Line line;
-  private final Map<Bin, Integer> places = new HashMap<>();
+  private final MapLayout layout;
   private final Measure fold;
   private final Measure distance;
   private final Measure dead;
   private long deadTraces;
 
   Support(Selection selection, boolean isDistanceInSegyWord) {
-    this.selection = selection;
     this.isDistanceInSegyWord = isDistanceInSegyWord;
-    line = selection.bins().linesThrough(selection.focus(), 100_000).get(0);
-    line.bins().forEach(bin -> places.put(bin, places.size()));
-    fold = measure();
-    distance = measure();
-    dead = measure();
-  }
-
-  private Measure measure() {
-    return new Measure(
-        new CellSums(selection.bins().grid().crosslines(), selection.bins().grid().inlines()),
-        new CellSums(line.bins().size(), selection.offsets().count()));
+    layout =
+        new MapLayout(selection.bins(), selection.offsets(), selection.focus(), selection.unit());
+    fold = layout.measure();
+    distance = layout.measure();
+    dead = layout.measure();
   }
 
   void add(Position position, Header header) {
@@ -60,10 +45,7 @@ public final class Support {
 
   private void add(Measure measure, Position position, double value) {
     if (value >= 0) {
-      Bin bin = selection.bins().nearest(position.midpoint());
-      measure.byBin.add(bin.crossline(), bin.inline(), value);
-      int step = selection.offsets().classOf(selection.offsets().offsetOf(position));
-      measure.byOffset.add(places.getOrDefault(bin, -1), step, value);
+      layout.add(measure, position, value);
     }
   }
 
@@ -84,7 +66,7 @@ public final class Support {
     return dead;
   }
 
-  public Line line() {
-    return line;
+  public MapLayout layout() {
+    return layout;
   }
 }

@@ -82,6 +82,18 @@ public final class Raster {
         .filter(value -> !Double.isNaN(value));
   }
 
+  /** The values of a single row or column, at their places on an axis that it spans. */
+  public List<Vector2> along(Scale axis) {
+    int count = Math.max(columns.length, rows);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Vector2(
+                    axis.from() + (axis.to() - axis.from()) * (i + 0.5) / count,
+                    rows == 1 ? columns[i][0] : columns[0][rows - 1 - i]))
+        .toList();
+  }
+
   /** Marks the cells within a radius of a point. */
   void stamp(Vector2 centre, double radius) {
     double right = Math.min(centre.x() + radius, columns.length - 1);
