@@ -16,7 +16,7 @@ public final class Repeatability {
   private final BiConsumer<Position, Likeness> mapper;
   private final Correlations sums;
   private final Reservoir<Likeness> sample = new Reservoir<>(SAMPLED);
-  private long unplaced;
+  private boolean isPlaced;
 
   /** The mapper hears of each pair that is measured and has coordinates. */
   public Repeatability(TimeAxis time, BiConsumer<Position, Likeness> mapper) {
@@ -30,7 +30,7 @@ public final class Repeatability {
       return;
     }
     Optional<Position> place = placeOf(a).filter(any -> placeOf(b).isPresent());
-    unplaced += place.isEmpty() ? 1 : 0;
+    isPlaced |= place.filter(at -> !at.isZero()).isPresent();
     Correlations.of(a.samples(), b.samples(), time)
         .ifPresent(
             pair -> {
@@ -42,7 +42,7 @@ public final class Repeatability {
   }
 
   private static Optional<Position> placeOf(Trace trace) {
-    return trace.header().position().filter(at -> at.isUsable() && !at.isZero());
+    return trace.header().position().filter(Position::isUsable);
   }
 
   TimeAxis time() {
@@ -54,9 +54,9 @@ public final class Repeatability {
     return sample.seen();
   }
 
-  /** The live pairs without coordinates, which nothing but their order shows to belong together. */
-  long unplaced() {
-    return unplaced;
+  /** Whether any live pair has coordinates, which show that the two datasets belong together. */
+  boolean isPlaced() {
+    return isPlaced;
   }
 
   /** Of all the pairs, as if they were one long pair. Strong traces count for more. */

@@ -16,12 +16,12 @@ public record RepeatabilityText(Repeatability measured) {
     Map<String, String> lines = new LinkedHashMap<>();
     TimeAxis time = measured.time();
     lines.put("Window", Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end()) + " ms");
-    if (measured.unplaced() > 0) {
-      lines.put("No coordinates", measured.unplaced() + " traces, paired by their order alone");
-    }
     lines.put("Live in both", measured.pairs() + " traces with signal in the window");
     if (measured.pairs() == 0) {
       return lines;
+    }
+    if (!measured.isPlaced()) {
+      lines.put("No coordinates", "the traces are paired by their order alone");
     }
     Likeness whole = measured.whole();
     lines.put("NRMS", percent(whole.nrms()));

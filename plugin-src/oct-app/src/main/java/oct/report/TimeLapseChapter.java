@@ -49,11 +49,11 @@ public record TimeLapseChapter(TimeLapse lapse) {
   }
 
   Chapter chapter(List<String> warnings) {
-    List<Markup> content =
-        new ArrayList<>(List.of(headlines(), SummaryChapter.warnings(warnings), facts()));
+    List<Markup> content = new ArrayList<>(List.of(headlines(), SummaryChapter.warnings(warnings)));
     if (lapse.repeatability().pairs() > 0) {
       figures().forEach(figure -> content.add(figure.markup()));
     }
+    content.add(facts());
     return new Chapter(
         "Time lapse",
         "NRMS is 0% for equal traces, 141% for unrelated noise and 200% for opposite polarity."

@@ -125,6 +125,7 @@ class TimeLapseTest {
             });
     assertThat(Oct.succeed("compare", vintage("a.js", 1, trace -> {}), b).out())
         .containsPattern("Live in both +21 traces")
+        .doesNotContain("No coordinates")
         .containsPattern("NRMS +76.02%")
         .contains("median 0.00%, nine in ten at most 100.00%");
   }
@@ -138,8 +139,7 @@ class TimeLapseTest {
             trace ->
                 Stream.of(SOU_XD, SOU_YD, REC_XD, REC_YD)
                     .forEach(word -> trace.header().set(word, 0)));
-    assertThat(Oct.succeed("compare", a, a).out())
-        .contains("24 traces, paired by their order alone");
+    assertThat(Oct.succeed("compare", a, a).out()).contains("paired by their order alone");
     Path page = folder.resolve("page.html");
     assertThat(Oct.run("compare", a, a, "--report", page).err()).contains("nothing to map");
     assertThat(page).doesNotExist();
@@ -156,7 +156,7 @@ class TimeLapseTest {
               model(trace, isAt(trace, 107, 22) ? -2 : 0);
               amplify(trace, isAt(trace, 102, 24) ? 1.5f : 1);
               trace.header().set(TRC_TYPE, isAt(trace, 108, 25) ? 2 : 1);
-              // Noise as strong as the signal, and too far from it to be predicted.
+              // A spike that lies too far from the event to be predicted from it.
               trace.samples()[190] += isAt(trace, 104, 21) ? 1.73f : 0;
             });
     Path file = folder.resolve("page.html");
