@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import oct.spool.Entry;
 import oct.spool.Spool;
@@ -95,6 +96,8 @@ final class Withholding {
     }
     Map<Unit, Double> gaps = new HashMap<>();
     Map<Unit, Integer> shared = new HashMap<>();
+    // How much farther the targets lie from recorded receivers than from recorded shots.
+    double ofReceivers = 0;
     double wanted = 0;
     int count = 0;
     double none = Math.hypot(aperture.midpoint(), aperture.halfOffset());
@@ -105,6 +108,7 @@ final class Withholding {
       if (!near.isEmpty()) {
         count++;
         wanted += nearest(near, target, any -> true, none);
+        ofReceivers += gap(near, target, Position::receiver) - gap(near, target, Position::source);
         Position stand =
             near.stream().min(Comparator.comparingDouble(at -> distance(at, target))).orElseThrow();
         for (Unit unit : List.of(Unit.SHOTS, Unit.RECEIVERS, Unit.TRACES)) {
@@ -115,7 +119,8 @@ final class Withholding {
       }
     }
     Withholding chosen =
-        new Withholding(count == 0 ? Unit.TRACES : choose(gaps, shared, wanted, count), recorded);
+        new Withholding(
+            count == 0 ? Unit.TRACES : choose(gaps, shared, ofReceivers, wanted, count), recorded);
     // A survey of a few shots has none to spare.
     return chosen.dealt.isEmpty() || chosen.dealt.size() >= GROUPS + 2
         ? chosen
@@ -123,13 +128,18 @@ final class Withholding {
   }
 
   private static Unit choose(
-      Map<Unit, Double> gaps, Map<Unit, Integer> shared, double wanted, int count) {
+      Map<Unit, Double> gaps,
+      Map<Unit, Integer> shared,
+      double ofReceivers,
+      double wanted,
+      int count) {
     int atShots = shared.getOrDefault(Unit.SHOTS, 0);
     int atReceivers = shared.getOrDefault(Unit.RECEIVERS, 0);
     // New shots are often asked for at more receivers than were recorded.
     if (Math.abs(atShots - atReceivers) > 0.25 * count + 2 * Math.min(atShots, atReceivers)
         || Math.abs(atShots - atReceivers) > 0.7 * count) {
-      return atShots < atReceivers ? Unit.SHOTS : Unit.RECEIVERS;
+      // Where some are new of both kinds, the wider gaps decide.
+      return ofReceivers > 0 ? Unit.RECEIVERS : Unit.SHOTS;
     }
     List<Unit> easiestFirst = new ArrayList<>(List.of(Unit.TRACES, Unit.RECEIVERS, Unit.SHOTS));
     easiestFirst.sort(Comparator.comparingDouble(unit -> gaps.getOrDefault(unit, 0.0)));
@@ -137,6 +147,13 @@ final class Withholding {
         .filter(unit -> gaps.getOrDefault(unit, 0.0) >= 0.8 * wanted)
         .findFirst()
         .orElse(easiestFirst.get(2));
+  }
+
+  private static double gap(List<Position> near, Position to, Function<Position, Vector2> end) {
+    return near.stream()
+        .mapToDouble(at -> end.apply(at).distanceTo(end.apply(to)))
+        .min()
+        .orElseThrow();
   }
 
   private static double nearest(

@@ -170,6 +170,7 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
 
   /** The number and the size of the bins, whose lengths are in that unit. */
   public String words(String unit) {
+    BinGrid grid = grid();
     String along = length(grid.alongInline().length(), unit);
     return isLine
         ? "A 2D line of " + grid.crosslines() + " CMPs, " + along + " apart"
