@@ -327,6 +327,11 @@
       The power of time by which the default method expects an event to fade with offset: 1 for raw
       marine data, and 0 after a gain. Without it, it is tuned if near offsets are to be made.
     </parameter>
+        <parameter id="centred" label="Centred windows" type="choice" choices="yes no">
+      Whether the default method moves each window onto the peak of its event, which carries shallow
+      events truly to offsets that were not recorded. Without it, it is tuned if near offsets are to
+      be made.
+    </parameter>
     <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
       Whether the default method fits a delay and a gain to each source and receiver, and gives
       noisy traces less weight, node by node. Without it, it is tuned.

@@ -25,7 +25,9 @@ public enum Attribute {
   /** On two datums: 1 for a wave that reaches the deeper station from above, and -1 from below. */
   SIDE(11),
   /** On two datums: how much deeper the node's receiver lies than its source, at all times. */
-  DEPTH(12);
+  DEPTH(12),
+  /** With centred windows: how much later than its sample the event lies, in seconds. */
+  LAG(13);
 
   private final int code;
 

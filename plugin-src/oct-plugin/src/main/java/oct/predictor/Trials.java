@@ -28,4 +28,9 @@ public interface Trials<C> {
 
   /** Whether trials cost little beside the job. */
   boolean areCheap();
+
+  /**
+   * Takes a change that is wanted for another reason, unless it loses more than so many dB here.
+   */
+  boolean settleFor(C changed, double loss);
 }

@@ -37,6 +37,19 @@ public interface Tuning {
   /** Begins a search by blind tests, over choices of the method's own. Call it once, if at all. */
   <C> Trials<C> begin(Function<Start, C> first, Function<C, Predictor<?>> predictorOf);
 
+  /**
+   * A search for what serves the offsets that are nearer than any recorded.
+   *
+   * @param width of the gap, in full offset
+   * @param share of the targets, which lie in it
+   */
+  record NearOffsets<C>(Function<C, Trials<C>> trialsFrom, double width, double share) {}
+
+  /** After that search, one that withholds the nearest offsets, if nearer ones are to be made. */
+  default <C> Optional<NearOffsets<C>> nearOffsets(Function<C, Predictor<?>> predictorOf) {
+    return Optional.empty();
+  }
+
   /** The score of the predictor that this search has kept. */
   double decibels();
 

@@ -97,6 +97,16 @@ public final class BlindTuning implements Tuning {
       context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
       remarks =
           Verdict.announce(sealed, search.tuner.best(), search.site.setup().withholding(), context);
+      TestSite site = search.site;
+      site.nearGap()
+          .filter(gap -> !gap.isMost())
+          .ifPresent(
+              gap ->
+                  Verdict.announce(
+                      gap,
+                      site.in(gap).sealed().run(predictor, BlindTest.Referee.NONE),
+                      sealed,
+                      context));
       if (blending.isPresent()) {
         remarks.put(
             Settings.BLIND_BLEND,
@@ -168,6 +178,18 @@ public final class BlindTuning implements Tuning {
   }
 
   @Override
+  public <C> Optional<NearOffsets<C>> nearOffsets(Function<C, Predictor<?>> predictorOf) {
+    TestSite site = Objects.requireNonNull(search).site;
+    return site.nearGap()
+        .map(
+            gap ->
+                new NearOffsets<>(
+                    choices -> tuner(site, site.in(gap).open(), choices, predictorOf),
+                    gap.width(),
+                    gap.share()));
+  }
+
+  @Override
   public double decibels() {
     return Objects.requireNonNull(search).tuner.decibels();
   }
@@ -184,18 +206,22 @@ public final class BlindTuning implements Tuning {
   private <C> Tuner<C, Predictor<?>> open(
       TestSite site, C choices, Function<C, Predictor<?>> predictorOf) {
     BlindTest test = site.open();
-    Tuner<C, Predictor<?>> tuner =
-        new Tuner<>(
-            choices,
-            predictorOf,
-            (predictor, referee) -> {
-              count();
-              return test.run(predictor, referee);
-            },
-            site.aperture().isSparse(),
-            site.trialsAreCheap());
+    Tuner<C, Predictor<?>> tuner = tuner(site, test, choices, predictorOf);
     search = new Search(site, test, tuner);
     return tuner;
+  }
+
+  private <C> Tuner<C, Predictor<?>> tuner(
+      TestSite site, BlindTest test, C choices, Function<C, Predictor<?>> predictorOf) {
+    return new Tuner<>(
+        choices,
+        predictorOf,
+        (predictor, referee) -> {
+          count();
+          return test.run(predictor, referee);
+        },
+        site.aperture().isSparse(),
+        site.trialsAreCheap());
   }
 
   private Surface surface() {

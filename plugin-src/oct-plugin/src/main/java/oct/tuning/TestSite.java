@@ -1,6 +1,7 @@
 package oct.tuning;
 
 import java.util.List;
+import java.util.Optional;
 import oct.device.Engine;
 import oct.predictor.Guide;
 import oct.predictor.Tuning;
@@ -61,6 +62,27 @@ record TestSite(
                     ? surface
                     : fit.without(at -> setup.withholding().groupOf(at) == group));
     return new TestSite(setup.on(ground), start, aperture, targets, isLarge);
+  }
+
+  Optional<NearGap> nearGap() {
+    return NearGap.of(setup.data().spool(), targets, aperture.reach());
+  }
+
+  /** The same, with the nearest offsets withheld, at the targets in that gap. */
+  TestSite in(NearGap gap) {
+    Surface surface = setup.ground().whole;
+    return new TestSite(
+        new BlindTest.Setup(
+                setup.engine(),
+                setup.data(),
+                setup.guide(),
+                Withholding.like(gap, setup.data().spool(), aperture.reach()),
+                setup.balance())
+            .on(new Ground(surface, any -> surface)),
+        start,
+        aperture,
+        targets.stream().filter(at -> at.offset() < gap.recorded()).toList(),
+        isLarge);
   }
 
   /** The test that the trials make. */

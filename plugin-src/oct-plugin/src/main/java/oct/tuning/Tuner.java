@@ -69,6 +69,28 @@ final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
   }
 
   @Override
+  public boolean settleFor(C changed, double loss) {
+    P predictor = predictorOf.apply(changed);
+    Outcome outcome =
+        predictor.settings().equals(predictorOf.apply(choices).settings())
+            ? best
+            : test.apply(predictor, Referee.NONE);
+    boolean isKept = outcome.decibels() >= best.decibels() - loss;
+    LogManager.getLogger(Tuner.class)
+        .printf(
+            Level.DEBUG,
+            "%+5.1f dB, %s: %s",
+            outcome.decibels() - best.decibels(),
+            isKept ? "kept" : "dropped",
+            changed);
+    if (isKept) {
+      choices = changed;
+      best = outcome;
+    }
+    return isKept;
+  }
+
+  @Override
   public C choices() {
     return choices;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import oct.Faults;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.predictor.Settings;
@@ -17,6 +18,9 @@ final class Verdict {
 
   /** With fewer, the score's standard error is about a decibel or more. */
   private static final int ENOUGH_TRACES = 30;
+
+  /** In dB: too little for the prediction of multiples. */
+  private static final double POOR = 6;
 
   private static final int TIMES = 12;
   private static final int MOST_OFFSETS = 8;
@@ -72,6 +76,26 @@ final class Verdict {
             Settings.BLIND_STATIONS, Numbers.brief("", Numbers.round(StationSigns.shared(open), 2)))
         .put(Settings.BLIND_BY_TIME, byTime(witnesses, context.input().time()))
         .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, context.input().time()));
+  }
+
+  /** Tells of a second test, which withheld the nearest offsets. */
+  static void announce(NearGap gap, Outcome near, Outcome usual, ModuleContext context) {
+    int count = near.witnesses().size();
+    String unit = context.input().unit().symbol();
+    context.report(
+        "Near offsets",
+        Faults.text("those under %.0f %s are extrapolated; ", gap.recorded(), unit)
+            + (count < FEWEST_TRACES
+                ? "too few traces lie near to test that"
+                : Faults.text(
+                    "%.2f dB on %,d traces, withheld as near offsets", near.decibels(), count)));
+    if (count >= FEWEST_TRACES && near.decibels() < Math.min(POOR, usual.decibels() / 2)) {
+      LogManager.getLogger(Verdict.class)
+          .warn(
+              "The nearest offsets could not be predicted from the rest, so do not trust the output under {} {}.",
+              Math.round(gap.recorded()),
+              unit);
+    }
   }
 
   private static double gapOf(List<Witness> witnesses) {

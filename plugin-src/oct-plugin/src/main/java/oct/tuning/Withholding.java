@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import oct.spool.Entry;
@@ -76,23 +77,15 @@ final class Withholding {
     }
   }
 
+  static Withholding like(NearGap gap, Spool recorded, Reach aperture) {
+    return new Withholding(Unit.NEAR_OFFSETS, recorded, gap.withheldBelow(aperture));
+  }
+
   /** The way that leaves gaps most like those at the targets. */
   static Withholding likeTheGaps(Spool recorded, List<Position> targets, Reach aperture) {
-    double[] nearest = {Double.POSITIVE_INFINITY};
-    recorded.forEach(entry -> nearest[0] = Math.min(nearest[0], entry.position().offset()));
-    double[] missing =
-        targets.stream()
-            .mapToDouble(at -> nearest[0] - at.offset())
-            .filter(gap -> gap > 0.05 * aperture.halfOffset())
-            .sorted()
-            .toArray();
-    if (2 * missing.length > targets.size()) {
-      // As far beyond the nearest offset as the targets lie before it, while half an aperture is
-      // left.
-      return new Withholding(
-          Unit.NEAR_OFFSETS,
-          recorded,
-          nearest[0] + Math.min(aperture.halfOffset(), missing[missing.length - 1]));
+    Optional<NearGap> gap = NearGap.of(recorded, targets, aperture).filter(NearGap::isMost);
+    if (gap.isPresent()) {
+      return like(gap.get(), recorded, aperture);
     }
     Map<Unit, Double> gaps = new HashMap<>();
     Map<Unit, Integer> shared = new HashMap<>();

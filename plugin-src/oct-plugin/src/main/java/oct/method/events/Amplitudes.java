@@ -95,6 +95,7 @@ final class Amplitudes {
     for (int t = 0; t < powers.length; t++) {
       powers[t] /= noise * terms.get(t).exposure;
     }
+    layer.peaks[window] = peakOf(sums, at);
     double[] gains = Gate.gains(powers, threshold);
     layer.gates[window] = gains.length > 0 ? (float) gains[0] : 0;
     if (layer.gates[window] > 0) {
@@ -103,6 +104,29 @@ final class Amplitudes {
           IntStream.range(0, gains.length).mapToDouble(t -> gains[t] * terms.get(t).exposure).sum();
       layer.noises[window] = (float) (noise * taken / total);
     }
+  }
+
+  /**
+   * From a window's middle to the strongest peak of its plain stack, of those that its taper lets
+   * through.
+   */
+  private static float peakOf(float[] sums, int at) {
+    int best = 0;
+    for (int s = 1; s < LENGTH - 1; s++) {
+      float here = Math.abs(sums[at + s]);
+      if (here >= Math.abs(sums[at + s - 1])
+          && here >= Math.abs(sums[at + s + 1])
+          && (best == 0 || here > Math.abs(sums[at + best]))) {
+        best = s;
+      }
+    }
+    if (best == 0) {
+      return 0;
+    }
+    float bend = sums[at + best - 1] - 2 * sums[at + best] + sums[at + best + 1];
+    return best
+        - (LENGTH - 1) / 2f
+        + (bend == 0 ? 0 : (sums[at + best - 1] - sums[at + best + 1]) / (2 * bend));
   }
 
   private float[] inMonomials(double[][] wavelets, double[] gains) {

@@ -40,6 +40,8 @@ final class Choices {
   /** The power of time by which amplitudes decay along an event. */
   double spreading = 0;
 
+  boolean centred = false;
+
   Choices(double band, VelocityRange velocities, Reach aperture) {
     this.band = band;
     this.velocities = velocities;
@@ -84,6 +86,7 @@ final class Choices {
     copy.twoDatums = twoDatums;
     copy.waterVelocity = waterVelocity;
     copy.spreading = spreading;
+    copy.centred = centred;
     copy.reciprocity = reciprocity;
     copy.surfaceConsistent = surfaceConsistent;
     change.accept(copy);
@@ -94,7 +97,7 @@ final class Choices {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "apertures %.1f and %.1f, searched at %.1f times, growing %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; spreading %.1f; %s",
+        "apertures %.1f and %.1f, searched at %.1f times, growing %.1f times; steepness %.2f; %d parameters; %d events; gate %.1f; reciprocity %b; surface-consistent %b; spreading %.1f; centred %b; %s",
         aperture.midpoint(),
         2 * aperture.halfOffset(),
         searchScale,
@@ -106,6 +109,7 @@ final class Choices {
         reciprocity,
         surfaceConsistent,
         spreading,
+        centred,
         velocities);
   }
 }

@@ -34,7 +34,7 @@ final class DuplicatePicks {
     float[] surface = new float[Traveltime.COEFFICIENTS];
     for (int j = 0; j < times.length; j++) {
       if (entered[j]) {
-        frame.surface(layer.event(j), Windows.time(j, working), surface);
+        frame.surface(layer.event(j), layer.time(j, working), surface);
         times[j] = Traveltime.timeAt(surface, amid);
       }
     }

@@ -23,6 +23,8 @@ final class Estimation {
   private static final int GUIDED_SCOUTS = 32;
   private static final int LATER_SCOUTS = 16;
 
+  private static final int CENTRINGS = 3;
+
   /**
    * A node that is ready to be searched.
    *
@@ -36,9 +38,11 @@ final class Estimation {
   private final Fit fit;
   private final SearchPlan plan;
   private final List<DuplicatePicks> rivals;
+  private final EventPredictor predictor;
 
   private Estimation(EventPredictor predictor, List<Site> sites, EventKernels kernels) {
     this.sites = sites;
+    this.predictor = predictor;
     this.kernels = kernels;
     List<Patch> patches = sites.stream().map(Site::patch).toList();
     fit = new Fit(predictor, patches, SearchPlan.windowSamples(predictor), kernels);
@@ -63,7 +67,7 @@ final class Estimation {
       for (List<Layer> layer : layers) {
         // A node that has traces has a track, if only to say that it found nothing in them.
         if (patch.size() > 0 && (tracks.isEmpty() || !layer.get(node).isSilent())) {
-          tracks.add(layer.get(node).toTrack(patch, predictor.workingTimes()));
+          tracks.add(layer.get(node).toTrack(patch, predictor));
         }
       }
       results.add(new NodeEvents(sites.get(node).node.position(), tracks));
@@ -85,6 +89,7 @@ final class Estimation {
       layers.add(layer);
       search(layer, event, scouts, wanted);
       fit.take(layer);
+      centre(layer, event);
       for (int node = 0; node < wanted.length && event == 0; node++) {
         plan.follow(node, layer.get(node));
       }
@@ -98,8 +103,32 @@ final class Estimation {
       }
       search(layer, count + event, LATER_SCOUTS, wanted);
       fit.take(layer);
+      centre(layer, count + event);
     }
     return layers;
+  }
+
+  /**
+   * Moves each window of a layer that has been taken onto its event's peak. A window beside the
+   * peak has its moveout right only on the recorded offsets.
+   */
+  private void centre(List<Layer> layer, int round) {
+    for (int step = 0; step < CENTRINGS && predictor.settings().centred(); step++) {
+      fit.putBack(layer);
+      boolean[] wanted = new boolean[layer.size()];
+      for (int node = 0; node < wanted.length; node++) {
+        Layer own = layer.get(node);
+        wanted[node] = !own.isSilent();
+        for (int j = 0; j < plan.windows; j++) {
+          own.lags[j] =
+              own.gates[j] > 0
+                  ? Math.max(-Windows.HOP, Math.min(own.lags[j] + own.peaks[j], Windows.HOP))
+                  : own.lags[j];
+        }
+      }
+      search(layer, round, LATER_SCOUTS, wanted);
+      fit.take(layer);
+    }
   }
 
   private boolean isSeeded(int node, int event) {
@@ -107,6 +136,11 @@ final class Estimation {
   }
 
   private void search(List<Layer> layer, int round, int scouts, boolean[] wanted) {
+    for (int node = 0; node < layer.size() && predictor.settings().centred(); node++) {
+      for (int j = 0; j < plan.windows; j++) {
+        plan.place(node, j, layer.get(node).time(j, predictor.workingTimes()));
+      }
+    }
     plan.next(round, scouts, wanted);
     if (plan.isIdle()) {
       return;

@@ -56,7 +56,8 @@ public final class EventMethod {
             .orElseGet(() -> begun(given, time, unit, tuning));
     return predictorOf(
         given,
-        (draft.isEmpty() || Options.asksForSurface(given) ? order.open() : order).finish(),
+        (draft.isEmpty() || Options.asksForSurface(given) ? order.open() : order)
+            .finish(tuning.nearOffsets(choices -> predictorOf(given, choices, time, unit))),
         time,
         unit);
   }
@@ -75,6 +76,7 @@ public final class EventMethod {
                             start.aperture())
                         .on(tuning.datums(), unit),
                 choices -> predictorOf(given, choices, time, unit)));
+    order.spanTheGaps();
     if (tuning.guided().isEmpty()) {
       order.findVelocities(ranges);
     }

@@ -87,7 +87,7 @@ public final class EventPredictor implements Predictor<NodeModel> {
   public TrackLayout tracks() {
     return new TrackLayout(
         eventTimes(),
-        Layer.attributes(hasDepths()),
+        Layer.attributes(settings),
         settings.events(),
         settings.velocity(),
         1.5 * eventTimes().interval());

@@ -38,7 +38,8 @@ public record EventSettings(
     boolean reciprocity,
     boolean surfaceConsistent,
     @Formerly("0") double waterVelocity,
-    @Formerly("0") double spreading) {
+    @Formerly("0") double spreading,
+    @Formerly("no") boolean centred) {
 
   /** The band's share of the working sample rate: a Ricker wavelet gets seven samples a period. */
   static final double BAND_IN_CYCLES = 0.35;
@@ -48,6 +49,9 @@ public record EventSettings(
 
   /** Between four and five periods. */
   private static final int USUAL_WINDOW = 32;
+
+  /** One wavelet. A window that is centred on its event should leave the next one out. */
+  private static final int CENTRED_WINDOW = 11;
 
   /** What the kernels have room for. */
   static final int LONGEST_WINDOW = 128;
@@ -94,7 +98,12 @@ public record EventSettings(
             new EventSettings(
                 velocity,
                 rounded(choices.steepness / velocity.slowest()),
-                1000 * rounded(USUAL_WINDOW * (BAND_IN_CYCLES / band)),
+                1000
+                    * rounded(
+                        (given.flag("centred").orElse(choices.centred)
+                                ? CENTRED_WINDOW
+                                : USUAL_WINDOW)
+                            * (BAND_IN_CYCLES / band)),
                 searchMidpoint,
                 searchOffset,
                 stackMidpoint,
@@ -109,7 +118,8 @@ public record EventSettings(
                 choices.reciprocity && !choices.twoDatums && water == 0,
                 choices.surfaceConsistent,
                 water,
-                choices.spreading),
+                choices.spreading,
+                choices.centred),
             given);
     if (settings.reciprocity && water > 0) {
       throw new BadInputException(

@@ -38,7 +38,16 @@ final class Layer {
   /** For each window whose gate is open, the energy that noise has put into its wavelets. */
   final float[] noises;
 
+  /**
+   * In working samples: how far each window has been moved, and where in it the stack then peaked.
+   */
+  final float[] lags;
+
+  final float[] peaks;
+
   Layer(int windows) {
+    lags = new float[windows];
+    peaks = new float[windows];
     events = new float[windows * SearchPlan.EVENT];
     found = new boolean[windows];
     gates = new float[windows];
@@ -54,6 +63,10 @@ final class Layer {
       layer.found[j] = velocities[j] > 0;
       if (layer.found[j]) {
         int at = j * SearchPlan.EVENT;
+        layer.lags[j] =
+            track.attributes().containsKey(Attribute.LAG)
+                ? (float) (track.get(Attribute.LAG)[j] / working.interval())
+                : 0;
         Vector2 slope =
             frame.localSlope(
                 new Vector2(track.get(Attribute.SLOPE_X)[j], track.get(Attribute.SLOPE_Y)[j]));
@@ -70,7 +83,8 @@ final class Layer {
   }
 
   /** The events whose gates are open, in the survey's own axes and units. */
-  Track toTrack(Patch patch, TimeAxis working) {
+  Track toTrack(Patch patch, EventPredictor predictor) {
+    TimeAxis working = predictor.workingTimes();
     Map<Attribute, float[]> track = new EnumMap<>(Attribute.class);
     for (Attribute attribute : Attribute.values()) {
       track.put(attribute, new float[gates.length]);
@@ -87,6 +101,7 @@ final class Layer {
         result.get(Attribute.VELOCITY)[j] = (float) (2 / slowness);
         result.get(Attribute.SLOPE_X)[j] = (float) (slope.x() * working.interval());
         result.get(Attribute.SLOPE_Y)[j] = (float) (slope.y() * working.interval());
+        result.get(Attribute.LAG)[j] = (float) (lags[j] * working.interval());
         result.get(Attribute.SIDE)[j] = event[Traveltime.SIDE];
         result.get(Attribute.SEMBLANCE)[j] = semblance(j);
         result.get(Attribute.FOLD)[j] = patch.fold(patch.zones.ofWindow()[j]);
@@ -95,15 +110,26 @@ final class Layer {
         }
       }
     }
-    track.keySet().retainAll(attributes(patch.frame.water > 0));
+    track.keySet().retainAll(attributes(predictor.settings()));
     return result;
   }
 
-  /** Those that a track has, on two datums or on one. */
-  static List<Attribute> attributes(boolean withDepths) {
+  /** Those that a track has under some settings. */
+  static List<Attribute> attributes(EventSettings settings) {
     return Stream.of(Attribute.values())
-        .filter(one -> withDepths || one.compareTo(Attribute.SIDE) < 0)
+        .filter(
+            one ->
+                switch (one) {
+                  case SIDE, DEPTH -> settings.waterVelocity() > 0;
+                  case LAG -> settings.centred();
+                  default -> true;
+                })
         .toList();
+  }
+
+  /** The time of a window's middle at the node, in working samples. */
+  float time(int window, TimeAxis working) {
+    return Windows.time(window, working) + lags[window];
   }
 
   float[] event(int window) {

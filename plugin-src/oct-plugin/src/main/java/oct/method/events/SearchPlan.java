@@ -66,11 +66,11 @@ public final class SearchPlan {
 
   private final List<Site> sites;
   private final Batch batch;
+  private final TimeAxis working;
   private int scouts;
 
   SearchPlan(EventPredictor predictor, List<Site> sites, Batch batch) {
-    TimeAxis working = predictor.workingTimes();
-
+    working = predictor.workingTimes();
     this.sites = sites;
     this.batch = batch;
     windows = predictor.eventTimes().count();
@@ -93,7 +93,7 @@ public final class SearchPlan {
     tasks = new float[sites.size() * windows * TASK];
     places = new int[sites.size() * windows * PLACE];
     for (int node = 0; node < sites.size(); node++) {
-      describe(node, working);
+      describe(node);
     }
   }
 
@@ -167,9 +167,8 @@ public final class SearchPlan {
         && events[job * EVENT + SEMBLANCE] * tasks[job * TASK + FOLD] > faint;
   }
 
-  private void describe(int node, TimeAxis working) {
+  private void describe(int node) {
     Patch patch = sites.get(node).patch();
-    float h0 = patch.frame.halfOffset;
     for (int j = 0; j < windows; j++) {
       int zone = patch.zones.ofWindow()[j];
       int job = node * windows + j;
@@ -179,20 +178,28 @@ public final class SearchPlan {
       } else {
         measure(patch, zone, at);
       }
-      float t0 = Windows.time(j, working);
-      tasks[at + TIME] = t0;
-      tasks[at + HALF_OFFSET] = h0;
+      tasks[at + HALF_OFFSET] = patch.frame.halfOffset;
       tasks[at + DEPTH] = patch.frame.depth;
       tasks[at + WATER] = patch.frame.water;
-      VelocityRange velocities = sites.get(node).corridor().get(j);
-      float mostSlowness = slowness(velocities.slowest(), working);
-      tasks[at + LEAST_SLOWNESS] = slowness(velocities.fastest(), working);
-      // No reflection precedes the direct wave.
-      tasks[at + MOST_SLOWNESS] =
-          t0 < 0 ? 0 : Math.min(mostSlowness, 0.97f * t0 * t0 / (h0 * h0 + 1e-9f));
+      place(node, j, Windows.time(j, working));
       places[job * PLACE + FIRST_TRACE] = batch.starts[node];
       places[job * PLACE + FIRST_WEIGHT] = zone * batch.traces + batch.starts[node];
     }
+  }
+
+  /** Has a window searched about that time. */
+  void place(int node, int window, float t0) {
+    int at = (node * windows + window) * TASK;
+    float h0 = tasks[at + HALF_OFFSET];
+    VelocityRange velocities = sites.get(node).corridor().get(window);
+    tasks[at + TIME] = t0;
+    tasks[at + LEAST_SLOWNESS] = slowness(velocities.fastest(), working);
+    // No reflection precedes the direct wave.
+    tasks[at + MOST_SLOWNESS] =
+        t0 < 0
+            ? 0
+            : Math.min(
+                slowness(velocities.slowest(), working), 0.97f * t0 * t0 / (h0 * h0 + 1e-9f));
   }
 
   private void measure(Patch patch, int zone, int at) {

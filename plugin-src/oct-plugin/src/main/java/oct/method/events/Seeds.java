@@ -96,7 +96,7 @@ final class Seeds {
     float[] surface = new float[Traveltime.COEFFICIENTS];
     for (int j = 0; j < windows; j++) {
       if (theirs.found[j]) {
-        frame.surface(theirs.event(j), Windows.time(j, working), surface);
+        frame.surface(theirs.event(j), theirs.time(j, working), surface);
         float place = (timeAt(surface, Vector2.ZERO) - Windows.time(0, working)) / Windows.HOP;
         for (int k = Math.max(0, (int) place); k < Math.min(windows, place + 1); k++) {
           if (Math.abs(k - place) < misses[k]) {

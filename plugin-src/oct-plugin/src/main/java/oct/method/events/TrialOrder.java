@@ -1,8 +1,10 @@
 package oct.method.events;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import oct.predictor.Trials;
+import oct.predictor.Tuning;
 import oct.survey.Reach;
 import oct.survey.VelocityRange;
 
@@ -26,6 +28,10 @@ final class TrialOrder {
   private static final double NOISY_DECIBELS = 5;
   private static final double SLIGHT_DECIBELS = 0.25;
   private static final double GROWTH = 1.6;
+
+  /** The least offset aperture, in widths of the gap at the near offsets. */
+  private static final double BEYOND_THE_GAP = 1.65;
+
   private static final int MOST_ROUNDS = 3;
   private static final int MOST_STEPS = 4;
 
@@ -63,17 +69,48 @@ final class TrialOrder {
     return trials.choices();
   }
 
+  /**
+   * Widens an aperture that does not even span the gaps, where no other trial could show anything.
+   */
+  void spanTheGaps() {
+    for (int step = 0; step < MOST_STEPS && trials.fold() == 0; step++) {
+      attempt(
+          scaling(APERTURE_STEP * APERTURE_STEP, APERTURE_STEP * APERTURE_STEP),
+          Double.NEGATIVE_INFINITY);
+    }
+  }
+
   /** Makes all the other trials, and gives the choices that they come to. */
-  Choices finish() {
+  Choices finish(Optional<Tuning.NearOffsets<Choices>> near) {
     improve(trials.areCheap() ? 2 : 1);
     if (trials.fold() < FULL_FOLD) {
       // Deep events are flatter and noisier than shallow ones.
       attempt(next -> next.growth = GROWTH, BEYOND_DOUBT);
     }
+    near.filter(any -> trials.leadOverSilence() > BEYOND_DOUBT).ifPresent(this::extrapolate);
     // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
     return trials.leadOverSilence() < BEYOND_DOUBT
         ? trials.choices().with(next -> next.gate = Math.max(next.gate, SHUT))
         : trials.choices();
+  }
+
+  /**
+   * Tries what carries events to offsets nearer than any recorded. The rest of the output may pay a
+   * little for it.
+   */
+  private void extrapolate(Tuning.NearOffsets<Choices> near) {
+    Reach tuned = trials.choices().aperture;
+    Reach spanning =
+        tuned.or(new Reach(0, Math.min(BEYOND_THE_GAP * near.width() / 2, 2 * tuned.halfOffset())));
+    TrialOrder own =
+        new TrialOrder(
+            near.trialsFrom().apply(trials.choices().with(next -> next.aperture = spanning)));
+    own.attempt(next -> next.centred = true, 0);
+    own.attempt(next -> next.spreading = 1, CLEAR);
+    own.attempt(next -> next.spreading = 0.5, CLEAR);
+    own.attempt(next -> next.searchScale = 1, CLEAR);
+    own.attempt(next -> next.parameters = 3, CLEAR);
+    trials.settleFor(own.choices(), HANDSOME_DECIBELS + 10 * near.share());
   }
 
   /**

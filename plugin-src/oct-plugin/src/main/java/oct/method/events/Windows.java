@@ -71,7 +71,7 @@ public final class Windows {
     float[] surface = new float[COEFFICIENTS];
     for (int w = 0; w < count; w++) {
       float[] event = layers.get(nodes[w]).event(numbers[w]);
-      frames.get(nodes[w]).surface(event, time(numbers[w], working), surface);
+      frames.get(nodes[w]).surface(event, layers.get(nodes[w]).time(numbers[w], working), surface);
       for (int k = 0; k < COEFFICIENTS; k++) {
         surfaces[k * row + w] = surface[k];
       }
