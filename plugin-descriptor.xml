@@ -259,7 +259,7 @@
     </parameter>
     <parameter id="guide" label="Guide velocities" type="dataset-read" form="VELOCITIES">
       Stacking velocities, as a table of picks or a JavaSeis volume. The search stays near them,
-      which is faster and keeps it on primaries.
+      which is faster. It does not remove multiples: at near offsets they fit those velocities too.
     </parameter>
     <parameter id="guide-tolerance" label="Guide tolerance" type="number" form="PERCENT" unit="%" min="1" max="90">
       How far the search may stray from the guide. Without it, 15. Leave room for dip, which makes a
@@ -325,12 +325,16 @@
     </parameter>
     <parameter id="spreading" label="Geometrical spreading" type="number" form="P" min="0" max="2">
       The power of time by which the default method expects an event to fade with offset: 1 for raw
-      marine data, and 0 after a gain. Without it, it is tuned if near offsets are to be made.
+      marine data, and 0 after a gain. Without it, it is measured if near offsets are to be made.
     </parameter>
-        <parameter id="centred" label="Centred windows" type="choice" choices="yes no">
+    <parameter id="centred" label="Centred windows" type="choice" choices="yes no">
       Whether the default method moves each window onto the peak of its event, which carries shallow
       events truly to offsets that were not recorded. Without it, it is tuned if near offsets are to
       be made.
+    </parameter>
+        <parameter id="vintages" label="Vintages" type="integer" form="N" min="1" max="8">
+      Take the N inputs for repeats of one survey, each of which is to be stacked on its own with
+      these parameters. The default method then tunes for one at a time, and seeks what any one has.
     </parameter>
     <parameter id="surface-consistent" label="Surface-consistent" type="choice" choices="yes no">
       Whether the default method fits a delay and a gain to each source and receiver, and gives

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Estimation guided by your own stacking velocities, which is faster and keeps it on primaries.
+  Estimation guided by your own stacking velocities, which is faster. It is no demultiple.
   They are a JavaSeis volume or a table of picks: see docs/velocities.md.
 
   Run 02-stack-and-spread.xml after it. docs/flows.md shows how to give the variables.

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A shop's own headers, on a grid. */
 class CarriedHeadersTest {
-  private static final List<String> GRID = Sea.bins(4, "200:400:100");
+  private static final List<String> GRID = Sea.bins(4, "100:300:100");
 
   @TempDir Path folder;
   private Path in;

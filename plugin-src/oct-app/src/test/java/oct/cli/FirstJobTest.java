@@ -3,9 +3,7 @@ package oct.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import oct.survey.StandardHeaders;
 import oct.synthetic.Earth;
 import oct.synthetic.SquareScene;
@@ -20,28 +18,7 @@ class FirstJobTest {
 
   @Test
   void takesAHillsideSurveyInSeveralFilesToTilesAtTheDatum() throws IOException {
-    List<String> commands =
-        Files.readString(Oct.ROOT.resolve("docs/first-job.md"))
-            .replaceAll(" \\\\\n +", " ")
-            .lines()
-            .filter(line -> line.startsWith("    "))
-            .map(String::strip)
-            .toList();
-    for (String command : commands) {
-      List<String> words =
-          Hill.words(command).stream()
-              .map(
-                  word ->
-                      word.matches("field.*|[a-z-]+\\.[a-z]+")
-                          ? folder.resolve(word).toString()
-                          : word)
-              .toList();
-      if (words.get(0).equals("mkdir")) {
-        Files.createDirectory(Path.of(words.get(1)));
-      } else {
-        Oct.succeed(words.subList(1, words.size()));
-      }
-    }
+    ManualPage.run("first-job.md", "", folder);
     Whole tiles = Whole.read(folder.resolve("at-datum.sgy"));
     assertThat(Hill.wordsAt(209, folder.resolve("at-datum.sgy")))
         .isSorted()

@@ -11,6 +11,7 @@ import static oct.survey.StandardHeaders.SOU_XD;
 import static oct.survey.StandardHeaders.SOU_YD;
 import static oct.survey.StandardHeaders.TRC_TYPE;
 
+import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -143,5 +144,71 @@ final class Sea {
             + " --offsets "
             + offsets
             + " --azimuths 90");
+  }
+
+  /** A flat sea floor at 60 m and two of its multiples, with spherical spreading. */
+  static float[] shallow(Position at) {
+    float[] samples = new float[TIME.count()];
+    for (int bounce = 1; bounce <= 3; bounce++) {
+      double path = Math.hypot(at.offset(), 120 * bounce);
+      samples =
+          ArrayMath.add(
+              samples, Hill.ricker(TIME, path / WATER, Math.pow(-0.6, bounce - 1) * 200 / path));
+    }
+    return samples;
+  }
+
+  /** An uneven sea floor. */
+  static double floor(Vector2 place) {
+    return 150
+        + 15
+            * Math.sin((place.x() - CENTRE.x()) / 50 + 1)
+            * Math.cos((place.y() - CENTRE.y()) / 70);
+  }
+
+  /**
+   * What a node on it records: the direct wave, a reflection from a dipping plane, and that one's
+   * ghost from the surface.
+   */
+  static float[] atNode(Position at) {
+    Vector2 shot = at.source().minus(CENTRE);
+    double dip = Math.toRadians(10);
+    double distance = 250 * Math.cos(dip) - shot.x() * Math.sin(dip);
+    double aside =
+        at.receiver().distanceTo(at.source().plus(new Vector2(2 * distance * Math.sin(dip), 0)));
+    double image = 2 * distance * Math.cos(dip);
+    double depth = floor(at.receiver());
+    TimeAxis time = new TimeAxis(160, TIME.interval(), 0);
+    return ArrayMath.add(
+        Hill.ricker(time, Math.hypot(at.offset(), depth) / WATER, 1),
+        ArrayMath.sub(
+            Hill.ricker(time, Math.hypot(aside, image - depth) / WATER, 0.5),
+            Hill.ricker(time, Math.hypot(aside, image + depth) / WATER, 0.4)));
+  }
+
+  /**
+   * A square of shots 40 m apart, into nodes at those places from the centre. They may be labelled
+   * as each other.
+   */
+  static Whole nodes(int shotsEachWay, List<Vector2> places, double noise, boolean swapped) {
+    List<Frame> frames = new ArrayList<>();
+    Random random = new Random(1);
+    for (Vector2 place : places) {
+      List<Trace> traces = new ArrayList<>();
+      for (int shot = 0; shot < shotsEachWay * shotsEachWay; shot++) {
+        Position at =
+            Position.between(CENTRE.plus(onSquare(shot, shotsEachWay, 40)), CENTRE.plus(place));
+        traces.add(trace(swapped ? at.mirrored() : at, atNode(at), PLAIN, noise, random));
+        traces.get(shot).header().set(swapped ? SOU_ELEV : REC_ELEV, -floor(at.receiver()));
+      }
+      frames.add(new Frame(frames.size(), traces));
+    }
+    return whole(frames);
+  }
+
+  static Vector2 onSquare(int index, int eachWay, double spacing) {
+    int row = index / eachWay;
+    return new Vector2(index % eachWay - (eachWay - 1) / 2.0, row - (eachWay - 1) / 2.0)
+        .times(spacing);
   }
 }

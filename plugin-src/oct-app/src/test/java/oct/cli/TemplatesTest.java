@@ -41,11 +41,12 @@ class TemplatesTest {
   private static final Path NMO = TEMPLATES.resolve("07-nmo-and-stack.xml");
 
   /**
-   * They lay out an output of their own. NewShotsTest and DenoiseTest run two, and a test below the
-   * others.
+   * They lay out an output of their own. NewShotsTest, DenoiseTest and MarineTest run most, and a
+   * test below the others.
    */
-  private static final Pattern OF_LAND =
-      Pattern.compile("tiles-for-migration|shot-infill|denoise-(estimate|add-back)");
+  private static final Pattern OF_THEIR_OWN =
+      Pattern.compile(
+          "tiles-for-migration|shot-infill|denoise-(estimate|add-back)|streamers|nodes|time-lapse");
 
   private static final String VELOCITIES = "--set=velocities=" + TESTDATA.resolve("velocities.txt");
 
@@ -57,7 +58,7 @@ class TemplatesTest {
       return all.filter(
               flow ->
                   !List.of(SECOND, GAPS, NMO).contains(flow)
-                      && !OF_LAND.matcher(flow.toString()).find())
+                      && !OF_THEIR_OWN.matcher(flow.toString()).find())
           .sorted()
           .toList();
     }

@@ -4,19 +4,20 @@ import edu.mines.jtk.la.DMatrix;
 import edu.mines.jtk.la.DMatrixQrd;
 import edu.mines.jtk.util.ArrayMath;
 import java.nio.ByteBuffer;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import oct.dataset.format.HeaderSource;
-import oct.spool.Nearest;
-import oct.spool.Nearest.Neighbour;
+import oct.spool.Entry;
 import oct.spool.Scratch;
 import oct.spool.Spool;
 import oct.survey.Header;
 import oct.survey.HeaderCopier;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
+import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 
@@ -35,7 +36,14 @@ public final class HeaderCarrier {
   private final HeaderLayout layout;
   private final HeaderCopier copier;
   private final Spool spool;
-  private final Nearest nearest;
+  private final int count;
+  private final boolean mirrors;
+
+  /** Where the next search begins. It bears on the speed alone. */
+  private double radius = 1;
+
+  /** A recording, and the way to it or to its mirror image. */
+  private record Neighbour(Entry entry, Position away, double distance) {}
 
   /** Reads those words of all the live headers. It mirrors the recordings if the fit did. */
   public HeaderCarrier(
@@ -57,20 +65,34 @@ public final class HeaderCarrier {
             .ifPresent(at -> spool.add(at, 0, ByteBuffer.wrap(reading.copy(header).bytes())));
       }
     }
-    nearest = new Nearest(spool, words.measurements().isEmpty() ? 1 : NEIGHBOURS, mirrors);
+    count = words.measurements().isEmpty() ? 1 : NEIGHBOURS;
+    this.mirrors = mirrors;
   }
 
   /** Fills the headers of the live traces. */
   public void fill(List<Trace> traces) {
-    List<Header> live =
-        traces.stream()
-            .map(Trace::header)
-            .filter(header -> header.isLive() && spool.size() > 0)
-            .toList();
-    Iterator<Header> headers = live.iterator();
-    nearest
-        .to(live.stream().map(header -> header.position().orElseThrow()).toList())
-        .forEach(near -> fill(headers.next(), near));
+    traces.stream()
+        .map(Trace::header)
+        .filter(header -> header.isLive() && spool.size() > 0)
+        .forEach(header -> fill(header, neighbours(header.position().orElseThrow())));
+  }
+
+  private List<Neighbour> neighbours(Position target) {
+    List<Neighbour> near = new ArrayList<>();
+    for (int sign : mirrors && target.offset() > 0 ? List.of(1, -1) : List.of(1)) {
+      for (Entry entry : spool.nearest(sign > 0 ? target : target.mirrored(), count, radius)) {
+        Vector2 midpoint = entry.position().midpoint().minus(target.midpoint());
+        Vector2 halfOffset = entry.position().halfOffset().times(sign).minus(target.halfOffset());
+        near.add(
+            new Neighbour(
+                entry,
+                new Position(midpoint, halfOffset),
+                Math.sqrt(midpoint.dot(midpoint) + halfOffset.dot(halfOffset))));
+      }
+    }
+    near.sort(Comparator.comparingDouble(Neighbour::distance));
+    radius = 1 + near.get(Math.min(count, near.size()) - 1).distance();
+    return near.subList(0, Math.min(count, near.size()));
   }
 
   private void fill(Header header, List<Neighbour> near) {

@@ -1,16 +1,19 @@
 package oct.modules;
 
+import oct.BadInputException;
 import oct.carried.CarriedWords;
 import oct.flow.ModuleContext;
 import oct.plan.EstimationJob;
 import oct.plan.ModuleJob;
 import oct.predictor.Guidance;
+import oct.predictor.Options;
 import oct.predictor.Settings;
 import oct.spool.Recordings;
 import oct.stored.Kind;
 import oct.stored.ParameterFormat;
 import oct.surface.HeaderStatics;
 import oct.survey.Framework;
+import oct.survey.StandardHeaders;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
 
@@ -25,6 +28,11 @@ public final class ParameterEstimation extends CollectingModule {
         .template()
         .ifPresent(Targets::close);
     new Guidance(context);
+    if (Options.vintages(context.parameters()) > 1
+        && !input.headers().has(StandardHeaders.OCT_SURV.name())) {
+      throw new BadInputException(
+          "vintages: the input is one survey. Name each vintage as an input of its own, a file or a folder.");
+    }
     CarriedWords.askedFor(context.parameters(), input);
     if (HeaderStatics.arePending(context.parameters())) {
       HeaderStatics.require(input, "statics pending");

@@ -190,6 +190,7 @@ public final class EstimationJob implements ModuleJob {
                     new ParameterFormat.Output(
                         notes, targets.framework().binGrid(), targets.attachments(own.scratch())))
                 .with(surface, own.scratch())
+                .with(new Notes().put(Audit.INPUT, Long.toString(data.spool().digest())), Map.of())
                 .with(known.ground(), known.mutes(), context.input(), own.scratch()),
             data.spool().digest()
                 + " "

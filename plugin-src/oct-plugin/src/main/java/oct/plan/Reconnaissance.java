@@ -8,6 +8,7 @@ import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.format.ReadOptions;
 import oct.flow.ModuleContext;
+import oct.predictor.Options;
 import oct.spool.Overlaps;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
@@ -138,6 +139,16 @@ final class Reconnaissance {
 
   /** Tells how the surveys differ where they overlap. */
   void compareSurveys(Recordings data) {
+    int vintages = Options.vintages(context.parameters());
+    String surveys = shared.text("surveys", () -> Integer.toString(overlaps.surveys()));
+    if (vintages > 1 && !surveys.equals(Integer.toString(vintages))) {
+      throw new BadInputException(
+          "vintages "
+              + vintages
+              + ": the input has "
+              + surveys
+              + " surveys. Put the files of each vintage in a folder, and name the folders.");
+    }
     shared
         .text("overlaps", () -> String.join("\n", overlaps.findings(data, context.input())))
         .lines()

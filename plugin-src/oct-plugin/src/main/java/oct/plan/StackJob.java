@@ -1,6 +1,7 @@
 package oct.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.carried.CarriedWords;
@@ -25,6 +26,7 @@ public final class StackJob implements ModuleJob {
   private final StackFormat format;
   private final Loop loop;
   private final CarriedWords carried;
+  private Optional<Audit> audit = Optional.empty();
   private long digest;
   private List<Frame> ready = List.of();
 
@@ -55,6 +57,9 @@ public final class StackJob implements ModuleJob {
   @Override
   public boolean fill(Volume output) {
     if (!loop.advance()) {
+      audit.ifPresent(
+          check -> check.run(flattened(), own.devices().first(), own.context(), parameters.name()));
+      audit = Optional.empty();
       return false;
     }
     if (loop.progress().isAllDead()) {
@@ -78,16 +83,24 @@ public final class StackJob implements ModuleJob {
             .with("the parameter dataset", identity);
     provenance.record();
     own.workspace().foresee(Sizes.ofWork(data.spool(), settings.predictor(), parameters.nodes()));
+    if (Audit.isCalledFor(parameters, data)) {
+      audit = Optional.of(new Audit(settings.predictor(), parameters.nodes()));
+    }
     return new StackPass<>(
         settings.predictor(),
-        new Flattened(data, parameters.surface(), settings.predictor().time()),
+        flattened(),
         parameters.tiles(),
         parameters::tile,
         Stored::events,
         tilesOf(checkpoints, identity, data, provenance));
   }
 
+  private Flattened flattened() {
+    return new Flattened(data, parameters.surface(), settings.predictor().time());
+  }
+
   private void passOn(Tile<Stored> tile, List<StackRows> stacks) {
+    audit.ifPresent(check -> tile.members().forEach(node -> check.offer(node.events())));
     // A prepared job does not read its input again, which is the estimation's.
     boolean isOfOtherData =
         own.workspace().part() != Workspace.Part.PREPARED && !ShopHeaders.areIn(parameters, digest);

@@ -26,6 +26,11 @@ public final class Gather {
     return traces;
   }
 
+  /** Those of one survey. */
+  public Gather ofSurvey(int survey) {
+    return new Gather(traces.stream().filter(trace -> trace.survey() == survey).toList(), guide);
+  }
+
   /** What is known of the velocities before the search. */
   public Guide guide() {
     return guide;

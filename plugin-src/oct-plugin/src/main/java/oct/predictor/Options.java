@@ -68,6 +68,11 @@ public final class Options {
     return Binding.over(settings, new Parameters(renamed));
   }
 
+  /** How many repeats of one survey the input holds. */
+  public static int vintages(Parameters given) {
+    return given.integer("vintages").orElse(1);
+  }
+
   /** Whether the fitted delays and gains are to stay out of the output. */
   public static boolean removesStationTerms(Parameters given) {
     return given.text("station-terms").equals(Optional.of("remove"));

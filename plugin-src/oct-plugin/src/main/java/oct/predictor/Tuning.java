@@ -7,6 +7,7 @@ import oct.spool.Recordings;
 import oct.surface.Datums;
 import oct.survey.Reach;
 import oct.survey.Recorded;
+import oct.survey.TimeAxis;
 import oct.survey.VelocityRange;
 
 /** What a method may learn of the data when it chooses its settings. */
@@ -42,8 +43,14 @@ public interface Tuning {
    *
    * @param width of the gap, in full offset
    * @param share of the targets, which lie in it
+   * @param nearest some traces at up to twice the nearest offset
    */
-  record NearOffsets<C>(Function<C, Trials<C>> trialsFrom, double width, double share) {}
+  record NearOffsets<C>(
+      Function<C, Trials<C>> trialsFrom,
+      double width,
+      double share,
+      List<Recorded> nearest,
+      TimeAxis time) {}
 
   /** After that search, one that withholds the nearest offsets, if nearer ones are to be made. */
   default <C> Optional<NearOffsets<C>> nearOffsets(Function<C, Predictor<?>> predictorOf) {

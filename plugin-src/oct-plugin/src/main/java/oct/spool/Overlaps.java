@@ -72,6 +72,10 @@ public final class Overlaps {
     }
   }
 
+  public int surveys() {
+    return surveys.size();
+  }
+
   /**
    * Lines for the summary. If the surveys differ, it also warns, with the option that matches them.
    */

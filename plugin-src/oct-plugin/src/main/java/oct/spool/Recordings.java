@@ -20,6 +20,7 @@ import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Recorded;
+import oct.survey.StandardHeaders;
 import oct.survey.Trace;
 import org.apache.logging.log4j.LogManager;
 
@@ -124,9 +125,14 @@ public final class Recordings {
       atZero += position.isZero() ? 1 : 0;
       int bytes = Float.BYTES * trace.samples().length;
       float depth = (float) GroundWord.depthIn(trace.header());
-      ByteBuffer content = ScratchFile.buffer(bytes + (depth == 0 ? 0 : Spool.TRAILER));
+      byte survey = (byte) Math.min(trace.header().get(StandardHeaders.OCT_SURV), Byte.MAX_VALUE);
+      boolean isPlain = depth == 0 && survey == 0;
+      ByteBuffer content = ScratchFile.buffer(bytes + (isPlain ? 0 : Spool.TRAILER));
       content.asFloatBuffer().put(trace.samples());
-      spool.add(position, seen, depth == 0 ? content : content.putFloat(bytes, depth));
+      spool.add(
+          position,
+          seen,
+          isPlain ? content : content.putFloat(bytes, depth).put(bytes + Float.BYTES, survey));
     }
   }
 
@@ -179,10 +185,10 @@ public final class Recordings {
     float[] samples = new float[bytes / Float.BYTES];
     ByteBuffer content = spool.read(entry);
     content.asFloatBuffer().get(samples);
-    return new Recorded(
-        entry.position(),
-        samples,
-        bytes < entry.length() ? content.getFloat(content.position() + bytes) : 0);
+    content.position(content.position() + bytes);
+    return content.hasRemaining()
+        ? new Recorded(entry.position(), samples, content.getFloat(), content.get())
+        : new Recorded(entry.position(), samples);
   }
 
   /** The traces that tiles need, given the reach of a node, each with a change made to it. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,7 +29,8 @@ public final class Spool {
 
   /**
    * The bytes that may end a record of whole floats, and tell themselves by their odd number. They
-   * are no part of its hash, so that traces have the same digest with their depths as without.
+   * are no part of its hash, so that traces have the same digest with their depths and surveys as
+   * without.
    */
   static final int TRAILER = Float.BYTES + 1;
 
@@ -176,32 +176,36 @@ public final class Spool {
   }
 
   /**
-   * The entry that is nearest over all four axes, with no mirror images. The search widens from a
-   * radius, which is above zero, and holds one entry at a time.
+   * So many entries that are nearest over all four axes, the nearest first, with no mirror images.
+   * The search widens from a radius, which is above zero, and holds no more than those.
    */
-  public Optional<Entry> nearest(Position position, double radius) {
+  public List<Entry> nearest(Position position, int count, double radius) {
     Reach even = new Reach(1, 1);
     ToDoubleFunction<Entry> square = entry -> even.squaredShare(position, entry.position());
-    Comparator<Entry> nearer = Comparator.comparingDouble(square).thenComparing(Entry.CANONICAL);
-    var found =
-        new Object() {
-          Optional<Entry> entry = Optional.empty();
-          double square = Double.POSITIVE_INFINITY;
-        };
-    for (double searched = -1; size > 0 && searched < found.square; ) {
+    TreeSet<Entry> found =
+        new TreeSet<>(
+            Comparator.comparingDouble(square)
+                .thenComparing(Entry.CANONICAL)
+                .thenComparingLong(Entry::address));
+    double[] rim = {Double.POSITIVE_INFINITY};
+    for (double searched = -1; size > 0 && searched < rim[0]; ) {
       double limit = Math.max(radius * radius, 4 * searched);
       // The margin keeps a tie in a box whose gap has been rounded up.
       index.visit(
-          box -> box.squaredGapTo(position) <= Math.min(limit, found.square) * (1 + 1e-9),
+          box -> box.squaredGapTo(position) <= Math.min(limit, rim[0]) * (1 + 1e-9),
           entry -> {
-            if (found.entry.isEmpty() || nearer.compare(entry, found.entry.get()) < 0) {
-              found.entry = Optional.of(entry);
-              found.square = square.applyAsDouble(entry);
+            if (square.applyAsDouble(entry) <= rim[0]
+                && found.add(entry)
+                && found.size() >= Math.min(count, size)) {
+              if (found.size() > count) {
+                found.pollLast();
+              }
+              rim[0] = square.applyAsDouble(found.last());
             }
           });
       searched = limit;
     }
-    return found.entry;
+    return List.copyOf(found);
   }
 
   /** The least x and y of all midpoints. */

@@ -1,5 +1,8 @@
 package oct.spool;
 
+import edu.mines.jtk.la.DMatrix;
+import edu.mines.jtk.la.DMatrixQrd;
+import edu.mines.jtk.util.ArrayMath;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +15,7 @@ import oct.survey.Mutes;
 import oct.survey.Position;
 import oct.survey.Span;
 import oct.survey.TimeAxis;
+import oct.survey.Vector2;
 
 /**
  * A trace of one survey, between two of another. Its moveout from the one cancels that from the
@@ -83,10 +87,48 @@ record Triple(Entry middle, Entry one, Entry other, double looseness) {
             three ->
                 (peak(three.get(0), sign).height + peak(three.get(1), sign).height)
                     / (2 * peak(three.get(2), 1).height + Double.MIN_NORMAL));
+    List<Triple> places = List.copyOf(triples);
+    double[] slopes = slopes(places, all);
     double lag =
-        median(all, three -> (peak(three.get(0), sign).lag + peak(three.get(1), sign).lag) / 2);
+        median(
+            IntStream.range(0, all.size()).boxed().toList(),
+            i ->
+                (peak(all.get(i).get(0), sign).lag
+                        + peak(all.get(i).get(1), sign).lag
+                        - ArrayMath.sum(
+                            ArrayMath.mul(
+                                slopes,
+                                ArrayMath.add(
+                                    step(places.get(i).one, places.get(i).middle),
+                                    step(places.get(i).other, places.get(i).middle)))))
+                    / 2);
     return Optional.of(new SurveyMatch(sign * gain, lag * time.interval()))
         .filter(any -> Math.max(positive, 1 - positive) >= AGREEING && gain > 0 && gain < 1e30);
+  }
+
+  /**
+   * The lag for each unit of a {@link #step}, from the outer traces. Where one survey lies beside
+   * the other throughout, dip and moveout would else pass for a delay.
+   */
+  private static double[] slopes(List<Triple> triples, List<List<float[]>> correlations) {
+    int axes = 3;
+    // The last rows hold to zero a slope that the traces do not tell.
+    DMatrix steps = new DMatrix(triples.size() + axes, axes);
+    DMatrix lags = new DMatrix(triples.size() + axes, 1);
+    for (int axis = 0; axis < axes; axis++) {
+      steps.set(triples.size() + axis, axis, 1);
+      for (int i = 0; i < triples.size(); i++) {
+        steps.set(i, axis, step(triples.get(i).other, triples.get(i).one)[axis]);
+        lags.set(i, 0, peak(correlations.get(i).get(2), 1).lag);
+      }
+    }
+    return new DMatrixQrd(steps).solve(lags).getPackedColumns();
+  }
+
+  /** In the midpoint's x and y, and in the offset's length. */
+  private static double[] step(Entry from, Entry to) {
+    Vector2 aside = to.position().midpoint().minus(from.position().midpoint());
+    return new double[] {aside.x(), aside.y(), to.position().offset() - from.position().offset()};
   }
 
   private static <T> double median(List<T> all, ToDoubleFunction<T> value) {

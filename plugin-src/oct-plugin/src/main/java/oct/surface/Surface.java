@@ -80,7 +80,8 @@ public final class Surface {
         : new Recorded(
             at,
             at(at, 0, 0).times(-1).applyTo(faults.mend(at, trace.samples()), time.interval()),
-            trace.depth());
+            trace.depth(),
+            trace.survey());
   }
 
   /**

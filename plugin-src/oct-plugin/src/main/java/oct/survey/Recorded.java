@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
  * One trace, where it was recorded. Mirroring it is a predictor's business.
  *
  * @param depth how much deeper its receiver lay than its source
+ * @param survey the input that it came from, from 1, or 0 if there is only one
  */
-public record Recorded(Position position, float[] samples, float depth) {
+public record Recorded(Position position, float[] samples, float depth, int survey) {
   public Recorded(Position position, float[] samples) {
-    this(position, samples, 0);
+    this(position, samples, 0, 0);
   }
 
   /** What stands for a trace that is to take no part. Zeros would count as silence. */

@@ -76,14 +76,18 @@ public final class LineNumbers {
     }
   }
 
-  /** The grid that the dataset states, or else this one. So too for another survey's tie points. */
+  /**
+   * The grid that the dataset states, or else this one. So too for another survey's tie points, and
+   * in format version 1, which knew none and did not round.
+   */
   public Optional<Binning> unlessStated(Framework dataset, Spool traces, boolean round) {
     return Binning.of(dataset)
         .filter(
             own ->
                 own.isBounded()
-                    || traces.size() == 0
-                    || new OwnBins(own, new Core(Core.Traces.in(traces))).fits())
+                    || (round
+                        && (traces.size() == 0
+                            || new OwnBins(own, new Core(Core.Traces.in(traces))).fits())))
         .or(() -> grid(round).map(Binning::of));
   }
 

@@ -99,7 +99,7 @@ final class RecordedAzimuths implements AutoCloseable {
         for (int crossline : crosslines) {
           for (int index = 0; index < offsets.count(); index++) {
             Position wanted = place(grid.centre(crossline, inline), offsets.at(index));
-            out.writeDouble(recorded.read(recorded.nearest(wanted, bin).orElseThrow()).getDouble());
+            out.writeDouble(recorded.read(recorded.nearest(wanted, 1, bin).get(0)).getDouble());
           }
         }
       }

@@ -84,11 +84,13 @@ final class Area {
         if (sealed || !withholding.isSealed(at)) {
           seen.add(setup.read(entry));
         }
-      } else if (testsOn(at)) {
+      } else if (testsOn(at)
+          && (withholding.vintages() == 1
+              || withholding.belongs(setup.data().read(entry), group))) {
         withheld.add(entry);
       }
     }
-    seen.removeIf(Recorded::isLeftOut);
+    seen.removeIf(trace -> trace.isLeftOut() || !withholding.belongs(trace, group));
     return new Traces(
         new Gather(seen, setup.guide()),
         seen.isEmpty() ? List.of() : withheld,

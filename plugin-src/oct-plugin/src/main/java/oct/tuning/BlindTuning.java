@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Has a method choose its settings, by blind tests if it wants them, and tests the result. */
 public final class BlindTuning implements Tuning {
   private static final String STAGE = "Tuning";
+  private static final int NEAREST = 64;
   private static final int USUAL_TRIALS = 40;
 
   /** In standard errors: the lead that a surface needs, as any other change does. */
@@ -75,7 +76,15 @@ public final class BlindTuning implements Tuning {
     this.prior = prior;
     input = context.input();
     method = Methods.askedFor(context.parameters());
-    siteMaker = () -> TestSite.of(engine, data, prior.guide(), targets, input.time());
+    siteMaker =
+        () ->
+            TestSite.of(
+                engine,
+                data,
+                prior.guide(),
+                targets,
+                input.time(),
+                Options.vintages(context.parameters()));
   }
 
   /** What the method would measure a surface against. */
@@ -186,7 +195,12 @@ public final class BlindTuning implements Tuning {
                 new NearOffsets<>(
                     choices -> tuner(site, site.in(gap).open(), choices, predictorOf),
                     gap.width(),
-                    gap.share()));
+                    gap.share(),
+                    Sample.of(data.spool(), NEAREST, at -> at.offset() < 2 * gap.recorded())
+                        .stream()
+                        .map(data::read)
+                        .toList(),
+                    input.time()));
   }
 
   @Override

@@ -42,7 +42,7 @@ final class Sample {
     return drawn.stream().map(Entry::position).toList();
   }
 
-  private static List<Entry> of(Spool spool, int count, Predicate<Position> wanted) {
+  static List<Entry> of(Spool spool, int count, Predicate<Position> wanted) {
     Vector2 corner = spool.corner();
     TreeSet<Drawn> drawn =
         new TreeSet<>(

@@ -35,12 +35,14 @@ record TestSite(
   /** Beside a job with so many targets, the trials cost little. */
   private static final int MANY_TARGETS = 200_000;
 
-  static TestSite of(Engine engine, Recordings data, Guide guide, Spool allTargets, TimeAxis time) {
+  static TestSite of(
+      Engine engine, Recordings data, Guide guide, Spool allTargets, TimeAxis time, int vintages) {
     List<Entry> sample = Sample.of(data.spool(), SAMPLED);
     List<Recorded> traces = sample.stream().map(data::read).toList();
     FirstAperture aperture = FirstAperture.of(data.spool(), sample);
     List<Position> targets = Sample.amid(data.spool(), aperture.reach(), allTargets, SAMPLED);
-    Withholding withholding = Withholding.likeTheGaps(data.spool(), targets, aperture.reach());
+    Withholding withholding =
+        Withholding.likeTheGaps(data.spool(), targets, aperture.reach()).among(vintages);
     return new TestSite(
         new BlindTest.Setup(engine, data, guide, withholding, new Balance(traces, time)),
         new Tuning.Start(traces, aperture.reach()),
@@ -76,7 +78,8 @@ record TestSite(
                 setup.engine(),
                 setup.data(),
                 setup.guide(),
-                Withholding.like(gap, setup.data().spool(), aperture.reach()),
+                Withholding.like(gap, setup.data().spool(), aperture.reach())
+                    .among(setup.withholding().vintages()),
                 setup.balance())
             .on(new Ground(surface, any -> surface)),
         start,

@@ -14,6 +14,7 @@ import oct.spool.Spool;
 import oct.survey.Hash;
 import oct.survey.Position;
 import oct.survey.Reach;
+import oct.survey.Recorded;
 import oct.survey.Vector2;
 
 /**
@@ -45,6 +46,7 @@ final class Withholding {
   }
 
   private final Unit unit;
+  private int vintages = 1;
   private final Vector2 corner;
   private final Map<Vector2, Integer> dealt = new HashMap<>();
 
@@ -166,6 +168,21 @@ final class Withholding {
   boolean isSealed(Position trace) {
     // The draws of the samples go by the highest bits, and of the groups by the lowest.
     return Math.floorMod(Sample.lotOf(trace, corner) >> 24, GROUPS) == 0;
+  }
+
+  /** Itself, for an input of so many vintages, which are stacked one at a time. */
+  Withholding among(int count) {
+    vintages = count;
+    return this;
+  }
+
+  /** Whether a trace takes part in a group's test. The groups take the vintages in turn. */
+  boolean belongs(Recorded trace, int group) {
+    return vintages == 1 || trace.survey() == vintages - group % vintages;
+  }
+
+  int vintages() {
+    return vintages;
   }
 
   /** How many groups there are. The near offsets go all at once. */

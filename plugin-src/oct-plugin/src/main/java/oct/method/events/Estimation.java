@@ -5,6 +5,8 @@ import static oct.method.events.SearchPlan.EVENT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
@@ -73,6 +75,45 @@ final class Estimation {
       results.add(new NodeEvents(sites.get(node).node.position(), tracks));
     }
     return results;
+  }
+
+  /** The known events of the sites, with one more track of what those leave in their traces. */
+  static List<NodeEvents> beyond(
+      List<NodeEvents> known, EventPredictor predictor, List<Site> sites, EventKernels kernels) {
+    List<Patch> patches = sites.stream().map(Site::patch).toList();
+    List<Layer> extra =
+        new Estimation(predictor, sites, kernels)
+            .oneMore(Stacking.layers(predictor, known, patches));
+    return IntStream.range(0, sites.size())
+        .mapToObj(
+            node ->
+                extra.get(node).isSilent()
+                    ? known.get(node)
+                    : new NodeEvents(
+                        known.get(node).position(),
+                        Stream.concat(
+                                known.get(node).tracks().stream(),
+                                Stream.of(extra.get(node).toTrack(patches.get(node), predictor)))
+                            .toList()))
+        .toList();
+  }
+
+  private List<Layer> oneMore(List<List<Layer>> known) {
+    known.forEach(fit::take);
+    List<Layer> extra = sites.stream().map(site -> new Layer(plan.windows)).toList();
+    boolean[] wanted = new boolean[sites.size()];
+    Arrays.fill(wanted, true);
+    search(extra, 0, SCOUTS, wanted);
+    fit.take(extra);
+    // The known layers have taken a part of it, which they now give back.
+    for (List<Layer> layer : known) {
+      fit.putBack(layer);
+      fit.take(layer);
+    }
+    fit.putBack(extra);
+    search(extra, 1, SCOUTS, wanted);
+    fit.take(extra);
+    return extra;
   }
 
   private List<List<Layer>> layers(int count, int scouts) {

@@ -57,7 +57,9 @@ public final class EventMethod {
     return predictorOf(
         given,
         (draft.isEmpty() || Options.asksForSurface(given) ? order.open() : order)
-            .finish(tuning.nearOffsets(choices -> predictorOf(given, choices, time, unit))),
+            .finish(
+                tuning.nearOffsets(choices -> predictorOf(given, choices, time, unit)),
+                Options.vintages(given) > 1),
         time,
         unit);
   }

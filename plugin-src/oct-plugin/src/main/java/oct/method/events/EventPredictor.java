@@ -88,7 +88,7 @@ public final class EventPredictor implements Predictor<NodeModel> {
     return new TrackLayout(
         eventTimes(),
         Layer.attributes(settings),
-        settings.events(),
+        settings.layers(),
         settings.velocity(),
         1.5 * eventTimes().interval());
   }

@@ -39,7 +39,8 @@ public record EventSettings(
     boolean surfaceConsistent,
     @Formerly("0") double waterVelocity,
     @Formerly("0") double spreading,
-    @Formerly("no") boolean centred) {
+    @Formerly("no") boolean centred,
+    @Formerly("1") int vintages) {
 
   /** The band's share of the working sample rate: a Ricker wavelet gets seven samples a period. */
   static final double BAND_IN_CYCLES = 0.35;
@@ -119,13 +120,19 @@ public record EventSettings(
                 choices.surfaceConsistent,
                 water,
                 choices.spreading,
-                choices.centred),
+                choices.centred,
+                1),
             given);
     if (settings.reciprocity && water > 0) {
       throw new BadInputException(
           "reciprocity yes cannot hold between two depths. Leave it out, or give --water-velocity 0.");
     }
     return Binding.with(settings, "window", 1000 * settings.windowSeconds());
+  }
+
+  /** The most events at one place and time. Each vintage may add one of its own. */
+  int layers() {
+    return events + (vintages > 1 ? vintages : 0);
   }
 
   /** The window, held to what the search can use. */

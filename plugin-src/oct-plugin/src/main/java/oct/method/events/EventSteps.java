@@ -84,7 +84,44 @@ public final class EventSteps {
                   Estimation.of(predictor, sites, gather.guide() != Guide.NONE, kernels));
       IntStream.range(0, wave.size()).forEach(i -> events[wave.get(i)] = found.get(i));
     }
-    return List.of(events);
+    List<NodeEvents> found = List.of(events);
+    // A test of the tuning has one vintage, and nothing to add.
+    boolean isMixed =
+        gather.traces().stream()
+            .anyMatch(trace -> trace.survey() != gather.traces().get(0).survey());
+    for (int vintage = 1;
+        isMixed
+            && predictor.settings().vintages() > 1
+            && vintage <= predictor.settings().vintages();
+        vintage++) {
+      found = withOwnEvents(predictor, gather.ofSurvey(vintage), nodes, found);
+    }
+    return found;
+  }
+
+  /** Adds what one vintage has beyond the events of them all, in which it is diluted. */
+  private List<NodeEvents> withOwnEvents(
+      EventPredictor predictor, Gather vintage, List<Node> nodes, List<NodeEvents> shared) {
+    Patches patches =
+        patches(predictor, vintage, predictor.settings().searchApertures(), Estimation.MOST_TRACES);
+    return pool.work(
+        IntStream.range(0, nodes.size()).boxed().toList(),
+        i -> {
+          Patch patch = patches.at(NodeFrame.of(shared.get(i), predictor.searchReach(), predictor));
+          return new Site(
+              nodes.get(i),
+              patch,
+              vintage
+                  .guide()
+                  .corridor(
+                      nodes.get(i).position(),
+                      predictor.eventTimes(),
+                      predictor.settings().velocity()),
+              List.of());
+        },
+        site -> (1 + SearchPlan.PHASES) * samples(predictor, site.patch().size()),
+        (some, sites, kernels) ->
+            Estimation.beyond(some.stream().map(shared::get).toList(), predictor, sites, kernels));
   }
 
   List<NodeStack<NodeModel>> stack(

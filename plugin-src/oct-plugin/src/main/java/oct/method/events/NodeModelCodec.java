@@ -16,7 +16,7 @@ record NodeModelCodec(EventPredictor predictor) implements Codec<NodeModel> {
 
   @Override
   public int mostRows() {
-    int windows = predictor.settings().events() * predictor.eventTimes().count();
+    int windows = predictor.settings().layers() * predictor.eventTimes().count();
     int floats = size(windows, NodeModel.MOST_POSITIONS + 2 * NodeModel.MOST_STATIONS);
     return ModelRows.count(floats, predictor.time().count());
   }

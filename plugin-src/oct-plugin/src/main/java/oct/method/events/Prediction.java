@@ -49,7 +49,7 @@ final class Prediction {
     kernels.load(batch, silence -> {});
     List<NodeFrame> frames = requests.stream().map(request -> request.stack.frame()).toList();
     Layer none = new Layer(predictor.eventTimes().count());
-    for (int event = 0; event < predictor.settings().events(); event++) {
+    for (int event = 0; event < predictor.settings().layers(); event++) {
       List<Layer> layer = new ArrayList<>();
       for (Request request : requests) {
         layer.add(event < request.stack.layers().size() ? request.stack.layers().get(event) : none);

@@ -49,7 +49,8 @@ final class Stacking {
     return results;
   }
 
-  private static List<List<Layer>> layers(
+  /** The stored events, layer by layer. */
+  static List<List<Layer>> layers(
       EventPredictor predictor, List<NodeEvents> events, List<Patch> patches) {
     TimeAxis working = predictor.workingTimes();
     int most = events.stream().mapToInt(at -> at.tracks().size()).max().orElse(0);

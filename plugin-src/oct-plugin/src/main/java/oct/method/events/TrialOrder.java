@@ -81,11 +81,15 @@ final class TrialOrder {
   }
 
   /** Makes all the other trials, and gives the choices that they come to. */
-  Choices finish(Optional<Tuning.NearOffsets<Choices>> near) {
+  Choices finish(Optional<Tuning.NearOffsets<Choices>> near, boolean isTimeLapse) {
     improve(trials.areCheap() ? 2 : 1);
     if (trials.fold() < FULL_FOLD) {
       // Deep events are flatter and noisier than shallow ones.
       attempt(next -> next.growth = GROWTH, BEYOND_DOUBT);
+    }
+    if (isTimeLapse) {
+      // A change is small and weak, so the test hardly feels it being smoothed away.
+      trials.settleFor(trials.choices().with(scaling(1 / APERTURE_STEP, 1)), SLIGHT_DECIBELS);
     }
     near.filter(any -> trials.leadOverSilence() > BEYOND_DOUBT).ifPresent(this::extrapolate);
     // With no signal to lose, the test cannot tell the gates apart. A high one invents least.
@@ -104,10 +108,19 @@ final class TrialOrder {
         tuned.or(new Reach(0, Math.min(BEYOND_THE_GAP * near.width() / 2, 2 * tuned.halfOffset())));
     TrialOrder own =
         new TrialOrder(
-            near.trialsFrom().apply(trials.choices().with(next -> next.aperture = spanning)));
+            near.trialsFrom()
+                .apply(
+                    trials
+                        .choices()
+                        .with(
+                            next -> {
+                              next.aperture = spanning;
+                              // The test reaches too short a way to tell this from what the
+                              // polynomials do.
+                              next.spreading = Spreading.powerIn(near.nearest(), near.time());
+                            })));
     own.attempt(next -> next.centred = true, 0);
-    own.attempt(next -> next.spreading = 1, CLEAR);
-    own.attempt(next -> next.spreading = 0.5, CLEAR);
+
     own.attempt(next -> next.searchScale = 1, CLEAR);
     own.attempt(next -> next.parameters = 3, CLEAR);
     trials.settleFor(own.choices(), HANDSOME_DECIBELS + 10 * near.share());
