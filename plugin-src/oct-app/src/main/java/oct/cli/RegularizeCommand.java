@@ -98,6 +98,10 @@ class RegularizeCommand extends RegularizingCommand {
   /** The settings of the Estimation module. */
   Map<String, Setting> estimation() {
     Map<String, Setting> settings = given(ESTIMATION);
+    if (Options.vintages(step(ESTIMATION, settings).parameters()) > 1) {
+      throw new BadInputException(
+          "--vintages: this command would stack them all into one. Use oct estimate, and then oct stack and oct spread on each.");
+    }
     if (stations != null) {
       settings.putIfAbsent("surface", new Setting("yes", "--stations"));
       var checked = step(ESTIMATION, settings).parameters();

@@ -187,6 +187,13 @@ class MarineTest {
                 .err())
         .doesNotContain("warning");
     Hill.refused(
+        "stack them all into one",
+        "regularize",
+        again,
+        folder.resolve("base.js"),
+        folder.resolve("no.js"),
+        "--vintages=2");
+    Hill.refused(
         "the input is one survey", "estimate", again, folder.resolve("no.js"), "--vintages=2");
   }
 

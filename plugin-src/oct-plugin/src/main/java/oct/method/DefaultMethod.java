@@ -121,7 +121,7 @@ public final class DefaultMethod implements Method {
             given);
     Energy energy = energy(given);
     Optional<Boolean> asked = asksForWaves(given);
-    // A guide is there to keep multiples out, and the waves would bring them back.
+    // The waves would not keep to a guide's velocities.
     if (!asked.orElse(
         energy == Energy.ALL || (tuning.guided().isEmpty() && tuning.decibels() < NOTHING_LEFT))) {
       return blend(events, alone);

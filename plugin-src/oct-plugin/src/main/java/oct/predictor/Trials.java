@@ -30,7 +30,14 @@ public interface Trials<C> {
   boolean areCheap();
 
   /**
-   * Takes a change that is wanted for another reason, unless it loses more than so many dB here.
+   * Takes a change unless it loses more than so many dB, whatever its lead. A negative loss asks
+   * for a gain.
    */
   boolean settleFor(C changed, double loss);
+
+  /**
+   * The usual distance from a withheld trace to the nearest one that was seen. It is infinite if
+   * none was in reach.
+   */
+  double gap();
 }

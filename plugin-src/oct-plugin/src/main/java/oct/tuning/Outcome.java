@@ -67,6 +67,20 @@ record Outcome(Map<Long, Witness> witnesses, Map<Area, List<NodeEvents>> found) 
         .count();
   }
 
+  /** The median distance of the predictions from their data. */
+  double gap() {
+    double[] gaps =
+        witnesses.values().stream()
+            .mapToDouble(
+                one ->
+                    one.prediction().isDead()
+                        ? Double.POSITIVE_INFINITY
+                        : one.prediction().distance())
+            .sorted()
+            .toArray();
+    return gaps.length == 0 ? Double.POSITIVE_INFINITY : gaps[gaps.length / 2];
+  }
+
   /** The greatest fold of any prediction. */
   double fold() {
     return witnesses.values().stream().mapToDouble(one -> one.prediction().fold()).max().orElse(0);

@@ -75,6 +75,7 @@ final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
         predictor.settings().equals(predictorOf.apply(choices).settings())
             ? best
             : test.apply(predictor, Referee.NONE);
+    tried.add(predictor.settings());
     boolean isKept = outcome.decibels() >= best.decibels() - loss;
     LogManager.getLogger(Tuner.class)
         .printf(
@@ -103,6 +104,11 @@ final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
   @Override
   public double leadOverSilence() {
     return best.leadOverSilence();
+  }
+
+  @Override
+  public double gap() {
+    return best.gap();
   }
 
   @Override

@@ -40,10 +40,9 @@ final class Spreading {
   static double powerIn(List<Recorded> traces, TimeAxis time) {
     List<Vector2> peaks = new ArrayList<>();
     for (Recorded trace : traces) {
-      int[] at = new int[1];
-      float peak = ArrayMath.max(ArrayMath.abs(trace.samples()), at);
-      if (time.timeAt(at[0]) > 0) {
-        peaks.add(new Vector2(Math.log(time.timeAt(at[0])), Math.log(peak)));
+      int at = peakOf(trace);
+      if (time.timeAt(at) > 0) {
+        peaks.add(new Vector2(Math.log(time.timeAt(at)), Math.log(Math.abs(trace.samples()[at]))));
       }
     }
     // The median over pairs, since some traces peak on another event.
@@ -57,6 +56,28 @@ final class Spreading {
     return slopes.length < peaks.size() || peaks.isEmpty()
         ? 0
         : Math.max(0, Math.min(1, Math.rint(2 * slopes[slopes.length / 2]) / 2));
+  }
+
+  /**
+   * The usual sine of the angle at which the strongest arrival of some traces emerges, in that
+   * velocity.
+   */
+  static double obliquityIn(List<Recorded> traces, TimeAxis time, double velocity) {
+    double[] sines =
+        traces.stream()
+            .mapToDouble(
+                trace ->
+                    trace.position().offset()
+                        / (velocity * Math.max(time.interval(), time.timeAt(peakOf(trace)))))
+            .sorted()
+            .toArray();
+    return sines.length == 0 ? 0 : sines[sines.length / 2];
+  }
+
+  private static int peakOf(Recorded trace) {
+    int[] at = new int[1];
+    ArrayMath.max(ArrayMath.abs(trace.samples()), at);
+    return at[0];
   }
 
   float[] takeOut(float[] samples) {

@@ -32,6 +32,9 @@ final class TrialOrder {
   /** The least offset aperture, in widths of the gap at the near offsets. */
   private static final double BEYOND_THE_GAP = 1.65;
 
+  /** The sine beyond which moveout stretches a wavelet by over a tenth. */
+  private static final double OBLIQUE = 0.45;
+
   private static final int MOST_ROUNDS = 3;
   private static final int MOST_STEPS = 4;
 
@@ -69,14 +72,19 @@ final class TrialOrder {
     return trials.choices();
   }
 
-  /**
-   * Widens an aperture that does not even span the gaps, where no other trial could show anything.
-   */
+  /** Widens an aperture that hardly spans the gaps, in which no other trial could show anything. */
   void spanTheGaps() {
-    for (int step = 0; step < MOST_STEPS && trials.fold() == 0; step++) {
-      attempt(
-          scaling(APERTURE_STEP * APERTURE_STEP, APERTURE_STEP * APERTURE_STEP),
-          Double.NEGATIVE_INFINITY);
+    double factor = 1;
+    for (int step = 0;
+        step < MOST_STEPS
+            && trials.decibels() < HANDSOME_DECIBELS
+            && trials.gap() > factor * trials.choices().aperture.midpoint() / 2;
+        step++) {
+      factor *= APERTURE_STEP * APERTURE_STEP;
+      factor =
+          trials.settleFor(trials.choices().with(scaling(factor, factor)), -HANDSOME_DECIBELS)
+              ? 1
+              : factor;
     }
   }
 
@@ -115,11 +123,14 @@ final class TrialOrder {
                         .with(
                             next -> {
                               next.aperture = spanning;
-                              // The test reaches too short a way to tell this from what the
-                              // polynomials do.
+                              // The test reaches too short a way to show the need of these two.
+                              next.centred =
+                                  Spreading.obliquityIn(
+                                          near.nearest(), near.time(), next.velocities.slowest())
+                                      > OBLIQUE;
                               next.spreading = Spreading.powerIn(near.nearest(), near.time());
                             })));
-    own.attempt(next -> next.centred = true, 0);
+    own.attempt(next -> next.centred = true, CLEAR);
 
     own.attempt(next -> next.searchScale = 1, CLEAR);
     own.attempt(next -> next.parameters = 3, CLEAR);
