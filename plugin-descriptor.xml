@@ -158,7 +158,10 @@
 
   <group id="engine" label="Engine">
     <parameter id="engine" label="Engine" type="choice" choices="auto opencl java" default="auto">
-      Where the work is done. Auto takes a GPU, then an OpenCL CPU, then Java.
+      Where the work is done. Auto takes a discrete GPU, else the fastest OpenCL device, else Java.
+    </parameter>
+    <parameter id="device" label="Device" type="text" form="N|NAME">
+      The OpenCL device to use: its number in the list that oct devices prints, or a part of its name.
     </parameter>
     <parameter id="threads" label="Threads" type="integer" form="N" min="1" max="4096">
       The processor threads to use. Without it, all are used.

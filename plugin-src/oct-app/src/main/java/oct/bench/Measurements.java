@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import oct.bench.Cost.Rate;
 import oct.device.Device;
-import oct.device.Inventory;
 import oct.device.Loops;
 import oct.device.Shape;
 
@@ -31,27 +30,29 @@ public record Measurements(
       Cost cost,
       Map<String, Cost> modules) {}
 
-  /** Runs the benchmarks of these engines: opencl, java or both. Jobs take the first device. */
-  public static Measurements measure(List<String> engines, JobBenchmark jobs, Effort effort) {
+  /**
+   * Runs the benchmarks of these engines: opencl, java or both. The inner loops run on each device.
+   */
+  public static Measurements measure(
+      List<String> engines, List<Device> devices, JobBenchmark jobs, Effort effort) {
     Optional<Machine> machine = Machine.measure(effort);
     NoisyPlane scene = NoisyPlane.record();
     var scan = new ScanBenchmark(scene, effort);
     var search = new SearchBenchmark(scene, effort);
     List<InnerLoop> loops = new ArrayList<>();
-    for (Device device :
-        engines.contains("opencl") ? Inventory.take().devices() : List.<Device>of()) {
+    for (Device device : devices) {
       String name = device.name();
       boolean cpu = device.isCpu();
       loops.add(new InnerLoop("opencl", "default", name, cpu, scan.on(device)));
       loops.add(new InnerLoop("opencl", "paper", name, cpu, search.on(device, device.shape())));
-      if (device.shape() != Shape.WORK_ITEM) {
+      if (device.shape() != Shape.WORK_GROUP) {
         loops.add(
             new InnerLoop(
                 "opencl",
                 "paper",
                 "the same, shaped for a GPU",
                 cpu,
-                search.on(device, Shape.WORK_ITEM)));
+                search.on(device, Shape.WORK_GROUP)));
       }
     }
     BiConsumer<String, Loops> inJava =

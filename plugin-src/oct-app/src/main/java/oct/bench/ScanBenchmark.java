@@ -2,23 +2,20 @@ package oct.bench;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import oct.bench.Cost.Rate;
 import oct.device.Device;
+import oct.device.Engine;
+import oct.device.JavaEngine;
 import oct.device.Loops;
-import oct.device.Session;
-import oct.device.Workers;
-import oct.method.events.Batch;
-import oct.method.events.EventKernels;
+import oct.device.OpenClEngine;
 import oct.method.events.EventMethod;
 import oct.method.events.EventPredictor;
-import oct.method.events.EventSteps;
-import oct.method.events.JavaEventKernels;
-import oct.method.events.OpenClEventKernels;
-import oct.method.events.SearchPlan;
-import oct.method.events.Windows;
+import oct.method.events.Scouting;
 import oct.predictor.Node;
+import oct.predictor.Part;
 import oct.survey.LengthUnit;
 
 /**
@@ -55,78 +52,42 @@ final class ScanBenchmark {
 
   /** The trace evaluations a second on a device. A GPU gets enough nodes to keep it busy. */
   Rate on(Device device) {
-    try (var session = new Session(device, device.shape(), 1)) {
-      int nodes = device.isCpu() ? 1 : 16 * device.computeUnits();
-      return of(device.name(), new OpenClEventKernels(session), nodes);
+    try (Engine engine = new OpenClEngine(device, device.shape(), 1)) {
+      return of(device.name(), engine, device.isCpu() ? 1 : 4 * device.computeUnits());
     }
   }
 
   Rate inJava(Loops loops) {
-    return of("Java", new JavaEventKernels(loops), 1);
+    try (Engine engine = new JavaEngine(1, loops)) {
+      return of("Java", engine, 1);
+    }
   }
 
-  private Rate of(String name, EventKernels kernels, int count) {
+  private Rate of(String name, Engine engine, int count) {
     List<Node> nodes =
         IntStream.range(0, count)
             .mapToObj(i -> new Node(i, NoisyPlane.MIDDLE, NoisyPlane.MIDDLE))
             .toList();
-    try (var workers = new Workers(1)) {
-      var timed = new Timed(kernels, effort == Effort.FULL ? 4096 : 64);
-      var steps = new EventSteps(() -> timed, 1, workers);
-      return effort.best(
-          () -> {
-            timed.lap = new Effort.Lap(0, Cost.NONE);
-            steps
-                .estimate(predictor, scene.gather(), nodes)
-                .forEach(events -> scene.check(name, events, predictor.tracks().times()));
-            return timed.lap;
-          });
-    }
-  }
-
-  /** Kernels whose searches are timed. */
-  private static final class Timed implements EventKernels {
-    private final EventKernels kernels;
-    private final int scouts;
-    private Effort.Lap lap = new Effort.Lap(0, Cost.NONE);
-
-    Timed(EventKernels kernels, int scouts) {
-      this.kernels = kernels;
-      this.scouts = scouts;
-    }
-
-    @Override
-    public float[] search(SearchPlan plan, float[] events) {
-      double evaluations = (double) plan.send(scouts);
-      Cost start = Cost.now();
-      float[] found = kernels.search(plan, events);
-      lap = new Effort.Lap(lap.work() + evaluations, lap.cost().plus(Cost.since(start)));
-      return found;
-    }
-
-    @Override
-    public int batchSamples() {
-      return kernels.batchSamples();
-    }
-
-    @Override
-    public void load(Batch batch, Consumer<float[]> residual) {
-      kernels.load(batch, residual);
-    }
-
-    @Override
-    public float[] stack(Windows windows, float[] weights) {
-      return kernels.stack(windows, weights);
-    }
-
-    @Override
-    public void spread(Windows windows, float factor) {
-      kernels.spread(windows, factor);
-    }
-
-    @Override
-    public float[] residual() {
-      return kernels.residual();
-    }
+    return effort.best(
+        () -> {
+          AtomicReference<Effort.Lap> lap = new AtomicReference<>(new Effort.Lap(0, Cost.NONE));
+          Scouting.Timer timer =
+              (evaluations, search) -> {
+                Cost start = Cost.now();
+                search.run();
+                Cost cost = Cost.since(start);
+                lap.updateAndGet(
+                    sum ->
+                        new Effort.Lap(sum.work() + (double) evaluations, sum.cost().plus(cost)));
+              };
+          Scouting.of(
+                  engine,
+                  predictor,
+                  new Part<>(scene.gather(), nodes),
+                  effort == Effort.FULL ? 4096 : 64,
+                  timer)
+              .forEach(events -> scene.check(name, events, predictor.tracks().times()));
+          return Objects.requireNonNull(lap.get());
+        });
   }
 }

@@ -5,13 +5,19 @@ import static oct.flow.ModuleIds.ESTIMATION;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import oct.BadInputException;
 import oct.bench.Effort;
 import oct.bench.JobBenchmark;
+import oct.bench.LaunchBenchmark;
 import oct.bench.Measurements;
+import oct.device.Device;
 import oct.device.Engines;
 import oct.device.Inventory;
 import oct.flow.Flow;
 import oct.flow.ParameterSpec;
+import oct.flow.Parameters;
 import oct.flow.Setting;
 import oct.job.Job;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +34,12 @@ final class BenchCommand extends RegularizingCommand {
   @Option(names = "--quick", description = "Check the results in seconds. The rates mean little.")
   boolean quick;
 
+  @Option(
+      names = "--launches",
+      description =
+          "Count the launches and transfers of a job in the GPU's shape, on any OpenCL device.")
+  boolean launches;
+
   @Option(names = "--engine", paramLabel = "opencl|java", description = "Measure only this engine.")
   @Nullable String engine;
 
@@ -38,29 +50,43 @@ final class BenchCommand extends RegularizingCommand {
 
   @Override
   boolean offers(ParameterSpec parameter) {
-    return parameter.id().equals("threads");
+    return Set.of("threads", "device").contains(parameter.id());
   }
 
   @Override
   public void run() {
     Effort effort = quick ? Effort.QUICK : Effort.FULL;
-    List<String> engines = engines();
-    int threads =
-        step(ESTIMATION, given(ESTIMATION))
-            .parameters()
-            .integer("threads")
-            .orElse(Runtime.getRuntime().availableProcessors());
+    Parameters given = step(ESTIMATION, given(ESTIMATION)).parameters();
+    int threads = given.integer("threads").orElse(Runtime.getRuntime().availableProcessors());
+    List<String> engines = engines(given.text("device"));
     try (Job job = new Job()) {
       Path folder = job.temporaryFolder();
-      Measurements results =
-          Measurements.measure(
-              engines, new JobBenchmark(this::jobFlows, job, folder, effort), effort);
-      out().println(json ? BenchJson.of(results, threads) : BenchText.of(results, threads));
+      List<Device> devices =
+          engines.contains("opencl") ? Inventory.take().chosenBy(given.text("device")) : List.of();
+      if (launches) {
+        LaunchBenchmark.Counts counts =
+            new LaunchBenchmark(this::jobFlows, job, folder).count(devices.get(0), threads, effort);
+        out().println(json ? BenchJson.of(counts) : BenchText.of(counts));
+      } else {
+        Measurements results =
+            Measurements.measure(
+                engines, devices, new JobBenchmark(this::jobFlows, job, folder, effort), effort);
+        out().println(json ? BenchJson.of(results, threads) : BenchText.of(results, threads));
+      }
       out().flush();
     }
   }
 
-  private List<String> engines() {
+  private List<String> engines(Optional<String> device) {
+    if (launches || device.isPresent()) {
+      if ("java".equals(engine)) {
+        throw new BadInputException(
+            (launches ? "--launches" : "--device") + " needs OpenCL. Leave out --engine java.");
+      }
+      // It refuses a machine that has none.
+      Engines.open("opencl", 1).close();
+      return List.of("opencl");
+    }
     if (engine == null) {
       return Inventory.take().devices().isEmpty() ? List.of("java") : List.of("opencl", "java");
     }

@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import oct.bench.Cost;
+import oct.bench.LaunchBenchmark;
 import oct.bench.Machine;
 import oct.bench.Measurements;
 
@@ -34,6 +35,24 @@ final class BenchJson {
     JsonArray jobs = new JsonArray();
     results.jobs().forEach(job -> jobs.add(job(job)));
     root.add("jobs", jobs);
+    return text(root);
+  }
+
+  static String of(LaunchBenchmark.Counts counts) {
+    JsonObject root = new JsonObject();
+    root.addProperty("version", VERSION);
+    root.addProperty("device", counts.device());
+    root.addProperty("medianSearchWorkItems", counts.traffic().medianSearchItems());
+    root.addProperty("launches", counts.traffic().launches());
+    root.addProperty("blockingCalls", counts.traffic().blockingCalls());
+    root.addProperty("bytesMoved", counts.traffic().bytesMoved());
+    root.addProperty("inputBytes", counts.inputBytes());
+    root.addProperty("decibels", counts.decibels());
+    root.addProperty("cpuShapeDecibels", counts.cpuDecibels());
+    return text(root);
+  }
+
+  private static String text(JsonObject root) {
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root);
   }
 

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.Formatter;
 import java.util.Locale;
 import oct.bench.Cost;
+import oct.bench.LaunchBenchmark;
 import oct.bench.Machine;
 import oct.bench.Measurements;
+import oct.bench.Traffic;
 
 /** The benchmarks' results for people. */
 final class BenchText {
@@ -26,6 +28,28 @@ final class BenchText {
     results.machine().ifPresent(page::addReasoning);
     page.addJobs(results, threads);
     return page.text.toString().stripTrailing();
+  }
+
+  static String of(LaunchBenchmark.Counts counts) {
+    Traffic traffic = counts.traffic();
+    return String.format(
+        Locale.ROOT,
+        """
+        A job in the GPU's shape, on %s
+          Work-items in the median search launch, by work %,12d
+          Launches                                        %,12d
+          Blocking calls                                  %,12d
+          Megabytes moved                                 %,12.0f  for %,.0f of input
+          dB against the truth                            %12.2f  and %.2f in the CPU's shape\
+        """,
+        counts.device(),
+        traffic.medianSearchItems(),
+        traffic.launches(),
+        traffic.blockingCalls(),
+        traffic.bytesMoved() / 1e6,
+        counts.inputBytes() / 1e6,
+        counts.decibels(),
+        counts.cpuDecibels());
   }
 
   private void addCore(Machine machine) {

@@ -17,7 +17,8 @@ import oct.flow.Step;
 /** A command that runs the two flows of a regularization. */
 abstract class RegularizingCommand extends Subcommand {
   /** All the other settings reach Stack and Spread in the parameter dataset. */
-  private static final Set<String> FOR_EVERY_MODULE = Set.of("preset", "engine", "threads");
+  private static final Set<String> FOR_EVERY_MODULE =
+      Set.of("preset", "engine", "device", "threads");
 
   /** The flows from an Input to an Output, with Estimation's settings and its Output. */
   final List<Flow> flows(Step input, Map<String, Setting> settings, Step parameters, Step output) {

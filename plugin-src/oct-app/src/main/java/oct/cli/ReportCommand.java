@@ -72,7 +72,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   boolean offers(ParameterSpec parameter) {
-    return Set.of("engine", "threads").contains(parameter.id())
+    return Set.of("engine", "device", "threads").contains(parameter.id())
         || descriptor().module(INPUT).orElseThrow().parameters().contains(parameter);
   }
 

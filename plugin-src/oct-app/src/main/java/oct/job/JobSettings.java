@@ -19,7 +19,8 @@ record JobSettings(Map<String, String> values) {
   private static final String NOT_GIVEN = "nothing";
 
   /** The modules check the engine, since "auto" and "opencl" may well be the same. */
-  private static final Set<String> WITHOUT_BEARING = Set.of("threads", "engine", "overwrite");
+  private static final Set<String> WITHOUT_BEARING =
+      Set.of("threads", "engine", "device", "overwrite");
 
   static JobSettings of(List<Step> all) {
     List<Step> steps = all.stream().filter(step -> !step.isOutput()).toList();

@@ -73,9 +73,20 @@ public record SquareScene(
 
   /** The noise-free gathers on the {@link #grid}. */
   public Survey truth() {
-    int bins = count(BIN);
+    return truth(0, count(BIN));
+  }
+
+  /** Those on so many of its bins each way, from that x and y on. */
+  public Survey truth(double corner, int bins) {
     var grid =
-        new BinGrid(Vector2.ZERO, new Vector2(BIN, 0), new Vector2(0, BIN), bins, bins, 1, 1);
+        new BinGrid(
+            new Vector2(corner, corner),
+            new Vector2(BIN, 0),
+            new Vector2(0, BIN),
+            bins,
+            bins,
+            1,
+            1);
     List<Double> offsets =
         IntStream.rangeClosed(0, longestOffset() / OFFSET_STEP)
             .mapToObj(i -> (double) i * OFFSET_STEP)

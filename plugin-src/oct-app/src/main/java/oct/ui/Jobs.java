@@ -131,7 +131,7 @@ final class Jobs implements AutoCloseable {
     String input = Objects.requireNonNull(options.remove(Steps.FILE));
     options.values().removeIf("false"::equals);
     for (Step step : entry.last().steps()) {
-      for (String shared : List.of(Steps.PARAMETERS, "engine", "threads")) {
+      for (String shared : List.of(Steps.PARAMETERS, "engine", "device", "threads")) {
         step.parameters().text(shared).ifPresent(value -> options.put(shared, value));
       }
     }

@@ -16,19 +16,32 @@ import org.jocl.cl_platform_id;
 
 /** An OpenCL device. */
 public final class Device {
+  /** From the likely fastest on. An integrated GPU shares the processor's memory. */
+  enum Type {
+    DISCRETE_GPU,
+    INTEGRATED_GPU,
+    CPU
+  }
+
   final cl_platform_id platform;
   final cl_device_id id;
   private final String name;
-  private final boolean cpu;
+  private final Type type;
   private final int computeUnits;
+  private final long memory;
+  private final long largestAllocation;
 
   Device(cl_platform_id platform, cl_device_id id) {
     this.platform = platform;
     this.id = id;
     name = text(id, CL_DEVICE_NAME);
-    long[] type = new long[1];
-    clGetDeviceInfo(id, CL.CL_DEVICE_TYPE, Sizeof.cl_long, Pointer.to(type), null);
-    cpu = (type[0] & CL.CL_DEVICE_TYPE_CPU) != 0;
+    @SuppressWarnings(
+        "deprecation") // OpenCL 2.0 has nothing in its place, and drivers still answer.
+    boolean shares = number(id, CL.CL_DEVICE_HOST_UNIFIED_MEMORY) != 0;
+    boolean cpu = (size(id, CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) != 0;
+    type = cpu ? Type.CPU : shares ? Type.INTEGRATED_GPU : Type.DISCRETE_GPU;
+    memory = size(id, CL.CL_DEVICE_GLOBAL_MEM_SIZE);
+    largestAllocation = size(id, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE);
     computeUnits = number(id, CL_DEVICE_MAX_COMPUTE_UNITS);
   }
 
@@ -37,7 +50,21 @@ public final class Device {
   }
 
   public boolean isCpu() {
-    return cpu;
+    return type == Type.CPU;
+  }
+
+  Type type() {
+    return type;
+  }
+
+  /** In bytes. */
+  long memory() {
+    return memory;
+  }
+
+  /** In bytes. */
+  long largestAllocation() {
+    return largestAllocation;
   }
 
   public int computeUnits() {
@@ -46,8 +73,8 @@ public final class Device {
 
   /** The shape that suits it. */
   public Shape shape() {
-    if (!cpu) {
-      return Shape.WORK_ITEM;
+    if (!isCpu()) {
+      return Shape.WORK_GROUP;
     }
     return number(id, CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT) >= 16
         ? Shape.VECTOR_16
@@ -56,7 +83,7 @@ public final class Device {
 
   /** For the user, with so many of its compute units at work. */
   public String description(int units) {
-    String kind = cpu ? "CPU" : "GPU";
+    String kind = isCpu() ? "CPU" : "GPU";
     return "opencl: "
         + kind
         + " "
@@ -75,6 +102,9 @@ public final class Device {
     if (number(id, CL_DEVICE_COMPILER_AVAILABLE) == 0) {
       return Optional.of("has no compiler. Install its whole driver");
     }
+    if (size(id, CL.CL_DEVICE_MAX_WORK_GROUP_SIZE) < shape().team()) {
+      return Optional.of("has work-groups that are too small. Choose another device");
+    }
     // Binding arguments by name needs OpenCL 1.2.
     return text(id, CL_DEVICE_VERSION).matches("OpenCL 1\\.[01]\\b.*")
         ? Optional.of("lacks OpenCL 1.2. Install a newer driver")
@@ -84,6 +114,12 @@ public final class Device {
   private static int number(cl_device_id id, int key) {
     int[] value = new int[1];
     clGetDeviceInfo(id, key, Sizeof.cl_int, Pointer.to(value), null);
+    return value[0];
+  }
+
+  private static long size(cl_device_id id, int key) {
+    long[] value = new long[1];
+    clGetDeviceInfo(id, key, Sizeof.cl_long, Pointer.to(value), null);
     return value[0];
   }
 

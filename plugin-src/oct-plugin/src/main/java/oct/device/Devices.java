@@ -45,9 +45,9 @@ public final class Devices implements AutoCloseable {
         + (engines.size() > 1 ? ", on " + engines.size() + " devices" : "");
   }
 
-  /** What results depend on: the engine and its device, but not their number or their threads. */
+  /** What results depend on, which their number has no part in. */
   public String kind() {
-    return first().description().replaceAll(", \\d+ (thread|compute unit)s?", "");
+    return first().kind();
   }
 
   /**

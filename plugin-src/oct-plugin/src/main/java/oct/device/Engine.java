@@ -37,6 +37,20 @@ public abstract class Engine implements AutoCloseable {
     return workers.threads();
   }
 
+  /** Whether it has the GPU's shape, which wants as many nodes at once as will fit. */
+  public boolean isWide() {
+    return false;
+  }
+
+  /** What results depend on: the engine and its device, but not their threads. */
+  public String kind() {
+    return kindOf(description());
+  }
+
+  static String kindOf(String description) {
+    return description.replaceAll(", \\d+ (thread|compute unit)s?", "");
+  }
+
   /** Does one step with its kind of those loops. It is not closed meanwhile. */
   public <K, R> R run(Twins<K> twins, Function<K, R> step) {
     steps.readLock().lock();

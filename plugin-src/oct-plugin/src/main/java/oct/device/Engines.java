@@ -2,12 +2,13 @@ package oct.device;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import oct.BadInputException;
+import oct.flow.Parameters;
 import org.apache.logging.log4j.LogManager;
 import org.jocl.CLException;
 
@@ -21,38 +22,58 @@ public final class Engines {
   /**
    * Opens an engine, which the caller closes.
    *
-   * @param choice opencl, java, or auto for a GPU, else an OpenCL CPU, else Java
+   * @param choice opencl, java, or auto for the best OpenCL device, else Java
    * @param threads the most processor threads to use; 0 for all
    */
   public static Engine open(String choice, int threads) {
-    return open(choice, threads, 1).get(0);
+    return open(new Parameters(Map.of("engine", choice, "threads", String.valueOf(threads))));
+  }
+
+  /** The one that the parameters engine, device and threads ask for. */
+  public static Engine open(Parameters given) {
+    return open(given, Optional.empty(), 1).get(0);
   }
 
   /**
-   * As {@link #open}, with an engine for each device of the kind that it takes. Other kinds are
-   * left idle, since they would give other bits.
+   * An engine for each device of the kind that it takes. Other kinds are left idle, since they
+   * would give other bits.
+   *
+   * @param earlier the {@linkplain Engine#kind kind} that began the job, which it keeps if it may
    */
-  public static List<Engine> openAll(String choice, int threads) {
-    return open(choice, threads, Integer.MAX_VALUE);
+  public static List<Engine> openAll(Parameters given, Optional<String> earlier) {
+    return open(given, earlier, Integer.MAX_VALUE);
   }
 
-  private static List<Engine> open(String choice, int threads, int most) {
-    int count = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  private static List<Engine> open(Parameters given, Optional<String> earlier, int most) {
+    String choice = given.text("engine").orElse("auto");
+    Optional<String> device = given.text("device").filter(name -> !name.isBlank());
+    int count = given.integer("threads").filter(threads -> threads > 0).orElse(allThreads());
     if (!List.of("auto", "opencl", "java").contains(choice)) {
       throw new BadInputException(
           "engine: there is none called \"" + choice + "\". Choose auto, opencl or java.");
     }
-    if (choice.equals("java")) {
+    if (choice.equals("java") && device.isPresent()) {
+      throw new BadInputException(
+          "device chooses among the OpenCL devices, and the java engine uses none. Leave one of them out.");
+    }
+    boolean isFree = choice.equals("auto") && device.isEmpty();
+    if (choice.equals("java") || (isFree && earlier.orElse("").startsWith("java"))) {
       return List.of(new JavaEngine(count, Loops.fastest()));
     }
     Inventory inventory = Inventory.take();
-    List<Engine> engines = openCl(inventory, count, most);
+    List<Device> kept =
+        inventory.devices().stream()
+            .filter(one -> earlier.orElse("").startsWith(Engine.kindOf(one.description(1))))
+            .toList();
+    List<Device> candidates =
+        device.map(inventory::named).orElse(kept.isEmpty() ? inventory.devices() : kept);
+    List<Engine> engines = openCl(Ranking.of(candidates, count), inventory, count, most);
     if (!engines.isEmpty()) {
       return engines;
     }
     String causes =
         inventory.obstacles().stream().map(Obstacle::words).collect(Collectors.joining(" And "));
-    if (choice.equals("opencl")) {
+    if (!isFree) {
       throw new BadInputException(
           "engine: there is no OpenCL device, since " + causes + " Or choose --engine java.");
     }
@@ -70,7 +91,9 @@ public final class Engines {
   public static List<String> devices() {
     Inventory inventory = Inventory.take();
     List<String> lines = new ArrayList<>();
-    inventory.devices().forEach(device -> lines.add(device.description(device.computeUnits())));
+    for (List<Device> alike : Ranking.of(inventory.devices(), allThreads())) {
+      alike.forEach(device -> lines.add(inventory.lineOf(device)));
+    }
     try (Engine java = open("java", 0)) {
       lines.add(java.description());
     }
@@ -79,14 +102,14 @@ public final class Engines {
     return lines;
   }
 
-  private static List<Engine> openCl(Inventory inventory, int threads, int most) {
-    Map<String, List<Device>> kinds = new LinkedHashMap<>();
-    inventory
-        .devices()
-        .forEach(d -> kinds.computeIfAbsent(d.name(), name -> new ArrayList<>()).add(d));
+  private static int allThreads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  private static List<Engine> openCl(
+      List<List<Device>> kinds, Inventory inventory, int threads, int most) {
     List<Engine> engines = new ArrayList<>();
-    for (Iterator<List<Device>> kind = kinds.values().iterator();
-        kind.hasNext() && engines.isEmpty(); ) {
+    for (Iterator<List<Device>> kind = kinds.iterator(); kind.hasNext() && engines.isEmpty(); ) {
       List<Device> alike = kind.next();
       int used = Math.min(alike.size(), alike.get(0).isCpu() ? Math.min(most, threads) : most);
       for (Device device : alike.subList(0, used)) {

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import oct.BadInputException;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_device_id;
@@ -18,7 +21,7 @@ import org.jocl.cl_platform_id;
 /**
  * The machine's OpenCL devices, and what keeps others away. Without a device there is a cause.
  *
- * @param devices GPUs first, and the larger before the smaller
+ * @param devices discrete GPUs first and CPUs last, and the larger before the smaller
  */
 public record Inventory(List<Device> devices, List<Obstacle> obstacles) {
   private static final String POCL = "Portable Computing Language";
@@ -26,7 +29,43 @@ public record Inventory(List<Device> devices, List<Obstacle> obstacles) {
   public static Inventory take() {
     Inventory found = new Inventory(new ArrayList<>(), new ArrayList<>());
     Loader.load().ifPresentOrElse(found.obstacles::add, found::addPlatforms);
-    found.devices.sort(Comparator.comparing(Device::isCpu).thenComparing(d -> -d.computeUnits()));
+    found.devices.sort(Comparator.comparing(Device::type).thenComparing(d -> -d.computeUnits()));
+    return found;
+  }
+
+  /** A device for the user, with the number that chooses it. */
+  String lineOf(Device device) {
+    return device.description(device.computeUnits())
+        + " (--device "
+        + (devices.indexOf(device) + 1)
+        + ")";
+  }
+
+  /** Those that a user named, or else all. */
+  public List<Device> chosenBy(Optional<String> name) {
+    return name.filter(text -> !text.isBlank()).map(this::named).orElse(devices);
+  }
+
+  /** The device with that number, or those whose names hold that text. */
+  List<Device> named(String text) {
+    String wanted = text.strip().toLowerCase(Locale.ROOT);
+    // A larger number is part of a name, such as 4090.
+    List<Device> found =
+        devices.stream()
+            .filter(
+                device ->
+                    wanted.matches("\\d{1,2}")
+                        ? devices.indexOf(device) + 1 == Integer.parseInt(wanted)
+                        : device.name().toLowerCase(Locale.ROOT).contains(wanted))
+            .toList();
+    if (found.isEmpty() && !devices.isEmpty()) {
+      throw new BadInputException(
+          "device: there is none with the number or name \""
+              + text
+              + "\". This machine has "
+              + devices.stream().map(this::lineOf).collect(Collectors.joining(", and "))
+              + ".");
+    }
     return found;
   }
 

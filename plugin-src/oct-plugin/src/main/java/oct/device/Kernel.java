@@ -3,7 +3,7 @@ package oct.device;
 import static org.jocl.CL.CL_KERNEL_ARG_NAME;
 import static org.jocl.CL.CL_KERNEL_NUM_ARGS;
 import static org.jocl.CL.clEnqueueNDRangeKernel;
-import static org.jocl.CL.clFinish;
+import static org.jocl.CL.clFlush;
 import static org.jocl.CL.clGetKernelArgInfo;
 import static org.jocl.CL.clGetKernelInfo;
 import static org.jocl.CL.clSetKernelArg;
@@ -89,7 +89,7 @@ public final class Kernel {
    */
   public void run(int jobs, IntToLongFunction steps) {
     int units = session.computeUnits();
-    int most = session.shape() == Shape.WORK_ITEM ? Integer.MAX_VALUE : WIDEST;
+    int most = session.isWide() ? Integer.MAX_VALUE : WIDEST;
     if (most == WIDEST && jobs > 0 && !rehearsed) {
       launch(-1, WIDEST);
       rehearsed = true;
@@ -99,12 +99,17 @@ public final class Kernel {
         throw new CancellationException("interrupted");
       }
       int last = first + Math.min(jobs - first, most);
-      for (long sum = 0; end < last && (sum < MOST_STEPS * units || (end - first) % units != 0); ) {
+      long sum = 0;
+      while (end < last && (sum < MOST_STEPS * units || (end - first) % units != 0)) {
         sum += steps.applyAsLong(end++);
       }
       launch(first, end - first);
+      session.meter().launched(name, (long) session.shape().team() * (end - first), sum);
       if (end < jobs) {
-        clFinish(session.queue());
+        session.transfers().finish();
+      } else {
+        // A driver may otherwise hold the launch back until the host waits for it.
+        clFlush(session.queue());
       }
     }
   }

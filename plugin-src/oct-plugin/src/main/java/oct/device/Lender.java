@@ -2,6 +2,8 @@ package oct.device;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +16,7 @@ public final class Lender<K> {
   private final Supplier<K> maker;
   private final int size;
   private final Semaphore places;
-  private final Deque<K> idle = new ArrayDeque<>();
+  private final Deque<Map.Entry<Thread, K>> idle = new ArrayDeque<>();
 
   public Lender(Supplier<K> maker, int size) {
     this.maker = maker;
@@ -44,10 +46,14 @@ public final class Lender<K> {
   }
 
   private synchronized K borrow() {
-    return idle.isEmpty() ? maker.get() : idle.pop();
+    // A thread gets the set that it had last, which still holds its data.
+    Optional<Map.Entry<Thread, K>> own =
+        idle.stream().filter(set -> set.getKey().equals(Thread.currentThread())).findFirst();
+    own.ifPresent(idle::remove);
+    return own.or(() -> Optional.ofNullable(idle.poll())).map(Map.Entry::getValue).orElseGet(maker);
   }
 
   private synchronized void giveBack(K kernels) {
-    idle.push(kernels);
+    idle.push(Map.entry(Thread.currentThread(), kernels));
   }
 }

@@ -11,8 +11,12 @@ public final class OpenClEngine extends Engine {
   private final Thread atExit = new Thread(() -> Threads.patiently(this::release), "oct-device");
 
   public OpenClEngine(Device device, Shape shape, int threads) {
+    this(device, shape, threads, Meter.NONE);
+  }
+
+  public OpenClEngine(Device device, Shape shape, int threads, Meter meter) {
     super(threads);
-    session = new Session(device, shape, threads);
+    session = new Session(device, shape, threads, meter);
     Threads.atExit(atExit);
   }
 
@@ -41,5 +45,10 @@ public final class OpenClEngine extends Engine {
     workers.awaitEnd();
     endSteps();
     session.close();
+  }
+
+  @Override
+  public boolean isWide() {
+    return session.isWide();
   }
 }

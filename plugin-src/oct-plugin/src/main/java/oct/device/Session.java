@@ -8,20 +8,12 @@ import static org.jocl.CL.clCreateKernel;
 import static org.jocl.CL.clCreateProgramWithSource;
 import static org.jocl.CL.clGetProgramBuildInfo;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
 import org.jocl.CL;
@@ -32,56 +24,50 @@ import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_kernel;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one owner of a device's context, queues, programs and buffers. One thread uses it at a time.
  */
 public final class Session implements AutoCloseable {
-  /**
-   * What to build.
-   *
-   * @param owner the class beside which the files lie, unless their names are absolute
-   * @param files resources, which are joined in order after the common ones
-   * @param constants macros, so that a layout is stated once, in Java
-   */
-  public record Source(Class<?> owner, List<String> files, Map<String, Integer> constants) {
-    /** The public int constants of the classes that describe a layout. */
-    public static Map<String, Integer> constantsOf(Class<?>... layouts) {
-      Map<String, Integer> constants = new HashMap<>();
-      for (Class<?> layout : layouts) {
-        for (Field field : layout.getFields()) {
-          if (Modifier.isStatic(field.getModifiers()) && field.getType() == int.class) {
-            try {
-              constants.put(field.getName(), field.getInt(null));
-            } catch (IllegalAccessException e) {
-              throw new IllegalArgumentException(layout + " is not public", e);
-            }
-          }
-        }
-      }
-      return constants;
-    }
-  }
+  /** One batch is prepared or read while another runs. */
+  private static final int GPU_QUEUES = 2;
 
-  /** Enough to keep a large device busy while some of them wait for the host. */
-  private static final int GPU_QUEUES = 16;
+  /**
+   * The compute units that a CPU stands in for in the GPU's shape, so that it counts as one would.
+   */
+  private static final int LARGE_CARD = 132;
+
+  /** A queue's largest buffer may take this share of the memory. Each method has a few such. */
+  private static final int MEMORY_SHARES = 24;
+
+  // The words through which transfers are staged.
+  private static final int GPU_STAGING = 1 << 23;
+  private static final int CPU_STAGING = 1 << 19;
 
   private final Device device;
   private final Shape shape;
+  private final Meter meter;
   private final Cores cores;
   private final cl_context context;
   private final cl_command_queue onAllCores;
   private final cl_command_queue onOwnCore;
-  private final Map<Source, cl_program> programs;
+  private final Map<Program, cl_program> programs;
   private final List<cl_command_queue> queues;
-  private final Map<String, Kernel> kernels = new HashMap<>();
+  private final Map<Map.Entry<Program, String>, Kernel> kernels = new HashMap<>();
   private final Map<String, Buffer> buffers = new HashMap<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
+  private @Nullable Transfers transfers;
   private boolean keepsToOwnCore;
   private int companions;
 
   /** A CPU is held to so many threads, if its driver can divide it. */
   public Session(Device device, Shape shape, int threads) {
+    this(device, shape, threads, Meter.NONE);
+  }
+
+  Session(Device device, Shape shape, int threads, Meter meter) {
+    this.meter = meter;
     programs = new ConcurrentHashMap<>();
     queues = new ArrayList<>();
     this.device = device;
@@ -112,6 +98,7 @@ public final class Session implements AutoCloseable {
   private Session(Session first, int number) {
     device = first.device;
     shape = first.shape;
+    meter = first.meter;
     cores = first.cores;
     context = first.context;
     programs = first.programs;
@@ -125,7 +112,8 @@ public final class Session implements AutoCloseable {
 
   /** How many sessions should work side by side, given so many host threads. */
   public int queuesFor(int threads) {
-    return Math.min(device.isCpu() ? cores.count() : GPU_QUEUES, threads);
+    // A CPU in the GPU's shape has one, since its launches are too wide to be rehearsed.
+    return Math.min(!device.isCpu() ? GPU_QUEUES : isWide() ? 1 : cores.count(), threads);
   }
 
   /** A session for another thread: it shares this one's programs, and is closed with it. */
@@ -140,8 +128,11 @@ public final class Session implements AutoCloseable {
    * to one core, so that its data stay in that core's cache. That saves a quarter of the time.
    */
   public void workAmong(int sessions) {
-    CL.clFinish(queue());
-    keepsToOwnCore = 2 * sessions > cores.count();
+    boolean keeps = 2 * sessions > cores.count();
+    if (keeps != keepsToOwnCore) {
+      transfers().finish();
+      keepsToOwnCore = keeps;
+    }
   }
 
   cl_command_queue queue() {
@@ -164,15 +155,50 @@ public final class Session implements AutoCloseable {
     return shape;
   }
 
+  /** Whether it has the GPU's shape, which wants as many nodes at once as will fit. */
+  public boolean isWide() {
+    return shape == Shape.WORK_GROUP;
+  }
+
+  /** The floats that a batch may have in its largest buffer. */
+  public long room() {
+    return Math.min(largestBuffer(), device.memory() / Float.BYTES / MEMORY_SHARES);
+  }
+
+  /** In floats. The kernels number them with ints. */
+  long largestBuffer() {
+    return Math.min(Integer.MAX_VALUE, device.largestAllocation() / Float.BYTES);
+  }
+
   /** Those that its queue now works on. */
   int computeUnits() {
+    if (isWide() && device.isCpu()) {
+      return LARGE_CARD;
+    }
     return queue().equals(onAllCores) ? cores.count() : 1;
   }
 
+  cl_context context() {
+    return context;
+  }
+
+  Meter meter() {
+    return meter;
+  }
+
+  Transfers transfers() {
+    if (transfers == null) {
+      int words = (int) Math.min(room(), isWide() ? GPU_STAGING : CPU_STAGING);
+      transfers = new Transfers(context, this::queue, words, meter);
+      releases.push(transfers::release);
+    }
+    return transfers;
+  }
+
   /** A kernel, whose program is built when it is first asked for. */
-  public Kernel kernel(Source source, String name) {
+  public Kernel kernel(Program source, String name) {
     return kernels.computeIfAbsent(
-        name,
+        Map.entry(source, name),
         unused -> {
           cl_kernel kernel =
               clCreateKernel(programs.computeIfAbsent(source, this::build), name, null);
@@ -186,7 +212,7 @@ public final class Session implements AutoCloseable {
     return buffers.computeIfAbsent(
         name,
         unused -> {
-          var buffer = new Buffer(context, this::queue, device.isCpu());
+          var buffer = new Buffer(this);
           releases.push(buffer::release);
           return buffer;
         });
@@ -212,15 +238,9 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private cl_program build(Source source) {
-    var text = new StringBuilder("#define LANES " + shape.lanes() + "\n");
-    new TreeMap<>(source.constants)
-        .forEach((name, value) -> text.append("#define " + name + " " + value + "\n"));
-    text.append(resource(Session.class, "lanes.cl"))
-        .append(resource(Session.class, "shortcuts.cl"));
-    source.files.forEach(file -> text.append(resource(source.owner, file)));
+  private cl_program build(Program source) {
     cl_program program =
-        clCreateProgramWithSource(context, 1, new String[] {text.toString()}, null, null);
+        clCreateProgramWithSource(context, 1, new String[] {source.text(shape)}, null, null);
     releases.push(() -> CL.clReleaseProgram(program));
     try {
       clBuildProgram(program, 0, null, "-cl-std=CL1.2 -cl-kernel-arg-info -w", null, null);
@@ -234,13 +254,5 @@ public final class Session implements AutoCloseable {
           device.name() + " cannot build the kernels. The java engine needs none.\n" + log, e);
     }
     return program;
-  }
-
-  private static String resource(Class<?> owner, String file) {
-    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
-      return "#line 1 \"" + file + "\"\n" + new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

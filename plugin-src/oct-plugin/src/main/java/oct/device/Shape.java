@@ -6,8 +6,8 @@ public enum Shape {
   VECTOR_16(16, 1),
   /** For other CPUs, whose registers could not hold a loop's vectors of 16. */
   VECTOR_8(8, 1),
-  /** For GPUs: a team is a work-group of 16 work-items, each with scalars. */
-  WORK_ITEM(1, 16);
+  /** For GPUs: a team is a work-group of 128 work-items, each with scalars. */
+  WORK_GROUP(1, 128);
 
   private final int lanes;
   private final int team;

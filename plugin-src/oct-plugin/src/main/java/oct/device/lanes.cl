@@ -15,9 +15,10 @@
 
 #if LANES > 1
 
-#define TEAM 1
 #define MEMBER 0
 #define SYNC()
+#define SYNC_ALL()
+#define TOGETHER(condition) (condition)
 
 #if LANES == 16
 typedef float16 floats;
@@ -63,9 +64,13 @@ INLINE float sumOfPiece(piece samples) { return sumOfEight(samples.lo + samples.
 
 #else
 
-#define TEAM 16
 #define MEMBER ((int)get_local_id(0))
 #define SYNC() barrier(CLK_LOCAL_MEM_FENCE)
+#define SYNC_ALL() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
+
+// A barrier, and then a condition that all members share. Any branch about another barrier needs it:
+// PoCL 3.1 otherwise merges that with the members' own branches, and sends all the first one's way.
+#define TOGETHER(condition) (SYNC(), (condition))
 
 typedef float floats;
 typedef int ints;
@@ -104,3 +109,22 @@ INLINE piece joined(const piece *chains) {
 
 // The place of the lowest bit that is set.
 INLINE int lowestBit(ulong bits) { return popcount(~bits & (bits - 1)); }
+
+// A team adds up in two rounds, first in so many columns.
+#define COLUMNS (TEAM < 16 ? TEAM : 16)
+
+// The sum of a value from each member, in a fixed order. It needs room for one from each.
+INLINE float teamSum(float own, local float *room) {
+  SYNC_ALL();
+  room[MEMBER] = own;
+  SYNC();
+  if (MEMBER < COLUMNS) {
+    float column = 0;
+    for (int member = MEMBER; member < TEAM; member += COLUMNS) column += room[member];
+    room[MEMBER] = column;
+  }
+  SYNC();
+  float sum = 0;
+  for (int column = 0; column < COLUMNS; column++) sum += room[column];
+  return sum;
+}

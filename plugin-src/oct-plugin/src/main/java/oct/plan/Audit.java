@@ -80,7 +80,7 @@ final class Audit {
     List<NodeEvents> nodes = List.copyOf(sample.members());
     List<Omission> found =
         data
-            .halos(predictor.searchReach().or(predictor.stackReach()))
+            .halos(predictor.searchReach().or(predictor.stackReach()), engine)
             .work(
                 nodes,
                 new Halos.Step<Recorded, NodeEvents, Optional<Omission>>(

@@ -30,7 +30,7 @@ record EstimationPass(
 
   @Override
   public Function<List<Place>, List<NodeEvents>> workerOn(Engine engine) {
-    Halos<Recorded> halos = data.halos(predictor.searchReach());
+    Halos<Recorded> halos = data.halos(predictor.searchReach(), engine);
     return tile ->
         halos.work(
             tile.stream().map(Place::node).toList(),

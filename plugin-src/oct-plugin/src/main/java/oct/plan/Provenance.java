@@ -2,6 +2,7 @@ package oct.plan;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import oct.Faults;
 import oct.device.Devices;
@@ -48,6 +49,11 @@ final class Provenance {
             Faults.plain(1000 * time.interval()),
             Faults.plain(1000 * time.start()),
             framework.unit().symbol()));
+  }
+
+  /** The kind of engine that some checkpoints were made on. */
+  static Optional<String> deviceOf(Checkpoints checkpoints) {
+    return checkpoints.notes(FILE).map(notes -> notes.get(DEVICE));
   }
 
   String device() {

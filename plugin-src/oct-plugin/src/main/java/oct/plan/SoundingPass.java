@@ -36,7 +36,7 @@ record SoundingPass(
 
   @Override
   public Function<List<Place>, List<Soundings>> workerOn(Engine engine) {
-    Halos<Recorded> halos = data.halos(predictor.searchReach().or(predictor.stackReach()));
+    Halos<Recorded> halos = data.halos(predictor.searchReach().or(predictor.stackReach()), engine);
     return tile ->
         halos.work(
             tile.stream().map(Place::node).toList(),

@@ -21,7 +21,7 @@ public final class TileWork {
 
   public static <M> Function<List<NodeEvents>, List<StackRows>> stacking(
       Predictor<M> predictor, Flattened data, Engine engine) {
-    Halos<Recorded> halos = data.halos(predictor.stackReach());
+    Halos<Recorded> halos = data.halos(predictor.stackReach(), engine);
     Halos.Step<Recorded, NodeEvents, NodeStack<M>> step =
         new Halos.Step<>(
             NodeEvents::position,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import oct.device.Devices;
 import oct.device.Engine;
 import oct.device.Engines;
@@ -48,8 +49,7 @@ public final class Workspace {
   private Runnable onLiveTile = () -> {};
   private Optional<Plan.Step> forOthers = Optional.empty();
   private Function<Parameters, List<Engine>> engines =
-      given ->
-          Engines.openAll(given.text("engine").orElse("auto"), given.integer("threads").orElse(0));
+      given -> Engines.openAll(given, earlierEngine());
 
   /**
    * A workspace for one run.
@@ -145,6 +145,14 @@ public final class Workspace {
 
   public Devices devices(Parameters given) {
     return new Devices(engines.apply(given));
+  }
+
+  /** The kind of engine that made the job's checkpoints, if it has any. */
+  private Optional<String> earlierEngine() {
+    return Stream.of(Plan.ESTIMATION, Plan.STACK, Plan.SPREAD)
+        .map(pass -> new Checkpoints(folder.map(own -> own.resolve(pass.name())), settings))
+        .flatMap(checkpoints -> Provenance.deviceOf(checkpoints).stream())
+        .findFirst();
   }
 
   /** The checkpoints of the next module that has this pass. A job may have several. */

@@ -81,11 +81,33 @@ public record Blend<A, B>(
   }
 
   @Override
+  public List<List<NodeEvents>> estimate(Engine engine, List<Part<Node>> parts) {
+    return first.estimate(engine, parts);
+  }
+
+  @Override
+  public Record searchSettings() {
+    return first.searchSettings();
+  }
+
+  @Override
   public List<NodeStack<Both<A, B>>> stack(Engine engine, Gather traces, List<NodeEvents> events) {
-    List<NodeStack<A>> firsts = first.stack(engine, traces, events);
-    Optional<List<NodeStack<B>>> seconds =
-        second.map(own -> own.stacker.stack(engine, traces, events));
-    return IntStream.range(0, events.size())
+    return stack(engine, List.of(new Part<>(traces, events))).get(0);
+  }
+
+  @Override
+  public List<List<NodeStack<Both<A, B>>>> stack(Engine engine, List<Part<NodeEvents>> parts) {
+    List<List<NodeStack<A>>> firsts = first.stack(engine, parts);
+    Optional<List<List<NodeStack<B>>>> seconds =
+        second.map(own -> own.stacker.stack(engine, parts));
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> joined(firsts.get(i), seconds.map(all -> all.get(i))))
+        .toList();
+  }
+
+  private List<NodeStack<Both<A, B>>> joined(
+      List<NodeStack<A>> firsts, Optional<List<NodeStack<B>>> seconds) {
+    return IntStream.range(0, firsts.size())
         .mapToObj(
             i -> {
               NodeStack<A> one = firsts.get(i);

@@ -43,6 +43,16 @@ public interface Predictor<M> extends Stacker<M> {
   /** Finds the events at the nodes of some whole blocks. */
   List<NodeEvents> estimate(Engine engine, Gather traces, List<Node> nodes);
 
+  /** All that its search depends on. Two that are equal in this find the same events. */
+  default Record searchSettings() {
+    return settings();
+  }
+
+  /** The same for several parts, which a method may work together to fill its engine. */
+  default List<List<NodeEvents>> estimate(Engine engine, List<Part<Node>> parts) {
+    return parts.stream().map(part -> estimate(engine, part.traces(), part.nodes())).toList();
+  }
+
   /** Itself, with what the Stack module's parameters override. Its nodes stay where they are. */
   Predictor<?> forStack(Parameters given);
 

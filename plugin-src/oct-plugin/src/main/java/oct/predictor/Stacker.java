@@ -26,6 +26,11 @@ public interface Stacker<M> {
   /** Fits each node's model to the traces, along its events. */
   List<NodeStack<M>> stack(Engine engine, Gather traces, List<NodeEvents> events);
 
+  /** The same for several parts, which a method may work together to fill its engine. */
+  default List<List<NodeStack<M>>> stack(Engine engine, List<Part<NodeEvents>> parts) {
+    return parts.stream().map(part -> stack(engine, part.traces(), part.nodes())).toList();
+  }
+
   /** Predicts each target from the models in its reach. */
   List<Reconstruction> spread(Engine engine, List<M> models, List<Position> targets);
 

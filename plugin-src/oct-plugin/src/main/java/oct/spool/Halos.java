@@ -30,6 +30,9 @@ public final class Halos<T> {
   /** In bytes. How a tile is split has no bearing on its results. */
   private static final long BUDGET = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 6);
 
+  /** That of an engine which wants a whole tile at once. */
+  private static final long WIDE_BUDGET = Math.max(BUDGET, Runtime.getRuntime().maxMemory() / 12);
+
   /**
    * In megabytes: what the halos that are being worked may take together. A larger one is alone.
    */
@@ -64,6 +67,7 @@ public final class Halos<T> {
   private final Function<Entry, T> decoder;
   private final Predicate<T> takesPart;
   private final long extraBytes;
+  private long budget = BUDGET;
 
   // Softly, since another tile may need the room before this one's successor comes.
   private SoftReference<Map<Long, T>> last = new SoftReference<>(null);
@@ -85,6 +89,12 @@ public final class Halos<T> {
     this.reach = reach;
     this.decoder = decoder;
     this.extraBytes = extraBytes;
+  }
+
+  /** Has it split no tile that the heap can hold whole. */
+  public Halos<T> widened() {
+    budget = WIDE_BUDGET;
+    return this;
   }
 
   /** The results of a tile's members, in their order. */
@@ -134,7 +144,7 @@ public final class Halos<T> {
 
   // Where one member alone needs half of the halo, splitting would cost much and save little.
   private boolean isWorthSplitting(List<Position> positions, long bytes) {
-    return bytes > BUDGET && bytes > 2 * bytes(spool.near(List.of(central(positions)), reach));
+    return bytes > budget && bytes > 2 * bytes(spool.near(List.of(central(positions)), reach));
   }
 
   private static Position central(List<Position> positions) {

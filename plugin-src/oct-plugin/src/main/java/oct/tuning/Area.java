@@ -27,7 +27,7 @@ final class Area {
 
   private final Setup setup;
   final int group;
-  private final boolean sealed;
+  final boolean sealed;
   private List<Position> nodes = List.of();
   private Reach covered = new Reach(0, 0);
 

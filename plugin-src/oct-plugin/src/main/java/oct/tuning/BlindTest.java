@@ -1,17 +1,22 @@
 package oct.tuning;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import oct.device.Engine;
 import oct.predictor.Guide;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
+import oct.predictor.NodeStack;
+import oct.predictor.Part;
 import oct.predictor.Predictor;
 import oct.predictor.Stacker;
 import oct.predictor.WorkingTrace;
@@ -29,10 +34,28 @@ import oct.survey.Recorded;
 final class BlindTest {
   private static final int MOST_KNOWN = 100_000;
 
+  /** In bytes: the heap that an area calls for while others are worked beside it. */
+  private static final long HEAP_OF_AN_AREA = 512L << 20;
+
+  /** All that the events at some nodes depend on. */
+  record Search(int group, boolean sealed, List<Position> places, Record settings) {}
+
+  /** An area, its nodes, and the traces about them. */
+  private record Piece(Area area, List<Position> places, Area.Traces traces) {
+    <N> Part<N> with(List<N> nodes) {
+      return new Part<>(traces.seen(), nodes);
+    }
+
+    Search by(Predictor<?> predictor) {
+      return new Search(area.group, area.sealed, places, predictor.searchSettings());
+    }
+  }
+
   /**
    * What all tests of one job share.
    *
    * @param known the traces that were read, so that the engine too prepares each only once
+   * @param found what each search found, for trials that change only the stack
    */
   record Setup(
       Engine engine,
@@ -41,13 +64,16 @@ final class BlindTest {
       Withholding withholding,
       Balance balance,
       Ground ground,
-      Map<Long, SoftReference<Recorded>> known) {
+      Map<Long, SoftReference<Recorded>> known,
+      Map<Search, SoftReference<List<NodeEvents>>> found) {
     Setup(Engine engine, Recordings data, Guide guide, Withholding withholding, Balance balance) {
-      this(engine, data, guide, withholding, balance, Ground.NONE, new HashMap<>());
+      this(
+          engine, data, guide, withholding, balance, Ground.NONE, new HashMap<>(), new HashMap<>());
     }
 
     Setup on(Ground other) {
-      return new Setup(engine, data, guide, withholding, balance, other, new HashMap<>());
+      return new Setup(
+          engine, data, guide, withholding, balance, other, new HashMap<>(), new HashMap<>());
     }
 
     /** A trace as the predictors see it, without the surface. */
@@ -100,42 +126,7 @@ final class BlindTest {
   }
 
   Outcome run(Predictor<?> predictor, Referee referee) {
-    Outcome outcome = new Outcome();
-    for (int done = 0; done < areas.size(); done++) {
-      if (done > 0 && referee.isHopeless(outcome, (double) done / areas.size())) {
-        break;
-      }
-      if (!areas.get(done).centres.isEmpty()) {
-        run(predictor, areas.get(done), outcome);
-      }
-    }
-    return outcome;
-  }
-
-  private void run(Predictor<?> predictor, Area area, Outcome outcome) {
-    List<Position> places = predictor.nodes(area.centres::forEach);
-    Optional<Area.Traces> traces =
-        halves.containsKey(area)
-            ? Optional.empty()
-            : area.around(places, predictor.searchReach().or(predictor.stackReach()));
-    if (traces.isPresent()) {
-      if (!withheldNear(predictor, places, traces.get()).isEmpty()) {
-        outcome
-            .found()
-            .put(
-                area,
-                predictor.estimate(
-                    setup.engine, traces.get().seen(), Node.at(places, 0, predictor)));
-        predict(
-            predictor,
-            area,
-            Objects.requireNonNull(outcome.found().get(area)),
-            traces.get(),
-            outcome);
-      }
-    } else {
-      halves.computeIfAbsent(area, Area::halves).forEach(half -> run(predictor, half, outcome));
-    }
+    return inTurn(areas, referee, some -> run(predictor, some));
   }
 
   /**
@@ -143,27 +134,123 @@ final class BlindTest {
    * Where it has nothing, the other's prediction stands in for it, as it would in their blend.
    */
   Outcome follow(Stacker<?> second, Outcome first, Referee referee) {
+    return inTurn(
+        List.copyOf(first.found().keySet()), referee, some -> follow(second, first, some));
+  }
+
+  /**
+   * Tests as many areas at once as fill the engine. The referee still hears of them one by one, so
+   * that the outcome is the same on any number of threads.
+   */
+  private Outcome inTurn(
+      List<Area> all, Referee referee, Function<List<Area>, Map<Area, Outcome>> test) {
+    // An area has two places or more.
+    long wanted = setup.engine.isWide() ? all.size() : setup.engine.threads() / 2;
+    int abreast =
+        (int) Math.max(1, Math.min(wanted, Runtime.getRuntime().maxMemory() / HEAP_OF_AN_AREA));
     Outcome outcome = new Outcome();
-    int done = 0;
-    for (Map.Entry<Area, List<NodeEvents>> found : first.found().entrySet()) {
-      if (done > 0 && referee.isHopeless(outcome, (double) done / first.found().size())) {
+    Map<Area, Outcome> ready = Map.of();
+    for (int done = 0; done < all.size(); done++) {
+      if (done > 0 && referee.isHopeless(outcome, (double) done / all.size())) {
         break;
       }
-      done++;
-      Area area = found.getKey();
-      area.around(found.getValue().stream().map(NodeEvents::position).toList(), second.stackReach())
-          .ifPresent(traces -> predict(second, area, found.getValue(), traces, outcome));
-      outcome.witnesses().keySet().retainAll(first.witnesses().keySet());
-      outcome
-          .witnesses()
-          .replaceAll(
-              (address, own) ->
-                  own.prediction().isDead()
-                      ? own.predictedAs(
-                          Objects.requireNonNull(first.witnesses().get(address)).predicted())
-                      : own);
+      if (done % abreast == 0) {
+        ready = test.apply(all.subList(done, Math.min(all.size(), done + abreast)));
+      }
+      outcome.add(ready.getOrDefault(all.get(done), new Outcome()));
     }
     return outcome;
+  }
+
+  private Map<Area, Outcome> run(Predictor<?> predictor, List<Area> some) {
+    Map<Area, Outcome> outcomes = new HashMap<>();
+    List<Piece> pieces = new ArrayList<>();
+    for (Area area : some.stream().filter(area -> !area.centres.isEmpty()).toList()) {
+      List<Position> places = predictor.nodes(area.centres::forEach);
+      Optional<Area.Traces> traces =
+          halves.containsKey(area)
+              ? Optional.empty()
+              : area.around(places, predictor.searchReach().or(predictor.stackReach()));
+      if (traces.isEmpty()) {
+        Outcome both = new Outcome();
+        halves
+            .computeIfAbsent(area, Area::halves)
+            .forEach(half -> run(predictor, List.of(half)).values().forEach(both::add));
+        outcomes.put(area, both);
+      } else if (!withheldNear(predictor, places, traces.get()).isEmpty()) {
+        pieces.add(new Piece(area, places, traces.get()));
+      }
+    }
+    Map<Area, List<NodeEvents>> events = search(predictor, pieces);
+    predict(predictor, pieces, events)
+        .forEach(
+            (area, witnesses) ->
+                outcomes.put(
+                    area,
+                    new Outcome(
+                        witnesses, Map.of(area, Objects.requireNonNull(events.get(area))))));
+    return outcomes;
+  }
+
+  private Map<Area, Outcome> follow(Stacker<?> second, Outcome first, List<Area> some) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Area area : some) {
+      List<Position> places =
+          Objects.requireNonNull(first.found().get(area)).stream()
+              .map(NodeEvents::position)
+              .toList();
+      area.around(places, second.stackReach())
+          .ifPresent(traces -> pieces.add(new Piece(area, places, traces)));
+    }
+    Map<Area, Outcome> outcomes = new HashMap<>();
+    predict(second, pieces, first.found())
+        .forEach(
+            (area, witnesses) -> {
+              witnesses.keySet().retainAll(first.witnesses().keySet());
+              witnesses.replaceAll(
+                  (address, own) ->
+                      own.prediction().isDead()
+                          ? own.predictedAs(
+                              Objects.requireNonNull(first.witnesses().get(address)).predicted())
+                          : own);
+              outcomes.put(area, new Outcome(witnesses, Map.of()));
+            });
+    return outcomes;
+  }
+
+  private Map<Area, List<NodeEvents>> search(Predictor<?> predictor, List<Piece> pieces) {
+    Map<Area, List<NodeEvents>> events = new HashMap<>();
+    for (Piece piece : pieces) {
+      Optional.ofNullable(setup.found.get(piece.by(predictor)))
+          .map(SoftReference::get)
+          .ifPresent(known -> events.put(piece.area, known));
+    }
+    List<Piece> fresh = pieces.stream().filter(piece -> !events.containsKey(piece.area)).toList();
+    List<List<NodeEvents>> found =
+        predictor.estimate(
+            setup.engine,
+            fresh.stream().map(piece -> piece.with(Node.at(piece.places, 0, predictor))).toList());
+    for (int i = 0; i < fresh.size(); i++) {
+      events.put(fresh.get(i).area, found.get(i));
+      setup.found.put(fresh.get(i).by(predictor), new SoftReference<>(found.get(i)));
+    }
+    return events;
+  }
+
+  private <M> Map<Area, Map<Long, Witness>> predict(
+      Stacker<M> predictor, List<Piece> pieces, Map<Area, List<NodeEvents>> events) {
+    List<List<NodeStack<M>>> stacks =
+        predictor.stack(
+            setup.engine,
+            pieces.stream()
+                .map(piece -> piece.with(Objects.requireNonNull(events.get(piece.area))))
+                .toList());
+    Map<Area, Map<Long, Witness>> witnesses = new HashMap<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      List<M> models = stacks.get(i).stream().flatMap(stack -> stack.model().stream()).toList();
+      witnesses.put(pieces.get(i).area, witnesses(predictor, pieces.get(i), models));
+    }
+    return witnesses;
   }
 
   private static List<Entry> withheldNear(
@@ -173,18 +260,9 @@ final class BlindTest {
         .toList();
   }
 
-  private <M> void predict(
-      Stacker<M> predictor,
-      Area area,
-      List<NodeEvents> events,
-      Area.Traces traces,
-      Outcome outcome) {
-    List<Position> places = events.stream().map(NodeEvents::position).toList();
-    List<Entry> withheld = withheldNear(predictor, places, traces);
-    List<M> models =
-        predictor.stack(setup.engine, traces.seen(), events).stream()
-            .flatMap(stack -> stack.model().stream())
-            .toList();
+  private <M> Map<Long, Witness> witnesses(Stacker<M> predictor, Piece piece, List<M> models) {
+    List<Entry> withheld = withheldNear(predictor, piece.places, piece.traces);
+    Map<Long, Witness> witnesses = new LinkedHashMap<>();
     List<Recorded> recorded = withheld.stream().map(setup.data::read).toList();
     List<Reconstruction> predictions =
         predictor.spread(
@@ -192,25 +270,23 @@ final class BlindTest {
     for (int i = 0; i < withheld.size(); i++) {
       WorkingTrace truth = setup.balance.measured(recorded.get(i));
       // A burst would drown the others' evidence.
-      if (traces.screen().burstIn(truth).length() == 0) {
+      if (piece.traces.screen().burstIn(truth).length() == 0) {
         Position at = truth.position();
         float[] predicted =
             setup
                 .ground
-                .without(area.group)
+                .without(piece.area.group)
                 .asRecorded(at, predictions.get(i).samples(), setup.balance.time);
-        outcome
-            .witnesses()
-            .merge(
-                withheld.get(i).address(),
-                Witness.of(
-                    at,
-                    nearness(predictor, places, at),
-                    setup.balance.apply(truth.samples(), truth),
-                    predictions.get(i).with(setup.balance.apply(predicted, truth))),
-                (one, other) -> one.weight() >= other.weight() ? one : other);
+        witnesses.put(
+            withheld.get(i).address(),
+            Witness.of(
+                at,
+                nearness(predictor, piece.places, at),
+                setup.balance.apply(truth.samples(), truth),
+                predictions.get(i).with(setup.balance.apply(predicted, truth))));
       }
     }
+    return witnesses;
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.

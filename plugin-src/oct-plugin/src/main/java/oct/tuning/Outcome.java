@@ -18,6 +18,15 @@ record Outcome(Map<Long, Witness> witnesses, Map<Area, List<NodeEvents>> found) 
     this(new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
+  /** Takes in that of another area. A trace that both have counts where it was nearer to a node. */
+  void add(Outcome other) {
+    other.witnesses.forEach(
+        (address, theirs) ->
+            witnesses.merge(
+                address, theirs, (one, two) -> one.weight() >= two.weight() ? one : two));
+    found.putAll(other.found);
+  }
+
   List<NodeEvents> events() {
     return found.values().stream().flatMap(List::stream).toList();
   }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class KernelTest {
-  private static final Session.Source COUNTING =
-      new Session.Source(KernelTest.class, List.of("counting.cl"), Map.of());
+  private static final Program COUNTING =
+      new Program(KernelTest.class, List.of("counting.cl"), Map.of());
 
   @Test
   void everyJobRunsOnceHoweverManyLaunchesThatTakes() {

@@ -9,7 +9,7 @@ public enum Variant {
   JAVA_PLAIN,
   OPENCL_VECTOR_16,
   OPENCL_VECTOR_8,
-  OPENCL_WORK_ITEM;
+  OPENCL_WORK_GROUP;
 
   public Engine open(int threads) {
     return switch (this) {
@@ -17,7 +17,7 @@ public enum Variant {
       case JAVA_PLAIN -> new JavaEngine(threads, Loops.PLAIN);
       case OPENCL_VECTOR_16 -> new OpenClEngine(device(), Shape.VECTOR_16, threads);
       case OPENCL_VECTOR_8 -> new OpenClEngine(device(), Shape.VECTOR_8, threads);
-      case OPENCL_WORK_ITEM -> new OpenClEngine(device(), Shape.WORK_ITEM, threads);
+      case OPENCL_WORK_GROUP -> new OpenClEngine(device(), Shape.WORK_GROUP, threads);
     };
   }
 

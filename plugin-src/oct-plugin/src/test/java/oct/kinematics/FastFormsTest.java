@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import oct.device.Program;
 import oct.device.Session;
 import oct.device.Shape;
 import oct.device.Variant;
@@ -19,11 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The operator in floats, in Java and in OpenCL, against the paper's equations. */
 class FastFormsTest {
-  private static final Session.Source TIMES =
-      new Session.Source(
+  private static final Program TIMES =
+      new Program(
           FastFormsTest.class,
           List.of("operator.cl", "times.cl"),
-          Session.Source.constantsOf(Traveltime.class));
+          Program.constantsOf(Traveltime.class));
 
   @ParameterizedTest
   @ValueSource(ints = {3, 5, 8})

@@ -11,6 +11,7 @@ import oct.device.Device;
 import oct.device.Engine;
 import oct.device.Inventory;
 import oct.device.OpenClEngine;
+import oct.device.Program;
 import oct.device.Session;
 import oct.device.Shape;
 import oct.method.fourier.CrossingWaves;
@@ -105,10 +106,9 @@ class OclgrindTest {
 
   static final class Faulty {
     public static void main(String[] arguments) {
-      try (var session = new Session(Inventory.take().devices().get(0), Shape.WORK_ITEM, 1)) {
+      try (var session = new Session(Inventory.take().devices().get(0), Shape.WORK_GROUP, 1)) {
         session
-            .kernel(
-                new Session.Source(OclgrindTest.class, List.of("faulty.cl"), Map.of()), "faulty")
+            .kernel(new Program(OclgrindTest.class, List.of("faulty.cl"), Map.of()), "faulty")
             .set("values", new float[16])
             .run(1, job -> 1);
       }

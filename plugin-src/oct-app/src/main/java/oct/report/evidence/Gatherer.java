@@ -163,8 +163,7 @@ final class Gatherer {
   }
 
   private List<RebuiltTrace> rebuild(Rebuilder rebuilder) {
-    try (Engine engine =
-        Engines.open(options.text("engine").orElse("auto"), options.integer("threads").orElse(0))) {
+    try (Engine engine = Engines.open(options)) {
       return rebuilder.run(engine);
     }
   }

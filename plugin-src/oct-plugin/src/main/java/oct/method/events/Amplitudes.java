@@ -2,6 +2,7 @@ package oct.method.events;
 
 import static oct.method.events.Windows.LENGTH;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,6 +66,20 @@ final class Amplitudes {
     for (int k = 0; k < MONOMIALS && terms.size() < Math.max(1, count / TRACES_A_TERM); k++) {
       orthogonalize(k, gram, squared);
     }
+  }
+
+  /** The polynomials, as {@link FittedWindows} lays them out for a device. */
+  FloatBuffer basis() {
+    float[] basis = new float[FittedWindows.BASIS];
+    for (int t = 0; t < terms.size(); t++) {
+      for (int k = 0; k < terms.get(t).coefficients.length; k++) {
+        basis[t * Batch.TERMS + k] = (float) terms.get(t).coefficients[k];
+      }
+      basis[t * Batch.TERMS + FittedWindows.EXPOSURE] = (float) terms.get(t).exposure;
+    }
+    basis[FittedWindows.TERM_COUNT] = terms.size();
+    basis[FittedWindows.TOTAL_WEIGHT] = (float) total;
+    return FloatBuffer.wrap(basis);
   }
 
   /** Sets a window's gate and wavelets from its sums. */

@@ -2,6 +2,7 @@ package oct.method.events;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import oct.survey.Position;
 import oct.survey.Span;
@@ -52,7 +53,8 @@ public final class Batch {
   /** Whether the sources and the receivers lie on two datums. */
   public final boolean hasDepths;
 
-  private final int samples;
+  /** Those of a trace, without its margins. */
+  final int samples;
 
   /**
    * Room for some traces at each node, which are read in windows of that length.
@@ -70,7 +72,7 @@ public final class Batch {
     samples = working.count();
     hasDepths = predictor.hasDepths();
     margin = window + BLOCK;
-    stride = wholeBlocks(samples + 2 * margin);
+    stride = strideOf(predictor, window);
     zero = (float) (margin + working.indexOf(0));
     geometry = new float[(LOWER + 1) * traces];
     monomials = new float[TERMS * traces];
@@ -88,25 +90,27 @@ public final class Batch {
   }
 
   /** A batch that holds the patches. */
-  static Batch of(EventPredictor predictor, List<Patch> patches, int window) {
+  static Batch of(EventPredictor predictor, List<Patch> patches, int window, EventKernels kernels) {
     List<List<List<Span>>> runs =
         patches.stream()
             .map(patch -> patch.members.stream().map(Patch.Member::live).toList())
             .toList();
     Batch batch = new Batch(predictor, runs, patches.get(0).zones.count(), window);
-    for (int node = 0; node < patches.size(); node++) {
-      Patch patch = patches.get(node);
-      for (int i = 0; i < patch.size(); i++) {
-        Patch.Member member = patch.members.get(i);
-        int trace = batch.starts[node] + i;
-        batch.place(trace, patch.frame, member.at(), StationTerms.Term.NONE);
-        batch.lower(trace, patch.frame.lower(member.trace().depth()));
+    kernels.forEachNode(
+        patches.size(),
+        node -> {
+          Patch patch = patches.get(node);
+          for (int i = 0; i < patch.size(); i++) {
+            Patch.Member member = patch.members.get(i);
+            int trace = batch.starts[node] + i;
+            batch.place(trace, patch.frame, member.at(), StationTerms.Term.NONE);
+            batch.lower(trace, patch.frame.lower(member.trace().depth()));
 
-        for (int zone = 0; zone < patch.weights.length; zone++) {
-          batch.weights[zone * batch.traces + trace] = patch.weights[zone][i];
-        }
-      }
-    }
+            for (int zone = 0; zone < patch.weights.length; zone++) {
+              batch.weights[zone * batch.traces + trace] = patch.weights[zone][i];
+            }
+          }
+        });
     return batch;
   }
 
@@ -119,6 +123,11 @@ public final class Batch {
     return used;
   }
 
+  /** The floats of a trace that is read in windows of that length. */
+  static int strideOf(EventPredictor predictor, int window) {
+    return wholeBlocks(predictor.workingTimes().count() + 2 * (window + BLOCK));
+  }
+
   static int wholeBlocks(int count) {
     return (count + BLOCK - 1) / BLOCK * BLOCK;
   }
@@ -129,6 +138,27 @@ public final class Batch {
 
   public int count(int node) {
     return starts[node + 1] - starts[node];
+  }
+
+  int blocks() {
+    return traces / BLOCK;
+  }
+
+  /** The blocks of some of the nodes. */
+  int[] blocksOf(IntPredicate nodes) {
+    return IntStream.range(0, nodes())
+        .filter(nodes)
+        .flatMap(node -> IntStream.range(starts[node] / BLOCK, starts[node + 1] / BLOCK))
+        .toArray();
+  }
+
+  /** The node of each block. */
+  int[] blockNodes() {
+    int[] nodes = new int[blocks()];
+    for (int node = 0; node < nodes(); node++) {
+      Arrays.fill(nodes, starts[node] / BLOCK, starts[node + 1] / BLOCK, node);
+    }
+    return nodes;
   }
 
   /** The floats that hold all the traces' samples. */

@@ -54,14 +54,34 @@ final class Estimation {
                 patch ->
                     new DuplicatePicks(patch.frame, patch.centroid(), predictor.workingTimes()))
             .toList();
-    plan = new SearchPlan(predictor, sites, fit.batch);
+    plan = new SearchPlan(predictor, sites, fit.batch, kernels);
   }
 
   static List<NodeEvents> of(
       EventPredictor predictor, List<Site> sites, boolean guided, EventKernels kernels) {
-    List<List<Layer>> layers =
-        new Estimation(predictor, sites, kernels)
-            .layers(predictor.settings().events(), guided ? GUIDED_SCOUTS : SCOUTS);
+    Estimation estimation = new Estimation(predictor, sites, kernels);
+    return estimation.eventsOf(
+        estimation.layers(predictor.settings().events(), guided ? GUIDED_SCOUTS : SCOUTS));
+  }
+
+  /** The first layer alone, with so many scouts, whose search is timed. */
+  static List<NodeEvents> timed(
+      EventPredictor predictor,
+      List<Site> sites,
+      EventKernels kernels,
+      int scouts,
+      Scouting.Timer timer) {
+    Estimation estimation = new Estimation(predictor, sites, kernels);
+    List<Layer> layer = sites.stream().map(site -> new Layer(estimation.plan.windows)).toList();
+    boolean[] wanted = new boolean[sites.size()];
+    Arrays.fill(wanted, true);
+    estimation.plan.next(0, scouts, wanted);
+    timer.time(estimation.plan.scoutedTraces(), () -> estimation.search(layer, 0, scouts, wanted));
+    estimation.fit.take(layer);
+    return estimation.eventsOf(List.of(layer));
+  }
+
+  private List<NodeEvents> eventsOf(List<List<Layer>> layers) {
     List<NodeEvents> results = new ArrayList<>();
     for (int node = 0; node < sites.size(); node++) {
       Patch patch = sites.get(node).patch;
@@ -183,7 +203,7 @@ final class Estimation {
       }
     }
     plan.next(round, scouts, wanted);
-    if (plan.isIdle()) {
+    if (plan.active().length == 0) {
       return;
     }
     int floats = plan.windows * EVENT;

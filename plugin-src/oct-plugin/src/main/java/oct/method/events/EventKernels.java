@@ -1,34 +1,42 @@
 package oct.method.events;
 
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The heavy loops of the default method. They hold one batch, and its residual: the traces less the
  * events that have been fitted so far. One thread uses them at a time.
  */
-public interface EventKernels {
-  /** The samples that a batch should have, to keep the device busy and no more. */
-  int batchSamples();
-
-  /** Hears, before a batch, how many sets of kernels share the engine's device. */
-  default void workAmong(int sets) {}
-
-  /** Takes a batch, whose residual is written into an array of zeros. */
-  void load(Batch batch, Consumer<float[]> residual);
+interface EventKernels {
+  /** Takes a batch, whose residual starts as the traces of its patches. */
+  void load(Batch batch, List<Patch> patches);
 
   /** Finds the event that is most coherent in the residual, in every window of the plan. */
   float[] search(SearchPlan plan, float[] events);
 
   /**
-   * The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each.
+   * Stacks the residual along some windows of a layer, fits and gates their wavelets, and subtracts
+   * those. The layer learns its gates, but its wavelets may stay here.
    *
    * @param weights the batch's own, or others; a window's zone is its row in them
+   * @param amplitudes the polynomials of each window
    */
-  float[] stack(Windows windows, float[] weights);
+  void take(Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate);
 
-  /** Adds the windows' wavelets, times a factor, to the live samples of the residual. */
-  void spread(Windows windows, float factor);
+  /** Returns to the residual what was last taken along that layer of each node. */
+  void putBack(List<Layer> layers);
 
-  /** The residual, in an array that the next call may change. */
-  float[] residual();
+  /** Gives that layer of each node the wavelets that were last taken along it. */
+  void fetch(List<Layer> layers);
+
+  /** How each trace of the batch differs from what has been taken of it. */
+  Misfit.Sums misfits();
+
+  /**
+   * Does the host's work on each of the batch's nodes, on such threads as have nothing else to do.
+   */
+  default void forEachNode(int nodes, IntConsumer work) {
+    IntStream.range(0, nodes).forEach(work);
+  }
 }

@@ -10,6 +10,7 @@ import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
 import oct.predictor.Options;
+import oct.predictor.Part;
 import oct.predictor.Places;
 import oct.predictor.Predictor;
 import oct.predictor.TrackLayout;
@@ -57,6 +58,16 @@ public final class EventPredictor implements Predictor<NodeModel> {
   @Override
   public EventSettings settings() {
     return settings;
+  }
+
+  @Override
+  public Record searchSettings() {
+    record Search(EventSettings settings, double closeness) {}
+    EventSettings plain = Binding.with(settings, "surface-consistent", false);
+    plain = Binding.with(plain, "stack-midpoint-aperture", settings.midpointAperture());
+    return new Search(
+        Binding.with(plain, "stack-offset-aperture", settings.offsetAperture()),
+        WorkingTraces.closeness(this));
   }
 
   /** The times at which the traces are worked on. */
@@ -137,12 +148,22 @@ public final class EventPredictor implements Predictor<NodeModel> {
 
   @Override
   public List<NodeEvents> estimate(Engine engine, Gather traces, List<Node> nodes) {
-    return engine.run(EventSteps.TWINS, steps -> steps.estimate(this, traces, nodes));
+    return estimate(engine, List.of(new Part<>(traces, nodes))).get(0);
+  }
+
+  @Override
+  public List<List<NodeEvents>> estimate(Engine engine, List<Part<Node>> parts) {
+    return Part.split(engine.run(EventSteps.TWINS, steps -> steps.estimate(this, parts)), parts);
   }
 
   @Override
   public List<NodeStack<NodeModel>> stack(Engine engine, Gather traces, List<NodeEvents> events) {
-    return engine.run(EventSteps.TWINS, steps -> steps.stack(this, traces, events));
+    return stack(engine, List.of(new Part<>(traces, events))).get(0);
+  }
+
+  @Override
+  public List<List<NodeStack<NodeModel>>> stack(Engine engine, List<Part<NodeEvents>> parts) {
+    return Part.split(engine.run(EventSteps.TWINS, steps -> steps.stack(this, parts)), parts);
   }
 
   @Override

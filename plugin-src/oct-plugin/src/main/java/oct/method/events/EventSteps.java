@@ -1,198 +1,222 @@
 package oct.method.events;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import oct.device.Engine;
 import oct.device.Loops;
 import oct.device.Session;
 import oct.device.Workers;
 import oct.method.events.Estimation.Site;
-import oct.method.events.Prediction.Request;
 import oct.predictor.Gather;
 import oct.predictor.Guide;
 import oct.predictor.Node;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
+import oct.predictor.Part;
 import oct.survey.Apertures;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
+import oct.survey.Recorded;
 import org.jspecify.annotations.Nullable;
 
 /** The three steps of the default method on a tile, for any engine's kernels. */
-public final class EventSteps {
+final class EventSteps {
   static final Engine.Twins<EventSteps> TWINS =
       new Engine.Twins<>() {
         @Override
         public EventSteps inJava(Loops loops, Workers workers) {
-          return new EventSteps(() -> new JavaEventKernels(loops), workers.threads(), workers);
+          return new EventSteps(
+              new CpuSchedule(() -> new JavaEventKernels(loops), workers.threads(), workers),
+              workers);
         }
 
         @Override
         public EventSteps inOpenCl(Session session, Workers workers) {
           return new EventSteps(
-              () -> new OpenClEventKernels(session.beside()),
-              session.queuesFor(workers.threads()),
+              session.isWide()
+                  ? new GpuSchedule(session, workers)
+                  : new CpuSchedule(
+                      () -> new VectorEventKernels(session.beside()),
+                      session.queuesFor(workers.threads()),
+                      workers),
               workers);
         }
       };
 
+  /**
+   * A node, with the traces that it sees and the place of its donor among all that are searched.
+   */
+  private record Sought(Node node, Gather gather, Patches patches, int donor) {}
+
   private final Workers workers;
-  private final KernelPool pool;
+  private final Schedule schedule;
   private @Nullable WorkingTraces resampled;
 
-  /** Up to {@code atOnce} sets of kernels are made, and work side by side. */
-  public EventSteps(Supplier<EventKernels> kernels, int atOnce, Workers workers) {
+  EventSteps(Schedule schedule, Workers workers) {
     this.workers = workers;
-    this.pool = new KernelPool(kernels, atOnce, workers);
+    this.schedule = schedule;
   }
 
-  public List<NodeEvents> estimate(EventPredictor predictor, Gather gather, List<Node> nodes) {
-    Patches patches =
-        patches(predictor, gather, predictor.settings().searchApertures(), Estimation.MOST_TRACES);
-    List<Position> places = nodes.stream().map(Node::position).toList();
-    int[] donors = nodes.stream().map(Node::leader).mapToInt(places::indexOf).toArray();
+  /** The events of all the parts' nodes, which have one guide. */
+  List<NodeEvents> estimate(EventPredictor predictor, List<Part<Node>> parts) {
+    boolean guided = parts.stream().anyMatch(part -> part.traces().guide() != Guide.NONE);
+    List<List<NodeEvents>> shared =
+        Part.split(
+            search(
+                predictor,
+                parts,
+                (sites, kernels) -> Estimation.of(predictor, sites, guided, kernels)),
+            parts);
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> withVintages(predictor, parts.get(i), shared.get(i)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Searches the nodes that start from nothing, and then those that take their events. */
+  List<NodeEvents> search(
+      EventPredictor predictor,
+      List<Part<Node>> parts,
+      BiFunction<List<Site>, EventKernels, List<NodeEvents>> search) {
+    List<Sought> nodes = new ArrayList<>();
+    for (Part<Node> part : parts) {
+      Patches patches = searchPatches(predictor, part.traces());
+      List<Position> places = part.nodes().stream().map(Node::position).toList();
+      int first = nodes.size();
+      part.nodes()
+          .forEach(
+              node ->
+                  nodes.add(
+                      new Sought(
+                          node, part.traces(), patches, first + places.indexOf(node.leader()))));
+    }
     NodeEvents[] events = new NodeEvents[nodes.size()];
     for (boolean afresh : List.of(true, false)) {
       List<Integer> wave =
-          IntStream.range(0, donors.length)
-              .filter(i -> nodes.get(i).leader().equals(places.get(i)) == afresh)
+          IntStream.range(0, events.length)
+              .filter(
+                  i -> nodes.get(i).node.leader().equals(nodes.get(i).node.position()) == afresh)
               .boxed()
               .toList();
       List<NodeEvents> found =
-          pool.work(
+          schedule.work(
               wave,
               i -> {
-                Position at = nodes.get(i).position();
+                Sought own = nodes.get(i);
                 Patch patch =
-                    patches.at(
+                    own.patches.at(
                         new NodeFrame(
-                            at, predictor.searchReach(), Float.NaN, predictor.waterSlowness()));
-                return new Site(
-                    nodes.get(i),
+                            own.node.position(),
+                            predictor.searchReach(),
+                            Float.NaN,
+                            predictor.waterSlowness()));
+                return siteOf(
+                    predictor,
+                    own.node,
+                    own.gather,
                     patch,
-                    gather
-                        .guide()
-                        .corridor(at, predictor.eventTimes(), predictor.settings().velocity()),
                     afresh || patch.size() == 0
                         ? List.of()
-                        : Seeds.from(events[donors[i]], patch.frame, predictor));
+                        : Seeds.from(events[own.donor], patch.frame, predictor));
               },
-              site -> (1 + SearchPlan.PHASES) * samples(predictor, site.patch().size()),
-              (some, sites, kernels) ->
-                  Estimation.of(predictor, sites, gather.guide() != Guide.NONE, kernels));
+              site -> sizeOf(predictor, site),
+              (some, sites, kernels) -> search.apply(sites, kernels));
       IntStream.range(0, wave.size()).forEach(i -> events[wave.get(i)] = found.get(i));
     }
-    List<NodeEvents> found = List.of(events);
+    return List.of(events);
+  }
+
+  /** Adds what each vintage has beyond the events of them all, in which it is diluted. */
+  private List<NodeEvents> withVintages(
+      EventPredictor predictor, Part<Node> part, List<NodeEvents> shared) {
+    int vintages = predictor.settings().vintages();
     // A test of the tuning has one vintage, and nothing to add.
-    boolean isMixed =
-        gather.traces().stream()
-            .anyMatch(trace -> trace.survey() != gather.traces().get(0).survey());
-    for (int vintage = 1;
-        isMixed
-            && predictor.settings().vintages() > 1
-            && vintage <= predictor.settings().vintages();
-        vintage++) {
-      found = withOwnEvents(predictor, gather.ofSurvey(vintage), nodes, found);
+    if (vintages == 1
+        || part.traces().traces().stream().map(Recorded::survey).distinct().count() < 2) {
+      return shared;
+    }
+    List<NodeEvents> found = shared;
+    for (int survey = 1; survey <= vintages; survey++) {
+      Gather vintage = part.traces().ofSurvey(survey);
+      Patches patches = searchPatches(predictor, vintage);
+      List<NodeEvents> known = found;
+      found =
+          schedule.work(
+              IntStream.range(0, known.size()).boxed().toList(),
+              i ->
+                  siteOf(
+                      predictor,
+                      part.nodes().get(i),
+                      vintage,
+                      patches.at(NodeFrame.of(known.get(i), predictor.searchReach(), predictor)),
+                      List.of()),
+              site -> sizeOf(predictor, site),
+              (some, sites, kernels) ->
+                  Estimation.beyond(
+                      some.stream().map(known::get).toList(), predictor, sites, kernels));
     }
     return found;
   }
 
-  /** Adds what one vintage has beyond the events of them all, in which it is diluted. */
-  private List<NodeEvents> withOwnEvents(
-      EventPredictor predictor, Gather vintage, List<Node> nodes, List<NodeEvents> shared) {
-    Patches patches =
-        patches(predictor, vintage, predictor.settings().searchApertures(), Estimation.MOST_TRACES);
-    return pool.work(
-        IntStream.range(0, nodes.size()).boxed().toList(),
-        i -> {
-          Patch patch = patches.at(NodeFrame.of(shared.get(i), predictor.searchReach(), predictor));
-          return new Site(
-              nodes.get(i),
-              patch,
-              vintage
-                  .guide()
-                  .corridor(
-                      nodes.get(i).position(),
-                      predictor.eventTimes(),
-                      predictor.settings().velocity()),
-              List.of());
-        },
-        site -> (1 + SearchPlan.PHASES) * samples(predictor, site.patch().size()),
-        (some, sites, kernels) ->
-            Estimation.beyond(some.stream().map(shared::get).toList(), predictor, sites, kernels));
-  }
-
-  List<NodeStack<NodeModel>> stack(
-      EventPredictor predictor, Gather gather, List<NodeEvents> events) {
-    Patches patches =
-        patches(predictor, gather, predictor.settings().stackApertures(), Stacking.MOST_TRACES);
-    Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
-    Spreading spreading = new Spreading(predictor);
-    return pool.work(
-        events,
-        at -> patches.at(NodeFrame.of(at, predictor.stackReach(), predictor)),
-        patch -> samples(predictor, patch.size()),
-        (some, theirs, kernels) -> {
-          List<NodeModel> models = Stacking.of(predictor, some, theirs, kernels);
-          List<Request> atNodes =
-              models.stream()
-                  .map(
-                      stack ->
-                          new Request(
-                              stack, List.of(stack.frame().node), List.of(stack.frame().depth)))
-                  .toList();
-          float[][] finished =
-              finish.apply(
-                  Prediction.of(predictor, atNodes, kernels).stream()
-                      .map(one -> spreading.putBack(one[0]))
-                      .toList());
-          return IntStream.range(0, some.size())
-              .mapToObj(i -> stackOf(some.get(i), finished[i], models.get(i)))
-              .toList();
-        });
+  /** The stacks of all the parts' nodes. */
+  List<NodeStack<NodeModel>> stack(EventPredictor predictor, List<Part<NodeEvents>> parts) {
+    List<Map.Entry<NodeEvents, Patches>> nodes = new ArrayList<>();
+    for (Part<NodeEvents> part : parts) {
+      Patches patches =
+          patches(
+              predictor,
+              part.traces(),
+              predictor.settings().stackApertures(),
+              Stacking.MOST_TRACES);
+      part.nodes().forEach(events -> nodes.add(Map.entry(events, patches)));
+    }
+    if (nodes.isEmpty()) {
+      return List.of();
+    }
+    List<NodeModel> models =
+        schedule.work(
+            nodes,
+            node ->
+                node.getValue().at(NodeFrame.of(node.getKey(), predictor.stackReach(), predictor)),
+            patch -> new Schedule.Size(predictor, patch.size(), 1),
+            (some, theirs, kernels) ->
+                Stacking.of(
+                    predictor, some.stream().map(Map.Entry::getKey).toList(), theirs, kernels));
+    Predictions.Blended atNodes = schedule.blend(Predictions.atNodes(predictor, models));
+    float[][] traces =
+        new Resampler(predictor.workingTimes(), predictor.time())
+            .apply(
+                IntStream.range(0, models.size())
+                    .mapToObj(atNodes.sums())
+                    .map(new Spreading(predictor)::putBack)
+                    .toList());
+    return IntStream.range(0, models.size())
+        .mapToObj(i -> stackOf(nodes.get(i).getKey(), traces[i], models.get(i)))
+        .toList();
   }
 
   List<Reconstruction> spread(
       EventPredictor predictor, List<NodeModel> models, List<Position> targets, float[] depths) {
-    int samples = predictor.workingTimes().count();
-    List<NodeAverage> averages =
-        IntStream.range(0, targets.size())
-            .mapToObj(i -> new NodeAverage(predictor, targets.get(i), depths[i], samples))
-            .toList();
-    List<Served> served =
-        workers.map(models.size(), i -> Served.by(models.get(i), averages)).stream()
-            .filter(node -> !node.averages.isEmpty())
-            .toList();
-    List<float[][]> predictions =
-        pool.work(
-            served,
-            node ->
-                new Request(
-                    node.stack,
-                    node.averages.stream().map(NodeAverage::position).toList(),
-                    node.averages.stream().map(NodeAverage::depth).toList()),
-            request -> samples(predictor, request.positions().size()),
-            (some, requests, kernels) -> Prediction.of(predictor, requests, kernels));
-    // In the order of the nodes, so that the sums do not depend on the threads.
-    for (int node = 0; node < served.size(); node++) {
-      for (int i = 0; i < served.get(node).averages.size(); i++) {
-        served.get(node).averages.get(i).include(served.get(node).stack, predictions.get(node)[i]);
-      }
-    }
-    Resampler finish = new Resampler(predictor.workingTimes(), predictor.time());
-    Spreading spreading = new Spreading(predictor);
-    return workers.mapRuns(
-        averages,
-        Resampler.ABREAST,
-        run -> {
-          float[][] traces =
-              finish.apply(run.stream().map(NodeAverage::mean).map(spreading::putBack).toList());
-          return IntStream.range(0, run.size())
-              .mapToObj(i -> run.get(i).finish(traces[i]))
-              .toList();
-        });
+    return NodeBlend.of(predictor, models, targets, depths, schedule, workers);
+  }
+
+  private static Site siteOf(
+      EventPredictor predictor, Node node, Gather gather, Patch patch, List<Layer> seeds) {
+    return new Site(
+        node,
+        patch,
+        gather
+            .guide()
+            .corridor(node.position(), predictor.eventTimes(), predictor.settings().velocity()),
+        seeds);
+  }
+
+  private static Schedule.Size sizeOf(EventPredictor predictor, Site site) {
+    return new Schedule.Size(predictor, site.patch().size(), 1 + SearchPlan.PHASES);
   }
 
   private static NodeStack<NodeModel> stackOf(NodeEvents events, float[] trace, NodeModel model) {
@@ -201,8 +225,9 @@ public final class EventSteps {
         : new NodeStack<>(Reconstruction.dead(trace.length), Optional.empty());
   }
 
-  private static long samples(EventPredictor predictor, int traces) {
-    return (long) Batch.wholeBlocks(traces) * predictor.workingTimes().count();
+  private Patches searchPatches(EventPredictor predictor, Gather gather) {
+    return patches(
+        predictor, gather, predictor.settings().searchApertures(), Estimation.MOST_TRACES);
   }
 
   private Patches patches(EventPredictor predictor, Gather gather, Apertures apertures, int most) {
@@ -220,13 +245,5 @@ public final class EventSteps {
 
   private interface Patches {
     Patch at(NodeFrame node);
-  }
-
-  /** A node's stack, and the output traces in its reach. */
-  private record Served(NodeModel stack, List<NodeAverage> averages) {
-    static Served by(NodeModel stack, List<NodeAverage> all) {
-      return new Served(
-          stack, all.stream().filter(target -> target.nearnessOf(stack.frame().node) > 0).toList());
-    }
   }
 }

@@ -18,11 +18,11 @@ final class ExpectedError {
   private double leveredNoises;
   private double variances;
 
-  void include(double weight, float[] prediction, NodeModel node, double phaseVariance) {
+  void include(double weight, double energy, NodeModel node, double phaseVariance) {
     double noise = (double) node.noise() * node.noise();
     weights += weight;
     squaredWeights += weight * weight;
-    energies += weight * energyOf(prediction);
+    energies += weight * energy;
     noises += weight * noise;
     leveredNoises += weight * noise * phaseVariance * node.fold();
     variances += weight * Math.min(LOST, phaseVariance);
@@ -59,7 +59,7 @@ final class ExpectedError {
     return (float) (amid / (1 + amid) + beyond);
   }
 
-  private static double energyOf(float[] samples) {
+  static double energyOf(float[] samples) {
     double sum = 0;
     for (float sample : samples) {
       sum += (double) sample * sample;

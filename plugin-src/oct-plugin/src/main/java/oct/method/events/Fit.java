@@ -20,7 +20,7 @@ final class Fit {
   Fit(EventPredictor predictor, List<Patch> patches, int window, EventKernels kernels) {
     this.patches = patches;
     this.kernels = kernels;
-    batch = Batch.of(predictor, patches, window);
+    batch = Batch.of(predictor, patches, window, kernels);
     frames = patches.stream().map(patch -> patch.frame).toList();
     zones = patches.get(0).zones;
     working = predictor.workingTimes();
@@ -35,51 +35,42 @@ final class Fit {
 
   /** Starts from the recorded traces, with the weights, delays and gains that the batch now has. */
   void restart() {
-    for (int node = 0; node < amplitudes.length; node++) {
-      for (int zone = 0; zone < zones.count(); zone++) {
-        amplitudes[node][zone] = amplitudes(node, batch.weights, zone);
-      }
-    }
-    kernels.load(batch, residual -> batch.copySamples(patches, residual));
+    kernels.load(batch, patches);
+    kernels.forEachNode(
+        amplitudes.length,
+        node -> Arrays.setAll(amplitudes[node], zone -> amplitudes(node, batch.weights, zone)));
   }
 
   /** Stacks the residual along a layer of each node, gates the wavelets, and subtracts them. */
   void take(List<Layer> layers) {
     Windows windows = Windows.toStack(layers, frames, working, zones);
     layers.forEach(layer -> Arrays.fill(layer.gates, 0));
-    if (windows.count > 0) {
-      float[] weights = batch.weights;
-      Amplitudes[] ofWindow = new Amplitudes[windows.count];
-      for (int w = 0; w < windows.count; w++) {
-        int node = windows.nodes[w];
-        Optional<float[]> own =
-            muted[node]
-                ? SurgicalMutes.weigh(patches.get(node), batch, windows, w)
-                : Optional.empty();
-        if (own.isPresent()) {
-          // After the zones' rows comes one for each window of a layer.
-          int length = (zones.count() + zones.ofWindow().length) * batch.traces;
-          weights = weights.length < length ? Arrays.copyOf(weights, length) : weights;
-          windows.zones[w] = zones.count() + windows.numbers[w];
-          System.arraycopy(
-              own.get(),
-              0,
-              weights,
-              windows.zones[w] * batch.traces + batch.starts[node],
-              own.get().length);
-        }
-        ofWindow[w] =
-            own.isPresent()
-                ? amplitudes(node, weights, windows.zones[w])
-                : amplitudes[node][windows.zones[w]];
+    float[] weights = batch.weights;
+    Amplitudes[] ofWindow = new Amplitudes[windows.count];
+    for (int w = 0; w < windows.count; w++) {
+      int node = windows.nodes[w];
+      Optional<float[]> own =
+          muted[node]
+              ? SurgicalMutes.weigh(patches.get(node), batch, windows, w)
+              : Optional.empty();
+      if (own.isPresent()) {
+        // After the zones' rows comes one for each window of a layer.
+        int length = (zones.count() + zones.ofWindow().length) * batch.traces;
+        weights = weights.length < length ? Arrays.copyOf(weights, length) : weights;
+        windows.zones[w] = zones.count() + windows.numbers[w];
+        System.arraycopy(
+            own.get(),
+            0,
+            weights,
+            windows.zones[w] * batch.traces + batch.starts[node],
+            own.get().length);
       }
-      float[] sums = kernels.stack(windows, weights);
-      for (int w = 0; w < windows.count; w++) {
-        ofWindow[w].fit(
-            sums, w * Windows.SUMS, gate, layers.get(windows.nodes[w]), windows.numbers[w]);
-      }
-      spread(layers, -1);
+      ofWindow[w] =
+          own.isPresent()
+              ? amplitudes(node, weights, windows.zones[w])
+              : amplitudes[node][windows.zones[w]];
     }
+    kernels.take(windows, weights, List.of(ofWindow), gate);
   }
 
   private Amplitudes amplitudes(int node, float[] weights, int row) {
@@ -95,13 +86,6 @@ final class Fit {
 
   /** Returns to the residual what {@link #take} took, to fit it again without the other layers. */
   void putBack(List<Layer> layers) {
-    spread(layers, 1);
-  }
-
-  private void spread(List<Layer> layers, float factor) {
-    Windows windows = Windows.toSpread(layers, frames, working);
-    if (windows.count > 0) {
-      kernels.spread(windows, factor);
-    }
+    kernels.putBack(layers);
   }
 }

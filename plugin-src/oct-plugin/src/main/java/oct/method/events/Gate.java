@@ -24,12 +24,8 @@ final class Gate {
 
   /** The gain of each term, given their powers. The mean comes first, and shuts the others too. */
   static double[] gains(double[] powers, double threshold) {
-    double steepness =
-        Math.min(
-            STEEPEST,
-            Math.max(
-                1, STEEPNESS_AT_ONE + STEEPNESS_A_DOUBLING * Math.log(threshold) / Math.log(2)));
-    double termThreshold = TERM_THRESHOLD * Math.pow(threshold, TERM_EXPONENT);
+    double steepness = steepness(threshold);
+    double termThreshold = termThreshold(threshold);
     double[] gains = new double[powers.length];
     for (int t = 0; t < gains.length; t++) {
       gains[t] =
@@ -38,5 +34,17 @@ final class Gate {
               : Math.max(0, 1 - termThreshold / powers[t]) * gains[0];
     }
     return gains;
+  }
+
+  /** The k of the mean's gain. */
+  static double steepness(double threshold) {
+    return Math.min(
+        STEEPEST,
+        Math.max(1, STEEPNESS_AT_ONE + STEEPNESS_A_DOUBLING * Math.log(threshold) / Math.log(2)));
+  }
+
+  /** That of the terms which vary across the aperture. */
+  static double termThreshold(double threshold) {
+    return TERM_THRESHOLD * Math.pow(threshold, TERM_EXPONENT);
   }
 }

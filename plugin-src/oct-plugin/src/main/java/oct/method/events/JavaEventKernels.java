@@ -4,14 +4,12 @@ import static oct.method.events.SearchPlan.PHASES;
 import static oct.method.events.Windows.LENGTH;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import oct.device.Loops;
 import oct.kinematics.Traveltime;
-import org.jspecify.annotations.Nullable;
 
-/** The twins of the kernels in model.cl, on the calling thread. */
-public final class JavaEventKernels implements EventKernels {
+/** The twins of the kernels in cpu/model.cl, on the calling thread. */
+final class JavaEventKernels extends CpuEventKernels {
   private static final float[] TAPS = Taps.sincs();
   private static final float[] TAPERS = Taps.shiftedTapers();
 
@@ -19,29 +17,27 @@ public final class JavaEventKernels implements EventKernels {
   private static final int RUN = 64;
 
   private final EventLoops loops;
-  private @Nullable Batch loaded;
   private float[] residual = new float[0];
   private float[] phases = new float[0];
 
-  public JavaEventKernels(Loops loops) {
+  JavaEventKernels(Loops loops) {
     this.loops = loops.choose(EventLoops.class, PlainEventLoops::new);
   }
 
   @Override
-  public int batchSamples() {
+  int batchSamples() {
     return 1;
   }
 
   @Override
-  public void load(Batch batch, Consumer<float[]> samples) {
-    loaded = batch;
+  void hold(Batch batch, Consumer<float[]> samples) {
     residual = Batch.zeros(residual, batch.length());
     samples.accept(residual);
   }
 
   @Override
   public float[] search(SearchPlan plan, float[] events) {
-    Batch batch = Objects.requireNonNull(loaded);
+    Batch batch = batch();
     oversample(batch);
     WindowSearch search = new WindowSearch(loops, batch, plan, phases);
     float[] earlier = events;
@@ -70,8 +66,8 @@ public final class JavaEventKernels implements EventKernels {
   }
 
   @Override
-  public float[] stack(Windows windows, float[] weights) {
-    Batch batch = Objects.requireNonNull(loaded);
+  float[] stack(Windows windows, float[] weights) {
+    Batch batch = batch();
     float[] sums = new float[windows.count * Windows.SUMS];
     float[] read = new float[RUN * LENGTH];
     inRuns(
@@ -89,8 +85,8 @@ public final class JavaEventKernels implements EventKernels {
   }
 
   @Override
-  public void spread(Windows windows, float factor) {
-    Batch batch = Objects.requireNonNull(loaded);
+  void spread(Windows windows, float factor) {
+    Batch batch = batch();
     float[] wavelets = windows.wavelets();
     float[] gates = windows.gates();
     // Each wavelet lies between zeros, so that it can be shifted.
@@ -135,7 +131,7 @@ public final class JavaEventKernels implements EventKernels {
   }
 
   @Override
-  public float[] residual() {
+  float[] residual() {
     return residual;
   }
 

@@ -145,6 +145,10 @@ final class Layer {
     return IntStream.range(0, found.length).anyMatch(window -> found[window]);
   }
 
+  int openWindows() {
+    return (int) IntStream.range(0, gates.length).filter(window -> gates[window] > 0).count();
+  }
+
   boolean isSilent() {
     for (float gate : gates) {
       if (gate > 0) {

@@ -15,65 +15,61 @@ final class NodeAverage {
 
   private final EventPredictor predictor;
   private final Position position;
-  private final float depth;
-  private final float[] sum;
+
   private final ExpectedError error = new ExpectedError();
   private double weights;
   private double folds;
   private double nearestWeight;
   private @Nullable NodeModel nearest;
 
-  NodeAverage(EventPredictor predictor, Position position, float depth, int samples) {
-    this.depth = depth;
+  NodeAverage(EventPredictor predictor, Position position) {
     this.predictor = predictor;
     this.position = position;
-    this.sum = new float[samples];
   }
 
-  Position position() {
-    return position;
-  }
-
-  float depth() {
-    return depth;
-  }
-
-  double nearnessOf(Position node) {
-    return predictor.nearness(node, position);
-  }
-
-  void include(NodeModel stack, float[] prediction) {
-    double nearness = nearnessOf(stack.frame().node);
-    double variance =
-        stack
-            .leverage()
-            .varianceAt(stack.frame().local(predictor.facing(stack.frame().node, position)));
-    // A stack from before format version 3 has no noise, and spreads as it did.
-    double sureness = stack.noise() > 0 ? Math.pow(UNSURE / (UNSURE + variance), 2) : 1;
-    float weight = (float) (nearness * stack.fold() / (stack.fold() + THIN) * sureness);
-    for (int s = 0; s < sum.length; s++) {
-      sum[s] += weight * prediction[s];
+  /**
+   * The say that a node has at a target.
+   *
+   * @param variance that of the phase which it predicts there
+   */
+  record Say(double nearness, double variance, float weight) {
+    static Say of(EventPredictor predictor, NodeModel stack, Position at) {
+      double nearness = predictor.nearness(stack.frame().node, at);
+      double variance =
+          stack
+              .leverage()
+              .varianceAt(stack.frame().local(predictor.facing(stack.frame().node, at)));
+      // A stack from before format version 3 has no noise, and spreads as it did.
+      double sureness = stack.noise() > 0 ? Math.pow(UNSURE / (UNSURE + variance), 2) : 1;
+      return new Say(
+          nearness, variance, (float) (nearness * stack.fold() / (stack.fold() + THIN) * sureness));
     }
-    error.include(weight, prediction, stack, variance);
-    weights += weight;
-    folds += weight * stack.fold();
-    if (nearness > nearestWeight) {
-      nearestWeight = nearness;
+  }
+
+  /** Counts a node whose prediction had that energy. */
+  void include(NodeModel stack, Say say, double energy) {
+    error.include(say.weight, energy, stack, say.variance);
+    weights += say.weight;
+    folds += say.weight * stack.fold();
+    if (say.nearness > nearestWeight) {
+      nearestWeight = say.nearness;
       nearest = stack;
     }
   }
 
-  /** The mean, on the working time axis. */
-  float[] mean() {
-    float[] mean = new float[sum.length];
-    for (int s = 0; s < sum.length && weights > 0; s++) {
-      mean[s] = (float) (sum[s] / weights);
+  /** The mean of that weighted sum, in its place. */
+  float[] mean(float[] sum) {
+    for (int s = 0; s < sum.length; s++) {
+      sum[s] = weights > 0 ? (float) (sum[s] / weights) : 0;
     }
-    return mean;
+    return sum;
   }
 
-  /** The trace that has those samples. It is dead if its own aperture would hold no recording. */
-  Reconstruction finish(float[] samples) {
+  /**
+   * The trace of that mean, with those samples on the output's time axis. It is dead if its own
+   * aperture would hold no recording.
+   */
+  Reconstruction finish(float[] mean, float[] samples) {
     Reach aperture = predictor.stackReach();
     double least = Double.POSITIVE_INFINITY;
     boolean supported = false;
@@ -98,7 +94,7 @@ final class NodeAverage {
             samples,
             (float) (folds / weights),
             (float) Math.sqrt(least),
-            error.of(mean(), Math.sqrt(least) / aperture.midpoint()))
+            error.of(mean, Math.sqrt(least) / aperture.midpoint()))
         : Reconstruction.dead(samples.length);
   }
 

@@ -47,6 +47,19 @@ record NodeModel(
             frame, positions, usualTime(layers, predictor.eventTimes()), predictor.settings()));
   }
 
+  /** A power of two that brings its wavelets near 1, so that their squares fit a float. */
+  float scale() {
+    float peak = Float.MIN_NORMAL;
+    for (Layer layer : layers) {
+      for (int j = 0; j < layer.gates.length; j++) {
+        for (int s = 0; layer.gates[j] > 0 && s < Windows.LENGTH; s++) {
+          peak = Math.max(peak, Math.abs(layer.wavelets[j][s]));
+        }
+      }
+    }
+    return Math.scalb(1f, -Math.getExponent(peak));
+  }
+
   /** Where the events' energy lies. The early ones count more, since their times curve more. */
   private static double usualTime(List<Layer> layers, TimeAxis windows) {
     double total = Double.MIN_NORMAL;

@@ -61,7 +61,7 @@ final class Resampler {
     return results;
   }
 
-  private static void add(float tap, float[] slice, float[] sum) {
+  static void add(float tap, float[] slice, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += tap * slice[i];
     }

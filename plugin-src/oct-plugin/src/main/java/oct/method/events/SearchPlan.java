@@ -69,7 +69,7 @@ public final class SearchPlan {
   private final TimeAxis working;
   private int scouts;
 
-  SearchPlan(EventPredictor predictor, List<Site> sites, Batch batch) {
+  SearchPlan(EventPredictor predictor, List<Site> sites, Batch batch, EventKernels kernels) {
     working = predictor.workingTimes();
     this.sites = sites;
     this.batch = batch;
@@ -92,9 +92,7 @@ public final class SearchPlan {
         };
     tasks = new float[sites.size() * windows * TASK];
     places = new int[sites.size() * windows * PLACE];
-    for (int node = 0; node < sites.size(); node++) {
-      describe(node);
-    }
+    kernels.forEachNode(sites.size(), this::describe);
   }
 
   /** The semblance window, filled up to whole vectors. */
@@ -119,11 +117,10 @@ public final class SearchPlan {
     return scouts;
   }
 
-  /** Has each window try so many random events, and counts the traces that those will read. */
-  public long send(int count) {
-    scouts = count;
+  /** The traces that all the scouts will read. */
+  long scoutedTraces() {
     return IntStream.range(0, jobs())
-        .mapToLong(job -> (long) count * Math.min(SCOUTED, places[job * PLACE + TRACE_COUNT]))
+        .mapToLong(job -> (long) scouts * Math.min(SCOUTED, places[job * PLACE + TRACE_COUNT]))
         .sum();
   }
 
@@ -157,8 +154,11 @@ public final class SearchPlan {
     }
   }
 
-  boolean isIdle() {
-    return IntStream.range(0, jobs()).allMatch(job -> places[job * PLACE + TRACE_COUNT] == 0);
+  /** The windows that are to be searched. */
+  int[] active() {
+    return IntStream.range(0, jobs())
+        .filter(job -> places[job * PLACE + TRACE_COUNT] > 0)
+        .toArray();
   }
 
   /** Whether a search found an event worth stacking. */

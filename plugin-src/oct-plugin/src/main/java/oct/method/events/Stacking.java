@@ -29,10 +29,9 @@ final class Stacking {
     for (int round = 0;
         predictor.settings().surfaceConsistent() && round < STATION_ROUNDS;
         round++) {
-      float[] residual = kernels.residual();
-      for (int node = 0; node < patches.size(); node++) {
-        stations.get(node).refine(fit.batch, node, residual);
-      }
+      Misfit.Sums misfits = kernels.misfits();
+      kernels.forEachNode(
+          patches.size(), node -> stations.get(node).refine(fit.batch, node, misfits));
       fit.restart();
       layers.forEach(fit::take);
     }
@@ -40,13 +39,15 @@ final class Stacking {
       fit.putBack(layer);
       fit.take(layer);
     }
-    List<NodeModel> results = new ArrayList<>();
-    for (int node = 0; node < patches.size(); node++) {
-      int index = node;
-      List<Layer> own = layers.stream().map(layer -> layer.get(index)).toList();
-      results.add(NodeModel.of(predictor, patches.get(node), own, stations.get(node)));
-    }
-    return results;
+    layers.forEach(kernels::fetch);
+    NodeModel[] models = new NodeModel[patches.size()];
+    kernels.forEachNode(
+        models.length,
+        node -> {
+          List<Layer> own = layers.stream().map(layer -> layer.get(node)).toList();
+          models[node] = NodeModel.of(predictor, patches.get(node), own, stations.get(node));
+        });
+    return List.of(models);
   }
 
   /** The stored events, layer by layer. */

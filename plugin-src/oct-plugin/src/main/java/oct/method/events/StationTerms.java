@@ -51,7 +51,7 @@ final class StationTerms {
   }
 
   /** Improves the terms, and gives them to the batch, with less weight for its noisy traces. */
-  void refine(Batch batch, int node, float[] residual) {
+  void refine(Batch batch, int node, Misfit.Sums sums) {
     if (sides.isEmpty()) {
       sides.add(new Side(Position::source));
       sides.add(new Side(Position::receiver));
@@ -62,14 +62,14 @@ final class StationTerms {
     double[][] trust = new double[2][count];
     double noise = Double.MIN_NORMAL;
     for (int i = 0; i < count; i++) {
-      Misfit misfit = Misfit.of(patch, i, batch, batch.starts[node] + i, residual);
+      Misfit misfit = Misfit.of(sums.of(node, i));
       Term term = termOf(i);
       misfits[i] = misfit;
-      asked[0][i] = term.delay + misfit.delay;
-      asked[1][i] = term.gain * misfit.gain - 1;
-      trust[0][i] = misfit.slopePower;
-      trust[1][i] = misfit.power;
-      noise += misfit.noise / count;
+      asked[0][i] = term.delay + misfit.delay();
+      asked[1][i] = term.gain * misfit.gain() - 1;
+      trust[0][i] = misfit.slopePower();
+      trust[1][i] = misfit.power();
+      noise += misfit.noise() / count;
     }
     solve(asked[0], trust[0], DELAY_DAMPING, side -> side.delays);
     solve(asked[1], trust[1], GAIN_DAMPING, side -> side.gainChanges);
@@ -77,7 +77,7 @@ final class StationTerms {
       int trace = batch.starts[node] + i;
       batch.place(trace, patch.frame, patch.members.get(i).at(), termOf(i));
       for (int zone = 0; zone < patch.weights.length; zone++) {
-        double quietness = Math.pow(noise / (misfits[i].noise + 0.2 * noise), NOISE_POWER);
+        double quietness = Math.pow(noise / (misfits[i].noise() + 0.2 * noise), NOISE_POWER);
         batch.weights[zone * batch.traces + trace] = (float) (patch.weights[zone][i] * quietness);
       }
     }
@@ -145,43 +145,6 @@ final class StationTerms {
             new Station((float) at.x(), (float) at.y(), (float) delays[i], (float) gainChanges[i]));
       }
       return stations;
-    }
-  }
-
-  /** How a trace differs from its model, whose power and whose slope's power say how surely. */
-  private record Misfit(double delay, double slopePower, double gain, double power, double noise) {
-    /** Makes a central difference the derivative, at seven samples a period. */
-    private static final double DERIVATIVE = 0.58;
-
-    static Misfit of(Patch patch, int member, Batch batch, int trace, float[] residual) {
-      float[] data = patch.members.get(member).trace().samples();
-      int at = trace * batch.stride + batch.margin;
-      double withSlope = 0;
-      double slopePower = Double.MIN_NORMAL;
-      double withModel = 0;
-      double power = Double.MIN_NORMAL;
-      double noise = 0;
-      int count = 1;
-      for (int run = batch.firstLive[trace]; run < batch.firstLive[trace + 1]; run += 2) {
-        for (int s = batch.live[run] - batch.margin + 1;
-            s < batch.live[run + 1] - batch.margin - 1;
-            s++) {
-          double left = residual[at + s];
-          double model = patch.scale * data[s] - left;
-          double rise =
-              patch.scale * (data[s + 1] - data[s - 1])
-                  - residual[at + s + 1]
-                  + residual[at + s - 1];
-          withSlope += left * DERIVATIVE * rise;
-          slopePower += DERIVATIVE * rise * DERIVATIVE * rise;
-          withModel += left * model;
-          power += model * model;
-          noise += left * left;
-          count++;
-        }
-      }
-      return new Misfit(
-          -withSlope / slopePower, slopePower, 1 + withModel / power, power, noise / count);
     }
   }
 }

@@ -37,7 +37,9 @@ public final class Windows {
   /** The count, with room for a vector that starts at the last window. */
   public final int row;
 
-  private final List<Layer> layers;
+  final List<Layer> layers;
+  private final List<NodeFrame> frames;
+  private final TimeAxis working;
 
   private Windows(
       List<Layer> layers,
@@ -46,6 +48,8 @@ public final class Windows {
       int[] zoneOf,
       BiPredicate<Layer, Integer> wanted) {
     this.layers = layers;
+    this.frames = frames;
+    this.working = working;
     int most = layers.stream().mapToInt(layer -> layer.found.length).sum();
     starts = new int[layers.size() + 1];
     nodes = new int[most];
@@ -90,6 +94,15 @@ public final class Windows {
     return new Windows(layers, frames, working, anyZone, (layer, j) -> layer.gates[j] > 0);
   }
 
+  /** Those of the same layers whose gates are open now. */
+  Windows thatAreOpen() {
+    return toSpread(layers, frames, working);
+  }
+
+  Layer layerOf(int window) {
+    return layers.get(nodes[window]);
+  }
+
   /** The time of a window's middle, at the node. */
   static float time(int window, TimeAxis working) {
     return (float) (window * HOP - working.indexOf(0));
@@ -105,7 +118,7 @@ public final class Windows {
   public float[] gates() {
     float[] gates = new float[count];
     for (int w = 0; w < count; w++) {
-      gates[w] = layers.get(nodes[w]).gates[numbers[w]];
+      gates[w] = layerOf(w).gates[numbers[w]];
     }
     return gates;
   }
@@ -114,7 +127,7 @@ public final class Windows {
   public float[] wavelets() {
     float[] wavelets = new float[count * SUMS];
     for (int w = 0; w < count; w++) {
-      System.arraycopy(layers.get(nodes[w]).wavelets[numbers[w]], 0, wavelets, w * SUMS, SQUARES);
+      System.arraycopy(layerOf(w).wavelets[numbers[w]], 0, wavelets, w * SUMS, SQUARES);
     }
     return wavelets;
   }

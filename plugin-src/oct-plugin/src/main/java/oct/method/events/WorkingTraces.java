@@ -54,7 +54,7 @@ final class WorkingTraces {
   }
 
   // A power of two, so that a slightly other velocity range merges the same traces.
-  private static double closeness(EventPredictor predictor) {
+  static double closeness(EventPredictor predictor) {
     double wavelength = predictor.settings().velocity().slowest() / predictor.settings().band();
     double aperture =
         Stream.of(predictor.searchReach(), predictor.stackReach())

@@ -1,5 +1,4 @@
 // Where a window starts in the traces of a batch. operator.cl has the times, and Batch.java the layout.
-// These kernels need no barriers: on a GPU each work-item has a window or a trace to itself.
 
 #define NOINLINE static __attribute__((noinline))
 
@@ -44,3 +43,9 @@ INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
   floats times2 = timesSquaredIn(layout, c, trace, EXACT);
   return startOf(layout, times2, LOAD(FIELD(layout, DELAY, trace)), EXACT);
 }
+
+// The samples from there on, in any address space, filtered with eight taps.
+#define TAP(from, taps, k) LOAD_PIECE((from) + (k)) * (taps)[k]
+#define FILTERED(from, taps)                                                          \
+  (TAP(from, taps, 0) + TAP(from, taps, 1) + TAP(from, taps, 2) + TAP(from, taps, 3) + \
+   (TAP(from, taps, 4) + TAP(from, taps, 5) + TAP(from, taps, 6) + TAP(from, taps, 7)))

@@ -4,7 +4,7 @@ import static oct.method.fourier.Wavenumbers.BLOCK;
 
 /**
  * Damped least squares for one frequency, by steps along one wave at a time. It is the twin of
- * descend in waves.cl.
+ * descend in pursuit.cl.
  */
 final class Descent {
   final float[] leaks;
@@ -24,14 +24,16 @@ final class Descent {
   int firstBlock;
 
   private final Wavenumbers layout;
+  private final Dips dips;
   private final WaveLoops loops;
 
-  Descent(Wavenumbers layout, float[] leaks, WaveLoops loops) {
-    this.layout = layout;
+  Descent(Dips dips, float[] leaks, WaveLoops loops) {
+    this.dips = dips;
+    layout = dips.layout;
     this.leaks = leaks;
     this.loops = loops;
     leakSize = layout.size(layout.frequencies);
-    leakOfBlock = layout.leakOfBlock;
+    leakOfBlock = dips.leakOfBlock;
     dampings = new float[layout.size(layout.frequencies - 1)];
     priorities = new float[dampings.length];
   }
@@ -48,7 +50,7 @@ final class Descent {
     addDamping(amplitudes, -1);
     float explained = 0;
     int wave = worthiestIn(loops.subtract(this, layout.middleOfLeaks(), 0, 0));
-    int steps = Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, layout.work / size));
+    int steps = Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, dips.work / size));
     for (; steps > 0 && worthOf(wave) > worthless; steps--) {
       int x = at + wave;
       int y = x + size;

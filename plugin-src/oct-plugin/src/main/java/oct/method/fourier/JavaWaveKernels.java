@@ -5,7 +5,7 @@ import java.util.Objects;
 import oct.device.Loops;
 import org.jspecify.annotations.Nullable;
 
-/** The twin of waves.cl. */
+/** The twin of cpu.cl and pursuit.cl. */
 final class JavaWaveKernels implements WaveKernels {
   /** The damping of a place in a row that holds no wave. */
   private static final float SHUT = 1e20f;
@@ -18,8 +18,8 @@ final class JavaWaveKernels implements WaveKernels {
   }
 
   @Override
-  public void load(Wavenumbers layout, float[][][] waves, float[] weights) {
-    patch = new Loaded(layout, waves, weights);
+  public void load(Dips dips, float[][][] waves, float[] weights) {
+    patch = new Loaded(dips, waves, weights);
   }
 
   @Override
@@ -41,6 +41,7 @@ final class JavaWaveKernels implements WaveKernels {
 
   private final class Loaded {
     final Wavenumbers layout;
+    private final Dips dips;
     private final float[][][] waves;
     private final int traces;
     private final Descent descent;
@@ -48,14 +49,15 @@ final class JavaWaveKernels implements WaveKernels {
     /** For each frequency, the power at each dip. */
     private final float[][] powers;
 
-    Loaded(Wavenumbers layout, float[][][] waves, float[] weights) {
-      this.layout = layout;
+    Loaded(Dips dips, float[][][] waves, float[] weights) {
+      this.dips = dips;
+      layout = dips.layout;
       this.waves = waves;
       traces = weights.length;
       float[] leaks = new float[2 * layout.size(layout.frequencies) + Wavenumbers.BLOCK];
       transform(Arrays.copyOf(weights, 2 * traces), 0, layout.frequencies, leaks);
-      descent = new Descent(layout, leaks, loops);
-      powers = new float[layout.frequencies][layout.dips];
+      descent = new Descent(dips, leaks, loops);
+      powers = new float[layout.frequencies][dips.count];
     }
 
     float[] fit(float[] values, float[] loudness, int first, float exposure) {
@@ -115,18 +117,18 @@ final class JavaWaveKernels implements WaveKernels {
       for (int wave = 0; wave < size; wave++) {
         float real = amplitudes[2 * first + wave];
         float imaginary = amplitudes[2 * first + size + wave];
-        int from = layout.firstDip[first + wave];
-        int end = layout.firstDip[first + wave + 1];
+        int from = dips.firstDip[first + wave];
+        int end = dips.firstDip[first + wave + 1];
         float power =
             loudness / sum * (real * real + imaginary * imaginary) / Math.max(1, end - from);
         for (int i = from; i < end; i++) {
-          powers[f][layout.dipsByWave[i]] = power;
+          powers[f][dips.dipsByWave[i]] = power;
         }
       }
     }
 
     private void damp(int f, boolean sharpen, float noise) {
-      float[] expected = new float[layout.dips];
+      float[] expected = new float[dips.count];
       for (int other = 0; other < layout.frequencies; other++) {
         float away = (other - f) / (Pursuit.KINSHIP / 1000f * layout.frequencies);
         Phasors.add(1 / (1 + away * away), powers[other], expected);
@@ -137,16 +139,16 @@ final class JavaWaveKernels implements WaveKernels {
         sum += expected[dip];
       }
       for (int wave = 0; wave < layout.size(f); wave++) {
-        int from = layout.firstDip[layout.first(f) + wave];
-        int end = layout.firstDip[layout.first(f) + wave + 1];
+        int from = dips.firstDip[layout.first(f) + wave];
+        int end = dips.firstDip[layout.first(f) + wave + 1];
         float power = 0;
         for (int i = from; i < end; i++) {
-          power += expected[layout.dipsByWave[i]];
+          power += expected[dips.dipsByWave[i]];
         }
         descent.dampings[wave] =
             from == end
                 ? SHUT
-                : noise / (power / sum + Pursuit.ANY_DIP / 1000f * (end - from) / layout.dips);
+                : noise / (power / sum + Pursuit.ANY_DIP / 1000f * (end - from) / dips.count);
       }
     }
   }

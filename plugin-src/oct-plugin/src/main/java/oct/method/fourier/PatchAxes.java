@@ -2,6 +2,7 @@ package oct.method.fourier;
 
 import edu.mines.jtk.la.DMatrix;
 import edu.mines.jtk.la.DMatrixEvd;
+import java.nio.FloatBuffer;
 import java.util.stream.IntStream;
 import oct.survey.Position;
 import oct.survey.Vector2;
@@ -125,6 +126,13 @@ record PatchAxes(float[] numbers) {
     return IntStream.range(0, AXES)
         .mapToDouble(axis -> 2.0 * reach(axis, hertz) + 1)
         .reduce(1, (a, b) -> a * b);
+  }
+
+  /** Adds the cycles of each axis's longest wave, from the middle to a place. */
+  void putCycles(double[] coordinates, FloatBuffer to) {
+    for (int axis = 0; axis < AXES; axis++) {
+      to.put((float) cycles(axis, coordinates));
+    }
   }
 
   private double cycles(int axis, double[] coordinates) {

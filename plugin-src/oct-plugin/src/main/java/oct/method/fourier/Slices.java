@@ -17,15 +17,15 @@ final class Slices {
   private static final double BEYOND_BAND = 1.15;
 
   /** Slices that drift apart leave a gap, which must not be amplified. */
-  private static final float LEAST_COVER = 0.3f;
+  static final float LEAST_COVER = 0.3f;
 
   final int count;
   final int frequencies;
 
-  private final TimeAxis time;
-  private final int length;
+  final TimeAxis time;
+  final int length;
   private final FftReal fft;
-  private final float[] taper;
+  final float[] taper;
 
   Slices(TimeAxis time, double seconds, double band) {
     this.time = time;

@@ -3,117 +3,41 @@ package oct.method.fourier;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import oct.predictor.BurstScreen;
-import oct.predictor.WorkingTrace;
-import oct.survey.Position;
-import oct.survey.Reach;
 
-/** Fits the plane waves of one node to the traces of its patch. */
+/** Fits the plane waves of one patch on a processor, where the host cuts the slices. */
 final class WaveFit {
-  /** More traces would cost in proportion, and add little to the waves. The nearest are taken. */
-  private static final int MOST_TRACES = 1024;
-
-  private static final int FEWEST_TRACES = 3;
-
-  /** The power of 1 - r². A gentle taper resolves dips better. */
-  private static final double TAPER = 0.65;
-
   /** Bounds the memory, however long the traces are. */
   private static final int SLICES_AT_ONCE = 16;
 
-  /** Bounds the time of a large box. Waves that keep ground roll need larger boxes. */
-  private static final int WORK = 130_000;
-
-  private static final int STEEP_WORK = 450_000;
-
-  private record Member(WorkingTrace trace, Position at, double taper) {}
-
-  private final WavePredictor predictor;
+  private final WavePatch patch;
   private final Slices slices;
-  private final Position node;
-  private final List<Member> members;
   private final float[] weights;
 
-  WaveFit(WavePredictor predictor, List<WorkingTrace> traces, Position node) {
-    this.predictor = predictor;
-    this.node = node;
-    slices = predictor.slices();
-    List<Member> near = new ArrayList<>();
-    for (WorkingTrace trace : traces) {
-      offer(trace, trace.position(), near);
-      if (predictor.reciprocity()) {
-        offer(trace, trace.position().mirrored(), near);
-      }
-    }
-    // The tapers are rounded, so that the same traces come first wherever the survey lies.
-    near.sort(Comparator.comparingLong(member -> -Math.round(1e6 * member.taper)));
-    double rim = near.size() > MOST_TRACES ? 0.999 * near.get(MOST_TRACES).taper : 0;
-    BurstScreen screen =
-        new BurstScreen(near.stream().limit(MOST_TRACES).map(Member::trace).toList());
-    members =
-        near.stream()
-            .limit(MOST_TRACES)
-            .filter(member -> screen.burstIn(member.trace).length() == 0)
-            .toList();
-    weights =
-        new float
-            [(members.size() + WaveKernels.ABREAST - 1)
-                / WaveKernels.ABREAST
-                * WaveKernels.ABREAST];
-    double total = members.stream().mapToDouble(member -> member.taper - rim).sum();
-    for (int i = 0; i < members.size(); i++) {
-      weights[i] = (float) ((members.get(i).taper - rim) / total);
-    }
+  WaveFit(WavePatch patch) {
+    this.patch = patch;
+    slices = patch.slices;
+    weights = patch.weights;
   }
 
-  private void offer(WorkingTrace trace, Position at, List<Member> to) {
-    Reach patch = predictor.stackReach();
-    double midpoint = at.midpoint().distanceTo(node.midpoint()) / patch.midpoint();
-    double offset =
-        midpoint < 1 ? at.halfOffset().distanceTo(node.halfOffset()) / patch.halfOffset() : 1;
-    if (offset < 1) {
-      to.add(
-          new Member(
-              trace, at, Math.pow((1 - midpoint * midpoint) * (1 - offset * offset), TAPER)));
-    }
-  }
-
-  int traces() {
-    return members.size();
-  }
-
-  /** The waves, if there are traces enough. The slices follow those values of 1/V². */
-  Optional<WaveModel> along(float[] slownesses, WaveKernels kernels) {
-    if (members.size() < FEWEST_TRACES) {
-      return Optional.empty();
-    }
-    double[][] places =
-        members.stream()
-            .map(member -> PatchAxes.coordinates(member.at, node))
-            .toArray(double[][]::new);
-    PatchAxes axes =
-        PatchAxes.of(places, weights, predictor.settings(), slices.hertz(slices.frequencies - 1));
-    Wavenumbers layout =
-        new Wavenumbers(axes, slices, predictor.followsMoveout() ? WORK : STEEP_WORK);
+  WaveModel on(WaveKernels kernels) {
+    Dips dips = patch.dips();
+    Wavenumbers layout = dips.layout;
+    double[][] places = patch.places();
     float[][][] tables = new float[PatchAxes.AXES][][];
     Arrays.setAll(
         tables,
-        axis -> axes.waves(axis, layout.reach(layout.frequencies, axis), places, weights.length));
-    kernels.load(layout, tables, weights);
-    List<double[]> starts =
-        members.stream()
-            .map(member -> slices.starts(member.at.offset(), node.offset(), slownesses))
-            .toList();
+        axis ->
+            patch.axes.waves(axis, layout.reach(layout.frequencies, axis), places, weights.length));
+    kernels.load(dips, tables, weights);
+    List<double[]> starts = patch.starts();
     List<float[]> waves = new ArrayList<>();
     for (int first = 0; first < slices.count; first += SLICES_AT_ONCE) {
       waves.addAll(
           fit(cut(starts, first, Math.min(SLICES_AT_ONCE, slices.count - first)), layout, kernels));
     }
-    return Optional.of(new WaveModel(node, axes, slownesses, waves));
+    return patch.modelOf(waves);
   }
 
   /** For each of some slices and each frequency, a row of real parts and one of imaginary parts. */
@@ -122,8 +46,8 @@ final class WaveFit {
     float[] values = new float[count * parts * weights.length];
     float[] spectrum = slices.spectrum();
     for (int slice = 0; slice < count; slice++) {
-      for (int i = 0; i < members.size(); i++) {
-        slices.cut(members.get(i).trace.samples(), starts.get(i)[first + slice], spectrum);
+      for (int i = 0; i < patch.members.size(); i++) {
+        slices.cut(patch.members.get(i).trace().samples(), starts.get(i)[first + slice], spectrum);
         for (int part = 0; part < parts; part++) {
           values[(slice * parts + part) * weights.length + i] = spectrum[2 + part];
         }
@@ -143,11 +67,7 @@ final class WaveFit {
         loudness[n] = (float) (levels[n] / (loudest + Double.MIN_NORMAL));
       }
     }
-    float exposure = 0;
-    for (float weight : weights) {
-      exposure += weight * weight;
-    }
-    float[] amplitudes = kernels.fit(values, loudness, exposure);
+    float[] amplitudes = kernels.fit(values, loudness, patch.exposure());
     return IntStream.range(0, levels.length)
         .mapToObj(
             n ->

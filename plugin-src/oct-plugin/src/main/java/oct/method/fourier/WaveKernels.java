@@ -1,6 +1,8 @@
 package oct.method.fourier;
 
-/** The fit of plane waves to one patch after another. One thread uses it at a time. */
+/**
+ * The fit of plane waves on a processor, to one patch after another. One thread uses it at a time.
+ */
 interface WaveKernels {
   /** Rows of traces are padded with zeros to a multiple of this. */
   int ABREAST = 16;
@@ -14,7 +16,7 @@ interface WaveKernels {
    * @param waves for each axis, {@link PatchAxes#waves} at the traces, out to the box of leaks
    * @param weights those of the traces, which add up to one
    */
-  void load(Wavenumbers layout, float[][][] waves, float[] weights);
+  void load(Dips dips, float[][][] waves, float[] weights);
 
   /**
    * The amplitudes of the waves in some slices, one slice after another.

@@ -16,7 +16,7 @@ import oct.survey.Position;
 public record WaveModel(Position node, PatchAxes axes, float[] slownesses, List<float[]> waves) {
   /** The traces at some positions, each of which faces the node. */
   List<float[]> predict(List<Position> positions, Slices slices) {
-    Wavenumbers layout = new Wavenumbers(axes, slices, 0);
+    Wavenumbers layout = new Wavenumbers(axes, slices);
     double[][] places =
         positions.stream().map(at -> PatchAxes.coordinates(at, node)).toArray(double[][]::new);
     float[][][] tables = new float[PatchAxes.AXES][][];

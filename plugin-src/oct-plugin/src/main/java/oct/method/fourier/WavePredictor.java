@@ -6,6 +6,7 @@ import oct.predictor.Codec;
 import oct.predictor.Gather;
 import oct.predictor.NodeEvents;
 import oct.predictor.NodeStack;
+import oct.predictor.Part;
 import oct.predictor.Predictor;
 import oct.predictor.Stacker;
 import oct.survey.Position;
@@ -54,7 +55,12 @@ public final class WavePredictor implements Stacker<WaveModel> {
 
   @Override
   public List<NodeStack<WaveModel>> stack(Engine engine, Gather traces, List<NodeEvents> found) {
-    return engine.run(WaveSteps.TWINS, steps -> steps.stack(this, traces, found));
+    return stack(engine, List.of(new Part<>(traces, found))).get(0);
+  }
+
+  @Override
+  public List<List<NodeStack<WaveModel>>> stack(Engine engine, List<Part<NodeEvents>> parts) {
+    return Part.split(engine.run(WaveSteps.TWINS, steps -> steps.stack(this, parts)), parts);
   }
 
   @Override

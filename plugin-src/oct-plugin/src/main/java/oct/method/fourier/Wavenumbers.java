@@ -1,12 +1,9 @@
 package oct.method.fourier;
 
-import java.util.Arrays;
-
 /**
  * How the kernels lay out the waves of a patch. Each frequency has a box of wavenumbers, in rows
  * along the last axis that are padded to whole blocks: all the real parts, then the imaginary ones.
  * The box after the last frequency's is twice as wide, and holds how one wave leaks into another.
- * The highest frequency's waves are also the dips, which all frequencies share.
  */
 public final class Wavenumbers {
   public static final int BLOCK = 8;
@@ -23,21 +20,7 @@ public final class Wavenumbers {
   /** The waves of all frequencies, with their padding. */
   final int total;
 
-  final int dips;
-
-  /** The waves that one pass may go through for one frequency, in all its steps. */
-  final int work;
-
-  /** For each block, where its first wave lies in the box of leaks, from that box's middle. */
-  final int[] leakOfBlock;
-
-  /** The dips in the order of the waves that they fall on, and where each wave's begin. */
-  final int[] dipsByWave;
-
-  final int[] firstDip;
-
-  Wavenumbers(PatchAxes axes, Slices slices, int work) {
-    this.work = work;
+  Wavenumbers(PatchAxes axes, Slices slices) {
     frequencies = slices.frequencies;
     boxes = new int[(frequencies + 1) * BOX];
     int sum = 0;
@@ -52,20 +35,6 @@ public final class Wavenumbers {
       sum += f < frequencies ? size(f) : 0;
     }
     total = sum;
-    dips = rows(frequencies - 1) * width(frequencies - 1, 3);
-    leakOfBlock = new int[total / BLOCK];
-    dipsByWave = new int[frequencies * dips];
-    firstDip = new int[total + 1];
-    for (int f = 0; f < frequencies; f++) {
-      for (int wave = 0; wave < size(f); wave += BLOCK) {
-        int leak = 0;
-        for (int axis = 0; axis < PatchAxes.AXES; axis++) {
-          leak = leak * extent(frequencies, axis) + wavenumber(f, wave, axis);
-        }
-        leakOfBlock[(first(f) + wave) / BLOCK] = leak;
-      }
-      sortDips(f);
-    }
   }
 
   int reach(int box, int axis) {
@@ -106,33 +75,7 @@ public final class Wavenumbers {
     return rest % extent(box, axis) - reach(box, axis);
   }
 
-  private int extent(int box, int axis) {
+  int extent(int box, int axis) {
     return axis == PatchAxes.AXES - 1 ? stride(box) : width(box, axis);
-  }
-
-  private void sortDips(int f) {
-    int[] waves = {0};
-    for (int axis = 0; axis < PatchAxes.AXES; axis++) {
-      int top = reach(frequencies - 1, axis);
-      int[] longer = new int[waves.length * (2 * top + 1)];
-      for (int k = -top; k <= top; k++) {
-        int own = (int) Math.rint(k * (f + 1.0) / frequencies);
-        int place = reach(f, axis) + Math.max(-reach(f, axis), Math.min(reach(f, axis), own));
-        for (int i = 0; i < waves.length; i++) {
-          longer[i * (2 * top + 1) + k + top] = waves[i] * extent(f, axis) + place;
-        }
-      }
-      waves = longer;
-    }
-    for (int wave : waves) {
-      firstDip[first(f) + wave + 1]++;
-    }
-    for (int wave = first(f); wave < first(f) + size(f); wave++) {
-      firstDip[wave + 1] += firstDip[wave];
-    }
-    int[] next = Arrays.copyOfRange(firstDip, first(f), first(f) + size(f));
-    for (int dip = 0; dip < dips; dip++) {
-      dipsByWave[next[waves[dip]]++] = dip;
-    }
   }
 }

@@ -6,55 +6,62 @@ import java.util.List;
 import java.util.Map;
 import oct.device.Buffer;
 import oct.device.Kernel;
+import oct.device.Program;
 import oct.device.Session;
+import oct.device.Shape;
+import oct.method.paper.PaperKernels.Sums;
 
 /** The published method's kernels on a device, with a team for each node or target. */
 public final class OpenClPaperKernels implements PaperKernels {
-  private static final Session.Source SOURCE =
-      new Session.Source(
-          OpenClPaperKernels.class,
-          List.of(
-              "/oct/device/random.cl",
-              "/oct/kinematics/operator.cl",
-              "traces.cl",
-              "fitness.cl",
-              "search.cl",
-              "stack.cl",
-              "spread.cl"),
-          Map.ofEntries(
-              entry("FINE", Oversampled.FINE),
-              entry("WINDOW", Oversampled.WINDOW),
-              entry("BLOCK", TraceLists.BLOCK),
-              entry("FIELDS", TraceLists.FIELDS),
-              entry("MIDPOINT_X", TraceLists.MIDPOINT_X),
-              entry("MIDPOINT_Y", TraceLists.MIDPOINT_Y),
-              entry("HALF_OFFSET_X", TraceLists.HALF_OFFSET_X),
-              entry("HALF_OFFSET_Y", TraceLists.HALF_OFFSET_Y),
-              entry("OFFSET_MISS2", TraceLists.OFFSET_MISS2),
-              entry("FIRST_TIME", TraceLists.FIRST_TIME),
-              entry("LAST_TIME", TraceLists.LAST_TIME),
-              entry("EVENT", EVENT),
-              entry("SLOPE_X", SLOPE_X),
-              entry("SLOPE_Y", SLOPE_Y),
-              entry("SLOWNESS", SLOWNESS),
-              entry("SEMBLANCE", SEMBLANCE),
-              entry("FOLD", FOLD),
-              entry("POPULATION", EvolutionPlan.POPULATION),
-              entry("DONORS", EvolutionPlan.DONORS),
-              entry("PATH", SpreadPlan.PATH),
-              entry("Q_X", SpreadPlan.Q_X),
-              entry("Q_Y", SpreadPlan.Q_Y),
-              entry("ZERO_OFFSET_X", SpreadPlan.ZERO_OFFSET_X),
-              entry("ZERO_OFFSET_Y", SpreadPlan.ZERO_OFFSET_Y),
-              entry("ZERO_OFFSET_TIME2", SpreadPlan.ZERO_OFFSET_TIME2),
-              entry("PATH_SLOWNESS", SpreadPlan.PATH_SLOWNESS),
-              entry("WEIGHT", SpreadPlan.WEIGHT),
-              entry("LINK", SpreadPlan.LINK)));
-
   private final Session session;
+  private final Program program;
+
+  public static Program program(Shape shape) {
+    return new Program(
+        OpenClPaperKernels.class,
+        List.of(
+            "/oct/device/random.cl",
+            "/oct/kinematics/operator.cl",
+            "traces.cl",
+            "fitness.cl",
+            shape == Shape.WORK_GROUP ? "gpu.cl" : "cpu.cl",
+            "search.cl",
+            "stack.cl",
+            "spread.cl"),
+        Map.ofEntries(
+            entry("FINE", Oversampled.FINE),
+            entry("WINDOW", Oversampled.WINDOW),
+            entry("BLOCK", TraceLists.BLOCK),
+            entry("FIELDS", TraceLists.FIELDS),
+            entry("MIDPOINT_X", TraceLists.MIDPOINT_X),
+            entry("MIDPOINT_Y", TraceLists.MIDPOINT_Y),
+            entry("HALF_OFFSET_X", TraceLists.HALF_OFFSET_X),
+            entry("HALF_OFFSET_Y", TraceLists.HALF_OFFSET_Y),
+            entry("OFFSET_MISS2", TraceLists.OFFSET_MISS2),
+            entry("FIRST_TIME", TraceLists.FIRST_TIME),
+            entry("LAST_TIME", TraceLists.LAST_TIME),
+            entry("EVENT", EVENT),
+            entry("SLOPE_X", SLOPE_X),
+            entry("SLOPE_Y", SLOPE_Y),
+            entry("SLOWNESS", SLOWNESS),
+            entry("SEMBLANCE", SEMBLANCE),
+            entry("FOLD", FOLD),
+            entry("POPULATION", EvolutionPlan.POPULATION),
+            entry("DONORS", EvolutionPlan.DONORS),
+            entry("PATH", SpreadPlan.PATH),
+            entry("Q_X", SpreadPlan.Q_X),
+            entry("Q_Y", SpreadPlan.Q_Y),
+            entry("ZERO_OFFSET_X", SpreadPlan.ZERO_OFFSET_X),
+            entry("ZERO_OFFSET_Y", SpreadPlan.ZERO_OFFSET_Y),
+            entry("ZERO_OFFSET_TIME2", SpreadPlan.ZERO_OFFSET_TIME2),
+            entry("PATH_SLOWNESS", SpreadPlan.PATH_SLOWNESS),
+            entry("WEIGHT", SpreadPlan.WEIGHT),
+            entry("LINK", SpreadPlan.LINK)));
+  }
 
   public OpenClPaperKernels(Session session) {
     this.session = session;
+    program = program(session.shape());
   }
 
   @Override
@@ -135,7 +142,7 @@ public final class OpenClPaperKernels implements PaperKernels {
 
   private Kernel withTraces(String kernel, Oversampled traces) {
     return session
-        .kernel(SOURCE, kernel)
+        .kernel(program, kernel)
         .set("values", traces.values())
         .set("phases", traces.phases())
         .set("row", traces.row());

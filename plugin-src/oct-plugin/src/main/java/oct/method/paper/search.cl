@@ -125,7 +125,8 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
                    global const int *donors, global const float *fairFolds, int forward, int spent,
                    int evaluations, global const float *earlier, global float *events,
                    float slopePrice, global uint *tallies) {
-  local Individual population[POPULATION];
+  local Individual population[POPULATION], scored[POPULATION];
+  local Desk desk;
   local Candidate trials[POPULATION];
   if (REHEARSAL) return;
   int node = JOB;
@@ -162,8 +163,9 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
       }
       SHARE(i, active) trials[i].span = spanFor(&scan, trials[i].path);
       SYNC();
+      scoreAll(&scan, &desk, trials, active, window, fairFolds[out], slopePrice, scored);
       SHARE(i, active) {
-        Individual trial = score(&scan, trials[i], window, fairFolds[out], slopePrice);
+        Individual trial = scored[i];
         semblances++;
         traceEvaluations += trial.fold;
         if (done == 0 || trial.fitness >= population[i].fitness) {
@@ -188,6 +190,8 @@ KERNEL paperSearch(int firstJob, LIST_ARGUMENTS, int trading, float maxSlope,
       events[out * EVENT + FOLD] = best.fold;
     }
   }
-  tallies[2 * (node * POPULATION + MEMBER)] = semblances;
-  tallies[2 * (node * POPULATION + MEMBER) + 1] = traceEvaluations;
+  if (MEMBER < POPULATION) {
+    tallies[2 * (node * POPULATION + MEMBER)] = semblances;
+    tallies[2 * (node * POPULATION + MEMBER) + 1] = traceEvaluations;
+  }
 }

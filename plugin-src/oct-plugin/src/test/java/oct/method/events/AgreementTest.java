@@ -9,6 +9,9 @@ import oct.device.Variant;
 import oct.kinematics.Plane;
 import oct.method.events.Scene.Arrival;
 import oct.method.events.Scene.Result;
+import oct.predictor.Attribute;
+import oct.predictor.Node;
+import oct.predictor.Part;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -58,5 +61,24 @@ class AgreementTest {
       assertThat(result.decibels()).isGreaterThan(18).isCloseTo(plain.decibels(), within(1.5));
       assertThat(SCENE.run(three).samples()).isDeepEqualTo(result.samples());
     }
+  }
+
+  /** Later layers part by rounding, but the first is the same search of the same traces. */
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "JAVA_PLAIN")
+  void theFirstSearchFindsTheSameSemblances(Variant variant) {
+    try (Engine java = Variant.JAVA_PLAIN.open(1);
+        Engine engine = variant.open(2)) {
+      assertThat(firstSemblances(engine)).containsExactly(firstSemblances(java), within(0.02f));
+    }
+  }
+
+  private static float[] firstSemblances(Engine engine) {
+    Part<Node> first = new Part<>(SCENE.gather(), SCENE.nodes().subList(0, 1));
+    return Scouting.of(engine, SCENE.predictor(), first, 64, (work, search) -> search.run())
+        .get(0)
+        .tracks()
+        .get(0)
+        .get(Attribute.SEMBLANCE);
   }
 }

@@ -1,57 +1,7 @@
 // How well an event fits one window. WindowFitness.java is the twin, and gives the reasons.
 
-// The traces whose times are found before any is read. A work-item has little room for them.
-#define LAP (LANES == 1 ? CHAINS : SCOUTED)
-
-typedef struct {
-  float values[EVENT];
-} Event;
-
-typedef struct {
-  Layout layout;
-  global const float *phases, *weights, *taper, *limits, *task;
-  int first, samples, parameters;
-  float maxSlope, leastSlowness, floor;
-  // What the last score summed.
-  float total, energy, sums[LONGEST];
-} Window;
-
-INLINE void keepFitter(Event *holder, const Event *rival) {
-  if (rival->values[SEMBLANCE] > holder->values[SEMBLANCE]) *holder = *rival;
-}
-
-INLINE bool isFree(const Window *window, int parameter) {
-  return parameter < window->parameters && window->task[parameter] > 0;
-}
-
-INLINE float middleSlowness(const Window *window) {
-  return (window->leastSlowness + window->task[MOST_SLOWNESS]) / 2;
-}
-
-INLINE void limit(const Window *window, float *event) {
-  for (int k = 0; k < PARAMETERS; k++) event[k] = isFree(window, k) || k == SLOWNESS ? event[k] : 0;
-  float slope = sqrt(event[SLOPE_X] * event[SLOPE_X] + event[SLOPE_Y] * event[SLOPE_Y]);
-  if (slope > window->maxSlope) {
-    event[SLOPE_X] *= window->maxSlope / slope;
-    event[SLOPE_Y] *= window->maxSlope / slope;
-  }
-  event[SLOWNESS] = min(max(event[SLOWNESS], window->leastSlowness), window->task[MOST_SLOWNESS]);
-  for (int k = CROSS; k < PARAMETERS; k++) {
-    event[k] = min(max(event[k], window->limits[LOW + k]), window->limits[HIGH + k]);
-  }
-}
-
-INLINE void surfaceOf(const Window *window, const float *event, float *c) {
-  global const float *task = window->task;
-  surfaceAtDepth(event, task[TIME], task[HALF_OFFSET], task[DEPTH], task[WATER], c);
-}
-
-INLINE ints nearestPhases(floats starts) { return TO_INTS(starts * PHASES + 0.5f); }
-
-// Where windows lie among the phases of the node's traces, from its i-th on.
-INLINE ints addressesOf(const Window *window, ints fine, int i) {
-  return ((i + LANE) * PHASES + (fine & (PHASES - 1))) * window->layout.stride + (fine >> 2);
-}
+// The traces whose times are found before any is read.
+#define LAP SCOUTED
 
 // Holds an event within the limits, and sets its semblance on the nearest traces.
 NOINLINE void score(Window *window, float *event, int count) {

@@ -1,11 +1,5 @@
 // Oversampling, stacking and spreading of a batch. JavaEventKernels.java is the twin.
 
-// The samples from there on, in any address space, filtered with eight taps.
-#define TAP(from, taps, k) LOAD_PIECE((from) + (k)) * (taps)[k]
-#define FILTERED(from, taps)                                                          \
-  (TAP(from, taps, 0) + TAP(from, taps, 1) + TAP(from, taps, 2) + TAP(from, taps, 3) + \
-   (TAP(from, taps, 4) + TAP(from, taps, 5) + TAP(from, taps, 6) + TAP(from, taps, 7)))
-
 // The traces, or the windows, that are handled between two computations of times.
 #define RUN 64
 
@@ -16,7 +10,7 @@ KERNEL eventOversample(int firstJob, int stride, global const float *restrict re
   for (int row = JOB * BLOCK * PHASES; row < (JOB + 1) * BLOCK * PHASES; row++) {
     global const float *from = residual + (long)(row / PHASES) * stride - TAPS_BEFORE;
     global const float *own = taps + row % PHASES * (FRACTIONS / PHASES) * TAPS;
-    for (int s = MEMBER; s < stride; s += PIECE * TEAM) {
+    for (int s = 0; s < stride; s += PIECE) {
       piece samples = 0;
       if (s >= LENGTH && s < stride - LENGTH) samples = FILTERED(from + s, own);
       STORE_PIECE(samples, phases + (long)row * stride + s);
@@ -24,7 +18,7 @@ KERNEL eventOversample(int firstJob, int stride, global const float *restrict re
   }
 }
 
-// A job is a window, and each member of the team has one of its samples.
+// A job is a window.
 KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict residual,
                   global const float *restrict weights, global const float *restrict monomials,
                   global const float *restrict taps, global const int *starts,
@@ -48,7 +42,7 @@ KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict r
     for (int i = 0; i < count; i++) {
       int trace = first + i;
       uint at = fine[i];
-      piece window = FILTERED(residual + (long)trace * stride + at / FRACTIONS - TAPS_BEFORE + MEMBER,
+      piece window = FILTERED(residual + (long)trace * stride + at / FRACTIONS - TAPS_BEFORE,
                                taps + at % FRACTIONS * TAPS);
       piece weighted = own[trace] * window;
 #pragma unroll
@@ -57,7 +51,7 @@ KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict r
     }
   }
 #pragma unroll
-  for (int k = 0; k < TERMS; k++) STORE_PIECE(sum[k], sums + (JOB * TERMS + k) * LENGTH + MEMBER);
+  for (int k = 0; k < TERMS; k++) STORE_PIECE(sum[k], sums + (JOB * TERMS + k) * LENGTH);
 }
 
 // Adds a block of windows to one trace's sum, and their gated tapers to its cover.
@@ -102,7 +96,7 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
   }
 }
 
-// A job is a block of traces. Each work-item has two traces' worth of scratch.
+// A job is a block of traces. It has two traces' worth of scratch.
 KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residual,
                    global const int *firstLive, global const int *live,
                    global const float *monomials, global const float *taps,
@@ -115,12 +109,12 @@ KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residu
   int first = windowStarts[blockNodes[JOB]];
   int end = windowStarts[blockNodes[JOB] + 1];
   if (first == end) return;
-  global float *sum = scratch + (long)(JOB * TEAM + MEMBER) * 2 * stride;
+  global float *sum = scratch + (long)JOB * 2 * stride;
   global float *cover = sum + stride;
   // Each wavelet lies between zeros, so that it can be shifted.
   float evaluated[(2 * BLOCK + 1) * LENGTH];
   ACROSS_WINDOW(s, (2 * BLOCK + 1) * LENGTH) STORE_PIECE((piece)0, evaluated + s);
-  SHARE(i, BLOCK) {
+  for (int i = 0; i < BLOCK; i++) {
     int trace = JOB * BLOCK + i;
     ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
     for (int w = first; w < end; w += BLOCK) {

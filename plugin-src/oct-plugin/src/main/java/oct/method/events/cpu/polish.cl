@@ -1,18 +1,5 @@
 // A Gauss-Newton step of an event. Polish.java is the twin, and gives the reasons.
 
-#define NUDGE 0.05f
-#define DAMPING 0.01f
-
-// The change of a parameter that moves the times across the aperture by about a sample.
-INLINE float unitOf(const Window *window, const float *event, int parameter) {
-  global const float *task = window->task;
-  float twice = 2 * max(task[TIME], 8.0f);
-  if (parameter < SLOWNESS) return 1 / task[parameter];
-  return parameter == SLOWNESS ? min(twice / task[parameter], 0.3f * task[MOST_SLOWNESS])
-                               : min(twice / (event[SLOWNESS] * task[parameter]),
-                                     0.3f * window->limits[HIGH + parameter]);
-}
-
 // Sets the probe that measures a trace's delay against the last stack, and gives its power.
 INLINE float makeProbe(const Window *window, float *probe) {
   const float *sums = window->sums;

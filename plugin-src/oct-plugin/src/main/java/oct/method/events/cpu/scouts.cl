@@ -1,35 +1,5 @@
 // The random events that start a window's search. WindowSearch.java has the twin.
 
-// The scout of that number.
-INLINE void draw(const Window *window, uint key, int sample, int number, Event *scout) {
-  global const float *task = window->task;
-  uint dice = diceFor(key, sample, number);
-  float slope = window->maxSlope * rollUniform(&dice);
-  float x = rollSigned(&dice) + 1e-9f;
-  float y = task[SLOPE_Y] > 0 ? rollSigned(&dice) : 0;
-  float share = rollUniform(&dice);
-  slope /= sqrt(x * x + y * y);
-  *scout = (Event){{0}};
-  scout->values[SLOPE_X] = slope * x;
-  scout->values[SLOPE_Y] = slope * y;
-  scout->values[SLOWNESS] =
-      number % 2 == 1 && task[LIKELY_SLOWNESS] > 0
-          ? task[LIKELY_SLOWNESS] * (0.85f + 0.3f * share)
-          : window->leastSlowness + share * (task[MOST_SLOWNESS] - window->leastSlowness);
-  scout->values[CURVE_XX] = scout->values[CURVE_YY] = number % 4 < 2 ? 0 : 0.8f;
-}
-
-#if LANES == 1
-
-// A work-item has no room for more.
-#define SQUAD 1
-
-INLINE void scoreSquad(Window *window, Event *squad, int size, int count) {
-  score(window, squad->values, count);
-}
-
-#else
-
 // The scouts that are scored together. All of them read one block of traces before any reads the
 // next, because the first-level cache holds the windows of a block but not those of a node.
 #define SQUAD 64
@@ -112,8 +82,6 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
     squad[e].values[SEMBLANCE] = power / (sumOfPiece(energies[e]) / total + window.floor);
   }
 }
-
-#endif
 
 // Finds the fittest of so many scouts on the nearest traces.
 INLINE void sendScouts(Window *window, uint key, int sample, int scouts, int count, float side,

@@ -6,22 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import oct.device.Buffer;
+import oct.device.Program;
 import oct.device.Session;
 import org.jspecify.annotations.Nullable;
 
-/** The host's side of waves.cl. */
-final class OpenClWaveKernels implements WaveKernels {
-  private static final Session.Source SOURCE =
-      new Session.Source(
-          OpenClWaveKernels.class,
-          List.of("waves.cl"),
-          Session.Source.constantsOf(Wavenumbers.class, Pursuit.class));
+/** The host's side of cpu.cl. */
+final class VectorWaveKernels implements WaveKernels {
+  private static final Program SOURCE =
+      new Program(
+          VectorWaveKernels.class,
+          List.of("pursuit.cl", "cpu.cl"),
+          Program.constantsOf(Wavenumbers.class, Pursuit.class));
 
   private final Session session;
-  private @Nullable Wavenumbers loaded;
+  private @Nullable Dips loaded;
   private int traces;
 
-  OpenClWaveKernels(Session session) {
+  VectorWaveKernels(Session session) {
     this.session = session;
   }
 
@@ -31,8 +32,9 @@ final class OpenClWaveKernels implements WaveKernels {
   }
 
   @Override
-  public void load(Wavenumbers layout, float[][][] waves, float[] weights) {
-    loaded = layout;
+  public void load(Dips dips, float[][][] waves, float[] weights) {
+    loaded = dips;
+    Wavenumbers layout = dips.layout;
     traces = weights.length;
     FloatBuffer rows =
         FloatBuffer.allocate(traces * Stream.of(waves).mapToInt(axis -> axis.length).sum());
@@ -44,9 +46,9 @@ final class OpenClWaveKernels implements WaveKernels {
     session.buffer("waves").write(rows.array());
     session.buffer("firstWave").write(firstWave);
     session.buffer("boxes").write(layout.boxes);
-    session.buffer("leakOfBlock").write(layout.leakOfBlock);
-    session.buffer("firstDip").write(layout.firstDip);
-    session.buffer("dipsByWave").write(layout.dipsByWave);
+    session.buffer("leakOfBlock").write(dips.leakOfBlock);
+    session.buffer("firstDip").write(dips.firstDip);
+    session.buffer("dipsByWave").write(dips.dipsByWave);
     Buffer leaks =
         session.buffer("leaks").clear(2 * layout.size(layout.frequencies) + Wavenumbers.BLOCK);
     transform(layout, Arrays.copyOf(weights, 2 * traces), layout.frequencies, 1, leaks);
@@ -54,7 +56,8 @@ final class OpenClWaveKernels implements WaveKernels {
 
   @Override
   public float[] fit(float[] values, float[] loudness, float exposure) {
-    Wavenumbers layout = Objects.requireNonNull(loaded);
+    Dips dips = Objects.requireNonNull(loaded);
+    Wavenumbers layout = dips.layout;
     int slices = loudness.length / layout.frequencies;
     int floats = 2 * layout.total * slices;
     transform(layout, values, 0, layout.frequencies, session.buffer("spectra").clear(floats));
@@ -63,7 +66,7 @@ final class OpenClWaveKernels implements WaveKernels {
         .buffer("scratch")
         .clear(slices * (layout.frequencies + 3) * layout.size(layout.frequencies - 1));
     session
-        .kernel(SOURCE, "pursue")
+        .kernel(SOURCE, "wavePursue")
         .use(
             "spectra",
             "amplitudes",
@@ -78,8 +81,8 @@ final class OpenClWaveKernels implements WaveKernels {
         .set("middleOfLeaks", layout.middleOfLeaks())
         .set("frequencies", layout.frequencies)
         .set("total", layout.total)
-        .set("dips", layout.dips)
-        .set("work", layout.work)
+        .set("dips", dips.count)
+        .set("work", dips.work)
         .run(
             slices,
             slice -> (long) Pursuit.PASSES * Pursuit.MOST_STEPS * layout.total / Wavenumbers.BLOCK);
@@ -88,9 +91,9 @@ final class OpenClWaveKernels implements WaveKernels {
 
   private void transform(
       Wavenumbers layout, float[] values, int firstBox, int boxCount, Buffer to) {
-    session.buffer("turned").reserve(values.length * session.shape().team());
+    session.buffer("turned").reserve(values.length);
     session
-        .kernel(SOURCE, "transform")
+        .kernel(SOURCE, "waveTransform")
         .use("waves", "firstWave", "boxes", "turned")
         .set("values", values)
         .set("traces", traces)
