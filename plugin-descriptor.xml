@@ -189,7 +189,7 @@
 
   <group id="moveout" label="Velocities">
     <parameter id="velocities" label="Velocities" type="dataset-read" form="VELOCITIES" required="true">
-      Stacking velocities: a text table of picks, or a volume.
+      Stacking velocities: a volume, or picks as a table, cards or another program's export.
     </parameter>
     <parameter id="numbered-as" label="Numbered as" type="dataset-read" form="DATASET">
       The data whose CDP or line numbers the velocities use, if those are not the input's: after
@@ -453,7 +453,7 @@
   <module id="velocity-table" label="Velocity Table Output" class="oct.modules.velocity.TableOutput">
     <help>Writes a velocity volume as a text table of picks.</help>
     <parameter id="file" label="Table" type="dataset-written" form="OUT" required="true">
-      The table to write: .txt, .csv, or .par for Seismic Unix's sunmo.
+      The table to write: .txt, .csv, .handvel or .vfunc for cards, or .par for Seismic Unix's sunmo.
     </parameter>
     <use group="replacing"/>
     <parameter id="every" label="Bin step" type="integer" form="N" min="1" max="1000000">

@@ -29,7 +29,8 @@ final class VelocitiesCommand extends Subcommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "OUT",
-      description = "A volume (.js, .sgy, .segy, .su), a table (.txt, .csv), or .par for sunmo.")
+      description =
+          "A volume (.js, .sgy, .segy, .su), a table (.txt, .csv), cards (.handvel, .vfunc), or .par for sunmo.")
   List<Path> outputs;
 
   @Override
@@ -67,7 +68,7 @@ final class VelocitiesCommand extends Subcommand {
       throw new BadInputException(
           file
               + ": the name does not say what to write. End it in .js, .sgy, .segy or .su for a"
-              + " volume, in .txt or .csv for a table, or in .par for sunmo.");
+              + " volume, in .txt or .csv for a table, in .handvel or .vfunc for cards, or in .par for sunmo.");
     }
     return output(file);
   }

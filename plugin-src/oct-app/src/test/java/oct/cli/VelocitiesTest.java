@@ -71,7 +71,8 @@ class VelocitiesTest {
     List<Double> depths = List.of(500.0, 800.0, 1100.0);
     List<Scatterer> flat =
         depths.stream().<Scatterer>map(z -> new Plane(CENTRE, z, 0, 0, 1)).toList();
-    List<String> names = List.of("v.js", "v.sgy", "v.txt", "v.csv", "v.par");
+    List<String> names =
+        List.of("v.js", "v.sgy", "v.txt", "v.csv", "v.par", "v.handvel", "v.vfunc");
     Oct.succeed(
         "velocities", estimate(MEDIUM, flat, method), names.stream().map(folder::resolve).toList());
     for (double depth : depths) {

@@ -3,6 +3,7 @@ package oct.dataset.sps;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.dataset.text.Lines;
 import oct.dataset.text.Row;
 import org.apache.commons.lang3.StringUtils;
 
@@ -19,7 +20,6 @@ enum SpsLayout {
       List.of(1, 7, 11, 12, 13, 29, 37, 38, 42, 46, 47, 63, 71, 79, 80));
 
   private static final int CARD = 80;
-  private static final int TAB = 8;
 
   /** Up to the northing. With fewer cells, marks in a line are no spreadsheet's. */
   private static final int FEWEST_CELLS = 12;
@@ -46,7 +46,7 @@ enum SpsLayout {
           .limit(REVISION_0.ofRelations.size())
           .toList();
     }
-    String card = cardOf(line);
+    String card = StringUtils.rightPad(Lines.card(StringUtils.stripStart(line, " \t\",;")), CARD);
     boolean isRelation = card.regionMatches(true, 0, "X", 0, 1);
     // Numbers end in the last column of their field.
     boolean isNewer =
@@ -59,13 +59,5 @@ enum SpsLayout {
     return IntStream.range(0, ends.size())
         .mapToObj(i -> card.substring(i == 0 ? 0 : ends.get(i - 1), ends.get(i)).strip())
         .toList();
-  }
-
-  private static String cardOf(String line) {
-    StringBuilder card = new StringBuilder();
-    for (char next : StringUtils.strip(line, " \t\",;").toCharArray()) {
-      card.append(next == '\t' ? " ".repeat(TAB - card.length() % TAB) : next);
-    }
-    return StringUtils.rightPad(card.toString(), CARD);
   }
 }

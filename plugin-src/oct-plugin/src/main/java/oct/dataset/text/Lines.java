@@ -16,11 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ObjIntConsumer;
 import oct.Faults;
+import org.apache.commons.lang3.StringUtils;
 
 /** The lines of a text file, in whatever encoding and with whatever line ends it was saved. */
 public final class Lines {
   private static final long MOST_BYTES = 256 << 20;
   private static final int PROBE = 1 << 16;
+  private static final int TAB = 8;
 
   private Lines() {}
 
@@ -62,6 +64,16 @@ public final class Lines {
     } catch (IOException e) {
       throw Faults.reading(file, e);
     }
+  }
+
+  /** A line as a card of fixed columns, without what editors and spreadsheets put around it. */
+  public static String card(String line) {
+    StringBuilder card = new StringBuilder();
+    for (char next :
+        StringUtils.stripEnd(StringUtils.removeStart(line, '"'), " \t\",;").toCharArray()) {
+      card.append(next == '\t' ? " ".repeat(TAB - card.length() % TAB) : next);
+    }
+    return card.toString();
   }
 
   /** The first lines, or all of a small file. */

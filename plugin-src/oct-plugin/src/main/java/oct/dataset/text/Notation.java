@@ -27,9 +27,25 @@ public enum Notation {
                 + "\\d++)([eE][-+]?\\d+)?");
   }
 
+  /** Whether either notation can read the cell. */
+  public static boolean isNumber(String cell) {
+    return POINT.reads(cell) || COMMA.reads(cell);
+  }
+
+  /**
+   * The value of a cell whose notation is not known: with a decimal point, if it can be so read.
+   */
+  public static double roughly(String cell) {
+    return POINT.reads(cell) ? POINT.parse(cell) : COMMA.parse(cell);
+  }
+
+  private boolean reads(String cell) {
+    return cell.length() <= 60 && form.matcher(cell).matches();
+  }
+
   /** The value of a cell, or NaN if it is no number in this notation. */
   public double parse(String cell) {
-    if (cell.length() > 60 || !form.matcher(cell).matches()) {
+    if (!reads(cell)) {
       return Double.NaN;
     }
     StringBuilder plain = new StringBuilder();

@@ -4,49 +4,49 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oct.dataset.text.Row;
 
 /** What the columns of a table hold, as its heading names them. */
 record Heading(List<Column> columns) {
-  /** What a column can hold, and the names that it goes by, without case or punctuation. */
-  enum Role {
-    X("(cdp|cmp|bin|mid|midpoint|utm)?(x|xd|xcoord|xcoordinate|easting|east)"),
-    Y("(cdp|cmp|bin|mid|midpoint|utm)?(y|yd|ycoord|ycoordinate|northing|north)"),
-    INLINE("(inline|iline|il|inl)(no|number)?"),
-    CROSSLINE("(crossline|xline|xl|crl)(no|number)?"),
-    CDP("(cdp|cmp)(no|number)?"),
-    TIME("t|t0|tnmo|twt|twtt|(twoway|zerooffset)?times?"),
-    VELOCITY("v0|(rms|nmo|stack|stacking)?(v|vel|velocity|velocities)(rms|nmo|stk|stack)?"),
-    /** Columns of tables that look like ours and are not. */
-    UNFIT("z|depth|tvd|(int|interval|avg|average)(v|vel|velocity)|(v|vel)(int|avg|ave)"),
-    OTHER("(?!)");
-
-    private final Pattern names;
-
-    Role(String names) {
-      this.names = Pattern.compile(names);
-    }
-  }
-
-  /** A column. Its name and unit are in lower case, and the unit is empty if none was given. */
-  record Column(Role role, String name, String unit) {}
-
-  private static final String UNITS =
-      "ms|msec|millisec(?:ond)?s?|s|secs?|seconds?|m|met(?:re|er)s?|ft|feet|km"
-          + "|(?:k?m|k?ft|f|feet|met(?:re|er)s?)(?:/|_|_per_|p)s(?:ec)?";
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("(.*?)(?:[(\\[](.*)[)\\]]|[ _/-](?:in[ _])?(" + UNITS + "))");
-  private static final int LONGEST_NAME = 80;
+  private static final int MOST_WORDS_IN_A_NAME = 4;
 
   static Heading of(Row row) {
-    return new Heading(names(row).stream().map(Heading::column).toList());
+    return named(names(row));
   }
 
   static Heading of(Role... roles) {
-    return new Heading(List.of(roles).stream().map(role -> new Column(role, "", "")).toList());
+    return new Heading(Stream.of(roles).map(Column::of).toList());
+  }
+
+  /** The columns of a layout that places its picks so. */
+  static Heading of(Key key) {
+    return new Heading(used(key).stream().map(Column::of).toList());
+  }
+
+  static Heading named(List<String> names) {
+    Heading all = new Heading(names.stream().map(Column::named).toList());
+    List<Role> plain =
+        all.columns.stream().filter(Column::plain).map(Column::role).distinct().toList();
+    Heading heading =
+        all.with(
+            column ->
+                !column.plain() && column.role().isVital() && plain.contains(column.role())
+                    ? column.as(Role.OTHER)
+                    : column);
+    // Interpretation systems say line and trace for inline and crossline.
+    Heading in3d =
+        heading.with(
+            column ->
+                column.role() == Role.LINE
+                    ? column.as(Role.INLINE)
+                    : column.role() == Role.STATION && column.name().startsWith("tr")
+                        ? column.as(Role.CROSSLINE)
+                        : column);
+    return heading.key() == Key.NONE && in3d.key() == Key.LINES ? in3d : heading;
   }
 
   /** Where spaces part the cells, a unit in brackets belongs to the name before it. */
@@ -62,21 +62,47 @@ record Heading(List<Column> columns) {
     return names;
   }
 
-  private static Column column(String cell) {
-    if (cell.length() > LONGEST_NAME) {
-      return new Column(Role.OTHER, "", "");
+  /** The line as the heading of so many columns, if it can be one. Its names may hold spaces. */
+  static Optional<Heading> fitting(String line, int width) {
+    Row row = Row.of(line);
+    if (row.numbers() > 0) {
+      return Optional.empty();
     }
-    String text = cell.toLowerCase(Locale.ROOT);
-    Matcher parts = WITH_UNIT.matcher(text);
-    boolean withUnit = parts.matches();
-    String name = (withUnit ? parts.group(1) : text).replaceAll("[^\\p{L}\\d]", "");
-    String unit = withUnit ? parts.group(parts.group(2) != null ? 2 : 3).strip() : "";
-    for (Role role : Role.values()) {
-      if (role.names.matcher(name).matches()) {
-        return new Column(role, name, unit);
+    Heading words = of(row);
+    // A first row may lack its remark, and "cdp x" must not become one name to fit it.
+    Stream<Heading> readings =
+        row.delimited() || (words.has(Role.REMARK) && !words.has(Role.OTHER))
+            ? Stream.of(words)
+            : Stream.concat(
+                    Stream.of(words, of(Row.of(line.strip().replaceAll(" {2,}+", "\t")))),
+                    byPhrases(names(row)).stream())
+                .filter(heading -> !heading.isSentence());
+    return readings.filter(heading -> heading.columns.size() == width).findFirst();
+  }
+
+  /** Words joined into the longest names that we know, if none is left over. */
+  private static Optional<Heading> byPhrases(List<String> words) {
+    List<String> names = new ArrayList<>();
+    for (int from = 0, to; from < words.size(); from = to) {
+      to = Math.min(words.size(), from + MOST_WORDS_IN_A_NAME);
+      while (Column.named(String.join(" ", words.subList(from, to))).role() == Role.OTHER) {
+        if (--to == from) {
+          return Optional.empty();
+        }
       }
+      names.add(String.join(" ", words.subList(from, to)));
     }
-    return new Column(Role.OTHER, name, unit);
+    return Optional.of(named(names));
+  }
+
+  Heading with(UnaryOperator<Column> change) {
+    return new Heading(columns.stream().map(change).toList());
+  }
+
+  /** This heading with a unit for the columns of that role which state none. */
+  Heading assuming(Role role, String unit) {
+    return with(
+        column -> column.role() == role && column.unit().isEmpty() ? column.in(unit) : column);
   }
 
   /** This heading with the units that a row under it gives, if that is what the row does. */
@@ -88,41 +114,57 @@ record Heading(List<Column> columns) {
     // Where spaces part the cells, the columns that have no unit leave no gap.
     int skipped = row.delimited() ? 0 : columns.size() - units.size();
     if (skipped < 0
-        || units.stream().noneMatch(unit -> unit.matches(UNITS))
-        || !units.stream().allMatch(unit -> unit.matches("-*|" + UNITS))) {
+        || units.stream().noneMatch(unit -> unit.matches(Column.UNITS))
+        || !units.stream().allMatch(unit -> unit.matches("-*|" + Column.UNITS))) {
       return Optional.empty();
     }
     List<Column> united = new ArrayList<>(columns);
     for (int i = skipped; i < Math.min(columns.size(), skipped + units.size()); i++) {
-      if (units.get(i - skipped).matches(UNITS)) {
-        united.set(i, new Column(columns.get(i).role, columns.get(i).name, units.get(i - skipped)));
+      if (units.get(i - skipped).matches(Column.UNITS)) {
+        united.set(i, columns.get(i).in(units.get(i - skipped)));
       }
     }
     return Optional.of(new Heading(united));
   }
 
   int count(Role role) {
-    return (int) columns.stream().filter(column -> column.role == role).count();
+    return (int) columns.stream().filter(column -> column.role() == role).count();
   }
 
   /** Whether it may be a sentence about time and velocity, rather than a heading. */
   boolean isWordy() {
-    return 2 * count(Role.OTHER) >= columns.size();
+    return 2 * columns.stream().filter(column -> column.role().isVital()).count() <= columns.size();
+  }
+
+  /** Whether it surely is a sentence. */
+  boolean isSentence() {
+    return columns.stream()
+        .anyMatch(
+            column -> column.label().matches("versus|vs\\.?|against|and|of|for|by|from|the|with"));
   }
 
   boolean has(Role role) {
-    return count(role) > 0;
+    return columns.stream().anyMatch(column -> column.role() == role);
+  }
+
+  boolean hasPicks() {
+    return has(Role.TIME) && has(Role.VELOCITY);
   }
 
   int indexOf(Role role) {
     return IntStream.range(0, columns.size())
-        .filter(i -> columns.get(i).role == role)
+        .filter(i -> columns.get(i).role() == role)
         .findFirst()
         .orElseThrow();
   }
 
   Column get(Role role) {
     return columns.get(indexOf(role));
+  }
+
+  /** Its first names, for a message. */
+  String labels() {
+    return columns.stream().limit(10).map(Column::label).collect(Collectors.joining(", "));
   }
 
   /** Coordinates rule over numbers. */
@@ -138,11 +180,10 @@ record Heading(List<Column> columns) {
 
   /** The columns that are read: time, velocity, and then those of the key. */
   List<Role> used() {
-    return switch (key()) {
-      case NONE -> List.of(Role.TIME, Role.VELOCITY);
-      case COORDINATES -> List.of(Role.TIME, Role.VELOCITY, Role.X, Role.Y);
-      case LINES -> List.of(Role.TIME, Role.VELOCITY, Role.CROSSLINE, Role.INLINE);
-      case CDP_NUMBER -> List.of(Role.TIME, Role.VELOCITY, Role.CDP);
-    };
+    return used(key());
+  }
+
+  private static List<Role> used(Key key) {
+    return Stream.concat(Stream.of(Role.TIME, Role.VELOCITY), key.roles().stream()).toList();
   }
 }

@@ -4,6 +4,7 @@ import static oct.survey.StandardHeaders.CDP;
 import static oct.survey.StandardHeaders.ILINE_NO;
 import static oct.survey.StandardHeaders.XLINE_NO;
 
+import java.util.List;
 import java.util.Optional;
 import oct.survey.Header;
 import oct.survey.Position;
@@ -24,6 +25,16 @@ enum Key {
 
   String words() {
     return words;
+  }
+
+  /** The columns that give the plane's first coordinate, and its second. */
+  List<Role> roles() {
+    return switch (this) {
+      case NONE -> List.of();
+      case COORDINATES -> List.of(Role.X, Role.Y);
+      case LINES -> List.of(Role.CROSSLINE, Role.INLINE);
+      case CDP_NUMBER -> List.of(Role.CDP);
+    };
   }
 
   /** A trace's place in this plane, if its header has the words for it. */

@@ -2,7 +2,6 @@ package oct.dataset.velocity;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import oct.Faults;
 import oct.dataset.text.Notation;
@@ -19,26 +18,24 @@ final class NotationClues {
 
   private @Nullable Clue doubtfulComma;
   private @Nullable Clue doubtfulVelocity;
-  private int rows;
 
   NotationClues(Path file) {
     this.file = file;
   }
 
-  void add(List<String> cells, int line) {
-    if (++rows > Picks.MOST_PICKS) {
-      throw Faults.in(
-          file, "a table may have %,d picks. Thin them, or use a volume.", Picks.MOST_PICKS);
-    }
-    for (int i = 0; i < cells.size(); i++) {
-      Clue clue = new Clue(cells.get(i), line);
+  void add(Layout.Entry entry) {
+    for (Role role : Role.values()) {
+      Clue clue = new Clue(entry.get(role), entry.line());
+      if (clue.cell.isEmpty() || (role == Role.VELOCITY && NullValues.isNullVelocity(clue.cell))) {
+        continue;
+      }
       double point = Notation.POINT.parse(clue.cell);
       double comma = Notation.COMMA.parse(clue.cell);
       if (Double.isNaN(point) != Double.isNaN(comma)) {
         proofs.putIfAbsent(Double.isNaN(point) ? Notation.COMMA : Notation.POINT, clue);
       } else if (!Double.isNaN(point) && point != comma) {
         doubtfulComma = doubtfulComma == null && clue.cell.contains(",") ? clue : doubtfulComma;
-        doubtfulVelocity = i == 1 ? clue : doubtfulVelocity;
+        doubtfulVelocity = role == Role.VELOCITY ? clue : doubtfulVelocity;
       }
     }
   }

@@ -3,13 +3,22 @@ package oct.dataset.velocity;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import oct.Faults;
 import oct.survey.BinGrid;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 
-/** The functions of a file, by their places in the plane of its key. */
-record Picks(Key key, Map<Vector2, VelocityFunction> functions, VelocityKind kind) {
+/**
+ * The functions of a file, by their places in the plane of its key.
+ *
+ * @param packed what its CDPs may be instead
+ */
+record Picks(
+    Key key,
+    Map<Vector2, VelocityFunction> functions,
+    VelocityKind kind,
+    Optional<PackedLines> packed) {
   static final int MOST_FUNCTIONS = 100_000;
   static final int MOST_PICKS = 2_000_000;
   static final double FARTHEST = 1e12;
@@ -18,6 +27,14 @@ record Picks(Key key, Map<Vector2, VelocityFunction> functions, VelocityKind kin
   private static final double SLOWEST = 30;
 
   private static final double FASTEST = 100_000;
+
+  Picks(Key key, Map<Vector2, VelocityFunction> functions, VelocityKind kind) {
+    this(key, functions, kind, Optional.empty());
+  }
+
+  Picks or(PackedLines other) {
+    return new Picks(key, functions, kind, Optional.of(other));
+  }
 
   /** The same picks by their coordinates, if they are by line numbers. */
   Picks on(BinGrid grid) {

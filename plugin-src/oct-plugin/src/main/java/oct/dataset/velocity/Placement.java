@@ -30,7 +30,17 @@ public final class Placement {
 
   private final HashSample<Bin> bins = new HashSample<>(MOST_BINS);
 
-  Placement(Path file, Key key, VelocityField keyed) {
+  /** The other meaning that the CDPs may have, with the traces that it suits better. */
+  private record Rival(PackedLines lines, Placement placement) {}
+
+  private final Optional<Rival> rival;
+  private boolean decided;
+
+  Placement(Path file, Key key, VelocityField keyed, Optional<PackedLines> packed) {
+    rival =
+        packed.map(
+            lines ->
+                new Rival(lines, new Placement(file, Key.LINES, lines.field(), Optional.empty())));
     this.file = file;
     this.key = key;
     this.keyed = keyed;
@@ -43,6 +53,11 @@ public final class Placement {
     if (key == Key.NONE || !header.isLive() || place.isEmpty()) {
       return;
     }
+    if (rival.isPresent() && rival.get().lines.suits(header)) {
+      decided |= !rival.get().lines.isDoubtful(header);
+      rival.get().placement.add(header);
+      return;
+    }
     recorded.include(place.get());
     Optional<Position> position = header.position().filter(at -> at.isUsable() && !at.isZero());
     if (key != Key.COORDINATES && position.isPresent()) {
@@ -53,6 +68,17 @@ public final class Placement {
 
   /** Refuses functions that lie farther from the traces than either set is wide. */
   public void check() {
+    Optional<Placement> byLines = byLines();
+    if (byLines.isPresent() && !(decided && recorded.isEmpty())) {
+      throw Faults.in(
+          file,
+          "its numbers may be CDPs or line numbers, and the data's headers fit both. Begin it with"
+              + " the line \"* %s\" or \"* %s\".",
+          PackedLines.BY_CDP,
+          PackedLines.BY_LINES);
+    }
+    byLines.ifPresent(Placement::check);
+    checkNumbers();
     if (!recorded.isEmpty()
         && picked.distanceTo(recorded)
             > Math.max(picked.span().length(), recorded.span().length())) {
@@ -66,6 +92,41 @@ public final class Placement {
     }
   }
 
+  private Optional<Placement> byLines() {
+    return rival.map(Rival::placement).filter(other -> !other.recorded.isEmpty());
+  }
+
+  /** Small numbers lie close together even when they are wrong, so distance does not show it. */
+  private void checkNumbers() {
+    if (key == Key.COORDINATES || recorded.isEmpty()) {
+      return;
+    }
+    if (recorded.low().length() == 0 && recorded.high().length() == 0) {
+      throw Faults.in(
+          file,
+          "its functions are placed by %s, and every trace has 0 there. Assign the geometry, or"
+              + " place the functions by what the data do have.",
+          key.words());
+    }
+    if (key == Key.LINES
+        && keyed.places().stream()
+            .allMatch(at -> !isRecorded(at) && isRecorded(new Vector2(at.y(), at.x())))) {
+      throw Faults.in(
+          file,
+          "its inlines and crosslines look exchanged. By %s the functions lie at %s, and the traces"
+              + " at %s. Give the inline first, or check the columns' names.",
+          key.words(),
+          text(picked),
+          text(recorded));
+    }
+  }
+
+  private boolean isRecorded(Vector2 place) {
+    Extent point = new Extent();
+    point.include(place);
+    return recorded.distanceTo(point) == 0;
+  }
+
   private String text(Extent extent) {
     String x = Faults.text("%.0f to %.0f", extent.low().x(), extent.high().x());
     String y = Faults.text("%.0f to %.0f", extent.low().y(), extent.high().y());
@@ -75,6 +136,10 @@ public final class Placement {
   /** The field over midpoints, once all the traces were added. It makes the {@link #check}. */
   public VelocityField field() {
     check();
+    Optional<Placement> byLines = byLines();
+    if (byLines.isPresent()) {
+      return byLines.get().field();
+    }
     if (key == Key.NONE || key == Key.COORDINATES) {
       return keyed;
     }

@@ -1,192 +1,222 @@
 package oct.dataset.velocity;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import oct.BadInputException;
-import oct.Faults;
-import oct.dataset.text.Lines;
+import oct.dataset.text.Records;
 import oct.dataset.text.Row;
-import oct.dataset.velocity.Heading.Role;
+import oct.spool.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a text table: past its title to its heading, and then through its rows. */
-final class Table {
-  private static final int LONGEST_LINE = 10_000;
-  private static final String NAME_THE_COLUMNS =
-      " Begin the table with a heading such as \"x y time velocity\", \"inline crossline time"
-          + " velocity\" or \"cdp time velocity\".";
-  private static final Pattern VERSION = Pattern.compile("oct velocity table,? version (\\d+)");
+/** A table with one pick on a row: its titles, its heading, and then its rows. */
+class Table extends Layout {
+  private static final int TITLES_KEPT = 20;
 
-  private final Path file;
-  private final ObjIntConsumer<List<String>> consumer;
-  private @Nullable Heading heading;
-  private boolean named = true;
-  private boolean commented;
-  private boolean begun;
+  private record Title(String text, int line, boolean comment) {}
 
-  /** The last line before the picks, in case it is a heading that was not understood. */
-  private Heading title = Heading.of();
+  /** The last lines before the picks, in case one is a heading that was not understood. */
+  private final Deque<Title> titles = new ArrayDeque<>();
 
-  private int titleLine;
-  private int firstLine;
+  private Heading heading = Heading.of();
+  private @Nullable Title headingLine;
+  private @Nullable Row unitsRow;
+  private char mark = ' ';
+  private List<Role> used = List.of();
+  private List<String> warnings = List.of();
 
-  private Table(Path file, ObjIntConsumer<List<String>> consumer) {
-    this.file = file;
-    this.consumer = consumer;
+  Table(Path file) {
+    super(file);
   }
 
-  /**
-   * Passes on the cells of {@link Heading#used} from each pick, with its line. The place's cells
-   * are empty on a row that leaves them out.
-   */
-  static Table read(Path file, ObjIntConsumer<List<String>> consumer) {
-    Table table = new Table(file, consumer);
-    Lines.forEach(file, LONGEST_LINE, table::take);
-    if (!table.begun) {
-      throw Faults.in(file, "it has no picks. Give each a line, with its time and its velocity.");
-    }
-    return table;
+  /** The columns that a kind of table has without a heading, given the width of its first row. */
+  Optional<Heading> implied(int width) {
+    return Optional.empty();
   }
 
+  @Override
   Heading heading() {
-    return Optional.ofNullable(heading).orElseThrow();
+    return heading;
   }
 
-  /** Whether the file names its columns, rather than leaving them to be told by their number. */
-  boolean isNamed() {
-    return named;
+  @Override
+  final boolean isOrdered() {
+    return false;
   }
 
-  /** The line of the first pick. */
-  int firstLine() {
-    return firstLine;
+  @Override
+  final List<String> warnings() {
+    return warnings;
   }
 
-  private void take(String text, int line) {
-    Row row = Row.of(text);
+  @Override
+  final void forEachLine(ObjIntConsumer<String> action) {
+    Records.forEach(file, LONGEST_LINE, action);
+  }
+
+  @Override
+  void take(String text, int line) {
+    Row row = Row.of(text, mark, heading.columns().size());
+    boolean begun = !used.isEmpty();
     if (row.isBlank() || (begun && row.comment())) {
       return;
     }
     if (!begun) {
-      checkVersion(file, text, line);
-      if (takeHeading(row, line) || row.comment()) {
-        return;
-      }
-      boolean inTitle = heading == null || (heading.isWordy() && !row.delimited());
-      if (row.figures() == 0 || (inTitle && !row.isFigures())) {
+      if (!isFirstPick(row, new Title(text, line, row.comment()))) {
+        note(text, line);
         return;
       }
       begin(row, line);
     }
-    if (row.isFigures() || !Heading.of(row).columns().equals(heading().columns())) {
-      consumer.accept(usedCells(row, line), line);
+    if (row.numbers() > 0
+        || headingLine == null
+        || !row.cells().equals(Row.of(headingLine.text).cells())) {
+      pick(entry(row, line));
     }
   }
 
-  static void checkVersion(Path file, String text, int line) {
-    Matcher version = VERSION.matcher(text.toLowerCase(Locale.ROOT));
-    if (version.find() && !version.group(1).equals("1")) {
-      throw Faults.in(file, "line %d: a later version wrote this table. Use that one.", line);
-    }
-  }
-
-  private boolean takeHeading(Row row, int line) {
+  private boolean isFirstPick(Row row, Title title) {
     Heading found = Heading.of(row);
-    if (found.has(Role.TIME) && found.has(Role.VELOCITY)) {
-      // A remark about time and velocity does not replace the heading above it.
-      if (heading == null || !row.comment() || (commented && !found.has(Role.OTHER))) {
+    // The remark on a pick may speak of time and velocity.
+    if (found.hasPicks()
+        && (row.comment() || row.numbers() < 2 || !Row.isFigure(row.cells().get(0)))) {
+      // A remark about them does not replace the heading above it.
+      if (headingLine == null
+          || !row.comment()
+          || (headingLine.comment && !found.has(Role.OTHER))) {
         heading = found;
-        commented = row.comment();
+        headingLine = title;
+        unitsRow = null;
+        mark = row.mark();
       }
+      return false;
+    }
+    if (heading.withUnits(row).isPresent()) {
+      unitsRow = row;
+      return false;
+    }
+    boolean inTitle = headingLine == null || (heading.isWordy() && !row.delimited());
+    boolean fillsHeading = row.cells().size() == heading.columns().size() && row.numbers() >= 2;
+    if (!row.comment() && row.figures() > 0 && (!inTitle || row.isFigures() || fillsHeading)) {
       return true;
     }
-    Optional<Heading> united = Optional.ofNullable(heading).flatMap(old -> old.withUnits(row));
-    if (united.isPresent()) {
-      heading = united.get();
-    } else if (!row.isFigures()) {
-      title = found;
-      titleLine = line;
+    if (titles.size() == TITLES_KEPT) {
+      titles.removeLast();
     }
-    return united.isPresent();
+    titles.addFirst(title);
+    return false;
   }
 
   private void begin(Row first, int line) {
-    begun = true;
-    firstLine = line;
+    Optional<Heading> named =
+        Optional.ofNullable(headingLine).flatMap(title -> named(title, first));
+    heading = named.or(() -> implied(first.filled().size())).orElseGet(() -> byCount(first, line));
+    if (unitsRow != null) {
+      heading = heading.withUnits(unitsRow).orElse(heading);
+    }
+    check(heading, named.isPresent() && headingLine != null ? headingLine.line : line);
+    used = heading.used();
+    mark = first.mark();
+  }
+
+  /** The heading that a line about time and velocity gives, unless it is only a title. */
+  private Optional<Heading> named(Title title, Row first) {
+    boolean hasOtherWords =
+        heading.columns().stream()
+            .anyMatch(
+                column ->
+                    column.label().contains(" in ")
+                        || (!column.role().isVital() && column.role() != Role.REMARK));
     boolean prose =
-        heading != null
-            && (commented ? heading.has(Role.OTHER) : heading.isWordy() && !first.delimited())
-            && heading.columns().size() != first.cells().size();
-    if (heading == null || prose) {
-      named = false;
-      heading = byCount(first, line);
-    }
-    for (Role role : heading.used()) {
-      if (heading.count(role) > 1) {
-        throw Faults.in(
-            file,
-            "two columns give the %s. Rename or remove the one that is not meant.",
-            role.name().toLowerCase(Locale.ROOT));
-      }
-    }
-    if (heading.key() == Key.NONE
-        && List.of(Role.X, Role.Y, Role.INLINE, Role.CROSSLINE).stream().anyMatch(heading::has)) {
-      throw Faults.in(file, "its heading names only half of a place.%s", NAME_THE_COLUMNS);
-    }
+        (heading.isSentence() && mark == ' ')
+            || ((title.comment ? hasOtherWords : heading.isWordy() && !first.delimited())
+                && heading.columns().size() != first.cells().size());
+    Optional<Heading> named =
+        Heading.fitting(title.text, first.cells().size())
+            .or(() -> prose ? Optional.empty() : Optional.of(heading));
+    named.ifPresent(any -> caption.forget(title.line));
+    return named;
   }
 
   private Heading byCount(Row first, int line) {
     int count = first.filled().size();
-    if (title.has(Role.UNFIT)) {
-      throw fault(
-          titleLine,
-          "the table has depths, or interval or average velocities. Convert it to stacking"
-              + " velocities in two-way time.");
-    }
-    if (title.columns().size() == count && 2 * title.count(Role.OTHER) <= count) {
-      throw fault(titleLine, "the heading does not name a time and a velocity." + NAME_THE_COLUMNS);
+    for (Title title : titles) {
+      boolean isNext = title == titles.getFirst();
+      Heading words = Heading.of(Row.of(title.text));
+      if (isNext && words.has(Role.UNFIT) && !words.isWordy()) {
+        check(words, title.line);
+      }
+      // Its columns may come in any order, so a heading must never pass for a title.
+      Optional<Heading> unknown =
+          Heading.fitting(title.text, count)
+              .filter(
+                  names ->
+                      (isNext && !title.comment)
+                          || names.columns().stream().filter(Column::isFamiliar).count() > 1);
+      if (unknown.isPresent() && unknown.get().has(Role.UNFIT)) {
+        check(unknown.get(), title.line);
+      }
+      if (unknown.isPresent()) {
+        throw fault(
+            title.line,
+            "the heading (%s) does not name a time and a velocity.%s If it is a title, remove it.",
+            unknown.get().labels(),
+            NAME_THE_COLUMNS);
+      }
     }
     if (count > 3 || count < first.cells().size()) {
-      throw fault(line, "nothing says what the " + count + " columns hold." + NAME_THE_COLUMNS);
+      throw fault(line, "nothing says what the %d columns hold.%s", count, NAME_THE_COLUMNS);
     }
-    return count == 2
-        ? Heading.of(Role.TIME, Role.VELOCITY)
-        : Heading.of(Role.CDP, Role.TIME, Role.VELOCITY);
+    Heading usual =
+        count == 2
+            ? Heading.of(Role.TIME, Role.VELOCITY)
+            : Heading.of(Role.CDP, Role.TIME, Role.VELOCITY);
+    warnings =
+        List.of(
+            "it has no heading, so it is read as " + usual.labels() + ", from line " + line + ".");
+    return usual;
   }
 
-  private List<String> usedCells(Row row, int line) {
-    Heading columns = heading();
-    int width = columns.columns().size();
+  private Entry entry(Row whole, int line) {
+    List<Column> columns = heading.columns();
+    int width = columns.size();
+    Role last = columns.get(width - 1).role();
     // Tabs that only align the columns leave empty cells between them.
-    List<String> cells = row.filled().size() == width ? row.filled() : row.cells();
-    List<String> used = new ArrayList<>();
-    if (cells.size() == width || (row.delimited() && cells.size() < width && named)) {
-      for (Role role : columns.used()) {
-        int index = columns.indexOf(role);
-        used.add(index < cells.size() ? cells.get(index) : "");
-      }
-    } else if (cells.size() == 2 && !row.delimited()) {
-      boolean timeFirst = columns.indexOf(Role.TIME) < columns.indexOf(Role.VELOCITY);
-      used.addAll(timeFirst ? cells : List.of(cells.get(1), cells.get(0)));
-      columns.used().stream().skip(2).forEach(role -> used.add(""));
-    } else {
-      throw fault(
-          line,
-          Faults.text(
-              "it has %d values, but the table has %d columns. Put # before a remark, and part the"
-                  + " columns with semicolons if the numbers hold commas or spaces.",
-              cells.size(), width));
+    List<String> row =
+        whole.filled().size() == width
+            ? whole.filled()
+            : (used.contains(last) ? whole : whole.endingInText(width)).cells();
+    int time = heading.indexOf(Role.TIME);
+    int velocity = heading.indexOf(Role.VELOCITY);
+    // A function's later rows may hold a pick alone, with nothing to keep the other columns'
+    // places.
+    if (row.size() == 2 && Character.isWhitespace(whole.mark()) && Math.max(time, velocity) > 1) {
+      int first = time < velocity ? 0 : 1;
+      return new Entry(
+          line, Map.of(Role.TIME, row.get(first), Role.VELOCITY, row.get(1 - first)), List.of());
     }
-    return used;
-  }
-
-  private BadInputException fault(int line, String text) {
-    return Faults.in(file, "line %d: %s", line, text);
+    boolean mayEndEarly =
+        whole.delimited()
+            ? warnings.isEmpty()
+            : row.size() == 2 || (last == Role.REMARK && row.size() == width - 1);
+    if (row.size() == width || (row.size() < width && mayEndEarly)) {
+      Map<Role, String> cells = new EnumMap<>(Role.class);
+      for (int i = 0; i < row.size(); i++) {
+        if (used.contains(columns.get(i).role())) {
+          cells.put(columns.get(i).role(), row.get(i));
+        }
+      }
+      return new Entry(line, cells, row);
+    }
+    throw fault(
+        line,
+        "it has %d values, but the table has %d columns. Put # before a remark, and part the"
+            + " columns with semicolons if the numbers hold commas or spaces.",
+        row.size(),
+        width);
   }
 }

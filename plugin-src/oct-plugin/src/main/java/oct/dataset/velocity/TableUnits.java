@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import oct.BadInputException;
 import oct.Faults;
-import oct.dataset.velocity.Heading.Role;
 import oct.survey.LengthUnit;
 
 /**

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,7 +24,9 @@ import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 
-/** Writes the traces of a velocity volume as picks: .txt, .csv, or .par for Seismic Unix. */
+/**
+ * Writes the traces of a velocity volume as picks, in the layout that the name's suffix asks for.
+ */
 public final class TableWriter implements DatasetWriter {
   /** Straight lines between the picks stay this close to the trace. */
   private static final double TOLERANCE = 1e-3;
@@ -33,6 +36,7 @@ public final class TableWriter implements DatasetWriter {
   private final Staging staging;
   private final Writer text;
   private final String separator;
+  private final Optional<CardText> cards;
   private final StringJoiner cdps = new StringJoiner(",", "cdp=", "\n");
 
   private TableWriter(Path file, Framework volume, Staging staging) throws IOException {
@@ -42,8 +46,16 @@ public final class TableWriter implements DatasetWriter {
     separator = endsIn(file, ".csv") ? "," : " ";
     text = Files.newBufferedWriter(staging.draft());
     VelocityKind kind = VelocityKind.of(volume);
-    text.write("# OCT velocity table, version 1\n# These are " + kind.description() + ".\n");
-    if (!isForSu(file)) {
+    cards =
+        Optional.of(new CardText(file, endsIn(file, ".handvel"), volume))
+            .filter(any -> isCards(file));
+    String comment = cards.isPresent() ? "* " : "# ";
+    text.write(comment + "OCT velocity table, version 1\n");
+    text.write(comment + "These are " + kind.description() + ".\n");
+    if (cards.isPresent()) {
+      text.write(
+          "* Two-way times are in ms, and velocities in " + volume.unit().symbol() + "/s.\n");
+    } else if (!isForSu(file)) {
       String columns = "inline crossline cdp x(%1$s) y(%1$s) time(ms) %2$s(%1$s/s)\n";
       text.write(
           Faults.text(columns, volume.unit().symbol(), kind.column()).replace(" ", separator));
@@ -52,7 +64,11 @@ public final class TableWriter implements DatasetWriter {
 
   /** Whether a name asks for a table, rather than a volume. */
   public static boolean isTable(Path file) {
-    return endsIn(file, ".txt") || endsIn(file, ".csv") || isForSu(file);
+    return endsIn(file, ".txt") || endsIn(file, ".csv") || isForSu(file) || isCards(file);
+  }
+
+  private static boolean isCards(Path file) {
+    return endsIn(file, ".handvel") || endsIn(file, ".vfunc");
   }
 
   /** Whether a name asks for sunmo's parameters, which place functions by CDP alone. */
@@ -67,7 +83,9 @@ public final class TableWriter implements DatasetWriter {
   /** Refuses a name that cannot be written, before any work is done. */
   public static void checkOutput(Path file, boolean overwrite) {
     if (!isTable(file) || Files.isDirectory(file)) {
-      throw Faults.in(file, "a table needs the name of a file that ends in .txt, .csv or .par.");
+      throw Faults.in(
+          file,
+          "a table needs the name of a file that ends in .txt, .csv, .par, .handvel or .vfunc.");
     }
     Staging.checkPlace(file, overwrite);
   }
@@ -84,13 +102,19 @@ public final class TableWriter implements DatasetWriter {
         String place = "the input's frame " + (frame.number() + 1);
         var function = VolumeReader.function(file, place, trace, volume.time());
         if (function.isPresent()) {
-          VelocityFunction picks = function.get().thinned(TOLERANCE);
-          text.write(isForSu(file) ? lists(trace.header(), picks) : rows(trace.header(), picks));
+          text.write(textOf(trace.header(), function.get().thinned(TOLERANCE)));
         }
       }
     } catch (IOException e) {
       throw Faults.writing(file, e);
     }
+  }
+
+  private String textOf(Header header, VelocityFunction picks) {
+    if (cards.isPresent()) {
+      return cards.get().of(header, picks);
+    }
+    return isForSu(file) ? lists(header, picks) : rows(header, picks);
   }
 
   private String rows(Header header, VelocityFunction picks) {

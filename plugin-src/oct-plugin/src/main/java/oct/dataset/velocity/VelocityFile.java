@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import oct.Faults;
@@ -29,12 +30,19 @@ public final class VelocityFile {
   private final Path file;
   private final Key key;
   private final VelocityField field;
+  private final Optional<PackedLines> packed;
   private final List<String> warnings;
 
-  private VelocityFile(Path file, Key key, VelocityField field, List<String> warnings) {
+  private VelocityFile(
+      Path file,
+      Key key,
+      VelocityField field,
+      Optional<PackedLines> packed,
+      List<String> warnings) {
     this.file = file;
     this.key = field.places().size() == 1 ? Key.NONE : key;
     this.field = field;
+    this.packed = packed;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -43,7 +51,7 @@ public final class VelocityFile {
     List<String> warnings = new ArrayList<>();
     Picks picks =
         Files.isRegularFile(file) && Lines.isText(file)
-            ? SuParameters.read(file).orElseGet(() -> TableReader.read(file, data, warnings))
+            ? PickReader.read(file, data, warnings)
             : VolumeReader.read(file, data, warnings);
     if (picks.kind() == VelocityKind.DIP_FREE) {
       warnings.add(
@@ -56,6 +64,7 @@ public final class VelocityFile {
             file,
             placed.key(),
             new VelocityField(placed.functions()),
+            placed.packed(),
             warnings.stream().map(warning -> file + ": " + warning).toList());
     Key key = velocities.key;
     if (key.of(new Header(data.headers())).isEmpty()) {
@@ -92,12 +101,14 @@ public final class VelocityFile {
     for (long frame = 0; frame < dataset.framework().frameCount(); frame++) {
       dataset.readHeaders(frame).forEach(placement::add);
     }
-    return new VelocityFile(file, Key.COORDINATES, placement.field(), warnings);
+    return new VelocityFile(file, Key.COORDINATES, placement.field(), Optional.empty(), warnings);
   }
 
   /** The function for a trace of the data. One without a usable place gets any of the functions. */
   public VelocityFunction at(Header header) {
-    return field.at(key.of(header).orElse(Vector2.ZERO));
+    return packed.isPresent() && packed.get().suits(header)
+        ? packed.get().field().at(Key.LINES.of(header).orElse(Vector2.ZERO))
+        : field.at(key.of(header).orElse(Vector2.ZERO));
   }
 
   /** Whether the functions are placed by CDP or line numbers that only headers explain. */
@@ -107,7 +118,7 @@ public final class VelocityFile {
 
   /** Begins to turn the file into a field over midpoints. */
   public Placement placement() {
-    return new Placement(file, key, field);
+    return new Placement(file, key, field, packed);
   }
 
   /** What was read, in a line for the user. */
@@ -117,7 +128,10 @@ public final class VelocityFile {
         "%s, %.0f to %.0f, from %s",
         key == Key.NONE
             ? "one function"
-            : Faults.text("%,d functions by %s", field.places().size(), key.words()),
+            : Faults.text(
+                "%,d functions by %s",
+                field.places().size(),
+                key.words() + (packed.isPresent() ? " or line numbers" : "")),
         range.slowest(),
         range.fastest(),
         file);

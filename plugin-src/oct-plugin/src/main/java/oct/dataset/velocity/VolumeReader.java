@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oct.Faults;
 import oct.dataset.Datasets;
+import oct.dataset.format.Carried;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
 import oct.survey.Axis;
@@ -27,18 +29,22 @@ import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.survey.VelocityFunction;
 
-/** Reads a dataset with one trace of velocities at each midpoint. Zero means "not known". */
+/**
+ * Reads a dataset with one trace of velocities at each midpoint. Zeros and null values mean "not
+ * known".
+ */
 final class VolumeReader {
   /** Samples that lie this close to a straight line are not worth keeping. */
   private static final double TOLERANCE = 1e-4;
 
   /** A trace with all that may say where it lies. What it lacks is NaN. */
-  private record Column(
+  private record Profile(
       long frame, int slot, Vector2 point, Vector2 lines, Vector2 cdp, VelocityFunction function) {}
 
   private final Path file;
   private final Framework framework;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<Profile> profiles = new ArrayList<>();
+  private final NullValues nulls = new NullValues();
   private long picks;
   private int stride = 1;
 
@@ -51,6 +57,9 @@ final class VolumeReader {
     try (DatasetReader dataset = Datasets.openQuietly(file, ReadOptions.expecting(data.unit()))) {
       VolumeReader reader = new VolumeReader(file, dataset.framework());
       reader.checkKind();
+      Carried.TEXT_HEADER
+          .in(dataset.framework())
+          .ifPresent(text -> Caption.of(text).check(file, "the text header's line", "", warnings));
       if (dataset.framework().unit() != data.unit()) {
         throw Faults.in(
             file,
@@ -67,6 +76,7 @@ final class VolumeReader {
         warnings.add(
             Faults.text("it is large, so one trace in %d is used along each axis.", reader.stride));
       }
+      reader.nulls.warning().ifPresent(warnings::add);
       return reader.picks();
     }
   }
@@ -90,10 +100,10 @@ final class VolumeReader {
       if (slot % stride == 0 && frame % stride == 0) {
         add(frame, slot, trace);
       }
-      while (columns.size() > Picks.MOST_FUNCTIONS || picks > Picks.MOST_PICKS) {
+      while (profiles.size() > Picks.MOST_FUNCTIONS || picks > Picks.MOST_PICKS) {
         stride *= 2;
-        columns.removeIf(column -> column.frame % stride != 0 || column.slot % stride != 0);
-        picks = columns.stream().mapToLong(column -> column.function.size()).sum();
+        profiles.removeIf(profile -> profile.frame % stride != 0 || profile.slot % stride != 0);
+        picks = profiles.stream().mapToLong(profile -> profile.function.size()).sum();
       }
     }
   }
@@ -101,7 +111,10 @@ final class VolumeReader {
   /** The known samples of a live trace, if it has any. */
   static Optional<VelocityFunction> function(Path file, String place, Trace trace, TimeAxis time) {
     float[] samples = trace.samples();
-    int[] known = IntStream.range(0, samples.length).filter(i -> samples[i] != 0).toArray();
+    int[] known =
+        IntStream.range(0, samples.length)
+            .filter(i -> samples[i] != 0 && !isNull(samples[i]))
+            .toArray();
     if (known.length == 0 || !trace.header().isLive()) {
       return Optional.empty();
     }
@@ -120,8 +133,17 @@ final class VolumeReader {
         new VelocityFunction(times, Arrays.stream(known).mapToDouble(i -> samples[i]).toArray()));
   }
 
+  private static boolean isNull(float sample) {
+    return Float.isNaN(sample) || NullValues.isNullVelocity(sample);
+  }
+
   private void add(long frame, int slot, Trace trace) {
     String place = Faults.text("trace %d of frame %d", slot + 1, frame + 1);
+    for (float sample : trace.samples()) {
+      if (isNull(sample) && trace.header().isLive()) {
+        nulls.add(Float.toString(sample), place);
+      }
+    }
     Optional<VelocityFunction> known = function(file, place, trace, framework.time());
     if (known.isEmpty()) {
       return;
@@ -130,8 +152,8 @@ final class VolumeReader {
     Header header = trace.header();
     Function<HeaderField, Double> number = field -> header.get(field, onAxis(field, frame, slot));
     picks += function.size();
-    columns.add(
-        new Column(
+    profiles.add(
+        new Profile(
             frame,
             slot,
             point(header),
@@ -140,9 +162,20 @@ final class VolumeReader {
             function));
   }
 
+  /**
+   * A trace of velocities has no offset, so many programs fill in only its source or its receiver.
+   */
   static Vector2 point(Header header) {
+    List<Vector2> ends =
+        Stream.of(HeaderPoint.SOURCE, HeaderPoint.RECEIVER)
+            .map(end -> end.in(header))
+            .filter(end -> end.length() > 0)
+            .toList();
     Vector2 centre = HeaderPoint.BIN_CENTRE.in(header);
-    return centre.length() > 0 ? centre : Key.COORDINATES.of(header).orElse(Vector2.ZERO);
+    if (centre.length() > 0) {
+      return centre;
+    }
+    return ends.size() == 1 ? ends.get(0) : Key.COORDINATES.of(header).orElse(Vector2.ZERO);
   }
 
   /** The value that the framework's axes give a header which the traces lack. */
@@ -163,13 +196,15 @@ final class VolumeReader {
   }
 
   private Picks picks() {
-    if (columns.isEmpty()) {
-      throw Faults.in(file, "it has no live trace with velocities. Name a velocity volume.");
+    if (profiles.isEmpty()) {
+      throw Faults.in(
+          file,
+          "it has no live trace with velocities, other than zeros and null values. Name a velocity volume.");
     }
     Picks found =
-        by(Key.COORDINATES, Column::point)
-            .or(() -> by(Key.LINES, Column::lines))
-            .or(() -> by(Key.CDP_NUMBER, Column::cdp))
+        by(Key.COORDINATES, Profile::point)
+            .or(() -> by(Key.LINES, Profile::lines))
+            .or(() -> by(Key.CDP_NUMBER, Profile::cdp))
             .orElseThrow(
                 () ->
                     Faults.in(
@@ -180,11 +215,11 @@ final class VolumeReader {
   }
 
   /** The picks, if this key gives every trace a place of its own. */
-  private Optional<Picks> by(Key key, Function<Column, Vector2> placeOf) {
+  private Optional<Picks> by(Key key, Function<Profile, Vector2> placeOf) {
     Map<Vector2, VelocityFunction> functions = new HashMap<>();
-    for (Column column : columns) {
-      Vector2 place = placeOf.apply(column).plus(Vector2.ZERO);
-      if (!(place.length() < Picks.FARTHEST) || functions.put(place, column.function) != null) {
+    for (Profile profile : profiles) {
+      Vector2 place = placeOf.apply(profile).plus(Vector2.ZERO);
+      if (!(place.length() < Picks.FARTHEST) || functions.put(place, profile.function) != null) {
         return Optional.empty();
       }
     }

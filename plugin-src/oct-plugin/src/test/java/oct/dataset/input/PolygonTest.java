@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import oct.BadInputException;
 import oct.FuzzTest;
 import oct.survey.Vector2;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,16 @@ class PolygonTest extends FuzzTest {
         "id\ty\tx\n" + PLAIN.replaceAll("(\\S+) (\\S+)", "P1\t$2\t$1"),
         "# x y z\n" + PLAIN.replace("\n", " 12\n\n"),
         PLAIN.replaceAll("(\\d{3})(\\d{3}\\.5) (\\d)(\\d{3})(\\d{3})", "\"$1,$2\",\"$3,$4,$5\""),
-        PLAIN + "612000.5 9410000");
+        PLAIN + "612000.5 9410000",
+        "2021\nBlock seven\n" + PLAIN,
+        "6,1\n" + PLAIN.replace(' ', ','),
+        "6\n" + PLAIN,
+        "7 0\n" + PLAIN + "612000.5 9410000",
+        "6;1;\n" + PLAIN.replace(' ', ';').replace('.', ','),
+        "6,0,\"Block 7\"\n" + PLAIN.replace(' ', ',').replace("\n", ",12.5\n"),
+        "x,y,note\n" + PLAIN.replace(' ', ',').replace("\n", ",peg; moved\tin 2021\n"),
+        "note,x,y\n" + PLAIN.replaceAll("(\\S+) (\\S+)", "\"peg\nof iron\",$1,$2"),
+        "x y note\n" + PLAIN.replace("\n", " iron peg, moved\n"));
   }
 
   @ParameterizedTest
@@ -62,6 +72,9 @@ class PolygonTest extends FuzzTest {
         "x,y/NaN,0/9,0/9,9/0,9|line 2",
         "x,y/,0/9,0/9,9/0,9|line 2",
         "#VALUE! 9410000/9 0/9 9/0 9|line 1",
+        "4,1/0,0/9,0/9,9/0,0/4,1/20,20/29,20/29,29/20,20|line 6 begins a second polygon",
+        "5,1/612000,9410000/613000,9410000/613000,9410500/612000,9410500|announces 5 corners",
+        "3,1/9,0/9,9/0,9|may be a corner, or a BLN",
         "1,500;2,500/3,500;2,500/3,500;4,500|thousands or decimals"
       })
   void whatIsNoPolygonOrCouldBeTwoIsRefused(String text, String cause, @TempDir Path folder)
@@ -70,6 +83,12 @@ class PolygonTest extends FuzzTest {
     assertThatThrownBy(() -> PolygonFile.read(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aCornerThatLooksLikeACountStaysACorner(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("area.txt"), "4,0\n9,0\n9,9\n4,9\n4,0");
+    assertThat(PolygonFile.read(file).test(new Vector2(4.5, 0.5))).isTrue();
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,6 +60,29 @@ class VelocityTableTest {
             .replace("cdp", "cdp CDP_Y CDP_X")
             .replace("101", "9 6000000 500000")
             .replace("121", "8 6000000 500500"),
+        PLAIN.replace(" 500", " -500").replace(" 1500", " -1500"),
+        "cdp twt v\n101 -500 1800\n-1500 2800.5\n121 -500 2200\n-1500 3200.5",
+        PLAIN.replace("121 500", "101 -20 1800\n121 500"),
+        PLAIN.replace("cdp", "CDPNUM"),
+        PLAIN.replace("cdp", "Ensemble"),
+        PLAIN.replace("cdp time velocity", "cdp_fixed t_ms_fixed Velocity (RMS)"),
+        PLAIN.replace("cdp", "INLINE_3D CROSSLINE_3D").replace("101", "7 1").replace("121", "7 21"),
+        PLAIN.replace("cdp", "Line Trace").replace("101", "7 1").replace("121", "7 21"),
+        PLAIN.replace("cdp", "SP CDP").replace("101", "50 101").replace("121", "60 121"),
+        "CDP Number RMS Velocity Two Way Time\n"
+            + PLAIN.replaceAll("(\\d+) (\\d+) (\\S+)", "$1 $3 $2").substring(18),
+        "# velocity vs time\n" + PLAIN.substring(18),
+        "# Stacking velocities from interval velocities. Water depth 90 m, CDP interval 25 m\n"
+            + PLAIN,
+        "# Times in seconds, velocities in km/s\n101 0.5 1.8\n101 1.5 2.8005\n121 0.5 2.2\n121 1.5 3.2005",
+        PLAIN + "121 2000 -999.25\n111 500 1e30\n101 -999.25 1500\n101 2500 NaN\n101 3000 99999",
+        csv.replace("y\n", "y,remark\n").replaceAll("(\\d)\n", "$1,weak; check | 1;2;3;4\tagain\n"),
+        csv.replace("y\n", "y,remark\n")
+            .replaceAll("(\\d)\n", "$1,\"two\r\n\n\"\"lines\"\", 5\"\n"),
+        csv.replace("y\n", "y,remark\n").replaceAll("(\\d)\n", "$1,weak, by the 6\" pipe\n"),
+        "note," + csv.replaceAll("\n(?=1)", "\npick # 3; weak,"),
+        PLAIN.replace("y\n", "y note\n").replace("00\n", "00 time and velocity; see, later\n"),
+        csv.replaceAll(".+", "\"$0\""),
         "cdp=101,121\ntnmo=0.5,1.5 vnmo=1800,2800.5\n# and\ntnmo=0.5,1.5\nvnmo=2200,3200.5\n");
   }
 
@@ -98,6 +122,30 @@ class VelocityTableTest {
     assertThat(velocities.warnings()).singleElement().asString().contains("ft/s to m/s");
   }
 
+  @Test
+  void aColumnThatOnlyDescribesPicksMergesNothing() throws IOException {
+    String text =
+        "id time velocity quality misfit\n1 500 1800 1 0.5\n2 1500 2800 2 0.5\n3 2000 2900 1 0.7";
+    VelocityFile velocities = VelocityFile.read(saved(text.getBytes(UTF_8)), Line.DATA);
+    assertThat(velocities.at(Line.header(0)).at(1)).isEqualTo(2300);
+    assertThat(velocities.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t v/0 1500/500 -999.25/1000 2500|1 in all, beginning with -999.25 in line 3",
+        "t v/20 1480/0 1500/-1000 2500|negative downwards",
+        "# Interval velocity/t vrms/0 1500/1000 2500|line 1 says \"interval velocity\""
+      })
+  void saysWhatItMadeOfADoubtfulTable(String text, String warning) throws IOException {
+    VelocityFile velocities =
+        VelocityFile.read(saved(text.replace('/', '\n').getBytes(UTF_8)), Line.DATA);
+    assertThat(velocities.at(Line.header(0)).at(0.5)).isEqualTo(2000);
+    assertThat(velocities.warnings()).singleElement().asString().contains(warning);
+  }
+
   static List<Arguments> mistakes() {
     String many =
         IntStream.rangeClosed(0, Picks.MOST_FUNCTIONS)
@@ -108,7 +156,31 @@ class VelocityTableTest {
         arguments("time velocity\n0.5 1800\n1.5 2800", "look like seconds"),
         arguments("time(s) velocity\n500 1800\n900 2800", "look like ms"),
         arguments("1800 0\n2800 1500", "line 1: 0 is not a velocity"),
-        arguments("time velocity\n500 -999.25", "line 2: -999.25 is not a velocity"),
+        arguments("time velocity\n500 -999.25", "null values are left out"),
+        arguments("time velocity\n500 -1800", "line 2: -1800 is not a velocity"),
+        arguments(
+            "x y t v\n-999.25 0 500 1800", "line 2: the x is \"-999.25\", which is a null value"),
+        arguments(PLAIN.replace("121 ", "121 -"), "negative downwards, and others positive"),
+        arguments("time velocity\n-0.5 1800\n-1.5 2800", "look like seconds"),
+        arguments(
+            "SP time velocity\n1 500 1800\n2 600 1900", "line 3: \"SP\" tells functions apart"),
+        arguments("peg t v\n1 0 1500\n2 1 1600\n1 500 1800\n2 600 1900", "\"peg\" tells"),
+        arguments("site t v\nA 0 1500\nA 500 1800\nB 1 1600\nB 600 1900", "\"site\" tells"),
+        arguments("line cdp t v\nA 101 0 1500\nA 121 0 1600\nB 111 0 1900", "\"line\" tells"),
+        arguments("cdp_a vnmo t_corr\n101 1800 500", "the heading (cdp_a, vnmo, t_corr) does not"),
+        arguments("# cdp_a vnmo_b t_c\n# by Monday\n101 1800 500", "line 1: the heading"),
+        arguments("Ort Tempo Zeit\n101 1800 500", "the heading (Ort, Tempo, Zeit)"),
+        arguments("CDP Time Interval Velocity\n101 500 1800", "(Interval Velocity)"),
+        arguments("cdp,time,velocity (interval)\n101,500,1800", "interval or average"),
+        arguments(
+            "# Interval velocities from RMS velocities\n" + PLAIN,
+            "line 1 says \"interval velocities\""),
+        arguments("Velocity type: INTERVAL\n" + PLAIN, "interval or average"),
+        arguments("# Domain = Depth\n" + PLAIN.substring(18), "velocities in depth"),
+        arguments("# RMS velocity against depth\n500 1800", "velocities in depth"),
+        arguments("t,v,note\n0,1500,\"\n500,1800,\"\n900,2000,", "line 2 opens a quote"),
+        arguments("cdp t v\n101 0 1500\n500 1800\n100 1600", "line 4: the times turn back"),
+        arguments("il xl t v\n2 7 0 1500\n21 7 0 1600", "look exchanged"),
         arguments(PLAIN.replace("2200", "22OO"), "line 4: the velocity is \"22OO\""),
         arguments("5OO 1800\n1500 2800", "line 1: the time is \"5OO\""),
         arguments("cdp,time,velocity\n101,500,\n", "line 2: the velocity is missing"),
@@ -120,7 +192,8 @@ class VelocityTableTest {
         arguments("time,velocity\n500,1800,5", "line 2: it has 3 values"),
         arguments("time;velocity\n1,500;1800", "line 2: the comma in 1,500"),
         arguments("time;velocity\n500,5;1800\n900;2000.5", "one decimal mark"),
-        arguments("line time velocity\n1 500 1800\n2 500 1900", "line 3: line 2 has another"),
+        arguments("line time velocity\n1 500 1800\n2 500 1900", "line 3: \"line\" tells"),
+        arguments("time velocity\n500 1800\n500 1900", "line 3: line 2 has another"),
         arguments("7 1 500 1800", "nothing says what the 4 columns hold"),
         arguments("cdp depth velocity\n101 500 1800", "line 1: the table has depths"),
         arguments("time vint\n500 1800", "interval or average velocities"),

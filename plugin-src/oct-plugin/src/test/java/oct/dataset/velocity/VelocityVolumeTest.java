@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.dataset.Datasets;
+import oct.dataset.format.Carried;
 import oct.dataset.format.DatasetWriter;
 import oct.dataset.format.WriteOptions;
 import oct.survey.Axis;
@@ -19,6 +21,7 @@ import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
+import oct.survey.HeaderPoint;
 import oct.survey.LengthUnit;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
@@ -27,6 +30,7 @@ import oct.survey.VelocityField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VelocityVolumeTest {
@@ -135,6 +139,65 @@ class VelocityVolumeTest {
     Framework inFeet = Framework.of(TIME, axes, Line.DATA.headers(), LengthUnit.FEET);
 
     assertThat(VelocityFile.read(file, inFeet).at(Line.header(0)).at(1)).isEqualTo(7400);
+  }
+
+  /** Functions at the line's two ends, with only a source position, and that text header. */
+  private Path segy(String text, float middleSample) {
+    List<Axis> axes = List.of(Axis.counting("TRACE", 2), Axis.counting("FRAME", 1));
+    Framework volume =
+        new Framework(
+            new TimeAxis(3, 0.01, 0),
+            axes,
+            Line.DATA.headers(),
+            LengthUnit.METRES,
+            Optional.empty(),
+            Map.of(Carried.TEXT_HEADER.key(), text),
+            Map.of());
+    List<Trace> traces = new ArrayList<>();
+    for (int bin : List.of(0, 20)) {
+      Header header = new Header(volume.headers());
+      HeaderPoint.SOURCE.set(header, Line.midpoint(bin));
+      traces.add(new Trace(header, new float[] {2000 + 10 * bin, middleSample, 2200 + 10 * bin}));
+    }
+    Path file = folder.resolve("velocities.sgy");
+    try (DatasetWriter writer = Datasets.create(file, volume, WriteOptions.DEFAULT)) {
+      writer.write(new Frame(0, traces));
+      writer.commit();
+    }
+    return file;
+  }
+
+  @Test
+  void aPositionInBytes73And77AloneIsTheFunctions() {
+    Path file =
+        segy("C 1 RMS VELOCITY. SOURCE DEPTH 6 M, GROUP INTERVAL 25 M, FOR DEPTH MIGRATION", 0);
+    assertThat(Line.field(file).at(Line.midpoint(5)).at(0)).isCloseTo(2050, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {-999.25f, -99_999, 1e30f, -1e30f})
+  void leavesNullValuesOutAndSaysSo(float value) {
+    VelocityFile velocities = VelocityFile.read(segy("", value), Line.DATA);
+    assertThat(velocities.at(Line.header(5)).at(0.01)).isCloseTo(2150, within(0.01));
+    assertThat(velocities.warnings())
+        .singleElement()
+        .asString()
+        .contains("null values", "2 in all");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "C 1 DIX INTERVAL VELOCITIES, interval or average",
+    "C 1 VINT CUBE, interval or average",
+    "C 1 DATA TYPE: AVERAGE VELOCITY, interval or average",
+    "C 1 DOMAIN: DEPTH, in depth",
+    "C 1 VELOCITY MODEL IN DEPTH, in depth",
+    "C 1 SAMPLE INTERVAL: 10 M, in depth"
+  })
+  void refusesWhatItsTextHeaderCallsAnotherKind(String text, String cause) {
+    Path file = segy(text, 0);
+    assertThatThrownBy(() -> Line.field(file))
+        .hasMessageContainingAll("text header's line 1", cause);
   }
 
   @Test
