@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oct.dataset.text.Lines;
+import oct.dataset.text.Notation;
 import oct.dataset.text.Row;
 import org.apache.commons.lang3.StringUtils;
 
@@ -42,7 +43,10 @@ enum SpsLayout {
   static List<String> fieldsOf(String line) {
     Row row = Row.of(line);
     if (row.delimited() && row.cells().size() >= FEWEST_CELLS && row.cells().get(0).length() == 1) {
-      return Stream.concat(row.cells().stream(), Stream.generate(() -> ""))
+      return Stream.concat(
+              row.cells().stream()
+                  .map(cell -> Notation.isNumber(cell) ? cell.replace(" ", "") : cell),
+              Stream.generate(() -> ""))
           .limit(REVISION_0.ofRelations.size())
           .toList();
     }

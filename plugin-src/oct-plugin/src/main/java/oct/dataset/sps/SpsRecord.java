@@ -17,7 +17,15 @@ record SpsRecord(Path file, int line, List<String> fields) {
   /** A field that must hold a number. */
   double number(int field, String name) {
     String text = fields.get(field);
-    // No field has room for thousands separators, so a comma alone marks decimals.
+    if (text.matches("-?[1-9]\\d{0,2},\\d{3}")) {
+      throw fault(
+          "the comma in its "
+              + name
+              + ", "
+              + text
+              + ", may mark thousands or decimals. Save the file without thousands separators.");
+    }
+    // A field has at most two decimals, so any other comma that comes last marks those.
     double value =
         text.contains(" ")
             ? Double.NaN

@@ -52,7 +52,7 @@ public final class Lines {
             consumer.accept(line.toString(), number++);
             line.setLength(0);
           } else if ("\n\uFEFF\u200B\u001A".indexOf(next) < 0) {
-            line.append(Character.isSpaceChar(next) ? ' ' : next);
+            line.append(plain(next));
           }
           if (line.length() > longest) {
             throw Faults.in(
@@ -64,6 +64,14 @@ public final class Lines {
     } catch (IOException e) {
       throw Faults.reading(file, e);
     }
+  }
+
+  /** Keyboards of East Asia type ASCII's characters in a second, wide form. */
+  private static char plain(char next) {
+    if (next >= '\uFF01' && next <= '\uFF5E') {
+      return (char) (next - '\uFF01' + '!');
+    }
+    return Character.isSpaceChar(next) ? ' ' : next;
   }
 
   /** A line as a card of fixed columns, without what editors and spreadsheets put around it. */

@@ -42,7 +42,7 @@ public final class Records {
       String opened = StringUtils.substringAfterLast(text, '"');
       boolean alone = opened.isBlank() || Row.MARKS.indexOf(opened.charAt(0)) >= 0;
       // Two ditto marks would pass for a quoted cell, and hide the rows between them.
-      numbersInARow = alone ? 2 : Math.max(2, Row.of(text).numbers());
+      numbersInARow = alone ? 2 : Math.max(3, Row.of(text).numbers());
       if (alone && Row.of(opened).numbers() >= 2) {
         throw unclosed();
       }

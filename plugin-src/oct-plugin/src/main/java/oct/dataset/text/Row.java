@@ -32,7 +32,9 @@ public record Row(List<String> cells, char mark, boolean comment) {
   /** A spreadsheet that took a line for one cell puts it all in quotes. */
   private static final Pattern ONE_CELL = Pattern.compile("\"([^\"]*+)\"[\\s,;]*+");
 
-  private static final Pattern REMARK = Pattern.compile("[ \t]#[ \t]");
+  /** After a name, the sign stands for "number". */
+  private static final Pattern REMARK = Pattern.compile("(?i)(?<!cdp|cmp|line|trace)[ \t]#[ \t]");
+
   private static final Pattern REMARK_OUTSIDE_TEXT = Pattern.compile("(?<!\\p{L})[ \t]#[ \t]");
 
   /** A line by itself. */

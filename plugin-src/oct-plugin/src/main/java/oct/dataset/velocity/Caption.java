@@ -29,7 +29,7 @@ final class Caption {
       Pattern.compile(
           "\\b(?:interval|int|average|avg|instantaneous|dix)\\W{0,2}(?:\\w+ wave |p )?(?:vel|vp?\\b)\\w*+"
               + "|\\b[tdz]?v(?:el)? ?(?:int|avg|ave)\\b"
-              + "|\\b(?:type|kind|vel\\w*+ ?[(:=,-])\\W*+(?:interval|int|average|avg)\\b(?!\\W*+\\d)");
+              + "|\\b(?:type|kind|vel\\w*+ ?(?:[(:=,-]|are|is))\\W*+(?:interval|int|average|avg)\\b(?!\\W*+\\d)");
   private static final Pattern IN_DEPTH =
       Pattern.compile(
           "\\b(?:domain|axis|skeyname)\\W*+(?:is )?depth\\b|\\bdepth\\W(?:domain|axis|step|increment|sampl\\w++)"
@@ -37,6 +37,16 @@ final class Caption {
               + "|\\b(?:vel\\w*+|model|volume|cube|picks|sampled)\\W++(?:in|vs|versus|against|by)\\W++depth\\b"
               + "|\\bvel\\w*+ ?\\(depth\\)"
               + "|\\bsampl\\w++ (?:interval|rate|every|increment)\\W*+[\\d.]++ ?(?:m|ft|met\\w++|feet)\\b");
+
+  /**
+   * It may be said of another column, or of the water, so it counts only where no time is named.
+   */
+  private static final Pattern DEPTH_UNIT =
+      Pattern.compile(
+          "^\\W*+(?:z|depths?)(?: units?)?\\W++(?:are |is )?(?:in )?(?:m|ft|met\\w++|feet)\\b");
+
+  private static final Pattern ONE_WAY =
+      Pattern.compile("\\bone.?way (?:travel ?)?times?|\\bowt\\b");
   private static final Pattern STACKING =
       Pattern.compile(
           "\\b(?:stacking|stack|rms|nmo)\\W{0,2}vel|\\bt?v ?(?:rms|nmo|stk|stack)\\b|\\btype\\W*+(?:stack|rms|nmo)");
@@ -91,15 +101,21 @@ final class Caption {
 
   /**
    * Refuses velocities that are said to be of another kind, or in depth. It only warns if the
-   * contrary is said too, here or by the name of their column.
+   * contrary is said too, here or by the name of a column.
    *
    * @param place the words for one of these lines, before its number
    */
-  void check(Path file, String place, String column, List<String> warnings) {
-    boolean stacking =
-        STACKING.matcher(column.replace('_', ' ')).find() || find(STACKING).isPresent();
+  void check(Path file, String place, Heading heading, List<String> warnings) {
+    String velocity = heading.get(Role.VELOCITY).name().replace('_', ' ');
+    String time = heading.get(Role.TIME).name();
+    boolean stacking = STACKING.matcher(velocity).find() || find(STACKING).isPresent();
+    boolean inTime = IN_TIME.matcher(time).find() || find(IN_TIME).isPresent();
     check(file, place, OTHER_KIND, "interval or average velocities", stacking, warnings);
-    check(file, place, IN_DEPTH, "velocities in depth", find(IN_TIME).isPresent(), warnings);
+    check(file, place, IN_DEPTH, "velocities in depth", inTime, warnings);
+    check(file, place, ONE_WAY, "one-way times", inTime, warnings);
+    if (time.isEmpty()) {
+      check(file, place, DEPTH_UNIT, "velocities in depth", inTime, warnings);
+    }
   }
 
   private void check(

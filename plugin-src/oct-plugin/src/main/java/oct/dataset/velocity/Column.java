@@ -26,6 +26,7 @@ record Column(Role role, String label, String name, String unit, boolean plain) 
 
   private static final Pattern DECORATION =
       Pattern.compile("^" + HARMLESS + "[ _.-]|(?:[ _.-]|(?<=[a-z]{2}))" + HARMLESS + "(?![a-z])");
+  private static final Pattern STEM = Pattern.compile("(?i)cdp|cmp|nmo|rms|twt|^time|^vel");
   private static final int LONGEST_NAME = 80;
 
   /** A column that a layout has by its definition. */
@@ -68,8 +69,9 @@ record Column(Role role, String label, String name, String unit, boolean plain) 
 
   /** Whether some part of its name is one that we know, as in t_corr. */
   boolean isFamiliar() {
-    return Arrays.stream(label.split("[\\W_]+|(?<=[a-z])(?=[A-Z\\d])"))
-        .map(part -> Role.named(part.toLowerCase(Locale.ROOT)))
-        .anyMatch(part -> part.isVital() || part.isPlace());
+    return STEM.matcher(label).find()
+        || Arrays.stream(label.split("[\\W_]+|(?<=[a-z])(?=[A-Z\\d])"))
+            .map(part -> Role.named(part.toLowerCase(Locale.ROOT)))
+            .anyMatch(part -> part.isVital() || part.isPlace());
   }
 }

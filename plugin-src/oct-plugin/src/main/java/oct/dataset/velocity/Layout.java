@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.dataset.text.Lines;
+import oct.dataset.text.Notation;
 
 /**
  * One pass over a text file of picks. A layout only finds each pick's cells. What they mean is left
@@ -59,6 +60,11 @@ abstract class Layout {
 
   /** What the cells hold. It is known once the pass has ended. */
   abstract Heading heading();
+
+  /** The unit of times that state none, where the layout lets their size decide it. */
+  String timeUnit(Notation notation) {
+    return "";
+  }
 
   /** Whether a function's picks come in order of time, so that a step back begins another. */
   boolean isOrdered() {

@@ -76,11 +76,13 @@ final class PickReader {
         });
     Heading heading = layout.caption.completing(layout.heading());
     Column velocity = heading.get(Role.VELOCITY);
-    layout.caption.check(file, "line", velocity.name(), warnings);
+    layout.caption.check(file, "line", heading, warnings);
     warnings.addAll(layout.warnings());
-    TableUnits units = TableUnits.of(file, heading, data.unit(), warnings);
-    boolean wholeUnits = !velocity.unit().matches("|k.*");
-    PickReader reader = new PickReader(layout, heading, times, clues.notation(wholeUnits), units);
+    Notation notation = clues.notation(!velocity.unit().matches("|k.*"));
+    TableUnits units =
+        TableUnits.of(
+            file, heading.assuming(Role.TIME, layout.timeUnit(notation)), data.unit(), warnings);
+    PickReader reader = new PickReader(layout, heading, times, notation, units);
     layouts.apply(file).read(reader::add);
 
     boolean dipFree =

@@ -3,10 +3,12 @@ package oct.dataset.velocity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import oct.dataset.text.Lines;
@@ -37,7 +39,9 @@ final class QFile extends Layout {
 
   private int tuple;
   private int records;
-  private boolean inMilliseconds;
+
+  /** The notations in which some time is too late to be in seconds. */
+  private final Set<Notation> inMilliseconds = EnumSet.noneOf(Notation.class);
 
   QFile(Path file) {
     super(file);
@@ -124,8 +128,12 @@ final class QFile extends Layout {
         pick.put(role, cell.isEmpty() && role == Role.TIME ? "0" : cell);
       }
       Entry entry = new Entry(line, pick, List.of());
-      double time = Notation.roughly(entry.get(Role.TIME));
-      inMilliseconds |= Math.abs(time) > LATEST_IN_SECONDS && !NullValues.isNull(time);
+      for (Notation notation : Notation.values()) {
+        double time = notation.parse(entry.get(Role.TIME));
+        if (Math.abs(time) > LATEST_IN_SECONDS && !NullValues.isNull(time)) {
+          inMilliseconds.add(notation);
+        }
+      }
       pick(entry);
     }
   }
@@ -140,6 +148,11 @@ final class QFile extends Layout {
 
   @Override
   Heading heading() {
-    return heading.assuming(Role.TIME, inMilliseconds ? "ms" : "s");
+    return heading;
+  }
+
+  @Override
+  String timeUnit(Notation notation) {
+    return inMilliseconds.contains(notation) ? "ms" : "s";
   }
 }

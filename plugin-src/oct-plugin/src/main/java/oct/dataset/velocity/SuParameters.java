@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import oct.Faults;
 import oct.dataset.text.Lines;
 import oct.dataset.text.Notation;
@@ -16,14 +17,16 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A parameter file of Seismic Unix's sunmo: a list of CDPs, and tnmo and vnmo for each. */
 final class SuParameters extends Layout {
-  static final Pattern MARK = Pattern.compile("(?m)^[^#\\r\\n]*?\\b[tv]nmo=\\S");
+  static final Pattern MARK = Pattern.compile("(?m)^[^#\\r\\n]*?\\b[tv]nmo=\\h*+\\S");
 
   private static final int LONGEST_LIST = 1_000_000;
-  private static final Pattern LIST = Pattern.compile("\\b(cdp|tnmo|vnmo)=[\"']?([^\\s\"']*+)");
+  private static final String GAP = "[\\s,;\"']";
+  private static final Pattern LIST =
+      Pattern.compile("\\b(cdp|tnmo|vnmo)=((?:" + GAP + "*+[-+.\\d][^\\s,;\"']*+)*+)");
 
   private record Values(String text, int line) {
     List<String> numbers() {
-      return List.of(text.split(",", -1));
+      return Stream.of(text.split(GAP + "++")).filter(number -> !number.isEmpty()).toList();
     }
   }
 
@@ -50,7 +53,8 @@ final class SuParameters extends Layout {
     while (list.find()) {
       Values values = new Values(list.group(2), line);
       List<String> numbers = values.numbers();
-      if (numbers.stream().map(Notation.POINT::parse).anyMatch(number -> number.isNaN())) {
+      if (numbers.isEmpty()
+          || numbers.stream().map(Notation.POINT::parse).anyMatch(number -> number.isNaN())) {
         throw fault(line, "write %s as numbers with only commas between.", list.group(1));
       }
       count += numbers.size();

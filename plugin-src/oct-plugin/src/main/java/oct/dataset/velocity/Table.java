@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import oct.dataset.text.Records;
 import oct.dataset.text.Row;
 import oct.spool.Entry;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A table with one pick on a row: its titles, its heading, and then its rows. */
 class Table extends Layout {
   private static final int TITLES_KEPT = 20;
+  private static final Pattern OTHER_KIND = Pattern.compile("(?i)v?(interval|int|average|avg)");
 
   private record Title(String text, int line, boolean comment) {}
 
@@ -132,13 +134,19 @@ class Table extends Layout {
                     column.label().contains(" in ")
                         || (!column.role().isVital() && column.role() != Role.REMARK));
     boolean prose =
-        (heading.isSentence() && mark == ' ')
+        (mark == ' '
+                && (heading.isSentence() || (title.comment && Row.of(title.text).numbers() > 0)))
             || ((title.comment ? hasOtherWords : heading.isWordy() && !first.delimited())
                 && heading.columns().size() != first.cells().size());
     Optional<Heading> named =
         Heading.fitting(title.text, first.cells().size())
             .or(() -> prose ? Optional.empty() : Optional.of(heading));
-    named.ifPresent(any -> caption.forget(title.line));
+    // In "interval velocity time" the first word is no column.
+    if (named.isPresent()
+        && named.get().columns().stream()
+            .noneMatch(column -> OTHER_KIND.matcher(column.label()).matches())) {
+      caption.forget(title.line);
+    }
     return named;
   }
 
@@ -208,6 +216,13 @@ class Table extends Layout {
       for (int i = 0; i < row.size(); i++) {
         if (used.contains(columns.get(i).role())) {
           cells.put(columns.get(i).role(), row.get(i));
+        } else if (columns.get(i).name().matches(".*(type|kind)")
+            && OTHER_KIND.matcher(row.get(i)).matches()) {
+          throw fault(
+              line,
+              "its type is %s, an interval or average velocity. %s",
+              row.get(i),
+              Caption.CONVERT);
         }
       }
       return new Entry(line, cells, row);

@@ -43,6 +43,9 @@ record TableUnits(double seconds, double velocity) {
     if (unit.matches("|ms|msec|millisec(ond)?s?")) {
       return 1e-3;
     }
+    if (unit.matches("km|" + METRES + "|" + FEET)) {
+      throw Faults.in(file, "its times are in %s, so they are depths. %s", unit, Caption.CONVERT);
+    }
     throw unknown(file, unit, "time(ms) or time(s)");
   }
 

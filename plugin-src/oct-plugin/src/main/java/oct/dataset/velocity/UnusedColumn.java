@@ -20,6 +20,8 @@ final class UnusedColumn {
   /** Bounds the memory. Those that are named as places come first. */
   private static final int MOST_WATCHED = 8;
 
+  private static final double CLOSE_SECONDS = 0.02;
+
   private final Column column;
   private final int index;
 
@@ -84,9 +86,19 @@ final class UnusedColumn {
     boolean restarts = Pick.turningPoint(picks).isPresent();
     boolean parts =
         key == Key.NONE
-            ? restarts || wholeNumbers
+            ? restarts
+                || wholeNumbers
+                || (groups.stream().allMatch(group -> group.size() > 1) && crowds(picks))
             : restarts && groups.stream().allMatch(group -> Pick.turningPoint(group).isEmpty());
     return other.filter(any -> parts && groups.size() < picks.size());
+  }
+
+  /** Whether two picks lie closer than anyone picks within one function. */
+  private boolean crowds(List<Pick> picks) {
+    return IntStream.range(1, picks.size())
+        .filter(i -> valueOf(picks.get(i)) != valueOf(picks.get(i - 1)))
+        .anyMatch(
+            i -> Math.abs(picks.get(i).seconds() - picks.get(i - 1).seconds()) < CLOSE_SECONDS);
   }
 
   /** A pick at which the CDPs of two 2D lines mingle, if this column names such lines. */

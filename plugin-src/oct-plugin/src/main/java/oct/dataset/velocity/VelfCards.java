@@ -26,6 +26,10 @@ final class VelfCards extends Cards {
   private static final Pattern RIGHT_ALIGNED = Pattern.compile(" *+-?\\d++([.,]\\d*+)?");
   private static final Pattern BEFORE_PAIRS =
       Pattern.compile("VELF (?=.{10} {5}) *+(\\d*+) *+", Pattern.CASE_INSENSITIVE);
+
+  /** What numbers or labels a card in columns 71-80, where some writers put a sixth pair. */
+  private static final Pattern SEQUENCE = Pattern.compile(" {5,}+\\d++| *+(0\\d++|[A-Za-z].*+)");
+
   private static final List<Role> OF_SPNT =
       List.of(Role.CDP, Role.CROSSLINE, Role.X, Role.Y, Role.INLINE);
 
@@ -91,7 +95,14 @@ final class VelfCards extends Cards {
       throw fault(
           line, "the first card has no CDP, or lacks a value. Put the CDP in columns 6 to 15.");
     }
-    add(values.stream().skip(values.size() % 2).filter(value -> !value.isEmpty()).toList(), line);
+    for (int i = values.size() % 2; i < values.size(); i += 2) {
+      if (!values.get(i + 1).isEmpty()) {
+        // Fortran reads a blank field as zero.
+        add(List.of(values.get(i).isEmpty() ? "0" : values.get(i), values.get(i + 1)), line);
+      } else if (!values.get(i).isEmpty()) {
+        throw fault(line, "it has a time with no velocity. Add the value that is missing.");
+      }
+    }
   }
 
   /** The CDP and the pairs, if the card keeps to its columns. */
@@ -100,7 +111,11 @@ final class VelfCards extends Cards {
     if (!start.matches()) {
       return Optional.empty();
     }
-    return fields(StringUtils.mid(card, 20, 50).stripTrailing(), 5, RIGHT_ALIGNED)
+    boolean numbered = SEQUENCE.matcher(StringUtils.substring(card, 70)).matches();
+    return fields(
+            StringUtils.substring(card, 20, numbered ? 70 : card.length()).stripTrailing(),
+            5,
+            RIGHT_ALIGNED)
         .map(
             pairs -> {
               List<String> values = new ArrayList<>(List.of(start.group(1)));

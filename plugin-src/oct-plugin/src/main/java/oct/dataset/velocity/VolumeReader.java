@@ -59,7 +59,10 @@ final class VolumeReader {
       reader.checkKind();
       Carried.TEXT_HEADER
           .in(dataset.framework())
-          .ifPresent(text -> Caption.of(text).check(file, "the text header's line", "", warnings));
+          .ifPresent(
+              text ->
+                  Caption.of(text)
+                      .check(file, "the text header's line", Heading.of(Key.NONE), warnings));
       if (dataset.framework().unit() != data.unit()) {
         throw Faults.in(
             file,

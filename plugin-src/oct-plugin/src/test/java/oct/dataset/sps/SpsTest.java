@@ -147,6 +147,7 @@ class SpsTest {
         plain.toLowerCase(Locale.ROOT),
         cells,
         cells.replace(',', ';').replace('.', ','),
+        cells.replace(',', ';').replace('.', ',').replace("612345", "612\u00A0345"),
         cells.replace(',', '\t'));
   }
 
@@ -207,7 +208,8 @@ class SpsTest {
         "(?m)^R.*102.00.*\\n||3 channels for 2 receivers",
         "(?m)^S.*\\n||no S records",
         "(?m)^S   1001|S   1002|no S record has line 1001",
-        "[ ]+|' '|Keep the columns"
+        "[ ]+|' '|Keep the columns",
+        "612345.6|' 612,345'|may mark thousands or decimals"
       })
   void aFaultIsRefusedWithItsCause(String pattern, String replacement, String cause)
       throws IOException {

@@ -32,6 +32,12 @@ class VelfTest extends LayoutTest {
                         "SPNT %10d%10d%10.0f%10.0f%10d\n",
                         900 + f.bin(), 1, f.point().x(), f.point().y(), 12)
                     + f.pairs(Faults.text("VELF %10d     ", 900 + f.bin()), "%5.0f%5.0f", 5)),
+        Spelling.of("", f -> f.pairs(Faults.text("VELF %10d     ", f.cdp()), "%5.0f%5.0f", 6)),
+        Spelling.of(
+            "",
+            f ->
+                f.pairs(Faults.text("VELF %10d     ", f.cdp()), "%5.0f%5.0f", 5)
+                    .replaceAll("(?m)^.{70}$", "$0  00000012")),
         Spelling.of("", f -> f.pairs("VELF " + f.cdp(), " %.0f %.0f", 5)),
         Spelling.of("", f -> f.pairs("VELF,", ",%.0f,%.0f", 5).replaceFirst(",", "," + f.cdp())));
   }
@@ -39,7 +45,7 @@ class VelfTest extends LayoutTest {
   @Override
   Map<String, String> mistakes() {
     return Map.ofEntries(
-        Map.entry("VELF        101         0 1500  400", "ends with a time that has no velocity"),
+        Map.entry("VELF        101         0 1500  400", "a time with no velocity"),
         Map.entry("VELF                    0 1500", "the first card has no CDP"),
         Map.entry("VELF 101 0 1500 400 1600\nVELF 0 200 1900", "line 2: the times turn back"),
         Map.entry(

@@ -64,6 +64,7 @@ class VelocityTableTest {
         "cdp twt v\n101 -500 1800\n-1500 2800.5\n121 -500 2200\n-1500 3200.5",
         PLAIN.replace("121 500", "101 -20 1800\n121 500"),
         PLAIN.replace("cdp", "CDPNUM"),
+        PLAIN.replaceAll("(\\S+) (\\S+)\n", "$2 $1\n").replace("cdp", "CDP #"),
         PLAIN.replace("cdp", "Ensemble"),
         PLAIN.replace("cdp time velocity", "cdp_fixed t_ms_fixed Velocity (RMS)"),
         PLAIN.replace("cdp", "INLINE_3D CROSSLINE_3D").replace("101", "7 1").replace("121", "7 21"),
@@ -83,6 +84,8 @@ class VelocityTableTest {
         "note," + csv.replaceAll("\n(?=1)", "\npick # 3; weak,"),
         PLAIN.replace("y\n", "y note\n").replace("00\n", "00 time and velocity; see, later\n"),
         csv.replaceAll(".+", "\"$0\""),
+        PLAIN.replace("101", "\uFF11\uFF10\uFF11"),
+        "cdp=101, 121,\n\"tnmo=0.5\";\"1.5\"\nvnmo=1800\t2800.5\ntnmo=0.5,1.5 vnmo=2200,3200.5 \\\n",
         "cdp=101,121\ntnmo=0.5,1.5 vnmo=1800,2800.5\n# and\ntnmo=0.5,1.5\nvnmo=2200,3200.5\n");
   }
 
@@ -194,6 +197,13 @@ class VelocityTableTest {
         arguments("time;velocity\n500,5;1800\n900;2000.5", "one decimal mark"),
         arguments("line time velocity\n1 500 1800\n2 500 1900", "line 3: \"line\" tells"),
         arguments("time velocity\n500 1800\n500 1900", "line 3: line 2 has another"),
+        arguments("site t v\nA 0 1500\nB 1 1600\nA 500 1800\nB 501 1900", "\"site\" tells"),
+        arguments("# cdpold vnmoold tnmoold\n101 1800 500", "line 1: the heading"),
+        arguments("t,v,type\n0,1500,RMS\n500,1800,Interval", "line 3: its type is Interval"),
+        arguments("# interval velocity time\n101 1800 500", "interval or average"),
+        arguments("# Depths in m\n500 1800", "velocities in depth"),
+        arguments("t(m) v\n500 1800", "they are depths"),
+        arguments("# One-way times\n" + PLAIN, "one-way times"),
         arguments("7 1 500 1800", "nothing says what the 4 columns hold"),
         arguments("cdp depth velocity\n101 500 1800", "line 1: the table has depths"),
         arguments("time vint\n500 1800", "interval or average velocities"),
