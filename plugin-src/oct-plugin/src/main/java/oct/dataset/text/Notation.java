@@ -40,7 +40,18 @@ public enum Notation {
   }
 
   private boolean reads(String cell) {
-    return cell.length() <= 60 && form.matcher(cell).matches();
+    return cell.length() <= 60 && (isPlain(cell) || form.matcher(cell).matches());
+  }
+
+  /** Digits with at most a decimal mark among them, as nearly all of a large table's cells are. */
+  private boolean isPlain(String cell) {
+    int mark = cell.indexOf(decimal);
+    for (int i = 0; i < cell.length(); i++) {
+      if (i != mark && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return mark != 0 && !cell.isEmpty();
   }
 
   /** The value of a cell, or NaN if it is no number in this notation. */

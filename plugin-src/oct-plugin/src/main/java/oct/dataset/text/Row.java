@@ -76,7 +76,8 @@ public record Row(List<String> cells, char mark, boolean comment) {
       text = text.substring(0, remark.start());
       bare = bare.substring(0, remark.start());
     }
-    for (char mark : marks.toCharArray()) {
+    for (int i = 0; i < marks.length(); i++) {
+      char mark = marks.charAt(i);
       List<String> cells = bare.indexOf(mark) < 0 ? List.of() : split(text, bare, mark);
       if (!cells.isEmpty() && !isSpaced(bare, mark, cells)) {
         return new Row(cells, mark, comment);

@@ -33,6 +33,7 @@ final class QFile extends Layout {
   private List<String> sharedTimes = List.of();
   private boolean namesFollow;
   private Heading heading = Heading.of();
+  private final Map<Role, Integer> indices = new EnumMap<>(Role.class);
 
   /** How many cells a record has before its first tuple, and how many in each tuple. */
   private int singles;
@@ -97,6 +98,8 @@ final class QFile extends Layout {
       throw fault(line, "these names differ from the first. Keep one set of records in a file.");
     }
     heading = named;
+    indices.clear();
+    heading.used().forEach(role -> indices.put(role, named.indexOf(role)));
     // Files of one pick to a record, and some others, name the pair only once.
     singles =
         Math.min(singles, Math.min(heading.indexOf(Role.TIME), heading.indexOf(Role.VELOCITY)));
@@ -116,16 +119,18 @@ final class QFile extends Layout {
     if (++records > 1 && heading.key() == Key.NONE && singles > 1) {
       throw unplaced(line, heading.columns().get(1).label());
     }
-    for (int from = singles; from < cells.size(); from += tuple) {
+    int velocity = heading.indexOf(Role.VELOCITY);
+    for (int from = 0; singles + from < cells.size(); from += tuple) {
       Map<Role, String> pick = new EnumMap<>(Role.class);
-      for (Role role : heading.used()) {
-        int index = heading.indexOf(role);
+      for (Map.Entry<Role, Integer> column : indices.entrySet()) {
+        int index = column.getValue();
+        boolean isTime = column.getKey() == Role.TIME;
         String cell =
-            role == Role.TIME && !sharedTimes.isEmpty()
-                ? sharedTime(from + heading.indexOf(Role.VELOCITY) - singles, line)
-                : cells.get(index < singles ? index : from + index - singles);
+            isTime && !sharedTimes.isEmpty()
+                ? sharedTime(from + velocity, line)
+                : cells.get(index < singles ? index : from + index);
         // The standard takes a blank between commas for zero.
-        pick.put(role, cell.isEmpty() && role == Role.TIME ? "0" : cell);
+        pick.put(column.getKey(), isTime && cell.isEmpty() ? "0" : cell);
       }
       Entry entry = new Entry(line, pick, List.of());
       for (Notation notation : Notation.values()) {

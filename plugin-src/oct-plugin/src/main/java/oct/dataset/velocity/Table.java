@@ -74,7 +74,7 @@ class Table extends Layout {
       }
       begin(row, line);
     }
-    if (row.numbers() > 0
+    if (row.cells().stream().anyMatch(Row::isFigure)
         || headingLine == null
         || !row.cells().equals(Row.of(headingLine.text).cells())) {
       pick(entry(row, line));
@@ -153,7 +153,7 @@ class Table extends Layout {
   private Heading byCount(Row first, int line) {
     int count = first.filled().size();
     for (Title title : titles) {
-      boolean isNext = title == titles.getFirst();
+      boolean isNext = title.equals(titles.getFirst());
       Heading words = Heading.of(Row.of(title.text));
       if (isNext && words.has(Role.UNFIT) && !words.isWordy()) {
         check(words, title.line);
