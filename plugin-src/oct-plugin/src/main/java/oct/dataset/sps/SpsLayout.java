@@ -3,6 +3,8 @@ package oct.dataset.sps;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.dataset.text.Lines;
+import oct.dataset.text.Notation;
 import oct.dataset.text.Row;
 import org.apache.commons.lang3.StringUtils;
 
@@ -19,7 +21,6 @@ enum SpsLayout {
       List.of(1, 7, 11, 12, 13, 29, 37, 38, 42, 46, 47, 63, 71, 79, 80));
 
   private static final int CARD = 80;
-  private static final int TAB = 8;
 
   /** Up to the northing. With fewer cells, marks in a line are no spreadsheet's. */
   private static final int FEWEST_CELLS = 12;
@@ -42,11 +43,14 @@ enum SpsLayout {
   static List<String> fieldsOf(String line) {
     Row row = Row.of(line);
     if (row.delimited() && row.cells().size() >= FEWEST_CELLS && row.cells().get(0).length() == 1) {
-      return Stream.concat(row.cells().stream(), Stream.generate(() -> ""))
+      return Stream.concat(
+              row.cells().stream()
+                  .map(cell -> Notation.isNumber(cell) ? cell.replace(" ", "") : cell),
+              Stream.generate(() -> ""))
           .limit(REVISION_0.ofRelations.size())
           .toList();
     }
-    String card = cardOf(line);
+    String card = StringUtils.rightPad(Lines.card(StringUtils.stripStart(line, " \t\",;")), CARD);
     boolean isRelation = card.regionMatches(true, 0, "X", 0, 1);
     // Numbers end in the last column of their field.
     boolean isNewer =
@@ -59,13 +63,5 @@ enum SpsLayout {
     return IntStream.range(0, ends.size())
         .mapToObj(i -> card.substring(i == 0 ? 0 : ends.get(i - 1), ends.get(i)).strip())
         .toList();
-  }
-
-  private static String cardOf(String line) {
-    StringBuilder card = new StringBuilder();
-    for (char next : StringUtils.strip(line, " \t\",;").toCharArray()) {
-      card.append(next == '\t' ? " ".repeat(TAB - card.length() % TAB) : next);
-    }
-    return StringUtils.rightPad(card.toString(), CARD);
   }
 }
