@@ -202,13 +202,17 @@
     <parameter id="coordinate-bytes" label="Its coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
       The first trace-header byte of each coordinate, where that dataset does not use 73,77,81,85.
     </parameter>
+    <parameter id="coordinate-format" label="Its coordinate format" type="choice" choices="integer ieee ibm">
+      How that dataset stores its coordinates, where its words do not show it.
+    </parameter>
   </group>
 
   <group id="reading" label="Input">
     <use group="several"/>
     <parameter id="select" label="Select" type="text" form="WORD=FIRST:LAST,...">
       Use only the traces whose headers lie in these ranges. A word is record, channel, offset,
-      azimuth, inline, crossline, cdp, survey, component, or the name of any header.
+      azimuth, inline, crossline, cdp, survey, component, order, or the name of any header. A
+      trace's order is its place among those with the same source and receiver.
     </parameter>
     <parameter id="polygon" label="Polygon" type="dataset-read" form="FILE">
       Use only the traces whose midpoints lie inside. The file has an x and a y on each line.
@@ -233,6 +237,13 @@
     <parameter id="coordinate-bytes" label="Coordinate bytes" type="integers" count="4" form="SX,SY,GX,GY" min="1" max="237">
       The first trace-header byte of each source and receiver coordinate, where a SEG-Y file does
       not use 73,77,81,85.
+    </parameter>
+    <parameter id="coordinate-format" label="Coordinate format" type="choice" choices="integer ieee ibm">
+      How a SEG-Y or SU file stores its coordinates, where its words do not show it.
+    </parameter>
+    <parameter id="time-scalar" label="Time scalar" type="integer" form="N" min="-10000" max="10000">
+      The SEG-Y scalar of the delay, statics and mutes, in place of each trace's own. A negative one
+      divides. Revision 0 and SU have none.
     </parameter>
     <parameter id="input-format" label="Sample format" type="choice" choices="ibm ieee">
       The floating-point format of a SEG-Y file that is labelled wrongly.

@@ -9,7 +9,7 @@
   <variable name="parameters">parameters.js</variable>
 
   <module id="input">
-    <!-- It must hold one component. -->
+    <!-- It must hold one component, or select must choose one, as component=11 does. -->
     <parameter name="file">${input}</parameter>
   </module>
 

@@ -40,6 +40,7 @@ final class FieldFile {
     this.centre = centre;
     this.startMs = startMs;
     head = ByteBuffer.allocate(3600).order(order);
+    head.put(3500, (byte) 1);
     text("IBM037").binary(3217, 4000).binary(3221, SAMPLES).binary(3225, 5).binary(3255, 1);
     Random random = new Random(1);
     while (traces.size() < TRACES) {
@@ -107,6 +108,16 @@ final class FieldFile {
     change.accept(copy.put(traces.get(index).duplicate()).clear());
     traces.add(copy);
     return this;
+  }
+
+  FieldFile withNoise(double deviation) {
+    Random random = new Random(2);
+    return each(
+        (trace, i) -> {
+          for (int at = 240; at < trace.capacity(); at += 4) {
+            trace.putFloat(at, trace.getFloat(at) + (float) random.nextGaussian(0, deviation));
+          }
+        });
   }
 
   static void scale(ByteBuffer trace, float factor) {

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 import oct.dataset.Datasets;
 import oct.dataset.format.DatasetReader;
@@ -155,7 +154,7 @@ class FieldFilesTest {
   void anyByteOrderAndTextIsKnownByItsContent() {
     FieldFile little = new FieldFile(CENTRE, 100, LITTLE_ENDIAN).text("US-ASCII");
     assertThat(info(little))
-        .contains("SEG-Y rev 0", "little-endian", "ASCII", "C 1 CLIENT: NOBODY");
+        .contains("SEG-Y rev 1", "little-endian", "ASCII", "C 1 CLIENT: NOBODY");
     assertConvertsAsClean(little.bytes());
     assertConvertsAsClean(little.each((trace, i) -> trace.putFloat(180, 0.004f)).suBytes());
     assertConvertsAsClean(new FieldFile().suBytes());
@@ -306,6 +305,16 @@ class FieldFilesTest {
         .contains("seconds");
   }
 
+  @Test
+  void anIntervalTypedInMillisecondsIsNotRegularized() {
+    byte[] typed = new FieldFile().binary(3217, 4).shorts(117, 4).bytes();
+    Oct run = Oct.run("regularize", saved(typed), folder.resolve("no.js"), "--engine=java");
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("No wave can cross", "--sample-interval 4");
+    assertConvertsAsClean(typed, "--sample-interval=4");
+  }
+
   @ParameterizedTest
   @CsvSource({"given, -21.5", "given, 90.5", "paper, -21.5", "paper, 90.5"})
   void theFirstSamplesTimeEntersEveryTraveltime(String method, double startMs) {
@@ -353,17 +362,6 @@ class FieldFilesTest {
     assertThat(info(flawed)).contains("800 live, 1 dead, 1 auxiliary, 1 all zero, 2 not finite");
   }
 
-  private static FieldFile noisy() {
-    Random random = new Random(2);
-    return new FieldFile()
-        .each(
-            (trace, i) -> {
-              for (int at = 240; at < trace.capacity(); at += 4) {
-                trace.putFloat(at, trace.getFloat(at) + (float) random.nextGaussian(0, 0.1));
-              }
-            });
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"given", "paper"})
   void duplicatesAreLeftOutAndCounted(String method) {
@@ -381,7 +379,7 @@ class FieldFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"tuned", "paper"})
   void mutedZonesDoNotWeakenTheStack(String method) {
-    FieldFile muted = noisy().each((trace, i) -> muteBeyond(130, trace));
+    FieldFile muted = new FieldFile().withNoise(0.1).each((trace, i) -> muteBeyond(130, trace));
     assertThat(info(muted)).containsPattern("Muted +[56]\\d\\d live traces");
     // Most traces in reach are muted, so counting their zeros would score under 6 dB.
     assertThat(regularize(method, muted, "--offsets=0:80:80").against(muted)).isGreaterThan(12);

@@ -54,12 +54,14 @@ public final class Datasets {
       reader.close();
       throw e;
     }
-    for (String warning : reader.warnings()) {
-      if (WARNED.add(List.of(dataset.toAbsolutePath(), dataset.toFile().lastModified(), warning))) {
-        LogManager.getLogger(Datasets.class).warn("{}: {}", Pipe.IN.nameOf(dataset), warning);
-      }
-    }
+    reader.warnings().forEach(warning -> warnOnce(dataset, warning));
     return reader;
+  }
+
+  static void warnOnce(Path dataset, String warning) {
+    if (WARNED.add(List.of(dataset.toAbsolutePath(), dataset.toFile().lastModified(), warning))) {
+      LogManager.getLogger(Datasets.class).warn("{}: {}", Pipe.IN.nameOf(dataset), warning);
+    }
   }
 
   /** Opens a dataset for a caller that shows its {@link DatasetReader#warnings} itself. */

@@ -3,11 +3,13 @@ package oct.dataset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Pipe;
+import oct.dataset.format.CoordinateFormat;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
 import oct.dataset.format.SampleFormat;
@@ -32,6 +34,8 @@ public final class Reading {
           "length-unit",
           "coordinate-scalar",
           "coordinate-bytes",
+          "coordinate-format",
+          "time-scalar",
           "input-format",
           "keep-complete-traces",
           "select",
@@ -48,7 +52,10 @@ public final class Reading {
 
   /** All those files as one dataset, resampled and selected. Their warnings are logged. */
   public static DatasetReader open(Parameters given, String name) {
-    return open(given, name, file -> Datasets.open(file, options(given)));
+    DatasetReader reader = open(given, name, file -> Datasets.open(file, options(given)));
+    TraceSelection.doubtAbout(reader)
+        .ifPresent(doubt -> Datasets.warnOnce(files(given, name).get(0), doubt));
+    return reader;
   }
 
   /** The same, for a caller that shows the warnings itself. */
@@ -99,14 +106,21 @@ public final class Reading {
         given
             .text(prefix + "length-unit")
             .map(unit -> unit.equals("feet") ? LengthUnit.FEET : LengthUnit.METRES),
+        Optional.empty(),
         given.number(prefix + "coordinate-scalar"),
         given
             .numbers(prefix + "coordinate-bytes")
             .map(bytes -> Arrays.stream(bytes).mapToObj(first -> (int) first).toList()),
         given
+            .text(prefix + "coordinate-format")
+            .map(format -> CoordinateFormat.valueOf(format.toUpperCase(Locale.ROOT))),
+        given.integer(prefix + "time-scalar"),
+        given
             .text(prefix + "input-format")
             .map(format -> format.equals("ibm") ? SampleFormat.IBM : SampleFormat.FLOAT),
-        given.flag(prefix + "keep-complete-traces").orElse(false));
+        given.flag(prefix + "keep-complete-traces").orElse(false),
+        given.text(prefix + "select").isPresent(),
+        false);
   }
 
   private static double seconds(String option, double milliseconds) {

@@ -32,6 +32,7 @@ public interface ModuleJob {
 
     /** Ends the input, and tells the user about it. */
     void end(Recordings data) {
+      data.checkInterval(context.input());
       context.report("Input traces", data.end());
       if (workspace.isNew(data.spool())) {
         Inspection.of(data).forEach(fault -> context.report("Input fault", fault));

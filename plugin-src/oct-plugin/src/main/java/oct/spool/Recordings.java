@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import oct.BadInputException;
+import oct.dataset.input.ComponentCheck;
+import oct.dataset.storage.IntervalCheck;
 import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.GroundWord;
@@ -46,6 +48,8 @@ public final class Recordings {
 
   private final Spool spool;
   private final Map<Unfit, Long> leftOut = new EnumMap<>(Unfit.class);
+  private final ComponentCheck components = new ComponentCheck();
+  private final IntervalCheck interval = new IntervalCheck();
   private long seen;
   private long atZero;
 
@@ -98,6 +102,7 @@ public final class Recordings {
 
   public void add(List<Frame> frames) {
     frames.forEach(frame -> frame.traces().forEach(this::add));
+    components.checkNames();
   }
 
   private void add(Trace trace) {
@@ -122,6 +127,8 @@ public final class Recordings {
     } else if (!position.isUsable()) {
       leaveOut(Unfit.UNPLACED);
     } else {
+      components.add(trace);
+      interval.add(position);
       atZero += position.isZero() ? 1 : 0;
       int bytes = Float.BYTES * trace.samples().length;
       float depth = (float) GroundWord.depthIn(trace.header());
@@ -152,6 +159,14 @@ public final class Recordings {
     }
   }
 
+  /** Refuses traces that are too short to hold any reflection. */
+  public void checkInterval(Framework input) {
+    if (interval.isImpossible(input.time(), input.unit())) {
+      throw new BadInputException(
+          "No wave can cross the input's offsets: " + IntervalCheck.advice(input.time()));
+    }
+  }
+
   /** Ends the input, refuses it if it has nothing to work on, and gives its counts for the user. */
   public String end() {
     if (spool.size() == 0) {
@@ -161,6 +176,7 @@ public final class Recordings {
     if (atZero == spool.size()) {
       throw new BadInputException("The input's coordinates are all zero." + GEOMETRY_ADVICE);
     }
+    components.end();
     // A copy adds no signal, and its noise would stack as if it were an event.
     spool.dropRepeats(() -> leaveOut(Unfit.REPEATED));
     return summary();

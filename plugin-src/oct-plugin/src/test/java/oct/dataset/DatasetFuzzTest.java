@@ -13,10 +13,18 @@ import oct.dataset.storage.HeaderCompletion;
 abstract class DatasetFuzzTest extends FuzzTest {
   private static final ReadOptions WAYS_OUT =
       Content.options(
-          "sample-interval", "4",
-          "length-unit", "feet",
-          "input-format", "ieee",
-          "keep-complete-traces", "true");
+          "sample-interval",
+          "4",
+          "length-unit",
+          "feet",
+          "coordinate-format",
+          "ibm",
+          "time-scalar",
+          "-10",
+          "input-format",
+          "ieee",
+          "keep-complete-traces",
+          "true");
 
   void store(byte[] input, Path dataset) throws IOException {
     Files.write(dataset, input);

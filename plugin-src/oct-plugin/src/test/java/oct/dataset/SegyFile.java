@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import oct.survey.Position;
 
 /**
  * A small SEG-Y file, made from the standard alone, that a test can spoil. Bytes count from 1. At
@@ -66,6 +68,15 @@ final class SegyFile {
       bytes.putInt(3599 + t * traceBytes + firstByte, ofTrace.applyAsInt(t));
     }
     return this;
+  }
+
+  /** Puts each trace's source and receiver at whole centimetres, and states its offset. */
+  SegyFile placed(IntFunction<Position> ofTrace) {
+    ints(73, t -> (int) Math.rint(100 * ofTrace.apply(t).source().x()));
+    ints(77, t -> (int) Math.rint(100 * ofTrace.apply(t).source().y()));
+    ints(81, t -> (int) Math.rint(100 * ofTrace.apply(t).receiver().x()));
+    ints(85, t -> (int) Math.rint(100 * ofTrace.apply(t).receiver().y()));
+    return ints(37, t -> (int) Math.rint(ofTrace.apply(t).offset()));
   }
 
   /** The bytes of a trace after its 240-byte header. */

@@ -16,8 +16,25 @@ class SegyFuzzTest extends DatasetFuzzTest {
         new SegyFile(4, 8, 4, LITTLE_ENDIAN).text("US-ASCII").binary(3225, 1).bytes(),
         new SegyFile(4, 6, 2, BIG_ENDIAN).binary(3225, 3).shorts(109, t -> 4 * t).bytes(),
         new SegyFile(3, 4, 8, BIG_ENDIAN).binary(3225, 6).shorts(215, t -> -10).bytes(),
+        new SegyFile(5, 6, 1, BIG_ENDIAN).binary(3225, 6).shorts(169, t -> t).bytes(),
+        new SegyFile(9, 2)
+            .binary(3501, 0)
+            .ints(181, t -> 5)
+            .ints(189, t -> 7)
+            .ints(193, t -> t * t % 5)
+            .bytes(),
+        withFloatCoordinates(),
         withExtendedTraceHeaders(),
         withExtendedText());
+  }
+
+  private static byte[] withFloatCoordinates() {
+    SegyFile file = new SegyFile(3, 4).ints(37, t -> 100);
+    for (int word = 0; word < 4; word++) {
+      int bits = Float.floatToIntBits(word == 2 ? 600 : 500);
+      file.ints(73 + 4 * word, t -> bits);
+    }
+    return file.bytes();
   }
 
   private static byte[] withExtendedTraceHeaders() {

@@ -54,7 +54,8 @@ public final class ReportDatasets implements AutoCloseable {
       all.put("file", files.before().toString());
       Parameters given = new Parameters(all);
       DatasetReader before = seismic(files.before(), Reading.open(given, "file"));
-      ofResults = inUnitOf(before.framework(), Reading.options(given));
+      // SU has no word for the unit.
+      ofResults = Reading.options(given).forResult(before.framework().unit());
       result = seismic(files.after(), Datasets.open(files.after(), ofResults));
       Optional<VelocityFile> moveout =
           velocities.map(file -> VelocityFile.read(file, before.framework()).placedBy(before));
@@ -74,19 +75,6 @@ public final class ReportDatasets implements AutoCloseable {
       close();
       throw e;
     }
-  }
-
-  // SU has no word for the unit.
-  private static ReadOptions inUnitOf(Framework recorded, ReadOptions given) {
-    return new ReadOptions(
-        Optional.empty(),
-        given.lengthUnit(),
-        Optional.of(recorded.unit()),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        false,
-        false);
   }
 
   private DatasetReader seismic(Path file, DatasetReader reader) {

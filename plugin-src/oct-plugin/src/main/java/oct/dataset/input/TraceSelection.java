@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -16,7 +17,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
+import oct.dataset.format.Components;
 import oct.dataset.format.DatasetReader;
+import oct.dataset.format.HeaderSource;
 import oct.flow.Parameters;
 import oct.flow.Spelling;
 import oct.survey.Header;
@@ -45,12 +48,12 @@ public final class TraceSelection {
           "crossline",
           "XLINE_NO",
           "survey",
-          "OCT_SURV",
-          "component",
-          "SENSOR");
+          "OCT_SURV");
 
   private static final String OFFSET = "offset";
   private static final String AZIMUTH = "azimuth";
+  private static final String COMPONENT = "component";
+  private static final String ORDER = "order";
 
   private final Map<String, List<Range<Double>>> ranges = new LinkedHashMap<>();
   private final Optional<Predicate<Vector2>> polygon;
@@ -91,31 +94,72 @@ public final class TraceSelection {
 
   /** That part of a dataset. It is refused if it is empty. */
   public DatasetReader in(DatasetReader whole, Path name) {
-    DatasetReader part = new SelectedReader(whole, on(whole.framework().headers()));
+    List<String> ofOrder =
+        ranges.keySet().stream().filter(word -> meansOrder(word, whole)).toList();
+    Predicate<Header> byHeaders = on(whole.framework().headers(), ofOrder);
+    IntPredicate byOrder =
+        order -> ofOrder.stream().allMatch(word -> holds(ranges.get(word), order));
+    DatasetReader part =
+        new SelectedReader(
+            whole,
+            byHeaders,
+            ofOrder.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TraceOrder(whole, name, byOrder)));
     if (LongStream.range(0, whole.framework().frameCount())
         .allMatch(frame -> part.readHeaders(frame).isEmpty())) {
       throw Faults.in(
           name,
-          "%s leaves none of its traces. oct info shows the ranges of its headers and midpoints.",
-          ranges.isEmpty() ? "polygon" : polygon.isEmpty() ? "select" : "select with polygon");
+          "%s leaves none of its traces. %s",
+          ranges.isEmpty() ? "polygon" : polygon.isEmpty() ? "select" : "select with polygon",
+          ofOrder.contains(COMPONENT)
+              ? "No header names its components, so they count from 1, by their order at each position."
+              : "oct info shows the ranges of its headers and midpoints.");
     }
     return part;
   }
 
-  private Predicate<Header> on(HeaderLayout layout) {
+  /** What is doubtful about the choice, if a reader is one that {@link #in} gave. */
+  public static Optional<String> doubtAbout(DatasetReader reader) {
+    return reader instanceof SelectedReader part
+        ? part.order().flatMap(TraceOrder::doubt)
+        : Optional.empty();
+  }
+
+  /**
+   * Components that no header names go by their order. SeisSpace has its word even if it is unset.
+   */
+  private static boolean meansOrder(String word, HeaderSource dataset) {
+    HeaderLayout layout = dataset.framework().headers();
+    if (!word.equals(COMPONENT)) {
+      return word.equals(ORDER)
+          && layout.fields().stream().noneMatch(field -> field.name().equalsIgnoreCase(ORDER));
+    }
+    return !layout.has(Components.SENSOR.name())
+        && (!layout.has(Components.GEO_COMP.name())
+            || LongStream.range(0, dataset.framework().frameCount())
+                .allMatch(
+                    frame ->
+                        dataset.readHeaders(frame).stream()
+                            .allMatch(header -> Components.namedIn(header) == 0)));
+  }
+
+  private static boolean holds(List<Range<Double>> ranges, double value) {
+    return ranges.stream().anyMatch(range -> range.contains(value + 0.0));
+  }
+
+  private Predicate<Header> on(HeaderLayout layout, List<String> ofOrder) {
     Predicate<Header> all =
         header ->
             polygon.isEmpty()
                 || header.position().map(Position::midpoint).filter(polygon.get()).isPresent();
     for (Map.Entry<String, List<Range<Double>>> entry : ranges.entrySet()) {
       List<Range<Double>> own = entry.getValue();
-      ToDoubleFunction<Header> value =
-          valueOf(entry.getKey(), own.stream().anyMatch(range -> range.getMinimum() < 0), layout);
-      all =
-          all.and(
-              header ->
-                  own.stream()
-                      .anyMatch(range -> range.contains(value.applyAsDouble(header) + 0.0)));
+      if (!ofOrder.contains(entry.getKey())) {
+        ToDoubleFunction<Header> value =
+            valueOf(entry.getKey(), own.stream().anyMatch(range -> range.getMinimum() < 0), layout);
+        all = all.and(header -> holds(own, value.applyAsDouble(header)));
+      }
     }
     return all;
   }
@@ -138,6 +182,12 @@ public final class TraceSelection {
     if (word.equals(AZIMUTH)) {
       return header -> header.position().map(at -> at.halfOffset().azimuth()).orElse(Double.NaN);
     }
+    if (word.equals(COMPONENT)) {
+      return header ->
+          Components.namedIn(header) != 0
+              ? Components.namedIn(header)
+              : header.get(Components.SENSOR);
+    }
     String name = HEADERS.getOrDefault(word, word);
     HeaderField field =
         layout.fields().stream()
@@ -155,7 +205,7 @@ public final class TraceSelection {
 
   private static List<String> wordsIn(HeaderLayout layout) {
     return Stream.of(
-            Stream.of(OFFSET, AZIMUTH),
+            Stream.of(OFFSET, AZIMUTH, COMPONENT, ORDER),
             HEADERS.entrySet().stream()
                 .filter(entry -> layout.has(entry.getValue()))
                 .map(Map.Entry::getKey)

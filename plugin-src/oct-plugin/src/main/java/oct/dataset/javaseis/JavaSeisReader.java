@@ -53,12 +53,10 @@ public final class JavaSeisReader implements DatasetReader {
     Framework framework = properties.framework();
     frameCount = framework.frameCount();
     properties.format().checkSize(dataset, framework);
-    if (options.coordinateScalar().isPresent()
-        || options.coordinateBytes().isPresent()
-        || options.sampleFormat().isPresent()) {
+    if (options.areForSegy()) {
       warnings.add(
-          "--coordinate-scalar, --coordinate-bytes and --input-format are for SEG-Y and SU, and"
-              + " are ignored here.");
+          "--coordinate-scalar, --coordinate-bytes, --coordinate-format, --time-scalar and"
+              + " --input-format are for SEG-Y and SU, and are ignored here.");
     }
     boolean extents = Files.exists(dataset.resolve(VirtualFolders.FILE));
     folders = extents ? Optional.of(new VirtualFolders(dataset)) : Optional.empty();

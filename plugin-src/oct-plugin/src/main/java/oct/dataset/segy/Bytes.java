@@ -1,5 +1,7 @@
 package oct.dataset.segy;
 
+import java.nio.ByteOrder;
+
 /** Where things are in a SEG-Y file. An offset is the standard's byte number less one. */
 final class Bytes {
   static final int CARD = 80;
@@ -41,12 +43,22 @@ final class Bytes {
   static final int DELAY = 108;
   static final int SAMPLES = 114;
   static final int INTERVAL = 116;
+  static final int WEIGHTING = 168;
   static final int CDP_X = 180;
+  static final int INLINE = 188;
+  static final int CROSSLINE = 192;
   static final int TIME_SCALAR = 214;
+
+  /** SU's "d1": the step between samples that are not in time, as a float. */
+  static final int SU_STEP = 180;
 
   // Trace header extension 1 of revision 2, from the start of the trace.
   static final int EXTENDED_SOURCE_X = TRACE_HEADER + 96;
   static final int EXTENSION_NAME = TRACE_HEADER + 232;
 
   private Bytes() {}
+
+  static String nameOf(ByteOrder order) {
+    return order.equals(ByteOrder.BIG_ENDIAN) ? "big" : "little";
+  }
 }

@@ -26,10 +26,16 @@ final class CoordinateCheck {
   private final Tally halfPlaced = new Tally();
   private final Tally oddScalars = new Tally();
   private final Tally wrongOffsets = new Tally();
-  private final Tally wrongBins = new Tally();
+  private final Tally wrongCentres = new Tally();
+  private final Tally wrongCdps = new Tally();
   private final Tally overruledScalars = new Tally();
   private final Tally overruledCoordinates = new Tally();
   private final AngleCheck unlabelledAngles = new AngleCheck();
+
+  /** Of the traces that have both a source and a receiver. */
+  private long placed;
+
+  private long farCentres;
   private boolean hasCoordinates;
   private int overruledScalar;
   private int lastCdp;
@@ -39,11 +45,10 @@ final class CoordinateCheck {
     this.raw = raw;
   }
 
-  void add(ByteBuffer header, long trace) {
+  void add(ByteBuffer header, Position position, long trace) {
     overruledCoordinates.note(raw.passesOverCoordinates(header), trace);
-    Vector2 source = raw.source(header);
-    Vector2 receiver = raw.receiver(header);
-    Position position = Position.between(source, receiver);
+    Vector2 source = position.source();
+    Vector2 receiver = position.receiver();
     Vector2 midpoint = position.midpoint();
     double offset = position.offset();
     if (offset == 0 && midpoint.length() == 0) {
@@ -63,23 +68,31 @@ final class CoordinateCheck {
       overruledScalars.note(true, trace);
     }
 
-    double word = Math.abs((double) header.getInt(Bytes.OFFSET));
+    double word = Math.abs(raw.offset(header));
     unlabelledAngles.add(position, word);
-    double rounding = 1 + 1.5 * TraceWord.scaled(1, scalar);
-    wrongOffsets.note(word != 0 && Math.abs(word - offset) > rounding + 0.02 * offset, trace);
+    wrongOffsets.note(word != 0 && !raw.offsetFits(header), trace);
 
     Vector2 centre = raw.binCentre(header);
+    boolean isFar = centre.length() != 0 && centre.distanceTo(midpoint) > LARGEST_BIN;
+    wrongCentres.note(isFar, trace);
+    if (source.length() != 0 && receiver.length() != 0) {
+      placed++;
+      farCentres += isFar ? 1 : 0;
+    }
     int cdp = header.getInt(Bytes.CDP);
-    wrongBins.note(
-        (centre.length() != 0 && centre.distanceTo(midpoint) > LARGEST_BIN)
-            || (cdp != 0 && cdp == lastCdp && midpoint.distanceTo(lastMidpoint) > 2 * LARGEST_BIN),
-        trace);
+    wrongCdps.note(
+        cdp != 0 && cdp == lastCdp && midpoint.distanceTo(lastMidpoint) > 2 * LARGEST_BIN, trace);
     lastCdp = cdp;
     lastMidpoint = midpoint;
   }
 
   boolean hasCoordinates() {
     return hasCoordinates;
+  }
+
+  /** Whether bytes 181-188 hold something else than the bins' centres. */
+  boolean hasPrivateCentres() {
+    return raw.hasPrivateBytes() && 2 * farCentres > placed;
   }
 
   /**
@@ -121,6 +134,11 @@ final class CoordinateCheck {
     if (wrongOffsets.any()) {
       warnings.add(disagreement("the offset word disagrees", wrongOffsets));
     }
+    if (hasPrivateCentres()) {
+      warnings.add(
+          "bytes 181-188 disagree with the midpoints, and revision 0 leaves them to the writer. They are not used as CDP coordinates, and are kept as SEGY_181 and SEGY_185.");
+    }
+    Tally wrongBins = wrongCentres.any() && !hasPrivateCentres() ? wrongCentres : wrongCdps;
     if (wrongBins.any()) {
       warnings.add(disagreement("the CDP words disagree", wrongBins));
     }

@@ -62,17 +62,34 @@ final class FileHeader {
 
   /** The text header's encoding, if its first card reads as text. */
   Optional<Charset> textEncoding() {
-    if (isText(StandardCharsets.ISO_8859_1)) {
-      // The EBCDIC space is @ in ASCII.
-      return Optional.of(
-          bytes.get(79) == '@' && isText(EBCDIC) ? EBCDIC : StandardCharsets.ISO_8859_1);
-    }
-    return isText(EBCDIC) ? Optional.of(EBCDIC) : Optional.empty();
+    return textEncoding(bytes);
   }
 
-  private boolean isText(Charset charset) {
-    return charset.decode(bytes.slice(0, 80)).chars().filter(c -> c >= ' ' && c <= '~').count()
+  static Optional<Charset> textEncoding(ByteBuffer card) {
+    if (isText(card, StandardCharsets.ISO_8859_1)) {
+      // The EBCDIC space is @ in ASCII.
+      return Optional.of(
+          card.get(79) == '@' && isText(card, EBCDIC) ? EBCDIC : StandardCharsets.ISO_8859_1);
+    }
+    return isText(card, EBCDIC) ? Optional.of(EBCDIC) : Optional.empty();
+  }
+
+  private static boolean isText(ByteBuffer card, Charset charset) {
+    return charset
+            .decode(card.slice(0, Bytes.CARD))
+            .chars()
+            .filter(c -> c >= ' ' && c <= '~')
+            .count()
         > 70;
+  }
+
+  /** Whether a file header at that place has this one's intervals, counts and format. */
+  boolean recursAt(long position) {
+    int length = Bytes.SAMPLE_CODE + Short.BYTES - Bytes.FILE_INTERVAL;
+    return interval() > 0
+        && samples() > 0
+        && file.view(position + Bytes.FILE_INTERVAL, length, 0, bytes.order())
+            .equals(bytes.slice(Bytes.FILE_INTERVAL, length));
   }
 
   /** The text header, a card to a line, unless it is blank. It may be padded with zeros. */

@@ -14,6 +14,7 @@ import static oct.survey.StandardHeaders.TR_FOLD;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import oct.dataset.format.Components;
 import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.HeaderLayout;
@@ -23,7 +24,7 @@ import oct.survey.StandardHeaders;
 import oct.survey.TimeAxis;
 import oct.survey.Vector2;
 
-/** Turns SEG-Y trace headers into JavaSeis ones. A word that is zero throughout gets no header. */
+/** Turns SEG-Y trace headers into JavaSeis ones. */
 final class HeaderDecoder {
   private final RawHeaders raw;
   private final List<TraceWord> words;
@@ -36,16 +37,13 @@ final class HeaderDecoder {
   private final boolean sensors;
   private final Header blank;
 
-  /** {@code used} is a header that is non-zero wherever any of the file's is. */
-  HeaderDecoder(SegyLayout file, RawHeaders raw, ByteBuffer used, boolean sensors, TimeAxis time) {
+  /** It copies those words, and has headers for the bin's centre and the sensor if told so. */
+  HeaderDecoder(
+      RawHeaders raw, List<TraceWord> words, boolean centres, boolean sensors, TimeAxis time) {
     this.raw = raw;
+    this.words = words;
     this.sensors = sensors;
-    words =
-        TraceWord.COPIED.stream()
-            .filter(word -> word.offset() < file.standardBytes() && word.get(used) != 0)
-            .toList();
-    List<HeaderField> centre =
-        !file.su() && used.getLong(Bytes.CDP_X) != 0 ? HeaderPoint.BIN_CENTRE.fields() : List.of();
+    List<HeaderField> centre = centres ? HeaderPoint.BIN_CENTRE.fields() : List.of();
     List<HeaderField> derived = List.of(TRC_TYPE, TRACENO, SEQNO, END_ENS, OFFSET, AOFFSET);
     List<HeaderField> fields = new ArrayList<>(derived);
     fields.addAll(HeaderPoint.SOURCE.fields());
@@ -53,7 +51,7 @@ final class HeaderDecoder {
     fields.addAll(centre);
     words.forEach(word -> fields.add(word.field()));
     if (sensors) {
-      fields.add(TraceWord.SENSOR);
+      fields.add(Components.SENSOR);
     }
     layout = new HeaderLayout(StandardHeaders.REQUIRED).with(fields);
 
@@ -99,25 +97,18 @@ final class HeaderDecoder {
       slot + 1,
       slot == fold - 1 ? 1 : 0,
       distance,
-      distance > 0 ? distance : Math.abs((double) bytes.getInt(Bytes.OFFSET))
+      distance > 0 ? distance : Math.abs(raw.offset(bytes))
     };
     for (int i = 0; i < derived.length; i++) {
       header.set(derivedSlots[i], derived[i]);
     }
     if (sensors) {
-      header.set(TraceWord.SENSOR, id);
+      header.set(Components.SENSOR, id);
     }
 
     // The file's own words come last, to replace what was derived.
     for (int i = 0; i < wordSlots.length; i++) {
-      TraceWord word = words.get(i);
-      int scalar =
-          switch (word.scale()) {
-            case NONE -> 0;
-            case ELEVATION -> bytes.getShort(Bytes.ELEVATION_SCALAR);
-            case TIME -> raw.timeScalar(bytes);
-          };
-      header.set(wordSlots[i], TraceWord.scaled(word.get(bytes), scalar));
+      header.set(wordSlots[i], raw.valueOf(words.get(i), bytes));
     }
     return header;
   }

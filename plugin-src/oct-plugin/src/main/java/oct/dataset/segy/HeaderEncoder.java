@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.dataset.format.Components;
 import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.HeaderField;
@@ -51,7 +52,15 @@ final class HeaderEncoder {
         .filter(word -> !su && !word.equals(OutputBytes.CDP_X) && !word.equals(OutputBytes.CDP_Y))
         .forEach(word -> own.put(word, HeaderField.of(word.header(), HeaderField.Type.DOUBLE, "")));
     marksRecordings = layout.has(StandardHeaders.OCT_REC.name());
-    for (TraceWord word : TraceWord.COPIED) {
+    // Private words go back to their bytes, unless other traces have the standard's for those.
+    boolean hasPrivateCentre =
+        !layout.has(StandardHeaders.CDP_XD.name())
+            && TraceWord.PRIVATE_CENTRE.stream().anyMatch(word -> layout.has(word.field().name()));
+    List<TraceWord> words =
+        new ArrayList<>(hasPrivateCentre ? TraceWord.PRIVATE_CENTRE : List.of());
+    words.addAll(TraceWord.PRIVATE_LINES);
+    words.addAll(TraceWord.COPIED);
+    for (TraceWord word : words) {
       if (!ELEVATIONS.contains(word)
           && !(su && word.offset() >= Bytes.SHARED_WITH_SU)
           && !places.displaces(word)) {
@@ -69,6 +78,7 @@ final class HeaderEncoder {
     };
     boolean hasCentre =
         !su
+            && !hasPrivateCentre
             && Stream.of(OutputBytes.CDP_X, OutputBytes.CDP_Y)
                 .allMatch(word -> places.isMoved(word) || !places.covers(word.usual()));
     coordinates =
@@ -174,8 +184,8 @@ final class HeaderEncoder {
 
   private static short traceId(Header header) {
     if (header.isLive()) {
-      double sensor = header.get(TraceWord.SENSOR);
-      return (short) (TraceWord.isSensor(sensor) ? sensor : StandardHeaders.LIVE);
+      double sensor = header.get(Components.SENSOR);
+      return (short) (Components.isSensor(sensor) ? sensor : StandardHeaders.LIVE);
     }
     double type = header.get(StandardHeaders.TRC_TYPE);
     boolean keepsItsMeaning = type == (short) type && !TraceWord.isLive((int) type);

@@ -1,18 +1,14 @@
 package oct.dataset.segy;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import oct.Faults;
 import oct.dataset.format.Carried;
 import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.InputFile;
+import oct.dataset.storage.IntervalCheck;
 import oct.dataset.storage.Limits;
 import oct.dataset.storage.Units;
 import oct.survey.Framework;
@@ -22,6 +18,7 @@ import oct.survey.TimeAxis;
 /** All that one pass over a file's headers finds out. It holds no file, and can be shared. */
 record HeaderScan(
     SegyLayout layout,
+    boolean weighted,
     Framing framing,
     HeaderDecoder decoder,
     Framework framework,
@@ -29,34 +26,55 @@ record HeaderScan(
     List<String> warnings) {
 
   static HeaderScan of(InputFile file, ReadOptions options) {
-    SegyLayout layout = Recognizer.recognize(file, options.sampleFormat());
+    SegyLayout found = Recognizer.recognize(file, options.sampleFormat());
+    DomainCheck.checkUnpacked(file.path(), found);
     Optional<FileHeader> header =
-        layout.su() ? Optional.empty() : Optional.of(new FileHeader(file, layout.order()));
-    RawHeaders raw = new RawHeaders(layout, options);
-    Pass pass = new Pass(file, layout, raw);
-
+        found.su() ? Optional.empty() : Optional.of(new FileHeader(file, found.order()));
     List<String> warnings = new ArrayList<>();
+    SegyLayout layout = new LabelCheck(file, header, options, warnings).settle(found);
+    RawHeaders asStated =
+        new RawHeaders(
+            layout, header.map(FileHeader::revision).orElse(0), options, LengthWords.STANDARD);
+    RawHeaders raw = new FloatCheck(file, layout, asStated, options).settle(warnings);
+    HeaderPass pass = new HeaderPass(file, layout, header, raw);
+
     pass.times.checkOneLength();
     checkComplete(file, layout, options, warnings);
     TimeAxis time = pass.times.axis(header, options, warnings);
+    pass.timeScalars.check(options, warnings);
     pass.coordinates.check(file.path(), options, warnings);
     LengthUnit unit =
         Units.settle(
             header.flatMap(FileHeader::unit),
             options,
             pass.coordinates.hasCoordinates() ? warnings::add : unneeded -> {});
-    doubtAboutSamples(file, layout, header, options).ifPresent(warnings::add);
-    if (pass.sensors.cardinality() > 1) {
+    if (options.sampleInterval().isEmpty()) {
+      checkInterval(file, pass.interval, time, unit, warnings);
+    }
+    pass.weighting.doubt().ifPresent(warnings::add);
+    if (pass.lines.contradictsTheMidpoints()) {
       warnings.add(
-          "it mixes sensors or components (trace ids " + pass.sensors + "). Separate them first.");
+          "bytes 189 and 193 do not follow the midpoints, as line numbers would. They are not used as inline and crossline, and are kept as SEGY_189 and SEGY_193.");
+    }
+    if (pass.sensors.cardinality() > 1 && !options.selective()) {
+      warnings.add(
+          "it holds several components (trace ids "
+              + pass.sensors
+              + "). "
+              + (options.template()
+                  ? "All get the same prediction."
+                  : "To work on it, choose one, as with --select component="
+                      + pass.sensors.nextSetBit(0)
+                      + "."));
     }
 
     Framing framing = pass.framing(time.count());
     Limits.checkShape(file.path(), time.count(), framing.axes());
     HeaderDecoder decoder =
-        new HeaderDecoder(layout, raw, pass.used, !pass.sensors.isEmpty(), time);
+        new HeaderDecoder(raw, pass.words(), pass.hasCentres(), !pass.sensors.isEmpty(), time);
     return new HeaderScan(
         layout,
+        pass.weighting.applies(),
         framing,
         decoder,
         new Framework(
@@ -67,13 +85,13 @@ record HeaderScan(
             Optional.empty(),
             carried(layout, header),
             Map.of()),
-        describe(layout, header, framing),
+        describe(layout, pass.weighting.applies(), header, framing),
         List.copyOf(warnings));
   }
 
   private static Map<String, String> carried(SegyLayout layout, Optional<FileHeader> header) {
     if (layout.su()) {
-      return Map.of(Carried.SU_BYTE_ORDER.key(), byteOrder(layout));
+      return Map.of(Carried.SU_BYTE_ORDER.key(), Bytes.nameOf(layout.order()));
     }
     return header
         .flatMap(FileHeader::text)
@@ -81,26 +99,19 @@ record HeaderScan(
         .orElse(Map.of());
   }
 
-  private static String byteOrder(SegyLayout layout) {
-    return layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little";
-  }
-
-  /** A warning if the samples are not read as they are labelled, or do not look so. */
-  private static Optional<String> doubtAboutSamples(
-      InputFile file, SegyLayout layout, Optional<FileHeader> header, ReadOptions options) {
-    if (options.sampleFormat().isEmpty()) {
-      return LabelCheck.doubt(file, layout);
+  /**
+   * The modules that follow moveout refuse such prestack data. Nothing would notice a velocity
+   * volume.
+   */
+  private static void checkInterval(
+      InputFile file, IntervalCheck check, TimeAxis time, LengthUnit unit, List<String> warnings) {
+    boolean isTooFine = IntervalCheck.isFinerThanInTheField(time);
+    if (isTooFine && !check.hasOffsets()) {
+      throw Faults.in(file.path(), "%s", IntervalCheck.advice(time));
     }
-    Optional<SampleCode> label =
-        layout.su()
-            ? Optional.of(SampleCode.IEEE)
-            : header.flatMap(found -> SampleCode.of(found.sampleCode()));
-    return label
-        .filter(code -> code != layout.code() && LabelCheck.doubt(file, layout).isPresent())
-        .map(
-            code ->
-                options.overruling(
-                    "input-format", code.description + " samples", layout.code().description));
+    if (isTooFine || check.isImpossible(time, unit)) {
+      warnings.add(IntervalCheck.advice(time));
+    }
   }
 
   private static void checkComplete(
@@ -127,11 +138,12 @@ record HeaderScan(
     }
   }
 
-  private static String describe(SegyLayout layout, Optional<FileHeader> header, Framing framing) {
+  private static String describe(
+      SegyLayout layout, boolean weighted, Optional<FileHeader> header, Framing framing) {
     List<String> facts = new ArrayList<>();
     facts.add(header.map(found -> "SEG-Y rev " + found.revision()).orElse("SU"));
-    facts.add(layout.code().description);
-    facts.add(byteOrder(layout) + "-endian");
+    facts.add(layout.code().description + (weighted ? " with trace weighting" : ""));
+    facts.add(Bytes.nameOf(layout.order()) + "-endian");
     header
         .flatMap(FileHeader::textEncoding)
         .map(text -> text.equals(FileHeader.EBCDIC) ? "EBCDIC text" : "ASCII text")
@@ -145,56 +157,5 @@ record HeaderScan(
     }
     facts.add("read as " + framing.description());
     return String.join(", ", facts);
-  }
-
-  /** The pass itself. */
-  private static final class Pass {
-    private final long traces;
-    private final TimeCheck times;
-    private final CoordinateCheck coordinates;
-    private final Framing.Ensembles gathers;
-    private final Framing.Ensembles records;
-    private final BitSet sensors = new BitSet();
-
-    /** A trace header with every bit set that is set in any. */
-    private final ByteBuffer used;
-
-    Pass(InputFile file, SegyLayout layout, RawHeaders raw) {
-      traces = layout.completeTraces();
-      times = new TimeCheck(file.path(), layout, raw);
-      coordinates = new CoordinateCheck(raw);
-      gathers = new Framing.Ensembles("CMP", "CDP gathers", layout.samples());
-      records = new Framing.Ensembles("FFID", "field records", layout.samples());
-      long[] bits = new long[Bytes.TRACE_HEADER / Long.BYTES];
-      for (long trace = 0; trace < traces; trace++) {
-        add(layout.header(file, trace, traces - trace), trace, bits);
-      }
-      used = ByteBuffer.allocate(Bytes.TRACE_HEADER).order(layout.order());
-      used.asLongBuffer().put(bits);
-    }
-
-    private void add(ByteBuffer header, long trace, long[] bits) {
-      for (int i = 0; i < bits.length; i++) {
-        bits[i] |= header.getLong(Long.BYTES * i);
-      }
-      int id = header.getShort(Bytes.TRACE_ID);
-      if (TraceWord.isSensor(id)) {
-        sensors.set(id);
-      }
-      times.add(header, trace, TraceWord.isLive(id));
-      if (TraceWord.isLive(id)) {
-        coordinates.add(header, trace);
-      }
-      gathers.add(header.getInt(Bytes.CDP));
-      records.add(header.getInt(Bytes.FIELD_RECORD));
-    }
-
-    /** A word that is the same throughout makes one ensemble, so the word that makes more wins. */
-    Framing framing(int samples) {
-      return Stream.of(gathers, records)
-          .flatMap(ensembles -> ensembles.framing().stream())
-          .max(Comparator.comparingLong(framing -> framing.axes().get(1).length()))
-          .orElseGet(() -> Framing.inRuns(traces, samples));
-    }
   }
 }

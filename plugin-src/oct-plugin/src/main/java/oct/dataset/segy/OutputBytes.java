@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oct.BadInputException;
+import oct.dataset.format.Components;
 import oct.flow.Spelling;
 import oct.survey.HeaderLayout;
 
@@ -191,7 +192,7 @@ public final class OutputBytes {
         .filter(
             name ->
                 !name.isEmpty()
-                    && !name.equals(TraceWord.SENSOR.name())
+                    && !name.equals(Components.SENSOR.name())
                     && moved.keySet().stream().noneMatch(word -> word.header.equals(name))
                     && TraceWord.COPIED.stream()
                         .noneMatch(

@@ -3,7 +3,9 @@ package oct.dataset.segy;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import oct.dataset.format.ReadOptions;
+import oct.survey.Position;
 import oct.survey.Vector2;
 
 /** Reads positions and times from the trace headers of one file, with their scalars applied. */
@@ -12,13 +14,20 @@ final class RawHeaders {
   private static final List<ByteBuffer> EXTENSION_NAMES =
       List.of(StandardCharsets.US_ASCII.encode(EXTENSION), FileHeader.EBCDIC.encode(EXTENSION));
 
-  private final boolean su;
+  private final SegyLayout layout;
+  private final int revision;
+  private final ReadOptions options;
+  private final LengthWords lengths;
   private final boolean extensible;
   private final int[] coordinates;
   private final double scalarOverride;
 
-  RawHeaders(SegyLayout layout, ReadOptions options) {
-    su = layout.su();
+  /** SU counts as revision 0. */
+  RawHeaders(SegyLayout layout, int revision, ReadOptions options, LengthWords lengths) {
+    this.layout = layout;
+    this.revision = revision;
+    this.options = options;
+    this.lengths = lengths;
     extensible = layout.headerBytes() > Bytes.TRACE_HEADER && options.coordinateBytes().isEmpty();
     int x = Bytes.SOURCE_X;
     coordinates =
@@ -29,6 +38,30 @@ final class RawHeaders {
     scalarOverride = options.coordinateScalar().orElse(Double.NaN);
   }
 
+  RawHeaders with(LengthWords other) {
+    return new RawHeaders(layout, revision, options, other);
+  }
+
+  LengthWords lengths() {
+    return lengths;
+  }
+
+  /**
+   * Whether bytes 181-240 belong to the writer. Many use them as revision 1 does, and many do not.
+   */
+  boolean hasPrivateBytes() {
+    return revision == 0;
+  }
+
+  /** Those of the source and the receiver, or of the bin's centre in a trace that has no others. */
+  IntStream coordinateWords(ByteBuffer header) {
+    boolean isPlaced = IntStream.of(coordinates).anyMatch(offset -> header.getInt(offset) != 0);
+    return (isPlaced || hasPrivateBytes()
+            ? IntStream.of(coordinates)
+            : IntStream.of(Bytes.CDP_X, Bytes.CDP_X + 4))
+        .map(header::getInt);
+  }
+
   Vector2 source(ByteBuffer header) {
     return new Vector2(coordinate(header, 0), coordinate(header, 1));
   }
@@ -37,10 +70,38 @@ final class RawHeaders {
     return new Vector2(coordinate(header, 2), coordinate(header, 3));
   }
 
+  Position position(ByteBuffer header) {
+    return Position.between(source(header), receiver(header));
+  }
+
   Vector2 binCentre(ByteBuffer header) {
-    return su
+    double scalar = coordinateScalar(header);
+    return layout.su()
         ? Vector2.ZERO
-        : new Vector2(scaledAt(header, Bytes.CDP_X), scaledAt(header, Bytes.CDP_X + 4));
+        : new Vector2(
+            lengths.other(header.getInt(Bytes.CDP_X), scalar),
+            lengths.other(header.getInt(Bytes.CDP_X + 4), scalar));
+  }
+
+  /** What the offset word states, with its sign. */
+  double offset(ByteBuffer header) {
+    return lengths.other(header.getInt(Bytes.OFFSET), 0);
+  }
+
+  /** Whether that is the distance between the coordinates, but for rounding. */
+  boolean offsetFits(ByteBuffer header) {
+    double distance = source(header).distanceTo(receiver(header));
+    double rounding =
+        1 + 1.5 * (lengths.scaled() ? TraceWord.scaled(1, coordinateScalar(header)) : 1);
+    return Math.abs(Math.abs(offset(header)) - distance) <= rounding + 0.02 * distance;
+  }
+
+  double valueOf(TraceWord word, ByteBuffer header) {
+    return switch (word.scale()) {
+      case NONE -> word.offset() == Bytes.OFFSET ? offset(header) : word.get(header);
+      case ELEVATION -> lengths.other(word.get(header), header.getShort(Bytes.ELEVATION_SCALAR));
+      case TIME -> TraceWord.scaled(word.get(header), timeScalar(header));
+    };
   }
 
   double coordinateScalar(ByteBuffer header) {
@@ -58,10 +119,12 @@ final class RawHeaders {
     return false;
   }
 
-  /** Files older than this word keep other things in it, so only a standard value counts. */
+  /**
+   * Old files keep other things in this word whatever their label, so only a standard value counts.
+   */
   int timeScalar(ByteBuffer header) {
-    int scalar = su ? 0 : header.getShort(Bytes.TIME_SCALAR);
-    return TraceWord.isStandard(scalar) ? scalar : 0;
+    int scalar = hasPrivateBytes() ? 0 : header.getShort(Bytes.TIME_SCALAR);
+    return options.timeScalar().orElse(TraceWord.isStandard(scalar) ? scalar : 0);
   }
 
   /** The time of the first sample, in milliseconds. */
@@ -76,10 +139,6 @@ final class RawHeaders {
         return precise;
       }
     }
-    return scaledAt(header, coordinates[which]);
-  }
-
-  private double scaledAt(ByteBuffer header, int offset) {
-    return TraceWord.scaled(header.getInt(offset), coordinateScalar(header));
+    return lengths.coordinate(header.getInt(coordinates[which]), coordinateScalar(header));
   }
 }

@@ -20,9 +20,20 @@ final class Recognizer {
   private static final List<ByteOrder> ORDERS =
       List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN);
 
+  /** A count wraps round at this in its 16 bits. */
+  private static final int WRAP = 1 << 16;
+
+  /** A sample format for each usual width. */
+  private static final List<SampleCode> WIDTHS =
+      List.of(SampleCode.INT8, SampleCode.INT16, SampleCode.IEEE, SampleCode.DOUBLE);
+
   private final InputFile file;
   private final Optional<SampleCode> override;
   private final List<SegyLayout> candidates = new ArrayList<>();
+
+  /** Layouts that no header states, but that a known fault of the headers would hide. */
+  private final List<SegyLayout> suspects = new ArrayList<>();
+
   private final boolean startsWithText;
 
   private Recognizer(InputFile file, Optional<SampleFormat> format) {
@@ -45,6 +56,8 @@ final class Recognizer {
       ORDERS.forEach(this::suggestSu);
     }
     SegyLayout best = null;
+    // The suspects come last, and so lose a tie.
+    candidates.addAll(suspects);
     for (SegyLayout layout : candidates) {
       if (best == null || isBetter(layout, best)) {
         best = layout;
@@ -74,7 +87,33 @@ final class Recognizer {
           if (samples > 0 && (startsWithText || support(layout) > 0 || agree(header, start))) {
             candidates.add(layout);
           }
+          suspectWraps(layout);
+          suspectWidths(layout);
         }
+      }
+    }
+  }
+
+  private void suspectWraps(SegyLayout stated) {
+    for (long samples = (long) stated.samples() + WRAP;
+        samples <= Limits.SAMPLES;
+        samples += WRAP) {
+      SegyLayout layout = stated.withSamples(stated.code(), (int) samples, stated.order());
+      if (repeats(layout) || (fits(layout) && (startsWithText || layout.completeTraces() == 1))) {
+        suspects.add(layout);
+      }
+    }
+  }
+
+  private void suspectWidths(SegyLayout stated) {
+    for (SampleCode code : WIDTHS) {
+      SegyLayout layout = stated.withSamples(code, stated.samples(), stated.order());
+      // The length of the file alone is enough only for the usual form of this fault.
+      boolean isUsual = startsWithText && LabelCheck.isOldCodeForBytes(stated.code(), code);
+      if (layout.samples() > 0
+          && code.bytes != stated.code().bytes
+          && (repeats(layout) || (isUsual && fits(layout)))) {
+        suspects.add(layout);
       }
     }
   }
@@ -88,42 +127,56 @@ final class Recognizer {
   }
 
   private void suggestSu(ByteOrder order) {
-    SampleCode code = override.orElse(SampleCode.IEEE);
+    SampleCode code =
+        DomainCheck.packing(wordAt(0, Bytes.TRACE_ID, order))
+            .or(() -> override)
+            .orElse(SampleCode.IEEE);
     int samples = samplesAt(0, order);
     SegyLayout layout =
         new SegyLayout(true, order, code, samples, Bytes.TRACE_HEADER, 0, file.size());
     if (samples > 0 && (repeats(layout) || layout.traceBytes() == file.size())) {
       candidates.add(layout);
     }
+    suspectWraps(layout);
   }
 
   private int samplesAt(long trace, ByteOrder order) {
-    return trace + Bytes.TRACE_HEADER > file.size()
-        ? 0
-        : file.view(trace + Bytes.SAMPLES, 2, 0, order).getChar();
+    return wordAt(trace, Bytes.SAMPLES, order);
   }
 
-  /** Whether the first trace's count and interval come again where the next traces should be. */
+  private int wordAt(long trace, int offset, ByteOrder order) {
+    return trace + Bytes.TRACE_HEADER > file.size()
+        ? 0
+        : file.view(trace + offset, 2, 0, order).getChar();
+  }
+
+  /**
+   * Whether the first trace's count, or else its interval, comes again where the next traces should
+   * be.
+   */
   private boolean repeats(SegyLayout layout) {
     long headers = (layout.end() - layout.start() - Bytes.TRACE_HEADER) / layout.traceBytes() + 1;
-    int first = samplesAt(layout.start(), layout.order());
+    int word = samplesAt(layout.start(), layout.order()) == 0 ? Bytes.INTERVAL : Bytes.SAMPLES;
+    int first = wordAt(layout.start(), word, layout.order());
     // Zeros and spaces repeat at any stride.
-    boolean filling = (first >> 8) == (first & 0xFF) && first != layout.samples();
+    boolean filling = first == 0 || ((first >> 8) == (first & 0xFF) && first != layout.countWord());
     if (headers < 2 || filling) {
       return false;
     }
     // A dead trace may have a blank header.
     return IntStream.range(1, (int) Math.min(headers, 4))
-            .map(trace -> samplesAt(layout.positionOf(trace), layout.order()))
-            .filter(samples -> samples == first)
+            .filter(trace -> wordAt(layout.positionOf(trace), word, layout.order()) == first)
             .count()
         >= (headers > 3 ? 2 : 1);
   }
 
   /** Repeated headers count for more than the file's length, since files get cut short. */
   private int support(SegyLayout layout) {
-    boolean fits = layout.leftOver() == 0 && layout.completeTraces() > 0;
-    return (repeats(layout) ? 2 : 0) + (fits ? 1 : 0);
+    return (repeats(layout) ? 2 : 0) + (fits(layout) ? 1 : 0);
+  }
+
+  private static boolean fits(SegyLayout layout) {
+    return layout.leftOver() == 0 && layout.completeTraces() > 0;
   }
 
   private boolean isBetter(SegyLayout layout, SegyLayout other) {

@@ -35,6 +35,10 @@ enum SampleCode {
     return Arrays.stream(values()).filter(known -> known.code == code).findFirst();
   }
 
+  boolean isInteger() {
+    return this != IBM && this != IEEE && this != DOUBLE;
+  }
+
   /**
    * Reads {@code count} samples into {@code samples}, from index {@code first}. The two usual
    * formats have loops of their own, for speed.

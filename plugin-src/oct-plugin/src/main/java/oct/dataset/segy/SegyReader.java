@@ -86,8 +86,11 @@ public final class SegyReader implements DatasetReader {
       long shift = Math.round(time.indexOf(scan.decoder().start(record)));
       int lead = (int) Math.max(0, Math.min(shift, time.count() - layout.samples()));
       float[] samples = new float[time.count()];
-      ByteBuffer data = record.position(layout.headerBytes()).slice().order(layout.order());
+      ByteBuffer data = record.position(layout.headerBytes()).slice().order(layout.sampleOrder());
       layout.code().decode(data, samples, lead, layout.samples());
+      if (scan.weighted()) {
+        Weighting.apply(record, samples);
+      }
       traces.add(new Trace(header, samples));
     }
     return new Frame(frame, traces);

@@ -19,7 +19,6 @@ final class TimeCheck {
   private final RawHeaders raw;
   private final Tally otherCounts = new Tally();
   private final Tally otherIntervals = new Tally();
-  private final Tally oddScalars = new Tally();
 
   /** In milliseconds. The word and its scalar allow only so many. */
   private final TreeSet<Double> delays = new TreeSet<>();
@@ -31,6 +30,7 @@ final class TimeCheck {
   private int interval;
   private int otherInterval;
   private boolean intervalIsLive;
+  private Optional<Double> depthStep = Optional.empty();
 
   TimeCheck(Path file, SegyLayout layout, RawHeaders raw) {
     this.file = file;
@@ -41,7 +41,7 @@ final class TimeCheck {
   void add(ByteBuffer header, long trace, boolean live) {
     lastCount = header.getChar(Bytes.SAMPLES);
     firstCount = trace == 0 ? lastCount : firstCount;
-    otherCounts.note(lastCount != 0 && lastCount != layout.samples(), trace);
+    otherCounts.note(lastCount != 0 && lastCount != layout.countWord(), trace);
     otherCount = otherCounts.any() && otherCounts.first() == trace ? lastCount : otherCount;
     int micros = header.getChar(Bytes.INTERVAL);
     if (micros != 0 && !intervalIsLive && (live || interval == 0)) {
@@ -56,15 +56,15 @@ final class TimeCheck {
       delays.add(delay);
       lastDelay = delay;
     }
-    oddScalars.note(
-        delay != 0 && !layout.su() && raw.timeScalar(header) != header.getShort(Bytes.TIME_SCALAR),
-        trace);
+    if (live && depthStep.isEmpty()) {
+      depthStep = DomainCheck.depthStep(layout, header);
+    }
   }
 
   /** Refuses a file whose traces begin with one length and go on with another. */
   void checkOneLength() {
-    boolean backInStep = layout.leftOver() == 0 && lastCount == layout.samples();
-    if (otherCounts.any() && firstCount == layout.samples() && !backInStep) {
+    boolean backInStep = layout.leftOver() == 0 && lastCount == layout.countWord();
+    if (otherCounts.any() && firstCount == layout.countWord() && !backInStep) {
       throw Faults.in(
           file,
           "trace %d, at byte %d, claims %d samples where those before it have %d. The traces differ"
@@ -78,17 +78,21 @@ final class TimeCheck {
 
   TimeAxis axis(Optional<FileHeader> header, ReadOptions options, List<String> warnings) {
     int claimed = header.map(FileHeader::samples).orElse(0);
-    boolean wrongHeader = claimed != 0 && claimed != layout.samples();
-    if (wrongHeader || otherCounts.any()) {
+    boolean wrapped = layout.samples() != layout.countWord() && claimed != layout.samples();
+    boolean wrongHeader =
+        claimed != 0 && claimed != layout.samples() && claimed != layout.countWord();
+    if (wrapped) {
+      warnings.add(
+          Faults.text(
+              "the sample count has wrapped round in its 16 bits, to %d. %d samples fit the file and are used.",
+              layout.countWord(), layout.samples()));
+    } else if (wrongHeader || otherCounts.any()) {
       warnings.add(
           Faults.text(
               "%s %d samples, but %d fit the file and are used.",
               wrongHeader ? "the binary header claims" : "trace headers claim",
               wrongHeader ? claimed : otherCount,
               layout.samples()));
-    }
-    if (oddScalars.any()) {
-      warnings.add("the time scalar is not a power of ten (" + oddScalars + "), and is ignored.");
     }
     double stated = header.map(FileHeader::interval).orElse(0.0);
     options
@@ -109,10 +113,29 @@ final class TimeCheck {
           plain(interval / 1e3),
           otherIntervals);
     }
-    double micros = stated == 0 || (wrongHeader && interval != 0) ? interval : stated;
+    boolean statedInMs = 1000 * stated == interval;
+    double micros = stated == 0 || statedInMs || (wrongHeader && interval != 0) ? interval : stated;
     if (micros == 0) {
-      throw Faults.in(file, "no header gives the sample interval. Pass --sample-interval, in ms.");
+      throw Faults.in(
+          file,
+          "no header gives the sample interval%s --sample-interval, in ms.",
+          depthStep
+              .map(
+                  step ->
+                      ", and d1 is "
+                          + plain(step)
+                          + " as in data in depth. Give data in time or, if these are, pass")
+              .orElse(". Pass"));
     }
+    // Programs in depth copy their step to the interval, times a thousand.
+    depthStep
+        .filter(step -> Math.abs(1000 * step - micros) < 1)
+        .ifPresent(
+            step ->
+                warnings.add(
+                    "it is read as data in time, but d1 is "
+                        + plain(step)
+                        + " as in data in depth. If it is in time, confirm that with --sample-interval."));
     if (stated != 0 && interval != 0 && Math.abs(stated - interval) >= 1) {
       warnings.add(
           Faults.text(

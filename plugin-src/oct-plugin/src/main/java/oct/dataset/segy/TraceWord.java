@@ -6,6 +6,7 @@ import static oct.dataset.segy.TraceWord.Scale.TIME;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import oct.dataset.format.Components;
 import oct.survey.HeaderField;
 import oct.survey.StandardHeaders;
 
@@ -17,10 +18,6 @@ record TraceWord(int offset, int bytes, Scale scale, HeaderField field) {
     ELEVATION,
     TIME
   }
-
-  /** Keeps the trace id of live data from a named kind of sensor, which JavaSeis calls 1. */
-  static final HeaderField SENSOR =
-      HeaderField.of("SENSOR", HeaderField.Type.INTEGER, "SEG-Y trace id of the sensor");
 
   /** Every word but the trace id, the coordinates, the scalars and those of the time axis. */
   static final List<TraceWord> COPIED =
@@ -101,8 +98,22 @@ record TraceWord(int offset, int bytes, Scale scale, HeaderField field) {
           word(225, 4, NONE, "SOU_MS_M", "Source measurement, mantissa"),
           word(229, 2, NONE, "SOU_MS_E", "Source measurement, exponent"),
           word(231, 2, NONE, "SOU_MS_U", "Source measurement unit"),
-          word(233, 4, NONE, "SEGY_233", "SEG-Y bytes 233-236"),
-          word(237, 4, NONE, "SEGY_237", "SEG-Y bytes 237-240"));
+          unnamed(233),
+          unnamed(237));
+
+  /** The bin's centre and the line numbers, in a file that keeps something else there. */
+  static final List<TraceWord> PRIVATE_CENTRE = List.of(unnamed(181), unnamed(185));
+
+  static final List<TraceWord> PRIVATE_LINES = List.of(unnamed(189), unnamed(193));
+
+  private static TraceWord unnamed(int firstByte) {
+    return word(
+        firstByte,
+        4,
+        NONE,
+        "SEGY_" + firstByte,
+        "SEG-Y bytes " + firstByte + "-" + (firstByte + 3));
+  }
 
   private static TraceWord word(int firstByte, int bytes, Scale scale, HeaderField field) {
     return new TraceWord(firstByte - 1, bytes, scale, field);
@@ -113,13 +124,8 @@ record TraceWord(int offset, int bytes, Scale scale, HeaderField field) {
     return word(firstByte, bytes, scale, HeaderField.of(name, type, about));
   }
 
-  /** Whether a trace id is one of revision 1's pressure sensor and geophone components. */
-  static boolean isSensor(double id) {
-    return id >= 11 && id <= 17;
-  }
-
   static boolean isLive(int id) {
-    return id == 0 || id == StandardHeaders.LIVE || isSensor(id);
+    return id == 0 || id == StandardHeaders.LIVE || Components.isSensor(id);
   }
 
   /** A positive scalar multiplies, a negative one divides, and zero does nothing. */

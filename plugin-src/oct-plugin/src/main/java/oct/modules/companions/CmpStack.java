@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import oct.BadInputException;
+import oct.dataset.input.ComponentCheck;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
+import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.spool.ScratchFile;
 import oct.stored.Kind;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Averages the traces of each bin. They may come in any order, since the sums wait on scratch. */
 public final class CmpStack implements FlowModule {
   private final Scratch scratch = new Scratch();
+  private final ComponentCheck components = new ComponentCheck();
   private @Nullable Sums sums;
   private @Nullable Framework framework;
   private Iterator<Frame> frames = Collections.emptyIterator();
@@ -51,13 +54,16 @@ public final class CmpStack implements FlowModule {
     }
     for (Frame frame : input.frames()) {
       frame.traces().forEach(sums::add);
+      frame.traces().stream().filter(Recordings::isSound).forEach(components::add);
     }
+    components.checkNames();
     return false;
   }
 
   @Override
   public boolean outputVolume(ModuleContext context, Volume output) {
     if (framework == null && sums != null) {
+      components.end();
       framework = sums.section.framework(Map.of());
       frames = sums.section.frames(sums::stack);
       context.report("CMP stack", sums.section.size() + " bins");

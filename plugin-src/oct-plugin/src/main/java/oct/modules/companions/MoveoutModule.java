@@ -80,15 +80,8 @@ abstract class MoveoutModule extends TraceModule {
       return VelocityFile.read(file, input).warned();
     }
     // Only its headers count, and its lengths are those of the input.
-    ReadOptions given = Reading.options(context.parameters());
     ReadOptions likeInput =
-        new ReadOptions(
-            Optional.of(input.time().interval()),
-            Optional.of(input.unit()),
-            given.coordinateScalar(),
-            given.coordinateBytes(),
-            Optional.empty(),
-            true);
+        Reading.options(context.parameters()).forNumbering(input.time(), input.unit());
     try (DatasetReader numbered =
         Reading.open(
             context.parameters(), "numbered-as", one -> Datasets.openQuietly(one, likeInput))) {
