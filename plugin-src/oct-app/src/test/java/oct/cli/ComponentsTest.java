@@ -5,7 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import oct.dataset.Datasets;
+import oct.dataset.format.Components;
+import oct.dataset.format.DatasetReader;
+import oct.dataset.format.DatasetWriter;
+import oct.dataset.format.WriteOptions;
+import oct.survey.Frame;
+import oct.survey.Framework;
+import oct.survey.Header;
+import oct.survey.HeaderLayout;
+import oct.survey.StandardHeaders;
+import oct.survey.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +92,36 @@ class ComponentsTest {
       assertChooses(input, "component=14", 2);
     }
     assertThat(stack(nodes, "component=12").exit()).isZero();
+  }
+
+  @Test
+  void seisSpacesOwnWordNamesThemToo() throws IOException {
+    Path named = folder.resolve("named.js");
+    try (DatasetReader reader = Datasets.open(components(1, 1))) {
+      Framework own = reader.framework();
+      HeaderLayout layout = own.headers().with(List.of(Components.GEO_COMP));
+      try (DatasetWriter writer =
+          Datasets.create(
+              named,
+              Framework.of(own.time(), own.axes(), layout, own.unit()),
+              WriteOptions.DEFAULT)) {
+        for (long frame = 0; frame < own.frameCount(); frame++) {
+          List<Trace> traces = new ArrayList<>();
+          for (Trace trace : reader.read(frame).traces()) {
+            Header header = trace.header().extendedTo(layout);
+            header.set(
+                Components.GEO_COMP,
+                header.get(StandardHeaders.TRACENO) <= FieldFile.TRACES ? 3 : 1);
+            traces.add(new Trace(header, trace.samples()));
+          }
+          writer.write(new Frame(frame, traces));
+        }
+        writer.commit();
+      }
+    }
+
+    assertRefused(named, "several components, [1, 3]");
+    assertChooses(named, "component=1", 1);
   }
 
   @Test

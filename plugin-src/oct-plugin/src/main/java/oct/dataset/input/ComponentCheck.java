@@ -11,6 +11,7 @@ import oct.Faults;
 import oct.dataset.format.Components;
 import oct.survey.HashSample;
 import oct.survey.Header;
+import oct.survey.Resemblance;
 import oct.survey.StandardHeaders;
 import oct.survey.Trace;
 import org.apache.logging.log4j.LogManager;
@@ -103,16 +104,9 @@ public final class ComponentCheck {
   }
 
   private static boolean areAlike(float[] one, float[] other, double leastCorrelation) {
-    double product = 0;
-    double own = 0;
-    double others = 0;
-    for (int i = 0; i < one.length; i++) {
-      product += (double) one[i] * other[i];
-      own += (double) one[i] * one[i];
-      others += (double) other[i] * other[i];
-    }
-    return product > leastCorrelation * Math.sqrt(own * others)
-        && Math.max(own, others) < LARGEST_RATIO * Math.min(own, others);
+    Resemblance resemblance = Resemblance.of(one, other);
+    return resemblance.correlation() > leastCorrelation
+        && resemblance.energyRatio() < LARGEST_RATIO;
   }
 
   /** Refuses the components that the headers have named so far. */

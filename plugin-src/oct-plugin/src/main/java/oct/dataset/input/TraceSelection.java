@@ -98,7 +98,9 @@ public final class TraceSelection {
         ranges.keySet().stream().filter(word -> meansOrder(word, whole)).toList();
     Predicate<Header> byHeaders = on(whole.framework().headers(), ofOrder);
     IntPredicate byOrder =
-        order -> ofOrder.stream().allMatch(word -> holds(ranges.get(word), order));
+        order ->
+            ofOrder.stream()
+                .allMatch(word -> holds(Objects.requireNonNull(ranges.get(word)), order));
     DatasetReader part =
         new SelectedReader(
             whole,

@@ -1,6 +1,7 @@
 package oct.dataset.segy;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,15 +58,7 @@ record HeaderScan(
           "bytes 189 and 193 do not follow the midpoints, as line numbers would. They are not used as inline and crossline, and are kept as SEGY_189 and SEGY_193.");
     }
     if (pass.sensors.cardinality() > 1 && !options.selective()) {
-      warnings.add(
-          "it holds several components (trace ids "
-              + pass.sensors
-              + "). "
-              + (options.template()
-                  ? "All get the same prediction."
-                  : "To work on it, choose one, as with --select component="
-                      + pass.sensors.nextSetBit(0)
-                      + "."));
+      warnings.add(ofComponents(pass.sensors, options));
     }
 
     Framing framing = pass.framing(time.count());
@@ -87,6 +80,15 @@ record HeaderScan(
             Map.of()),
         describe(layout, pass.weighting.applies(), header, framing),
         List.copyOf(warnings));
+  }
+
+  private static String ofComponents(BitSet ids, ReadOptions options) {
+    return Faults.text(
+        "it holds several components (trace ids %s). %s",
+        ids,
+        options.template()
+            ? "All get the same prediction."
+            : "To work on it, choose one, as with --select component=" + ids.nextSetBit(0) + ".");
   }
 
   private static Map<String, String> carried(SegyLayout layout, Optional<FileHeader> header) {
