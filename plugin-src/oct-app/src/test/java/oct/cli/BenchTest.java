@@ -1,10 +1,13 @@
 package oct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import oct.device.Inventory;
+import oct.testing.SystemPackage;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,8 +43,23 @@ class BenchTest {
         .doesNotContain("opencl", "NaN", "Infinity");
   }
 
+  /** The quick job has the nodes and windows of the full one, and so its launches. */
+  @Test
+  void aJobFillsALargeCardInFewLaunches() {
+    SystemPackage.require(!Inventory.take().devices().isEmpty(), "pocl-opencl-icd");
+    JsonObject counts =
+        JsonParser.parseString(Oct.succeed("bench", "--launches", "--quick", "--json").out())
+            .getAsJsonObject();
+
+    assertThat(counts.get("medianSearchWorkItems").getAsLong()).isGreaterThanOrEqualTo(100_000);
+    assertThat(counts.get("launches").getAsLong()).isBetween(1L, 1_000L);
+    assertThat(counts.get("blockingCalls").getAsLong()).isBetween(1L, 500L);
+    assertThat(counts.get("decibels").getAsDouble())
+        .isCloseTo(counts.get("cpuShapeDecibels").getAsDouble(), within(0.1));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"--engine=cuda", "--threads=0"})
+  @ValueSource(strings = {"--engine=cuda", "--threads=0", "--device=77"})
   void aBadOptionIsRefused(String option) {
     assertThat(Oct.run("bench", option).exit()).isEqualTo(2);
   }

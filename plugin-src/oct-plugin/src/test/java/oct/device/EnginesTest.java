@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import oct.BadInputException;
+import oct.flow.Parameters;
 import oct.testing.SystemPackage;
 import org.jocl.CL;
 import org.junit.jupiter.api.Tag;
@@ -29,6 +33,40 @@ class EnginesTest {
     SystemPackage.require(Variant.device().isCpu(), "pocl-opencl-icd, and no GPU");
     try (Engine engine = Engines.open("opencl", 1)) {
       assertThat(engine.description()).endsWith(", 1 compute unit");
+    }
+  }
+
+  @Test
+  void aDeviceIsChosenByItsNumberOrAPartOfItsName() {
+    String name = Variant.device().name();
+    for (String choice : List.of("1", name.substring(1).toUpperCase(Locale.ROOT))) {
+      try (Engine engine = Engines.open(new Parameters(Map.of("device", choice)))) {
+        assertThat(engine.description()).contains(name);
+      }
+    }
+  }
+
+  @Test
+  void aDeviceThatCannotBeHadIsRefused() {
+    String name = Variant.device().name();
+
+    assertThatThrownBy(() -> Engines.open(new Parameters(Map.of("device", "77"))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("77", name, "--device 1");
+    assertThatThrownBy(() -> Engines.open(new Parameters(Map.of("device", "1", "engine", "java"))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("the java engine uses none");
+  }
+
+  @Test
+  void autoKeepsTheEngineThatBeganAJob() {
+    Variant.device();
+    for (String choice : List.of("java", "opencl")) {
+      try (Engine first = Engines.open(choice, 1);
+          Devices later =
+              new Devices(Engines.openAll(new Parameters(Map.of()), Optional.of(first.kind())))) {
+        assertThat(later.kind()).isEqualTo(first.kind());
+      }
     }
   }
 

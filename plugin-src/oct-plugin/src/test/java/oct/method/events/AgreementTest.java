@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import oct.device.Engine;
+import oct.device.Loops;
+import oct.device.Session;
 import oct.device.Variant;
+import oct.device.Workers;
 import oct.kinematics.Plane;
 import oct.method.events.Scene.Arrival;
 import oct.method.events.Scene.Result;
 import oct.predictor.Attribute;
 import oct.predictor.Node;
+import oct.predictor.NodeEvents;
 import oct.predictor.Part;
 import oct.survey.Vector2;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -70,6 +75,33 @@ class AgreementTest {
     try (Engine java = Variant.JAVA_PLAIN.open(1);
         Engine engine = variant.open(2)) {
       assertThat(firstSemblances(engine)).containsExactly(firstSemblances(java), within(0.02f));
+    }
+  }
+
+  @Test
+  void aCardWithRoomForOneNodeGivesTheSameBits() {
+    Engine.Twins<EventSteps> cramped =
+        new Engine.Twins<>() {
+          @Override
+          public EventSteps inJava(Loops loops, Workers workers) {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public EventSteps inOpenCl(Session session, Workers workers) {
+            return new EventSteps(new GpuSchedule(session, workers, 1), workers);
+          }
+        };
+    List<Part<NodeEvents>> parts = List.of(new Part<>(SCENE.gather(), plain.events()));
+    try (Engine engine = Variant.OPENCL_WORK_GROUP.open(2)) {
+      assertThat(
+              engine.run(cramped, steps -> steps.stack(SCENE.predictor(), parts)).stream()
+                  .map(stack -> stack.trace().samples()))
+          .hasSizeGreaterThan(1)
+          .containsExactlyElementsOf(
+              SCENE.finish(engine, plain.events()).stacks().stream()
+                  .map(stack -> stack.trace().samples())
+                  .toList());
     }
   }
 
