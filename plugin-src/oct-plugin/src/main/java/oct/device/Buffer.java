@@ -25,6 +25,7 @@ public final class Buffer {
   private final Session session;
   private @Nullable cl_mem memory;
   private long capacity;
+  private Object allocation = new Object();
 
   Buffer(Session session) {
     this.session = session;
@@ -97,7 +98,13 @@ public final class Buffer {
     return Objects.requireNonNull(memory, "a buffer that was never filled");
   }
 
+  /** Stands for its present memory. A handle would not do, since a driver gives those out again. */
+  Object allocation() {
+    return allocation;
+  }
+
   void release() {
+    allocation = new Object();
     if (memory != null) {
       clReleaseMemObject(memory);
       memory = null;

@@ -35,6 +35,10 @@ public final class Kernel {
   private final cl_kernel kernel;
   private final String name;
   private final Map<String, Integer> arguments = new HashMap<>();
+
+  /** What each argument holds. Binding it again would cost as much as a small launch's work. */
+  private final Map<String, Object> bound = new HashMap<>();
+
   private boolean rehearsed;
 
   Kernel(Session session, cl_kernel kernel, String name) {
@@ -53,15 +57,21 @@ public final class Kernel {
   }
 
   public Kernel set(String argument, int value) {
-    return bind(argument, Sizeof.cl_int, Pointer.to(new int[] {value}));
+    return isNew(argument, value)
+        ? bind(argument, Sizeof.cl_int, Pointer.to(new int[] {value}))
+        : this;
   }
 
   public Kernel set(String argument, float value) {
-    return bind(argument, Sizeof.cl_float, Pointer.to(new float[] {value}));
+    return isNew(argument, value)
+        ? bind(argument, Sizeof.cl_float, Pointer.to(new float[] {value}))
+        : this;
   }
 
   public Kernel set(String argument, Buffer buffer) {
-    return bind(argument, Sizeof.cl_mem, Pointer.to(buffer.memory()));
+    return isNew(argument, buffer.allocation())
+        ? bind(argument, Sizeof.cl_mem, Pointer.to(buffer.memory()))
+        : this;
   }
 
   /** Binds each of these arguments to the session's buffer of its name, as that is now. */
@@ -127,6 +137,10 @@ public final class Kernel {
         0,
         null,
         null);
+  }
+
+  private boolean isNew(String argument, Object value) {
+    return !value.equals(bound.put(argument, value));
   }
 
   private Kernel bind(String argument, long size, Pointer value) {

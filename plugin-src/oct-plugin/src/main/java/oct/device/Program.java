@@ -37,6 +37,12 @@ public record Program(Class<?> owner, List<String> files, Map<String, Integer> c
     return constants;
   }
 
+  // Every launch looks its program up, and the constants are many.
+  @Override
+  public int hashCode() {
+    return files.hashCode();
+  }
+
   /** All that a compiler is given. */
   public String text(Shape shape) {
     Map<String, Integer> macros = new TreeMap<>(constants);

@@ -37,9 +37,16 @@ typedef int8 ints;
 typedef float16 piece;
 #define PIECE 16
 
-#define LOAD(from) WIDE(vload)(0, from)
-#define LOAD_PIECE(from) vload16(0, from)
 #ifdef __AVX__
+// PoCL cuts a vload into pairs, which the compiler does not always join again.
+#define LOADED(type, from)                           \
+  ({                                                 \
+    type loaded;                                     \
+    __builtin_memcpy(&loaded, from, sizeof(loaded)); \
+    loaded;                                          \
+  })
+#define LOAD(from) LOADED(__typeof__(WIDE(vload)(0, from)), from)
+#define LOAD_PIECE(from) LOADED(piece, from)
 // PoCL cuts a vstore into quarters, and a whole load of those then stalls.
 #define STORE(value, to)                           \
   do {                                             \
@@ -48,6 +55,8 @@ typedef float16 piece;
   } while (0)
 #define STORE_PIECE STORE
 #else
+#define LOAD(from) WIDE(vload)(0, from)
+#define LOAD_PIECE(from) vload16(0, from)
 #define STORE(value, to) WIDE(vstore)(value, 0, to)
 #define STORE_PIECE(value, to) vstore16(value, 0, to)
 #endif
@@ -61,6 +70,22 @@ INLINE float sumOfEight(float8 eight) {
 }
 
 INLINE float sumOfPiece(piece samples) { return sumOfEight(samples.lo + samples.hi); }
+
+// The sums of four vectors at once, in a third of the steps.
+INLINE float4 sumsOfEights(float8 a, float8 b, float8 c, float8 d) {
+  float8 ab = (float8)(a.s02, b.s02, a.s46, b.s46) + (float8)(a.s13, b.s13, a.s57, b.s57);
+  float8 cd = (float8)(c.s02, d.s02, c.s46, d.s46) + (float8)(c.s13, d.s13, c.s57, d.s57);
+  float8 all = (float8)(ab.s02, cd.s02, ab.s46, cd.s46) + (float8)(ab.s13, cd.s13, ab.s57, cd.s57);
+  return all.lo + all.hi;
+}
+
+#define FOLDED(sixteen) ((sixteen).lo + (sixteen).hi)
+#define sumsOfPieces(a, b, c, d) sumsOfEights(FOLDED(a), FOLDED(b), FOLDED(c), FOLDED(d))
+#if LANES == 16
+#define sumsOf sumsOfPieces
+#else
+#define sumsOf sumsOfEights
+#endif
 
 #else
 

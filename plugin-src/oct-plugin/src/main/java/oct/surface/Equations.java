@@ -40,7 +40,11 @@ final class Equations {
   /** The share of the elevations' variance that the nodes' polynomials must leave. */
   private static final double ROUGH = 0.01;
 
+  /** Up to so many stations, one matrix of them all is smaller and quicker than the nodes' own. */
+  private static final int FEW_STATIONS = 1200;
+
   private final Parts parts;
+  private final double[][] matrix;
   private final Shelf nodes;
   private final NodeEquations.Totals totals = new NodeEquations.Totals();
   private final double[][] sides;
@@ -51,6 +55,7 @@ final class Equations {
     this.nodes = nodes;
     sides = new double[NodeEquations.SIDES][parts.sites()];
     weights = new double[parts.sites()];
+    matrix = new double[parts.sites() <= FEW_STATIONS ? parts.sites() : 0][parts.sites()];
   }
 
   void add(Soundings soundings, int[] traces) {
@@ -58,7 +63,11 @@ final class Equations {
       NodeEquations node = NodeEquations.of(soundings, traces, totals);
       IntStream.range(0, sides.length).forEach(side -> node.addSide(side, sides[side]));
       node.addWeights(weights);
-      nodes.add(node.encode());
+      if (matrix.length > 0) {
+        node.addMatrix(matrix);
+      } else {
+        nodes.add(node.encode());
+      }
     }
   }
 
@@ -159,6 +168,9 @@ final class Equations {
   private double[] product(double[] values) {
     double[] terms = parts.terms(values);
     double[] product = new double[terms.length];
+    for (int site = 0; site < matrix.length; site++) {
+      NodeEquations.add(terms[site], matrix[site], product);
+    }
     nodes.forEach(bytes -> NodeEquations.decode(bytes).addProduct(terms, product));
     return product;
   }

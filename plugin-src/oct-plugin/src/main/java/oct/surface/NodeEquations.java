@@ -167,6 +167,37 @@ final class NodeEquations {
     }
   }
 
+  /** Adds its left-hand side to a matrix of all the stations. */
+  void addMatrix(double[][] to) {
+    for (int i = 0; i < weights.length; i++) {
+      for (int pair = 0; pair < 4; pair++) {
+        to[sites[ends[2 * i + pair / 2]]][sites[ends[2 * i + pair % 2]]] += weights[i];
+      }
+    }
+    double[][] polynomials = new double[sums.length / sites.length - SIDES][sites.length];
+    for (int k = 0; k < polynomials.length; k++) {
+      for (int j = 0; j < sites.length; j++) {
+        polynomials[k][j] = sums[k * sites.length + j];
+      }
+    }
+    double[] row = new double[sites.length];
+    for (int i = 0; i < sites.length; i++) {
+      Arrays.fill(row, 0);
+      for (double[] polynomial : polynomials) {
+        add(polynomial[i], polynomial, row);
+      }
+      for (int j = 0; j < sites.length; j++) {
+        to[sites[i]][sites[j]] -= row[j];
+      }
+    }
+  }
+
+  static void add(double factor, double[] row, double[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * row[i];
+    }
+  }
+
   ByteBuffer encode() {
     ByteBuffer bytes =
         ScratchFile.buffer(

@@ -2,7 +2,6 @@ package oct.tuning;
 
 import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -128,11 +127,7 @@ final class Blending<C> implements BlendTrials<C> {
   private static List<float[]> termsOf(BlendWeights form, Witness one, Witness other) {
     List<float[]> terms = new ArrayList<>();
     for (Witness part : List.of(one, other)) {
-      for (int term = 0; term < BlendWeights.EACH; term++) {
-        List<Double> unit = new ArrayList<>(Collections.nCopies(BlendWeights.EACH, 0.0));
-        unit.set(term, 1.0);
-        terms.add(form.weigh(part.predicted(), unit, one.prediction().distance()));
-      }
+      terms.addAll(form.terms(part.predicted(), one.prediction().distance()));
     }
     return terms;
   }

@@ -91,10 +91,13 @@ final class Regression {
   }
 
   private static double dot(float[] a, float[] b) {
-    double sum = 0;
-    for (int s = 0; s < a.length; s++) {
-      sum += a[s] * b[s];
+    // Two chains, so that one addition need not wait for the last.
+    double even = a.length % 2 == 1 ? a[a.length - 1] * b[a.length - 1] : 0;
+    double odd = 0;
+    for (int s = 1; s < a.length; s += 2) {
+      even += a[s - 1] * b[s - 1];
+      odd += a[s] * b[s];
     }
-    return sum;
+    return even + odd;
   }
 }

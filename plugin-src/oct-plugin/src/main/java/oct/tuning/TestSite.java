@@ -32,6 +32,9 @@ record TestSite(
   private static final int FEWEST_PLACES = 6;
   private static final int MOST_PLACES = 200;
 
+  /** Places that hold about a hundred sealed traces, however sparse. */
+  private static final int ENOUGH_SEALED = 64;
+
   /** Beside a job with so many targets, the trials cost little. */
   private static final int MANY_TARGETS = 200_000;
 
@@ -100,7 +103,10 @@ record TestSite(
         true,
         targets,
         aperture.reach(),
-        aperture.isSparse() ? Math.min(SAMPLED, 4 * places()) : 2 * places());
+        Math.min(
+            SAMPLED,
+            Math.max(
+                2 * places(), aperture.isSparse() ? Math.min(ENOUGH_SEALED, 4 * places()) : 0)));
   }
 
   boolean trialsAreCheap() {

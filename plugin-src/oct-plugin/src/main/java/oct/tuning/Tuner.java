@@ -15,7 +15,13 @@ import org.apache.logging.log4j.LogManager;
 /** Holds the best choices of any method, and sets each challenger against them in a blind test. */
 final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
   /** In standard errors. A trial is given up when it is this far behind. */
-  private static final double HOPELESS = 3;
+  private static final double HOPELESS = 2;
+
+  /**
+   * Until this share of a test is done, it has seen too few shots to know its own error, and needs
+   * one more.
+   */
+  private static final double EARLY = 0.25;
 
   private final Function<C, P> predictorOf;
   private final BiFunction<P, Referee, Outcome> test;
@@ -52,7 +58,9 @@ final class Tuner<C, P extends Stacker<?>> implements Trials<C> {
         test.apply(
             predictor,
             (soFar, share) ->
-                soFar.leadOver(best) < lead * Math.sqrt(share) - HOPELESS * Math.sqrt(1 - share));
+                soFar.leadOver(best)
+                    < lead * Math.sqrt(share)
+                        - (share < EARLY ? HOPELESS + 1 : HOPELESS) * Math.sqrt(1 - share));
     double margin = outcome.leadOver(best);
     LogManager.getLogger(Tuner.class)
         .printf(

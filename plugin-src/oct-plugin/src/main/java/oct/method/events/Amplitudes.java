@@ -68,6 +68,15 @@ final class Amplitudes {
     }
   }
 
+  /** A bit for each monomial that its polynomials use. */
+  int used() {
+    int bits = 0;
+    for (Term term : terms) {
+      bits |= 1 << (term.coefficients.length - 1);
+    }
+    return bits;
+  }
+
   /** The polynomials, as {@link FittedWindows} lays them out for a device. */
   FloatBuffer basis() {
     float[] basis = new float[FittedWindows.BASIS];
@@ -94,7 +103,7 @@ final class Amplitudes {
     for (int t = 0; t < powers.length; t++) {
       double[] coefficients = terms.get(t).coefficients;
       for (int k = 0; k < coefficients.length; k++) {
-        for (int s = 0; s < LENGTH; s++) {
+        for (int s = 0; s < LENGTH && coefficients[k] != 0; s++) {
           wavelets[t][s] += coefficients[k] * sums[at + k * LENGTH + s];
         }
       }
@@ -150,7 +159,7 @@ final class Amplitudes {
       double[] coefficients = terms.get(t).coefficients;
       for (int k = 0; k < coefficients.length && gains[t] > 0; k++) {
         double factor = gains[t] * coefficients[k];
-        for (int s = 0; s < LENGTH; s++) {
+        for (int s = 0; s < LENGTH && factor != 0; s++) {
           result[k * LENGTH + s] += (float) (factor * TAPER[s] * wavelets[t][s]);
         }
       }

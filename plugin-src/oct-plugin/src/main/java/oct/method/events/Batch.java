@@ -28,6 +28,11 @@ public final class Batch {
   /** The floats kept for a trace's monomials. */
   public static final int TERMS = 16;
 
+  /**
+   * A bit for each monomial that does not vary across a node's offset. A 2D line needs no other.
+   */
+  public static final int ON_A_LINE = 1 | 1 << 1 | 1 << 3 | 1 << 5 | 1 << 7 | 1 << 12;
+
   /** The first trace of each node, and the end of the last node's. */
   public final int[] starts;
 

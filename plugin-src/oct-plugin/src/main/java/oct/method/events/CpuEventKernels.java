@@ -24,8 +24,12 @@ abstract class CpuEventKernels implements EventKernels {
   /** Takes a batch, whose residual is written into an array of zeros. */
   abstract void hold(Batch batch, Consumer<float[]> residual);
 
-  /** The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each. */
-  abstract float[] stack(Windows windows, float[] weights);
+  /**
+   * The weighted sums of the residual along each window: {@link Windows#SUMS} floats for each.
+   *
+   * @param used for each, a bit for each monomial whose sum is wanted
+   */
+  abstract float[] stack(Windows windows, float[] weights, int[] used);
 
   /** Adds the windows' wavelets, times a factor, to the live samples of the residual. */
   abstract void spread(Windows windows, float factor);
@@ -48,7 +52,10 @@ abstract class CpuEventKernels implements EventKernels {
   @Override
   public final void take(
       Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate) {
-    float[] sums = windows.count > 0 ? stack(windows, weights) : new float[0];
+    float[] sums =
+        windows.count > 0
+            ? stack(windows, weights, amplitudes.stream().mapToInt(Amplitudes::used).toArray())
+            : new float[0];
     for (int w = 0; w < windows.count; w++) {
       amplitudes.get(w).fit(sums, w * Windows.SUMS, gate, windows.layerOf(w), windows.numbers[w]);
     }

@@ -71,7 +71,7 @@ final class CpuSchedule implements Schedule {
         kernels -> {
           kernels.workAmong(needed);
           // No more than a fair share of what is left, so that all finish together.
-          int share = Math.max(1, (nodes.size() - next.get()) / needed);
+          int share = Math.max(1, (nodes.size() - next.get() + needed - 1) / needed);
           List<Integer> taken = new ArrayList<>();
           List<P> prepared = new ArrayList<>();
           for (long sum = 0; sum < kernels.batchSamples() && taken.size() < share; ) {

@@ -79,6 +79,7 @@ public final class EventPrograms {
     session.buffer("tasks").write(plan.tasks);
     session.buffer("places").write(plan.places);
     session.buffer("active").write(plan.active());
+    session.buffer("floors").reserve(plan.active().length);
   }
 
   Kernel kernel(String name, Batch batch) {
@@ -99,7 +100,7 @@ public final class EventPrograms {
   /** A kernel of the search whose plan has been sent. */
   Kernel withPlan(String name, Batch batch, SearchPlan plan) {
     return withLayout(name, batch)
-        .use("phases", "weights", "limits", "tasks", "places", "active")
+        .use("phases", "weights", "limits", "tasks", "places", "active", "floors")
         .set("taper", session.buffer("searchTaper"))
         .set("samples", plan.taper.length)
         .set("parameters", plan.parameters)

@@ -90,17 +90,14 @@ final class GpuEventKernels implements EventKernels {
         .set("blocks", blocks)
         .run(blocks.length, job -> batch.stride);
     programs.send(plan);
-    session.buffer("floors").reserve(active.length);
+
     session.buffer("scouted").reserve(2L * SearchPlan.EVENT * active.length);
     programs
         .withPlan("eventScouts", batch, plan)
-        .use("floors", "scouted")
+        .use("scouted")
         .run(active.length, job -> (long) plan.scouts() * SearchPlan.SCOUTED);
     return programs.sweep(
-        programs.withPlan("eventSearch", batch, plan).use("floors", "scouted"),
-        batch,
-        plan,
-        events);
+        programs.withPlan("eventSearch", batch, plan).use("scouted"), batch, plan, events);
   }
 
   @Override

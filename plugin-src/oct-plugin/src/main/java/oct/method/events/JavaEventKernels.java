@@ -66,7 +66,7 @@ final class JavaEventKernels extends CpuEventKernels {
   }
 
   @Override
-  float[] stack(Windows windows, float[] weights) {
+  float[] stack(Windows windows, float[] weights, int[] used) {
     Batch batch = batch();
     float[] sums = new float[windows.count * Windows.SUMS];
     float[] read = new float[RUN * LENGTH];

@@ -50,6 +50,15 @@ public final class SearchPlan {
 
   public static final int SWEEPS = 3;
 
+  /**
+   * What a settled event's mark becomes when a sweep leaves it as it was. Its neighbours have tried
+   * it.
+   */
+  public static final int STALE = 2;
+
+  /** In thousandths of the semblance that a window holds. A rough scout with less is given up. */
+  public static final int HOPELESS = 600;
+
   public final int windows;
   public final float[] taper;
   public final int parameters;
@@ -80,8 +89,7 @@ public final class SearchPlan {
     parameters = predictor.settings().operator();
     maxSlope = (float) (predictor.settings().maxSlope() / working.interval());
     // Semblance times fold is about the power that the gate will see. Refining raises it, so the
-    // bar
-    // lies below a high gate.
+    // bar lies below a high gate.
     faint = (float) Math.min(predictor.settings().gate(), 1 + 0.4 * predictor.settings().gate());
     // They have no unit. S0 may vary by about 15 % in velocity with azimuth, and the curvature runs
     // from a bowl to beyond a diffraction. The slopes and the velocity have limits of their own.

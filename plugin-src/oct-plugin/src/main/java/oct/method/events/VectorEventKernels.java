@@ -47,12 +47,13 @@ final class VectorEventKernels extends CpuEventKernels {
   }
 
   @Override
-  float[] stack(Windows windows, float[] weights) {
+  float[] stack(Windows windows, float[] weights, int[] used) {
     Batch batch = batch();
     Buffer sums = session.buffer("sums").reserve((long) windows.count * Windows.SUMS);
     programs
         .withWindows(batch, windows, weights)
         .use("sums")
+        .set("used", used)
         .run(windows.count, job -> (long) Batch.TERMS * batch.count(windows.nodes[job]));
     return sums.readFloats(windows.count * Windows.SUMS);
   }
@@ -69,6 +70,7 @@ final class VectorEventKernels extends CpuEventKernels {
         .set("surfaces", windows.surfaces)
         .set("row", windows.row)
         .set("wavelets", windows.wavelets())
+        .set("used", windows.used())
         .set("gates", windows.gates())
         .set("factor", factor)
         .run(

@@ -9,6 +9,7 @@ import static oct.method.events.SearchPlan.EVENT;
 import static oct.method.events.SearchPlan.PLACE;
 import static oct.method.events.SearchPlan.TASK;
 
+import java.util.Arrays;
 import oct.kinematics.Traveltime;
 
 /** How well an event fits one window: its semblance. The twin of fitness.cl. */
@@ -32,6 +33,9 @@ final class WindowFitness {
   private final float[] squares;
   private final float[] totals;
   private final float[] surface = new float[Traveltime.COEFFICIENTS];
+  private final float[] floors;
+  private final float[] scored = new float[EVENT];
+  private int scoredCount;
   private int firstTrace;
   private int firstWeight = -1;
   private float floor;
@@ -42,6 +46,7 @@ final class WindowFitness {
     this.batch = batch;
     this.plan = plan;
     this.phases = phases;
+    floors = new float[plan.jobs()];
     weights = new float[batch.traces];
     starts = new float[batch.traces];
     addresses = new int[batch.traces];
@@ -50,7 +55,8 @@ final class WindowFitness {
     squares = new float[plan.taper.length];
   }
 
-  void moveTo(int job) {
+  /** A window's floor is measured on the first visit. */
+  void moveTo(int job, boolean isFirst) {
     int count = plan.places[job * PLACE + SearchPlan.TRACE_COUNT];
     System.arraycopy(plan.tasks, job * TASK, task, 0, TASK);
     firstTrace = plan.places[job * PLACE + SearchPlan.FIRST_TRACE];
@@ -61,11 +67,15 @@ final class WindowFitness {
         totals[i + 1] = totals[i] + weights[i];
       }
     }
-    float[] flat = new float[EVENT];
-    flat[SLOWNESS] = middleSlowness();
-    floor = 1e-30f;
-    score(flat, Math.min(count, SearchPlan.SCOUTED));
-    floor += FLOOR * energy;
+    if (isFirst) {
+      float[] flat = new float[EVENT];
+      flat[SLOWNESS] = middleSlowness();
+      scoredCount = 0;
+      score(flat, Math.min(count, SearchPlan.SCOUTED));
+      floors[job] = 1e-30f + FLOOR * energy;
+    }
+    floor = floors[job];
+    scoredCount = 0;
   }
 
   float middleSlowness() {
@@ -74,6 +84,11 @@ final class WindowFitness {
 
   /** Holds an event within the plan's limits, and sets its semblance on the nearest traces. */
   void score(float[] event, int count) {
+    if (count == scoredCount
+        && Arrays.equals(event, 0, Traveltime.SIDE + 1, scored, 0, Traveltime.SIDE + 1)) {
+      event[SearchPlan.SEMBLANCE] = scored[SearchPlan.SEMBLANCE];
+      return;
+    }
     limit(event);
     startsOf(event, count, starts);
     loops.addresses(
@@ -91,6 +106,8 @@ final class WindowFitness {
     power /= total * total;
     energy /= total;
     event[SearchPlan.SEMBLANCE] = power / (energy + floor);
+    System.arraycopy(event, 0, scored, 0, EVENT);
+    scoredCount = count;
   }
 
   void startsOf(float[] event, int count, float[] to) {

@@ -31,7 +31,7 @@ final class WindowSearch {
     if (count == 0) {
       return;
     }
-    window.moveTo(job);
+    window.moveTo(job, sweep == 0);
     float[] best = eventOf(job, earlier);
     if (sweep == 0) {
       best[SLOWNESS] = best[SLOWNESS] > 0 ? best[SLOWNESS] : window.middleSlowness();
@@ -41,12 +41,15 @@ final class WindowSearch {
       window.score(best, count);
       // No small step leads from a wave from below to one from above, so each has its own scouts.
       for (int side = -sides; side <= sides; side += 2) {
-        best = fitter(best, scout(job, count, side));
+        best = fitter(best, scout(job, count, side, best[SEMBLANCE]));
       }
     } else {
       for (int side = -1; side <= 1; side += 2) {
         int j = job % plan.windows + side;
-        if (j >= 0 && j < plan.windows && plan.isFound(job + side, earlier)) {
+        if (j >= 0
+            && j < plan.windows
+            && plan.isFound(job + side, earlier)
+            && earlier[(job + side) * EVENT + SETTLED] != SearchPlan.STALE) {
           best = fitter(best, carried(job + side, earlier, count));
         }
       }
@@ -57,10 +60,13 @@ final class WindowSearch {
       float room = Math.min(best[SEMBLANCE], 1 - best[SEMBLANCE]);
       best[SETTLED] = best[SEMBLANCE] - before < 0.01f * room ? 1 : 0;
     }
+    if (sweep > 0 && best[SETTLED] > 0 && best[SEMBLANCE] == earlier[job * EVENT + SEMBLANCE]) {
+      best[SETTLED] = SearchPlan.STALE;
+    }
     System.arraycopy(best, 0, later, job * EVENT, EVENT);
   }
 
-  private float[] scout(int job, int count, int side) {
+  private float[] scout(int job, int count, int side, float held) {
     int few = Math.min(count, SearchPlan.SCOUTED);
     float[] task = window.task;
     float least = task[SearchPlan.LEAST_SLOWNESS];
@@ -91,14 +97,15 @@ final class WindowSearch {
       polish.step(best, few, 3);
       polish.step(best, few, 3);
     }
+    int more = Math.min(count, 3 * few);
+    window.score(best, more);
+    // Noise that looked coherent by chance fades on traces that had no part in choosing it.
+    if (best[SEMBLANCE] < SearchPlan.HOPELESS / 1000f * held
+        || (few < count && best[SEMBLANCE] * task[SearchPlan.FOLD] * more < plan.faint * count)) {
+      best[SEMBLANCE] = Float.NEGATIVE_INFINITY;
+      return best;
+    }
     if (few < count) {
-      // Noise that looked coherent by chance fades on traces that had no part in choosing it.
-      int more = Math.min(count, 3 * few);
-      window.score(best, more);
-      if (best[SEMBLANCE] * task[SearchPlan.FOLD] * more < plan.faint * count) {
-        best[SEMBLANCE] = Float.NEGATIVE_INFINITY;
-        return best;
-      }
       polish.step(best, more, PARAMETERS);
     }
     polish.step(best, count, PARAMETERS);

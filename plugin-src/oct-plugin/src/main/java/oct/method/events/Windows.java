@@ -2,6 +2,7 @@ package oct.method.events;
 
 import static oct.kinematics.Traveltime.COEFFICIENTS;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import oct.survey.TimeAxis;
@@ -19,6 +20,8 @@ public final class Windows {
 
   /** Where the squares start among the sums. */
   public static final int SQUARES = SUMS - LENGTH;
+
+  private static final float[] SILENCE = new float[LENGTH];
 
   /** The first window of each node, and the end of the last node's. */
   public final int[] starts;
@@ -130,5 +133,18 @@ public final class Windows {
       System.arraycopy(layerOf(w).wavelets[numbers[w]], 0, wavelets, w * SUMS, SQUARES);
     }
     return wavelets;
+  }
+
+  /** For each window, a bit for each monomial whose wavelet is not zero. */
+  int[] used() {
+    int[] used = new int[count];
+    for (int w = 0; w < count; w++) {
+      float[] wavelets = layerOf(w).wavelets[numbers[w]];
+      for (int k = 0; k < Amplitudes.MONOMIALS; k++) {
+        used[w] |=
+            Arrays.equals(wavelets, k * LENGTH, (k + 1) * LENGTH, SILENCE, 0, LENGTH) ? 0 : 1 << k;
+      }
+    }
+    return used;
   }
 }

@@ -14,10 +14,6 @@ typedef struct {
   global const float *phases, *weights, *taper, *limits, *task;
   int first, samples, parameters;
   float maxSlope, leastSlowness, floor;
-#if LANES > 1
-  // What the last score summed.
-  float total, energy, sums[LONGEST];
-#endif
 } Window;
 
 INLINE void keepFitter(Event *holder, const Event *rival) {
@@ -111,6 +107,7 @@ INLINE Event resumed(const Window *window, Event own) {
 INLINE bool carry(const Window *window, global const int *place, global const Event *own, int number,
                   int windows, int side, float faint, Event *carried) {
   if (number + side < 0 || number + side >= windows || place[side * PLACE + TRACE_COUNT] == 0) return false;
+  if (own[side].values[SETTLED] == STALE) return false;
   global const float *task = window->task;
   *carried = own[side];
   carried->values[SLOWNESS] *= max(task[TIME], 8.0f) / max(task[side * TASK + TIME], 8.0f);
@@ -122,3 +119,13 @@ INLINE bool carry(const Window *window, global const int *place, global const Ev
 INLINE bool isSettled(float before, float after) {
   return after - before < 0.01f * min(after, 1 - after);
 }
+
+// What a window holds after a sweep.
+INLINE Event marked(Event now, global const Event *before, int sweep) {
+  bool isSame = sweep > 0 && now.values[SEMBLANCE] == before->values[SEMBLANCE];
+  if (isSame && now.values[SETTLED] > 0) now.values[SETTLED] = STALE;
+  return now;
+}
+
+// Whether a scout that has had its rough steps lags too far behind an event to be refined.
+INLINE bool isHopeless(float scout, float held) { return scout < HOPELESS / 1000.0f * held; }

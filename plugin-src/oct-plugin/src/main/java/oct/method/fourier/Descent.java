@@ -2,6 +2,8 @@ package oct.method.fourier;
 
 import static oct.method.fourier.Wavenumbers.BLOCK;
 
+import java.util.Arrays;
+
 /**
  * Damped least squares for one frequency, by steps along one wave at a time. It is the twin of
  * descend in pursuit.cl.
@@ -23,6 +25,9 @@ final class Descent {
   int size;
   int firstBlock;
 
+  /** Where each block that is still in play begins. */
+  int[] blocks = new int[0];
+
   private final Wavenumbers layout;
   private final Dips dips;
   private final WaveLoops loops;
@@ -38,19 +43,27 @@ final class Descent {
     priorities = new float[dampings.length];
   }
 
-  /** Improves a slice's amplitudes until no step is worth so much. It gives the power explained. */
-  float run(int frequency, float[] left, float[] amplitudes, float worthless) {
+  /**
+   * Improves a slice's amplitudes in the blocks in play, until no step is worth so much. It gives
+   * the power explained.
+   */
+  float run(int frequency, float[] left, float[] amplitudes, float worthless, float loudness) {
     spectrum = left;
     at = 2 * layout.first(frequency);
     size = layout.size(frequency);
     firstBlock = layout.first(frequency) / BLOCK;
-    for (int wave = 0; wave < size; wave++) {
-      priorities[wave] = 1 / (Pursuit.UNDAMPED / 1000f + dampings[wave]);
-    }
     addDamping(amplitudes, -1);
+    narrow(amplitudes, Pursuit.IN_PLAY / 1000f * worthless);
+    if (blocks.length == 0) {
+      return 0;
+    }
     float explained = 0;
     int wave = worthiestIn(loops.subtract(this, layout.middleOfLeaks(), 0, 0));
-    int steps = Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, dips.work / size));
+    int steps =
+        (int)
+            (Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, dips.work / size))
+                * Math.max(
+                    Pursuit.QUIET_STEPS / 1000f, Math.min(1, loudness / (Pursuit.LOUD / 1000f))));
     for (; steps > 0 && worthOf(wave) > worthless; steps--) {
       int x = at + wave;
       int y = x + size;
@@ -86,11 +99,30 @@ final class Descent {
     return best;
   }
 
+  /** Takes out of play the blocks that have neither an amplitude nor a step worth so much. */
+  private void narrow(float[] amplitudes, float least) {
+    int kept = 0;
+    for (int block : blocks) {
+      float worth = 0;
+      for (int wave = block; wave < block + BLOCK; wave++) {
+        float real = amplitudes[at + wave];
+        float imaginary = amplitudes[at + size + wave];
+        worth += worthOf(wave) + real * real + imaginary * imaginary;
+      }
+      blocks[kept] = block;
+      kept += worth > least ? 1 : 0;
+    }
+    blocks = Arrays.copyOf(blocks, kept);
+  }
+
   // With the damping's pull taken off, the spectrum is the slope of all that is minimised.
   private void addDamping(float[] amplitudes, float sign) {
-    for (int wave = 0; wave < size; wave++) {
-      spectrum[at + wave] += sign * dampings[wave] * amplitudes[at + wave];
-      spectrum[at + size + wave] += sign * dampings[wave] * amplitudes[at + size + wave];
+    for (int block : blocks) {
+      for (int wave = block; wave < block + BLOCK; wave++) {
+        priorities[wave] = 1 / (Pursuit.UNDAMPED / 1000f + dampings[wave]);
+        spectrum[at + wave] += sign * dampings[wave] * amplitudes[at + wave];
+        spectrum[at + size + wave] += sign * dampings[wave] * amplitudes[at + size + wave];
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package oct.method.fourier;
 
+import static oct.method.fourier.Wavenumbers.BLOCK;
+
 import java.util.Arrays;
 import java.util.Objects;
 import oct.device.Loops;
@@ -54,7 +56,7 @@ final class JavaWaveKernels implements WaveKernels {
       layout = dips.layout;
       this.waves = waves;
       traces = weights.length;
-      float[] leaks = new float[2 * layout.size(layout.frequencies) + Wavenumbers.BLOCK];
+      float[] leaks = new float[2 * layout.size(layout.frequencies) + BLOCK];
       transform(Arrays.copyOf(weights, 2 * traces), 0, layout.frequencies, leaks);
       descent = new Descent(dips, leaks, loops);
       powers = new float[layout.frequencies][dips.count];
@@ -64,7 +66,11 @@ final class JavaWaveKernels implements WaveKernels {
       float[] spectrum = new float[2 * layout.total];
       float[] amplitudes = new float[spectrum.length];
       float[] explained = new float[layout.frequencies];
+      int[][] inPlay = new int[layout.frequencies][];
       for (int f = 0; f < layout.frequencies; f++) {
+        inPlay[f] = new int[layout.size(f) / BLOCK];
+        Arrays.setAll(inPlay[f], block -> BLOCK * block);
+        descent.blocks = inPlay[f];
         transform(values, 2 * traces * (first + f), f, spectrum);
         measure(f, spectrum, loudness[first + f]);
       }
@@ -76,8 +82,12 @@ final class JavaWaveKernels implements WaveKernels {
                       ? Pursuit.FIRST_NOISE * exposure
                       : Math.max(0, 1 - explained[f]) / Math.max(0.02f, explained[f])
                           + Pursuit.LEAST_NOISE / 1000f);
+          descent.blocks = inPlay[f];
           damp(f, pass == 0, noise);
-          explained[f] += descent.run(f, spectrum, amplitudes, Pursuit.WORTHLESS / 1000f * noise);
+          explained[f] +=
+              descent.run(
+                  f, spectrum, amplitudes, Pursuit.WORTHLESS / 1000f * noise, loudness[first + f]);
+          inPlay[f] = descent.blocks;
           measure(f, amplitudes, loudness[first + f]);
         }
       }
@@ -114,7 +124,8 @@ final class JavaWaveKernels implements WaveKernels {
       for (int at = 2 * first; at < 2 * (first + size); at++) {
         sum += amplitudes[at] * amplitudes[at];
       }
-      for (int wave = 0; wave < size; wave++) {
+      for (int turn = 0; turn < BLOCK * descent.blocks.length; turn++) {
+        int wave = descent.blocks[turn / BLOCK] + turn % BLOCK;
         float real = amplitudes[2 * first + wave];
         float imaginary = amplitudes[2 * first + size + wave];
         int from = dips.firstDip[first + wave];
@@ -138,7 +149,8 @@ final class JavaWaveKernels implements WaveKernels {
         expected[dip] *= sharpen ? expected[dip] : 1;
         sum += expected[dip];
       }
-      for (int wave = 0; wave < layout.size(f); wave++) {
+      for (int turn = 0; turn < BLOCK * descent.blocks.length; turn++) {
+        int wave = descent.blocks[turn / BLOCK] + turn % BLOCK;
         int from = dips.firstDip[layout.first(f) + wave];
         int end = dips.firstDip[layout.first(f) + wave + 1];
         float power = 0;

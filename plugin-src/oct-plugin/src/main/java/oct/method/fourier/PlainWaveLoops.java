@@ -21,8 +21,9 @@ final class PlainWaveLoops implements WaveLoops {
     float[] spectrum = descent.spectrum;
     float[] leaks = descent.leaks;
     float best = 0;
-    int bestWave = 0;
-    for (int wave = 0; wave < descent.size; wave++) {
+    int bestWave = descent.blocks[0];
+    for (int turn = 0; turn < Wavenumbers.BLOCK * descent.blocks.length; turn++) {
+      int wave = descent.blocks[turn / Wavenumbers.BLOCK] + turn % Wavenumbers.BLOCK;
       int leak =
           origin
               + descent.leakOfBlock[descent.firstBlock + wave / Wavenumbers.BLOCK]

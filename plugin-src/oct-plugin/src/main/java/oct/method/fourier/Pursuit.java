@@ -17,7 +17,25 @@ public final class Pursuit {
   public static final int OVERSHOOT = 1550;
 
   /** A pass ends when no step is worth this much of a trace's noise. In thousandths. */
-  public static final int WORTHLESS = 10;
+  public static final int WORTHLESS = 100;
+
+  /**
+   * A block of waves leaves the fit for good when it is worth less than so many worthless steps. In
+   * thousandths.
+   */
+  public static final int IN_PLAY = 1500;
+
+  /**
+   * A frequency below this share of the loudest's amplitude gets fewer steps, in proportion. In
+   * thousandths.
+   */
+  public static final int LOUD = 670;
+
+  /** But it keeps this share of them. In thousandths. */
+  public static final int QUIET_STEPS = 300;
+
+  /** More traces would cost in proportion, and add little to the waves. The nearest are taken. */
+  public static final int MOST_TRACES = 1024;
 
   /**
    * A wave is picked in proportion to its dip's power, until its damping is this low. In

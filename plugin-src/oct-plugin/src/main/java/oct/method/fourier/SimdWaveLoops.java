@@ -56,8 +56,10 @@ final class SimdWaveLoops implements WaveLoops {
     FloatVector plusImaginary = broadcast(IN_A_BLOCK, imaginary);
     FloatVector lessImaginary = broadcast(IN_A_BLOCK, -imaginary);
     FloatVector best = FloatVector.zero(IN_A_BLOCK);
-    int bestWave = 0;
-    for (int wave = 0; wave < descent.size; wave += IN_A_BLOCK.length()) {
+    int[] blocks = descent.blocks;
+    int bestWave = blocks[0];
+    for (int turn = 0; turn < Wavenumbers.BLOCK * blocks.length; turn += IN_A_BLOCK.length()) {
+      int wave = blocks[turn / Wavenumbers.BLOCK] + (turn & Wavenumbers.BLOCK - 1);
       int leak =
           origin
               + descent.leakOfBlock[descent.firstBlock + wave / Wavenumbers.BLOCK]

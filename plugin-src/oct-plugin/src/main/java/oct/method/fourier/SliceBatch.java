@@ -41,15 +41,14 @@ public final class SliceBatch {
 
     /** The floats that it takes in the largest buffers, with its patch's leaks. */
     long size() {
-      return 2L * layout().total + leaks() + scratch() + 2L * layout().frequencies * traces();
+      return 2L * layout().total
+          + leaks()
+          + layout().scratch()
+          + 2L * layout().frequencies * traces();
     }
 
     private int leaks() {
       return 2 * layout().size(layout().frequencies) + Wavenumbers.BLOCK;
-    }
-
-    private int scratch() {
-      return (layout().frequencies + 3) * layout().size(layout().frequencies - 1);
     }
   }
 
@@ -106,7 +105,7 @@ public final class SliceBatch {
       table[row + SCRATCH] = scratchSoFar;
       slice.of.starts.forEach(ofTrace -> allStarts.put((float) ofTrace[slice.number]));
       spectraSoFar += 2 * slice.layout().total;
-      scratchSoFar += slice.scratch();
+      scratchSoFar += slice.layout().scratch();
       scales[i] = patch.scale;
       exposures[i] = patch.exposure();
     }

@@ -62,9 +62,7 @@ final class VectorWaveKernels implements WaveKernels {
     int floats = 2 * layout.total * slices;
     transform(layout, values, 0, layout.frequencies, session.buffer("spectra").clear(floats));
     Buffer amplitudes = session.buffer("amplitudes").clear(floats);
-    session
-        .buffer("scratch")
-        .clear(slices * (layout.frequencies + 3) * layout.size(layout.frequencies - 1));
+    session.buffer("scratch").clear(slices * layout.scratch());
     session
         .kernel(SOURCE, "wavePursue")
         .use(
@@ -83,6 +81,7 @@ final class VectorWaveKernels implements WaveKernels {
         .set("total", layout.total)
         .set("dips", dips.count)
         .set("work", dips.work)
+        .set("room", layout.scratch())
         .run(
             slices,
             slice -> (long) Pursuit.PASSES * Pursuit.MOST_STEPS * layout.total / Wavenumbers.BLOCK);
@@ -91,10 +90,10 @@ final class VectorWaveKernels implements WaveKernels {
 
   private void transform(
       Wavenumbers layout, float[] values, int firstBox, int boxCount, Buffer to) {
-    session.buffer("turned").reserve(values.length);
+
     session
         .kernel(SOURCE, "waveTransform")
-        .use("waves", "firstWave", "boxes", "turned")
+        .use("waves", "firstWave", "boxes")
         .set("values", values)
         .set("traces", traces)
         .set("firstBox", firstBox)

@@ -12,8 +12,6 @@ import oct.survey.Reach;
 
 /** The traces that the plane waves of one node are fitted to, with their weights and their axes. */
 final class WavePatch {
-  /** More traces would cost in proportion, and add little to the waves. The nearest are taken. */
-  private static final int MOST_TRACES = 1024;
 
   private static final int FEWEST_TRACES = 3;
 
@@ -76,12 +74,13 @@ final class WavePatch {
     }
     // The tapers are rounded, so that the same traces come first wherever the survey lies.
     near.sort(Comparator.comparingLong(member -> -Math.round(1e6 * member.taper)));
-    double rim = near.size() > MOST_TRACES ? 0.999 * near.get(MOST_TRACES).taper : 0;
+    double rim =
+        near.size() > Pursuit.MOST_TRACES ? 0.999 * near.get(Pursuit.MOST_TRACES).taper : 0;
     BurstScreen screen =
-        new BurstScreen(near.stream().limit(MOST_TRACES).map(Member::trace).toList());
+        new BurstScreen(near.stream().limit(Pursuit.MOST_TRACES).map(Member::trace).toList());
     List<Member> members =
         near.stream()
-            .limit(MOST_TRACES)
+            .limit(Pursuit.MOST_TRACES)
             .filter(member -> screen.burstIn(member.trace).length() == 0)
             .toList();
     return members.size() < FEWEST_TRACES

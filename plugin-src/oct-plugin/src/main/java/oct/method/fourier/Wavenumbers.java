@@ -53,6 +53,11 @@ public final class Wavenumbers {
     return boxes[box * BOX + FIRST];
   }
 
+  /** The words of scratch that the kernels need for one slice. */
+  int scratch() {
+    return (frequencies + 3) * size(frequencies - 1) + total / BLOCK;
+  }
+
   int rows(int box) {
     return width(box, 0) * width(box, 1) * width(box, 2);
   }

@@ -45,13 +45,19 @@ INLINE float greatestOf(run best, runPlaces first, int *wave) {
 // Shares the waves up to a count among the team, in runs.
 #define SHARE_RUNS(wave, count) for (int wave = RUN * MEMBER; wave < (count); wave += RUN * TEAM)
 
+// Shares the waves of the blocks in play among the team, so many at once.
+#define SHARE_IN_PLAY(f, wave, width)                                                              \
+  for (int turn = width * MEMBER, wave;                                                            \
+       turn < BLOCK * (f)->count && (wave = (f)->blocks[(uint)turn / BLOCK] + turn % BLOCK, true); \
+       turn += width * TEAM)
+
 // The damping of a place in a row that holds no wave.
 #define SHUT 1e20f
 
 // What the members pass to each other.
 typedef struct {
   float values[TEAM], kinships[MOST_FREQUENCIES], explained[MOST_FREQUENCIES], loudness[MOST_FREQUENCIES];
-  int places[TEAM];
+  int places[TEAM], counts[MOST_FREQUENCIES];
 } Desk;
 
 // The waves of a patch, and how each leaks into the others.
@@ -68,6 +74,9 @@ typedef struct {
   global const int *leakOfBlock, *firstDip, *dipsByWave;
   int size, dips;
   local Desk *desk;
+  // The blocks that are still in play, and their number.
+  global int *blocks;
+  int count;
 } Frequency;
 
 // Shares a frequency's loudness among the dips, as its waves share their power.
@@ -76,7 +85,7 @@ INLINE void measure(const Frequency *f, global const float *amplitudes, float lo
   run squares = 0;
   SHARE_RUNS(at, 2 * f->size) squares += LOAD_RUN(amplitudes + at) * LOAD_RUN(amplitudes + at);
   float scale = loudness / (teamSum(sumOfRun(squares), f->desk->values) + 1e-20f);
-  SHARE(wave, f->size) {
+  SHARE_IN_PLAY(f, wave, 1) {
     float x = amplitudes[wave], y = amplitudes[f->size + wave];
     int from = f->firstDip[wave], end = f->firstDip[wave + 1];
     float power = scale * (x * x + y * y) / max(1, end - from);
@@ -105,7 +114,7 @@ INLINE void damp(const Frequency *f, int frequency, int frequencies, global cons
   }
   float scale = 1 / (teamSum(sumOfRun(sums), f->desk->values) + 1e-30f);
   float least = ANY_DIP / 1000.0f / f->dips;
-  SHARE(wave, f->size) {
+  SHARE_IN_PLAY(f, wave, 1) {
     int from = f->firstDip[wave], end = f->firstDip[wave + 1];
     float power = 0;
     for (int i = from; i < end; i++) power += expected[f->dipsByWave[i]];
@@ -116,7 +125,7 @@ INLINE void damp(const Frequency *f, int frequency, int frequencies, global cons
 
 // With the damping's pull taken off, the spectrum is the slope of all that is minimised.
 INLINE void addDamping(const Frequency *f, float sign) {
-  SHARE_RUNS(wave, f->size) {
+  SHARE_IN_PLAY(f, wave, RUN) {
     run damping = LOAD_RUN(f->dampings + wave);
     STORE_RUN(1 / (UNDAMPED / 1000.0f + damping), f->priorities + wave);
     for (int at = wave; at < 2 * f->size; at += f->size) {
@@ -140,7 +149,7 @@ INLINE int subtract(const Frequency *f, global const float *leaks, int leakSize,
                     float *worth) {
   run best = 0;
   runPlaces firsts = 0;
-  SHARE_RUNS(wave, f->size) {
+  SHARE_IN_PLAY(f, wave, RUN) {
     global const float *leak = leaks + f->leakOfBlock[(uint)wave / BLOCK] + (RUN == 1 ? wave % BLOCK : 0);
     global float *left = f->left + wave;
     run c = LOAD_RUN(leak), s = LOAD_RUN(leak + leakSize);
@@ -168,14 +177,39 @@ INLINE int subtract(const Frequency *f, global const float *leaks, int leakSize,
   return desk->places[winner];
 }
 
+// Takes out of play the blocks that have neither an amplitude nor a step worth so much.
+INLINE void narrow(Frequency *f, float least, local int *count) {
+  SHARE(i, f->count) {
+    run worth = 0;
+    for (int at = f->blocks[i]; at < f->blocks[i] + BLOCK; at += RUN) {
+      run x = LOAD_RUN(f->left + at), y = LOAD_RUN(f->left + f->size + at);
+      run a = LOAD_RUN(f->amplitudes + at), b = LOAD_RUN(f->amplitudes + f->size + at);
+      worth += (x * x + y * y) * LOAD_RUN(f->priorities + at) + (a * a + b * b);
+    }
+    f->blocks[i] = sumOfRun(worth) > least ? f->blocks[i] : -1;
+  }
+  SYNC_ALL();
+  if (MEMBER == 0) {
+    int kept = 0;
+    for (int i = 0; i < f->count; i++) {
+      int block = f->blocks[kept] = f->blocks[i];
+      kept += block >= 0;
+    }
+    *count = kept;
+  }
+  SYNC_ALL();
+  f->count = *count;
+}
+
 // Damped least squares by steps along one wave at a time. It gives the power that it explained.
-INLINE float descend(const Frequency *f, global const float *middleOfLeaks, int leakSize,
-                     float worthless, int work) {
+INLINE float descend(Frequency *f, global const float *middleOfLeaks, int leakSize, float worthless,
+                     int mostSteps, local int *inPlay) {
   addDamping(f, -1);
+  narrow(f, IN_PLAY / 1000.0f * worthless, inPlay);
   float explained = 0;
   float2 step = 0;
   int origin = 0;
-  for (int steps = clamp(work / f->size, FEWEST_STEPS, MOST_STEPS);; steps--) {
+  for (int steps = mostSteps;; steps--) {
     float worth;
     int wave = subtract(f, middleOfLeaks - origin, leakSize, step, &worth);
     bool goesOn = steps > 0 && worth > worthless;
@@ -201,27 +235,35 @@ INLINE float descend(const Frequency *f, global const float *middleOfLeaks, int 
 }
 
 // Fits a slice's amplitudes to its spectra, once the desk has the loudness of each frequency. The
-// scratch has a row of powers for each frequency, one of expected powers, and the dampings and
-// priorities of the largest box.
+// scratch has a row of powers for each frequency, one of expected powers, the dampings and priorities
+// of the largest box, and the blocks in play of every box.
 INLINE void pursue(const Patch *patch, local Desk *desk, global float *spectra,
                    global float *amplitudes, global float *powers) {
   int frequencies = patch->frequencies, stride = patch->boxes[BOX * (frequencies - 1) + SIZE];
   global float *expected = powers + frequencies * stride;
-  SHARE(n, frequencies) desk->explained[n] = 0;
+  global int *blocks = (global int *)(expected + 3 * stride);
+  SHARE(n, frequencies) {
+    desk->explained[n] = 0;
+    desk->counts[n] = patch->boxes[BOX * n + SIZE] / BLOCK;
+    for (int i = 0; i < desk->counts[n]; i++) blocks[patch->boxes[BOX * n + FIRST] / BLOCK + i] = BLOCK * i;
+  }
+  SYNC_ALL();
   for (int pass = -1; TOGETHER(pass < PASSES); pass++) {
     for (int n = 0; TOGETHER(n < frequencies); n++) {
       int first = patch->boxes[BOX * n + FIRST];
       Frequency f = {spectra + 2 * first, amplitudes + 2 * first, expected + stride, expected + 2 * stride,
                      patch->leakOfBlock + first / BLOCK, patch->firstDip + first, patch->dipsByWave,
-                     patch->boxes[BOX * n + SIZE], patch->dips, desk};
+                     patch->boxes[BOX * n + SIZE], patch->dips, desk, blocks + first / BLOCK, desk->counts[n]};
       if (TOGETHER(pass >= 0)) {
         float explained = desk->explained[n];
         float noise = patch->exposure * (pass == 0 ? FIRST_NOISE * patch->exposure
                                                    : fmax(0.0f, 1 - explained) / fmax(0.02f, explained) +
                                                          LEAST_NOISE / 1000.0f);
         damp(&f, n, frequencies, powers, stride, pass == 0, noise, expected);
+        float steps = clamp(patch->work / f.size, FEWEST_STEPS, MOST_STEPS) *
+                      clamp(desk->loudness[n] / (LOUD / 1000.0f), QUIET_STEPS / 1000.0f, 1.0f);
         explained += descend(&f, patch->middleOfLeaks, patch->boxes[BOX * frequencies + SIZE],
-                             WORTHLESS / 1000.0f * noise, patch->work);
+                             WORTHLESS / 1000.0f * noise, (int)steps, desk->counts + n);
         if (MEMBER == 0) desk->explained[n] = explained;
       }
       measure(&f, pass < 0 ? f.left : f.amplitudes, desk->loudness[n], powers + n * stride);

@@ -3,18 +3,56 @@
 // The traces whose times are found before any is read.
 #define LAP SCOUTED
 
+// What a score summed, so that a step from that event need not read the traces again.
+typedef struct {
+  Event event;
+  int count;
+  float total, energy, sums[LONGEST];
+} Score;
+
+// Adds one or two pieces of some weighted windows to their sums, and their squares to theirs.
+INLINE void addPieces(global const float *phases, const int *at, global const float *weights, int run,
+                      int pieces, float *sums, float *squares) {
+  piece sum[2] = {0, 0}, square[2] = {0, 0};
+  for (int i = 0; i < run; i += 2 / pieces) {
+#pragma unroll
+    for (int k = 0; k < 2; k++) {
+      piece values = LOAD_PIECE(phases + at[i + k / pieces] + k % pieces * PIECE);
+      piece weighted = weights[i + k / pieces] * values;
+      sum[k] += weighted;
+      square[k] += weighted * values;
+    }
+  }
+#pragma unroll
+  for (int k = 0; k < 2; k++) {
+    int s = k % pieces * PIECE;
+    STORE_PIECE(LOAD_PIECE(sums + s) + sum[k], sums + s);
+    STORE_PIECE(LOAD_PIECE(squares + s) + square[k], squares + s);
+  }
+}
+
+INLINE bool isOf(const Score *last, const float *event, int count) {
+  bool isSame = last->count == count;
+  for (int k = 0; k <= SIDE; k++) isSame &= last->event.values[k] == event[k];
+  return isSame;
+}
+
 // Holds an event within the limits, and sets its semblance on the nearest traces.
-NOINLINE void score(Window *window, float *event, int count) {
-  limit(window, event);
+NOINLINE void score(const Window *window, Event *event, int count, Score *last) {
+  if (isOf(last, event->values, count)) {
+    event->values[SEMBLANCE] = last->event.values[SEMBLANCE];
+    return;
+  }
+  limit(window, event->values);
   float surface[COEFFICIENTS];
-  surfaceOf(window, event, surface);
+  surfaceOf(window, event->values, surface);
   floats c[COEFFICIENTS];
   inAllLanes(surface, c);
   Layout layout = window->layout;
   int samples = window->samples;
   float squares[LONGEST];
   ACROSS_WINDOW(s, samples) {
-    STORE_PIECE((piece)0, window->sums + s);
+    STORE_PIECE((piece)0, last->sums + s);
     STORE_PIECE((piece)0, squares + s);
   }
   floats totals = 0;
@@ -33,29 +71,20 @@ NOINLINE void score(Window *window, float *event, int count) {
       STORE(addressesOf(window, nearestPhases(starts), first + i), at + i);
       totals += LOAD(weights + i);
     }
-    ACROSS_WINDOW(s, samples) {
-      global const float *phases = window->phases + s;
-      piece sum[CHAINS] = {LOAD_PIECE(window->sums + s)}, square[CHAINS] = {LOAD_PIECE(squares + s)};
-      for (int i = 0; i < run; i += CHAINS) {
-#pragma unroll
-        for (int k = 0; k < CHAINS; k++) {
-          piece values = LOAD_PIECE(phases + at[i + k]);
-          piece weighted = weights[i + k] * values;
-          sum[k] += weighted;
-          square[k] += weighted * values;
-        }
-      }
-      STORE_PIECE(joined(sum), window->sums + s);
-      STORE_PIECE(joined(square), squares + s);
+    int s = 0;
+    for (; s + PIECE < samples; s += 2 * PIECE) {
+      addPieces(window->phases + s, at, weights, run, 2, last->sums + s, squares + s);
     }
+    if (s < samples) addPieces(window->phases + s, at, weights, run, 1, last->sums + s, squares + s);
   }
   piece powers = 0, energies = 0;
   ACROSS_WINDOW(s, samples) {
-    powers += LOAD_PIECE(window->taper + s) * LOAD_PIECE(window->sums + s) * LOAD_PIECE(window->sums + s);
+    powers += LOAD_PIECE(window->taper + s) * LOAD_PIECE(last->sums + s) * LOAD_PIECE(last->sums + s);
     energies += LOAD_PIECE(window->taper + s) * LOAD_PIECE(squares + s);
   }
-  float total = window->total = sumOf(totals) + 1e-10f;
-  float power = sumOfPiece(powers) / (total * total);
-  window->energy = sumOfPiece(energies) / total;
-  event[SEMBLANCE] = power / (window->energy + window->floor);
+  float total = last->total = sumOf(totals) + 1e-10f;
+  last->energy = sumOfPiece(energies) / total;
+  event->values[SEMBLANCE] = sumOfPiece(powers) / (total * total) / (last->energy + window->floor);
+  last->event = *event;
+  last->count = count;
 }

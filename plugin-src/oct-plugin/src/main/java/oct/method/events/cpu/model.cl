@@ -18,18 +18,36 @@ KERNEL eventOversample(int firstJob, int stride, global const float *restrict re
   }
 }
 
-// A job is a window.
+// Adds a run of weighted windows to the sums of the monomials that have a bit. Their pieces must fit
+// the registers.
+INLINE void addMonomials(const piece *weighted, global const float *monomials, int count, int bits,
+                         piece *sums) {
+  piece sum[TERMS - 1];
+#pragma unroll
+  for (int k = 0; k < TERMS - 1; k++) sum[k] = sums[k];
+  for (int i = 0; i < count; i++) {
+#pragma unroll
+    for (int k = 0; k < TERMS - 1; k++) {
+      if (bits >> k & 1) sum[k] += monomials[i * TERMS + k] * weighted[i];
+    }
+  }
+#pragma unroll
+  for (int k = 0; k < TERMS - 1; k++) {
+    if (bits >> k & 1) sums[k] = sum[k];
+  }
+}
+
+// A job is a window. It may leave out the sums of the monomials that it does not use.
 KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict residual,
                   global const float *restrict weights, global const float *restrict monomials,
                   global const float *restrict taps, global const int *starts,
-                  global const int *nodes, global const int *zones, global const float *surfaces,
-                  int row, global float *restrict sums) {
+                  global const int *nodes, global const int *zones, global const int *used,
+                  global const float *surfaces, int row, global float *restrict sums) {
   if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
   floats c[COEFFICIENTS];
   for (int k = 0; k < COEFFICIENTS; k++) c[k] = surfaces[k * row + JOB];
   piece sum[TERMS];
-#pragma unroll
   for (int k = 0; k < TERMS; k++) sum[k] = 0;
   global const float *own = weights + zones[JOB] * traces;
   int end = starts[nodes[JOB] + 1];
@@ -39,25 +57,38 @@ KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict r
     for (int i = 0; i < count; i += LANES) {
       STORE(TO_INTS(startsIn(&layout, c, first + i) * FRACTIONS + 0.5f), fine + i);
     }
+    piece weighted[RUN], squares = 0;
     for (int i = 0; i < count; i++) {
-      int trace = first + i;
       uint at = fine[i];
-      piece window = FILTERED(residual + (long)trace * stride + at / FRACTIONS - TAPS_BEFORE,
-                               taps + at % FRACTIONS * TAPS);
-      piece weighted = own[trace] * window;
-#pragma unroll
-      for (int k = 0; k < TERMS - 1; k++) sum[k] += monomials[trace * TERMS + k] * weighted;
-      sum[TERMS - 1] += weighted * window;
+      piece window = FILTERED(residual + (long)(first + i) * stride + at / FRACTIONS - TAPS_BEFORE,
+                              taps + at % FRACTIONS * TAPS);
+      weighted[i] = own[first + i] * window;
+      squares += weighted[i] * window;
+    }
+    sum[TERMS - 1] += squares;
+    addMonomials(weighted, monomials + first * TERMS, count, ON_A_LINE, sum);
+    if (used[JOB] & ~ON_A_LINE) {
+      addMonomials(weighted, monomials + first * TERMS, count, ~ON_A_LINE & 0x3ff, sum);
+      addMonomials(weighted, monomials + first * TERMS, count, ~ON_A_LINE & ~0x3ff, sum);
     }
   }
-#pragma unroll
   for (int k = 0; k < TERMS; k++) STORE_PIECE(sum[k], sums + (JOB * TERMS + k) * LENGTH);
+}
+
+// The part of a window's wavelet at a trace that comes from the monomials that have a bit.
+INLINE piece evaluate(global const float *terms, global const float *monomials, int bits) {
+  piece wavelet[2] = {0, 0};
+#pragma unroll
+  for (int k = 0; k < TERMS - 1; k++) {
+    if (bits >> k & 1) wavelet[popcount(bits >> k) % 2] += monomials[k] * LOAD_PIECE(terms + k * LENGTH);
+  }
+  return wavelet[0] + wavelet[1];
 }
 
 // Adds a block of windows to one trace's sum, and their gated tapers to its cover.
 INLINE void addWindows(const Layout *layout, int trace, int first, int count,
                        global const float *surfaces, int row, global const float *wavelets,
-                       global const float *gates, global const float *monomials,
+                       global const int *used, global const float *gates, global const float *monomials,
                        global const float *taps, global const float *tapers, float *evaluated,
                        global float *sum, global float *cover) {
   int ats[BLOCK], fines[BLOCK];
@@ -75,15 +106,10 @@ INLINE void addWindows(const Layout *layout, int trace, int first, int count,
     STORE(TO_INTS((TO_FLOATS(at) - start + 1) * FRACTIONS + 0.5f), fines + w);
   }
   for (int w = 0; w < count; w++) {
-    ACROSS_WINDOW(s, LENGTH) {
-      global const float *terms = wavelets + (first + w) * TERMS * LENGTH + s;
-      piece wavelet[3] = {0, 0, 0};
-#pragma unroll
-      for (int k = 0; k < TERMS - 1; k++) {
-        wavelet[k % 3] += monomials[trace * TERMS + k] * LOAD_PIECE(terms + k * LENGTH);
-      }
-      STORE_PIECE(wavelet[0] + wavelet[1] + wavelet[2], evaluated + (2 * w + 1) * LENGTH + s);
-    }
+    global const float *terms = wavelets + (first + w) * TERMS * LENGTH;
+    piece wavelet = evaluate(terms, monomials + trace * TERMS, ON_A_LINE);
+    if (used[first + w] & ~ON_A_LINE) wavelet += evaluate(terms, monomials + trace * TERMS, ~ON_A_LINE);
+    STORE_PIECE(wavelet, evaluated + (2 * w + 1) * LENGTH);
   }
   for (int w = 0; w < count; w++) {
     uint fine = fines[w];
@@ -102,7 +128,8 @@ KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residu
                    global const float *monomials, global const float *taps,
                    global const float *tapers, global const int *blockNodes,
                    global const int *windowStarts, global const float *surfaces, int row,
-                   global const float *wavelets, global const float *gates, float factor,
+                   global const float *wavelets, global const int *used, global const float *gates,
+                   float factor,
                    global float *restrict scratch) {
   if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
@@ -118,7 +145,7 @@ KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residu
     int trace = JOB * BLOCK + i;
     ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
     for (int w = first; w < end; w += BLOCK) {
-      addWindows(&layout, trace, w, min(BLOCK, end - w), surfaces, row, wavelets, gates, monomials,
+      addWindows(&layout, trace, w, min(BLOCK, end - w), surfaces, row, wavelets, used, gates, monomials,
                  taps, tapers, evaluated, sum, cover);
     }
     global float *to = residual + (long)trace * stride;

@@ -55,36 +55,35 @@ NOINLINE void scoreSquad(const Window *shared, Event *squad, int size, int count
   // No store can reach a copy, so the compiler need not read it again after each.
   const Window window = *shared;
   float surfaces[SQUAD][COEFFICIENTS];
-  piece powers[SQUAD], energies[SQUAD];
+  piece sums[LONGEST / PIECE][SQUAD], squares[LONGEST / PIECE][SQUAD];
   for (int e = 0; e < size; e++) {
     limit(&window, squad[e].values);
     surfaceOf(&window, squad[e].values, surfaces[e]);
-    powers[e] = energies[e] = 0;
+    ACROSS_WINDOW(s, window.samples) sums[s / PIECE][e] = squares[s / PIECE][e] = 0;
   }
-  ACROSS_WINDOW(s, window.samples) {
-    piece sums[SQUAD], squares[SQUAD];
-    for (int e = 0; e < size; e++) sums[e] = squares[e] = 0;
-    for (int first = 0; first < count; first += LANES) {
-      int at[SQUAD][LANES];
-      locateInBlock(&window, surfaces, size, first, at);
-      addBlock(window.phases + s, window.weights + first, at, size, sums, squares);
-    }
-    for (int e = 0; e < size; e++) {
-      powers[e] += LOAD_PIECE(window.taper + s) * sums[e] * sums[e];
-      energies[e] += LOAD_PIECE(window.taper + s) * squares[e];
+  for (int first = 0; first < count; first += LANES) {
+    int at[SQUAD][LANES];
+    locateInBlock(&window, surfaces, size, first, at);
+    ACROSS_WINDOW(s, window.samples) {
+      addBlock(window.phases + s, window.weights + first, at, size, sums[s / PIECE], squares[s / PIECE]);
     }
   }
   floats totals = 0;
   for (int i = 0; i < count; i += LANES) totals += LOAD(window.weights + i);
   float total = sumOf(totals) + 1e-10f;
   for (int e = 0; e < size; e++) {
-    float power = sumOfPiece(powers[e]) / (total * total);
-    squad[e].values[SEMBLANCE] = power / (sumOfPiece(energies[e]) / total + window.floor);
+    piece powers = 0, energies = 0;
+    ACROSS_WINDOW(s, window.samples) {
+      powers += LOAD_PIECE(window.taper + s) * sums[s / PIECE][e] * sums[s / PIECE][e];
+      energies += LOAD_PIECE(window.taper + s) * squares[s / PIECE][e];
+    }
+    float power = sumOfPiece(powers) / (total * total);
+    squad[e].values[SEMBLANCE] = power / (sumOfPiece(energies) / total + window.floor);
   }
 }
 
 // Finds the fittest of so many scouts on the nearest traces.
-INLINE void sendScouts(Window *window, uint key, int sample, int scouts, int count, float side,
+INLINE void sendScouts(const Window *window, uint key, int sample, int scouts, int count, float side,
                        Event *best) {
   *best = (Event){{0}};
   best->values[SEMBLANCE] = -INFINITY;

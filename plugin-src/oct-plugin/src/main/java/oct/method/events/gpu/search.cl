@@ -55,8 +55,9 @@ INLINE void conclude(const Window *window, const Given *given, local Progress *p
   int step = p->step++;
   if (step == OWN || step == SETTLING || (step >= WHOLLY && semblance > held)) p->best = p->event;
   if (step == SETTLING) p->best.values[SETTLED] = isSettled(held, semblance);
-  bool fades = step == CHECKING &&
-               semblance * window->task[FOLD] * p->count < given->faint * given->place[TRACE_COUNT];
+  int all = given->place[TRACE_COUNT];
+  bool fades = step == CHECKING && (isHopeless(semblance, held) ||
+                                    (all > SCOUTED && semblance * window->task[FOLD] * p->count < given->faint * all));
   if (fades || step == WHOLLY) p->step = p->side++ < TWO_DATUMS ? ROUGHLY : SETTLING;
 }
 
@@ -73,7 +74,7 @@ INLINE void begin(const Window *window, const Given *given, local Desk *desk, lo
       if (step == ROUGHLY) event = given->scouted[p->side];
       count = event.values[SEMBLANCE] > 0 ? few : 0;
     } else if (step <= WIDER) {
-      count = few < all ? more : 0;
+      count = few < all || step == CHECKING ? more : 0;
     } else if (step == WHOLLY) {
       count = all;
     } else if (step <= AFTER) {
@@ -116,11 +117,12 @@ KERNEL eventSearch(int firstJob, SEARCH_ARGUMENTS, int sweep, global const float
   while (TOGETHER(progress.count > 0)) {
     int count = progress.count, parameters = progress.parameters;
     float semblance = score(&window, &desk, count);
+    // Given no traces, and not left out: PoCL 3.1 miscompiles a branch about its barriers.
     regress(&window, &desk, parameters > 0 ? count : 0, parameters);
     if (MEMBER == 0 && !climb(&window, &desk, &progress, semblance)) {
       conclude(&window, &given, &progress);
       begin(&window, &given, &desk, &progress);
     }
   }
-  if (MEMBER == 0) later[job] = progress.best;
+  if (MEMBER == 0) later[job] = marked(progress.best, earlier + job, sweep);
 }
