@@ -77,6 +77,13 @@ INLINE int pack(ints values, ints chosen, int *to) {
 
 #endif
 
+// Asks the cache for what will be read soon. PoCL's own prefetch does nothing.
+#if defined(NATIVE) && defined(__AVX2__)
+#define FETCH_AHEAD(from) __builtin_prefetch((const float *)(size_t)(from))
+#else
+#define FETCH_AHEAD(from)
+#endif
+
 // Whether these may be rough is known when they are compiled.
 #define EXACT false
 #define ROUGH true

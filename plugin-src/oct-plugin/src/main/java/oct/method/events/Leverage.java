@@ -62,9 +62,16 @@ final class Leverage {
               / (used * ONE_TRACE);
       double[] terms = terms(local);
       for (int i = 0; i < TERMS; i++) {
-        for (int j = 0; j < TERMS; j++) {
-          precision[i][j] += weight * terms[i] * terms[j];
+        double weighted = weight * terms[i];
+        double[] row = precision[i];
+        for (int j = 0; j <= i; j++) {
+          row[j] += weighted * terms[j];
         }
+      }
+    }
+    for (int i = 0; i < TERMS; i++) {
+      for (int j = 0; j < i; j++) {
+        precision[j][i] = precision[i][j];
       }
     }
     covariance = new DMatrixQrd(new DMatrix(precision)).solve(DMatrix.identity(TERMS, TERMS)).get();
@@ -75,9 +82,11 @@ final class Leverage {
     double[] terms = terms(local);
     double sum = 0;
     for (int i = 0; i < TERMS; i++) {
-      for (int j = 0; j < TERMS; j++) {
-        sum += terms[i] * covariance[i][j] * terms[j];
+      double others = 0;
+      for (int j = 0; j < i; j++) {
+        others += covariance[i][j] * terms[j];
       }
+      sum += terms[i] * (2 * others + covariance[i][i] * terms[i]);
     }
     return sum;
   }

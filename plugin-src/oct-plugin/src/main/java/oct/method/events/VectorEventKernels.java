@@ -61,7 +61,9 @@ final class VectorEventKernels extends CpuEventKernels {
   @Override
   void spread(Windows windows, float factor) {
     Batch batch = batch();
-    session.buffer("scratch").reserve(2L * batch.blocks() * batch.stride);
+    // Three traces' worth, and two numbers for each window and trace of a block.
+    int room = 3 * batch.stride + 2 * Batch.BLOCK * windows.layers.get(0).gates.length;
+    session.buffer("scratch").reserve((long) batch.blocks() * room);
     programs
         .withLayout("eventSpread", batch)
         .use(
@@ -73,6 +75,7 @@ final class VectorEventKernels extends CpuEventKernels {
         .set("used", windows.used())
         .set("gates", windows.gates())
         .set("factor", factor)
+        .set("room", room)
         .run(
             batch.blocks(),
             job -> (long) Batch.BLOCK * Batch.TERMS * windows.count / batch.nodes());

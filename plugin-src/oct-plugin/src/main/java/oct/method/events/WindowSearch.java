@@ -38,7 +38,10 @@ final class WindowSearch {
       int sides = window.task[SearchPlan.WATER] > 0 ? 1 : 0;
       best[Traveltime.SIDE] = best[Traveltime.SIDE] == 0 ? -sides : best[Traveltime.SIDE];
       best[SETTLED] = 0;
-      window.score(best, count);
+      // What was faint before is faint still.
+      if (best[SEMBLANCE] * window.task[SearchPlan.FOLD] > plan.faint) {
+        window.score(best, count);
+      }
       // No small step leads from a wave from below to one from above, so each has its own scouts.
       for (int side = -sides; side <= sides; side += 2) {
         best = fitter(best, scout(job, count, side, best[SEMBLANCE]));

@@ -59,11 +59,10 @@ final class Descent {
     }
     float explained = 0;
     int wave = worthiestIn(loops.subtract(this, layout.middleOfLeaks(), 0, 0));
-    int steps =
-        (int)
-            (Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, dips.work / size))
-                * Math.max(
-                    Pursuit.QUIET_STEPS / 1000f, Math.min(1, loudness / (Pursuit.LOUD / 1000f))));
+    float work =
+        dips.work
+            * Math.max(Pursuit.QUIET_WORK / 1000f, Math.min(1, loudness / (Pursuit.LOUD / 1000f)));
+    int steps = Math.max(Pursuit.FEWEST_STEPS, Math.min(Pursuit.MOST_STEPS, (int) (work / size)));
     for (; steps > 0 && worthOf(wave) > worthless; steps--) {
       int x = at + wave;
       int y = x + size;

@@ -26,13 +26,13 @@ public final class Pursuit {
   public static final int IN_PLAY = 1500;
 
   /**
-   * A frequency below this share of the loudest's amplitude gets fewer steps, in proportion. In
+   * A frequency below this share of the loudest's amplitude gets less work, in proportion. In
    * thousandths.
    */
   public static final int LOUD = 670;
 
-  /** But it keeps this share of them. In thousandths. */
-  public static final int QUIET_STEPS = 300;
+  /** But it keeps this share of it. In thousandths. */
+  public static final int QUIET_WORK = 300;
 
   /** More traces would cost in proportion, and add little to the waves. The nearest are taken. */
   public static final int MOST_TRACES = 1024;

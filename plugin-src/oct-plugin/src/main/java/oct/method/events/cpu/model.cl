@@ -1,7 +1,10 @@
 // Oversampling, stacking and spreading of a batch. JavaEventKernels.java is the twin.
 
-// The traces, or the windows, that are handled between two computations of times.
+// The traces that are stacked between two computations of times.
 #define RUN 64
+
+// The wavelets that are evaluated before any is shifted: a load stalls on the stores just before it.
+#define WAVELETS 32
 
 // A job is a block of traces.
 KERNEL eventOversample(int firstJob, int stride, global const float *restrict residual,
@@ -57,6 +60,11 @@ KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict r
     for (int i = 0; i < count; i += LANES) {
       STORE(TO_INTS(startsIn(&layout, c, first + i) * FRACTIONS + 0.5f), fine + i);
     }
+    for (int i = 0; i < count; i++) {
+      global const float *window = residual + (long)(first + i) * stride + (uint)fine[i] / FRACTIONS;
+      FETCH_AHEAD(window - TAPS_BEFORE);
+      FETCH_AHEAD(window - TAPS_BEFORE + LENGTH + TAPS - 2);
+    }
     piece weighted[RUN], squares = 0;
     for (int i = 0; i < count; i++) {
       uint at = fine[i];
@@ -85,78 +93,87 @@ INLINE piece evaluate(global const float *terms, global const float *monomials, 
   return wavelet[0] + wavelet[1];
 }
 
-// Adds a block of windows to one trace's sum, and their gated tapers to its cover.
-INLINE void addWindows(const Layout *layout, int trace, int first, int count,
-                       global const float *surfaces, int row, global const float *wavelets,
-                       global const int *used, global const float *gates, global const float *monomials,
-                       global const float *taps, global const float *tapers, float *evaluated,
-                       global float *sum, global float *cover) {
-  int ats[BLOCK], fines[BLOCK];
-  for (int w = 0; w < count; w += LANES) {
-    floats c[COEFFICIENTS];
+// Finds where a window starts in each trace of a block: at which sample, and how much before it.
+INLINE void locate(const Layout *layout, global const float *surface, int row, int block,
+                   global int *ats, global int *fines) {
+  floats c[COEFFICIENTS];
 #pragma unroll
-    for (int k = 0; k < COEFFICIENTS; k++) c[k] = LOAD(surfaces + k * row + first + w);
-    floats hx = *FIELD(layout, HALF_OFFSET_X, trace), hy = *FIELD(layout, HALF_OFFSET_Y, trace);
-    floats time2 = timeSquared(c, stretchOf(c, hx, hy, EXACT), *FIELD(layout, MIDPOINT_X, trace),
-                               *FIELD(layout, MIDPOINT_Y, trace), hx, hy, false, EXACT);
-    time2 = withDatums(time2, c, hx, hy, *FIELD(layout, LOWER, trace));
-    floats start = startOf(layout, time2, *FIELD(layout, DELAY, trace), EXACT);
+  for (int k = 0; k < COEFFICIENTS; k++) c[k] = surface[k * row];
+#pragma unroll
+  for (int i = 0; i < BLOCK; i += LANES) {
+    floats start = startsIn(layout, c, block * BLOCK + i);
     ints at = TO_INTS(start + 0.5f);
-    STORE(at, ats + w);
-    STORE(TO_INTS((TO_FLOATS(at) - start + 1) * FRACTIONS + 0.5f), fines + w);
-  }
-  for (int w = 0; w < count; w++) {
-    global const float *terms = wavelets + (first + w) * TERMS * LENGTH;
-    piece wavelet = evaluate(terms, monomials + trace * TERMS, ON_A_LINE);
-    if (used[first + w] & ~ON_A_LINE) wavelet += evaluate(terms, monomials + trace * TERMS, ~ON_A_LINE);
-    STORE_PIECE(wavelet, evaluated + (2 * w + 1) * LENGTH);
-  }
-  for (int w = 0; w < count; w++) {
-    uint fine = fines[w];
-    float *from = evaluated + ((2 * w + 1) * LENGTH - 1 + fine / FRACTIONS - TAPS_BEFORE);
-    ACROSS_WINDOW(s, LENGTH) {
-      int at = ats[w] + s;
-      STORE_PIECE(LOAD_PIECE(sum + at) + FILTERED(from + s, taps + fine % FRACTIONS * TAPS), sum + at);
-      STORE_PIECE(LOAD_PIECE(cover + at) + gates[first + w] * LOAD_PIECE(tapers + fine * LENGTH + s), cover + at);
-    }
+    STORE(at, ats + i);
+    STORE(TO_INTS((TO_FLOATS(at) - start + 1) * FRACTIONS + 0.5f), fines + i);
   }
 }
 
-// A job is a block of traces. It has two traces' worth of scratch.
+// Adds a wavelet, which lies between zeros, to a trace's sum, and its gated taper to the cover.
+INLINE void addShifted(const float *wavelet, uint fine, float gate, global const float *taps,
+                       global const float *tapers, global float *sum, global float *cover) {
+  const float *from = wavelet + (int)(fine / FRACTIONS) - 1 - TAPS_BEFORE;
+  STORE_PIECE(LOAD_PIECE(sum) + FILTERED(from, taps + fine % FRACTIONS * TAPS), sum);
+  STORE_PIECE(LOAD_PIECE(cover) + gate * LOAD_PIECE(tapers + fine * LENGTH), cover);
+}
+
+// Adds a piece of a trace's sum to its live samples, and clears that for the next trace.
+INLINE void addPiece(int first, global const int *live, int limits, float factor, global float *sum,
+                     global float *cover, global float *to) {
+  for (int s = first; s < first + LENGTH; s += LANES) {
+    ints at = s + LANE, isLive = 0;
+    for (int run = 0; run < limits; run += 2) isLive |= at >= live[run] && at < live[run + 1];
+    // Windows pile up where an event compresses time.
+    floats covered = LOAD(cover + s);
+    floats added = factor * LOAD(sum + s) / (covered > 1 ? covered : (floats)1);
+    STORE(LOAD(to + s) + (isLive ? added : (floats)0), to + s);
+    STORE((floats)0, sum + s);
+    STORE((floats)0, cover + s);
+  }
+}
+
+// A job is a block of traces. It has so much room in the scratch.
 KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residual,
                    global const int *firstLive, global const int *live,
                    global const float *monomials, global const float *taps,
                    global const float *tapers, global const int *blockNodes,
                    global const int *windowStarts, global const float *surfaces, int row,
                    global const float *wavelets, global const int *used, global const float *gates,
-                   float factor,
-                   global float *restrict scratch) {
+                   float factor, global float *restrict scratch, int room) {
   if (REHEARSAL) return;
   Layout layout = LAYOUT(LENGTH);
-  int first = windowStarts[blockNodes[JOB]];
-  int end = windowStarts[blockNodes[JOB] + 1];
-  if (first == end) return;
-  global float *sum = scratch + (long)JOB * 2 * stride;
-  global float *cover = sum + stride;
-  // Each wavelet lies between zeros, so that it can be shifted.
-  float evaluated[(2 * BLOCK + 1) * LENGTH];
-  ACROSS_WINDOW(s, (2 * BLOCK + 1) * LENGTH) STORE_PIECE((piece)0, evaluated + s);
-  for (int i = 0; i < BLOCK; i++) {
-    int trace = JOB * BLOCK + i;
-    ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
-    for (int w = first; w < end; w += BLOCK) {
-      addWindows(&layout, trace, w, min(BLOCK, end - w), surfaces, row, wavelets, used, gates, monomials,
-                 taps, tapers, evaluated, sum, cover);
+  int first = windowStarts[blockNodes[JOB]], count = windowStarts[blockNodes[JOB] + 1] - first;
+  if (count == 0) return;
+  global float *sum = scratch + (long)JOB * room, *cover = sum + stride;
+  // Most layers have few events, so only the pieces that a window has touched are visited.
+  global int *touched = (global int *)(cover + stride), *ats = touched + stride, *fines = ats + BLOCK * count;
+  ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
+  for (int at = 0; at < stride / LENGTH; at++) touched[at] = 0;
+  for (int w = 0; w < count; w++) locate(&layout, surfaces + first + w, row, JOB, ats + BLOCK * w, fines + BLOCK * w);
+  float evaluated[(2 * WAVELETS + 1) * LENGTH];
+  ACROSS_WINDOW(s, (2 * WAVELETS + 1) * LENGTH) STORE_PIECE((piece)0, evaluated + s);
+  for (int done = 0; done < BLOCK * count; done += WAVELETS) {
+    int run = min(WAVELETS, BLOCK * count - done);
+    for (int n = 0, i = done / count, w = done % count; n < run; n++) {
+      global const float *terms = wavelets + (first + w) * TERMS * LENGTH, *own = monomials + (JOB * BLOCK + i) * TERMS;
+      piece wavelet = evaluate(terms, own, ON_A_LINE);
+      if (used[first + w] & ~ON_A_LINE) wavelet += evaluate(terms, own, ~ON_A_LINE);
+      STORE_PIECE(wavelet, evaluated + (2 * n + 1) * LENGTH);
+      global const float *to = residual + (long)(JOB * BLOCK + i) * stride + ats[BLOCK * w + i];
+      FETCH_AHEAD(to);
+      FETCH_AHEAD(to + LENGTH);
+      if (++w == count) w = 0, i++;
     }
-    global float *to = residual + (long)trace * stride;
-    for (int run = firstLive[trace]; run < firstLive[trace + 1]; run += 2) {
-      int from = live[run], until = live[run + 1];
-      for (int s = from - from % LANES; s < until; s += LANES) {
-        ints at = s + LANE;
-        // Windows pile up where an event compresses time.
-        floats covered = LOAD(cover + s);
-        floats added = factor * LOAD(sum + s) / (covered > 1 ? covered : (floats)1);
-        STORE(LOAD(to + s) + (at >= from && at < until ? added : (floats)0), to + s);
+    for (int n = 0, i = done / count, w = done % count; n < run; n++) {
+      uint at = ats[BLOCK * w + i];
+      addShifted(evaluated + (2 * n + 1) * LENGTH, fines[BLOCK * w + i], gates[first + w], taps, tapers, sum + at, cover + at);
+      touched[at / LENGTH] = touched[at / LENGTH + 1] = 1;
+      if (++w < count) continue;
+      int trace = JOB * BLOCK + i++;
+      for (int s = w = 0; s < stride / LENGTH; s++) {
+        if (!touched[s]) continue;
+        touched[s] = 0;
+        addPiece(s * LENGTH, live + firstLive[trace], firstLive[trace + 1] - firstLive[trace], factor, sum,
+                 cover, residual + (long)trace * stride);
       }
     }
   }

@@ -36,7 +36,7 @@ KERNEL eventSearch(int firstJob, SEARCH_ARGUMENTS, int sweep, global float *floo
     floors[JOB] = window.floor += FLOOR * last.energy;
     last.count = 0;
     best = resumed(&window, best);
-    score(&window, &best, count, &last);
+    if (best.values[SEMBLANCE] * task[FOLD] > faint) score(&window, &best, count, &last);
     for (int side = -TWO_DATUMS; side <= TWO_DATUMS; side += 2) {
       scout(&window, place[KEY], job % windows, scouts, count, faint, side, &best, &last);
     }

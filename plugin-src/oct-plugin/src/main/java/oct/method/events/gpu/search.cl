@@ -68,8 +68,8 @@ INLINE void begin(const Window *window, const Given *given, local Desk *desk, lo
   Event event = p->event;
   for (; step < DONE; step++) {
     if (step == OWN) {
-      event = resumed(window, *given->earlier);
-      count = all;
+      event = p->best = resumed(window, *given->earlier);
+      count = event.values[SEMBLANCE] * window->task[FOLD] > given->faint ? all : 0;
     } else if (step <= ROUGHLY_AGAIN) {
       if (step == ROUGHLY) event = given->scouted[p->side];
       count = event.values[SEMBLANCE] > 0 ? few : 0;
