@@ -211,6 +211,10 @@ final class Work {
           || start == Start.TASK
           || own.earlier().isAside()
           || (!complete && new SubmittedJobs(own).areKnown())) {
+        // A cluster's other tasks may still be using theirs.
+        if (start != Start.TASK) {
+          Staging.remove(Workspace.temporariesIn(own.path()));
+        }
         own.release();
       } else {
         own.remove();

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import oct.device.Inventory;
@@ -26,6 +28,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 @Tag("slow")
 class LauncherTest {
+  private static final Path DIRECTIVES =
+      Oct.ROOT.resolve("plugin-src/oct-app/src/main/dist/lib/small-job.json");
+
   @TempDir static Path home;
   @TempDir Path folder;
 
@@ -49,6 +54,7 @@ class LauncherTest {
                 Files.createDirectory(home.resolve("lib")).resolve("oct-app.jar")),
             manifest)
         .close();
+    Files.copy(DIRECTIVES, home.resolve("lib/small-job.json"));
   }
 
   @ParameterizedTest
@@ -75,6 +81,39 @@ class LauncherTest {
 
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.output()).contains("is Java " + release + ". Install Java 17");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1M, true", "300M, false"})
+  void onlyASmallJobKeepsTheOptimizerToItsLoops(String size, boolean isSmall) throws Exception {
+    String said =
+        launch(
+                "head -c "
+                    + size
+                    + " /dev/zero >in.sgy; export JAVA_OPTS=-XX:+PrintCommandLineFlags",
+                "regularize in.sgy --help")
+            .output();
+
+    assertThat(said.contains("small-job.json")).isEqualTo(isSmall);
+    assertThat(said)
+        .contains("Usage: oct regularize")
+        .doesNotContain("directives added", "rror on line");
+  }
+
+  @Test
+  void theLoopsOfASmallJobAreNamedRightly() throws Exception {
+    Matcher named =
+        Pattern.compile("\"(oct/[\\w/]+)\\.(\\w+|\\*)\"").matcher(Files.readString(DIRECTIVES));
+    assertThat(named.find()).isTrue();
+    do {
+      Class<?> owner =
+          Class.forName(named.group(1).replace('/', '.'), false, getClass().getClassLoader());
+      assertThat(
+              Stream.concat(
+                  Stream.of("*"),
+                  Stream.of(owner.getDeclaredMethods()).map(method -> method.getName())))
+          .contains(named.group(2));
+    } while (named.find());
   }
 
   @Test

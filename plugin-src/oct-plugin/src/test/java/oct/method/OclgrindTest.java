@@ -109,7 +109,7 @@ class OclgrindTest {
       try (var session = new Session(Inventory.take().devices().get(0), Shape.WORK_GROUP, 1)) {
         session
             .kernel(new Program(OclgrindTest.class, List.of("faulty.cl"), Map.of()), "faulty")
-            .set("values", new float[16])
+            .set("values", new float[Shape.WORK_GROUP.team()])
             .run(1, job -> 1);
       }
     }

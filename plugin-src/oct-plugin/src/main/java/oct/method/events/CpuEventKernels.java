@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Kernels on a processor, where the host fits the amplitudes between a stack and a spread. */
 abstract class CpuEventKernels implements EventKernels {
-  private final Map<List<Layer>, Windows> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Layer>, Windows> taken = new IdentityHashMap<>();
   private @Nullable Batch loaded;
   private List<Patch> patches = List.of();
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -34,7 +33,7 @@ final class GpuEventKernels implements EventKernels {
   private final Resident<float[]> halo;
   private final Resident<Amplitudes> bases;
   private final Resident<Layer> models;
-  private final Map<List<Layer>, Taken> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Layer>, Taken> taken = new IdentityHashMap<>();
   private @Nullable Batch loaded;
 
   GpuEventKernels(Session session, Workers workers) {
@@ -182,7 +181,7 @@ final class GpuEventKernels implements EventKernels {
   }
 
   private Kernel withModels(Kernel kernel, Predictions wanted) {
-    Map<Layer, NodeFrame> frames = new IdentityHashMap<>();
+    IdentityHashMap<Layer, NodeFrame> frames = new IdentityHashMap<>();
     List<Layer> layers = new ArrayList<>();
     int[] firstLayers = new int[wanted.requests().size() + 1];
     for (int node = 0; node < wanted.requests().size(); node++) {

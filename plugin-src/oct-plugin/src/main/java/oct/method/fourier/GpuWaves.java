@@ -17,7 +17,7 @@ import oct.method.fourier.WaveSchedule.Share;
 final class GpuWaves implements WaveSchedule {
   /** A patch's tables can take 4 MB, and these have a twelfth of the heap. */
   private static final int MOST_PATCHES =
-      (int) Math.max(1, Runtime.getRuntime().maxMemory() / 12 >> 22);
+      (int) Math.max(1, (Runtime.getRuntime().maxMemory() / 12) >> 22);
 
   private final Lender<GpuWaveKernels> lender;
   private final Workers workers;

@@ -86,7 +86,11 @@ final class JavaWaveKernels implements WaveKernels {
           damp(f, pass == 0, noise);
           explained[f] +=
               descent.run(
-                  f, spectrum, amplitudes, Pursuit.WORTHLESS / 1000f * noise, loudness[first + f]);
+                  f,
+                  spectrum,
+                  amplitudes,
+                  Pursuit.WORTHLESS / 1000f * Pursuit.USUAL_WORK / dips.work * noise,
+                  loudness[first + f]);
           inPlay[f] = descent.blocks;
           measure(f, amplitudes, loudness[first + f]);
         }

@@ -13,10 +13,16 @@ public final class Pursuit {
 
   public static final int MOST_STEPS = 100;
 
+  /** The waves that a pass may go through for one frequency. It bounds the time of a large box. */
+  public static final int USUAL_WORK = 130_000;
+
   /** Steps go past their own optimum, since that converges twice as fast. In thousandths. */
   public static final int OVERSHOOT = 1550;
 
-  /** A pass ends when no step is worth this much of a trace's noise. In thousandths. */
+  /**
+   * A pass ends when no step is worth this much of a trace's noise, in a fit of the usual work. One
+   * that may work more goes on to smaller steps. In thousandths.
+   */
   public static final int WORTHLESS = 100;
 
   /**

@@ -18,9 +18,7 @@ final class WavePatch {
   /** The power of 1 - r². A gentle taper resolves dips better. */
   private static final double TAPER = 0.65;
 
-  /** Bounds the time of a large box. Waves that keep ground roll need larger boxes. */
-  private static final int WORK = 130_000;
-
+  /** Waves that keep ground roll need larger boxes, and must find reflections far below it. */
   private static final int STEEP_WORK = 450_000;
 
   record Member(WorkingTrace trace, Position at, double taper) {}
@@ -46,7 +44,7 @@ final class WavePatch {
     node = events.position();
     slices = predictor.slices();
     slownesses = predictor.slownesses(events);
-    work = predictor.followsMoveout() ? WORK : STEEP_WORK;
+    work = predictor.followsMoveout() ? Pursuit.USUAL_WORK : STEEP_WORK;
     scale = loudest > 0 ? Math.scalb(1f, -Math.getExponent(loudest)) : 1;
     weights =
         new float

@@ -263,7 +263,7 @@ INLINE void pursue(const Patch *patch, local Desk *desk, global float *spectra,
         float share = clamp(desk->loudness[n] / (LOUD / 1000.0f), QUIET_WORK / 1000.0f, 1.0f);
         int steps = clamp((int)(share * patch->work / f.size), FEWEST_STEPS, MOST_STEPS);
         explained += descend(&f, patch->middleOfLeaks, patch->boxes[BOX * frequencies + SIZE],
-                             WORTHLESS / 1000.0f * noise, steps, desk->counts + n);
+                             WORTHLESS / 1000.0f * USUAL_WORK / patch->work * noise, steps, desk->counts + n);
         if (MEMBER == 0) desk->explained[n] = explained;
       }
       measure(&f, pass < 0 ? f.left : f.amplitudes, desk->loudness[n], powers + n * stride);

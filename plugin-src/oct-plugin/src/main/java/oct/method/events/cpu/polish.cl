@@ -29,7 +29,7 @@ INLINE void measureDelays(const Window *window, const float *probe, float slopeP
 #pragma unroll
       for (int k = 0; k < 4; k++) sum[k] += LOAD_PIECE(probe + s) * LOAD_PIECE(window->phases + at[i + k] + s);
     }
-    STORE(sumsOfPieces(sum[0], sum[1], sum[2], sum[3]), projections + i);
+    vstore4(sumsOfPieces(sum[0], sum[1], sum[2], sum[3]), 0, projections + i);
   }
   for (int i = 0; i < run; i += LANES) {
     floats rounded = TO_FLOATS(nearestPhases(starts[i / LANES])) * (1.0f / PHASES);
