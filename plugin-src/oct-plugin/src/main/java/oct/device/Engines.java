@@ -3,12 +3,10 @@ package oct.device;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import oct.BadInputException;
-import oct.flow.Parameters;
 import org.apache.logging.log4j.LogManager;
 import org.jocl.CLException;
 
@@ -17,21 +15,24 @@ public final class Engines {
   /** Each module of a job opens an engine, and one warning is enough. */
   private static final AtomicBoolean WARNED = new AtomicBoolean();
 
-  private Engines() {}
-
   /**
-   * Opens an engine, which the caller closes.
+   * What the user asks for.
    *
-   * @param choice opencl, java, or auto for the best OpenCL device, else Java
+   * @param engine opencl, java, or auto for the best OpenCL device, else Java
+   * @param device the number of one, or a part of its name
    * @param threads the most processor threads to use; 0 for all
    */
+  public record Wish(String engine, Optional<String> device, int threads) {}
+
+  private Engines() {}
+
+  /** Opens an engine on any device, which the caller closes. */
   public static Engine open(String choice, int threads) {
-    return open(new Parameters(Map.of("engine", choice, "threads", String.valueOf(threads))));
+    return open(new Wish(choice, Optional.empty(), threads));
   }
 
-  /** The one that the parameters engine, device and threads ask for. */
-  public static Engine open(Parameters given) {
-    return open(given, Optional.empty(), 1).get(0);
+  public static Engine open(Wish wish) {
+    return open(wish, Optional.empty(), 1).get(0);
   }
 
   /**
@@ -40,14 +41,14 @@ public final class Engines {
    *
    * @param earlier the {@linkplain Engine#kind kind} that began the job, which it keeps if it may
    */
-  public static List<Engine> openAll(Parameters given, Optional<String> earlier) {
-    return open(given, earlier, Integer.MAX_VALUE);
+  public static List<Engine> openAll(Wish wish, Optional<String> earlier) {
+    return open(wish, earlier, Integer.MAX_VALUE);
   }
 
-  private static List<Engine> open(Parameters given, Optional<String> earlier, int most) {
-    String choice = given.text("engine").orElse("auto");
-    Optional<String> device = given.text("device").filter(name -> !name.isBlank());
-    int count = given.integer("threads").filter(threads -> threads > 0).orElse(allThreads());
+  private static List<Engine> open(Wish wish, Optional<String> earlier, int most) {
+    String choice = wish.engine;
+    Optional<String> device = wish.device.filter(name -> !name.isBlank());
+    int count = wish.threads > 0 ? wish.threads : allThreads();
     if (!List.of("auto", "opencl", "java").contains(choice)) {
       throw new BadInputException(
           "engine: there is none called \"" + choice + "\". Choose auto, opencl or java.");

@@ -49,7 +49,7 @@ public final class Workspace {
   private Runnable onLiveTile = () -> {};
   private Optional<Plan.Step> forOthers = Optional.empty();
   private Function<Parameters, List<Engine>> engines =
-      given -> Engines.openAll(given, earlierEngine());
+      given -> Engines.openAll(wishOf(given), earlierEngine());
 
   /**
    * A workspace for one run.
@@ -141,6 +141,13 @@ public final class Workspace {
 
   public Scratch scratch() {
     return new Scratch(scratch, folder.map(Workspace::temporariesIn).orElse(scratch));
+  }
+
+  public static Engines.Wish wishOf(Parameters given) {
+    return new Engines.Wish(
+        given.text("engine").orElse("auto"),
+        given.text("device"),
+        given.integer("threads").orElse(0));
   }
 
   public Devices devices(Parameters given) {

@@ -7,10 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import oct.BadInputException;
-import oct.flow.Parameters;
 import oct.testing.SystemPackage;
 import org.jocl.CL;
 import org.junit.jupiter.api.Tag;
@@ -40,7 +38,7 @@ class EnginesTest {
   void aDeviceIsChosenByItsNumberOrAPartOfItsName() {
     String name = Variant.device().name();
     for (String choice : List.of("1", name.substring(1).toUpperCase(Locale.ROOT))) {
-      try (Engine engine = Engines.open(new Parameters(Map.of("device", choice)))) {
+      try (Engine engine = Engines.open(new Engines.Wish("auto", Optional.of(choice), 0))) {
         assertThat(engine.description()).contains(name);
       }
     }
@@ -50,10 +48,10 @@ class EnginesTest {
   void aDeviceThatCannotBeHadIsRefused() {
     String name = Variant.device().name();
 
-    assertThatThrownBy(() -> Engines.open(new Parameters(Map.of("device", "77"))))
+    assertThatThrownBy(() -> Engines.open(new Engines.Wish("auto", Optional.of("77"), 0)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("77", name, "--device 1");
-    assertThatThrownBy(() -> Engines.open(new Parameters(Map.of("device", "1", "engine", "java"))))
+    assertThatThrownBy(() -> Engines.open(new Engines.Wish("java", Optional.of("1"), 0)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("the java engine uses none");
   }
@@ -64,7 +62,9 @@ class EnginesTest {
     for (String choice : List.of("java", "opencl")) {
       try (Engine first = Engines.open(choice, 1);
           Devices later =
-              new Devices(Engines.openAll(new Parameters(Map.of()), Optional.of(first.kind())))) {
+              new Devices(
+                  Engines.openAll(
+                      new Engines.Wish("auto", Optional.empty(), 0), Optional.of(first.kind())))) {
         assertThat(later.kind()).isEqualTo(first.kind());
       }
     }

@@ -14,6 +14,7 @@ import oct.device.Engines;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
 import oct.modules.velocity.VelocityExport;
+import oct.plan.Workspace;
 import oct.predictor.Settings;
 import oct.qc.Reservoir;
 import oct.spool.Scratch;
@@ -163,7 +164,7 @@ final class Gatherer {
   }
 
   private List<RebuiltTrace> rebuild(Rebuilder rebuilder) {
-    try (Engine engine = Engines.open(options)) {
+    try (Engine engine = Engines.open(Workspace.wishOf(options))) {
       return rebuilder.run(engine);
     }
   }

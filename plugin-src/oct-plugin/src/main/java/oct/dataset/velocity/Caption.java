@@ -146,7 +146,7 @@ final class Caption {
     for (Map.Entry<Integer, String> line : lines.entrySet()) {
       Matcher found = words.matcher(ASIDE.matcher(line.getValue()).replaceAll("."));
       if (found.find()) {
-        return Optional.of(Map.entry(line.getKey(), Layout.quotable(found.group())));
+        return Optional.of(Map.entry(line.getKey(), VelocityLayout.quotable(found.group())));
       }
     }
     return Optional.empty();

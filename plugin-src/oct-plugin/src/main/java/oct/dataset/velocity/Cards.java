@@ -13,7 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Card images: a keyword and a place, followed by pairs of time and velocity. */
-abstract class Cards extends Layout {
+abstract class Cards extends VelocityLayout {
   private static final Pattern COMMENT = Pattern.compile("(?i)[\\s\"]*+(\\*|(END|C)\\b)");
 
   /** As in "0,1500 400,1620", where the commas are no decimal marks. */

@@ -35,7 +35,7 @@ record Column(Role role, String label, String name, String unit, boolean plain) 
   }
 
   static Column named(String cell) {
-    String label = Layout.quotable(cell);
+    String label = VelocityLayout.quotable(cell);
     if (cell.length() > LONGEST_NAME) {
       return new Column(Role.OTHER, label, "", "", true);
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Picks whose every value has its name, as in CDP= 100 TIME= 500 VEL= 1800. A place holds until the
  * next.
  */
-final class KeyedPicks extends Layout {
+final class KeyedPicks extends VelocityLayout {
   static final Pattern MARK =
       Pattern.compile(
           LINE_START

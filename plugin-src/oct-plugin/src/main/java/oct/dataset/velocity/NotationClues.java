@@ -23,7 +23,7 @@ final class NotationClues {
     this.file = file;
   }
 
-  void add(Layout.Entry entry) {
+  void add(VelocityLayout.Entry entry) {
     for (Role role : Role.values()) {
       Clue clue = new Clue(entry.get(role), entry.line());
       if (clue.cell.isEmpty() || (role == Role.VELOCITY && NullValues.isNullVelocity(clue.cell))) {

@@ -24,7 +24,7 @@ final class PickReader {
   private static final double LATEST_SECONDS = 1000;
 
   /** The layouts that have a mark of their own, in the order in which they are tried. */
-  private static final List<Map.Entry<Pattern, Function<Path, Layout>>> MARKED =
+  private static final List<Map.Entry<Pattern, Function<Path, VelocityLayout>>> MARKED =
       List.of(
           Map.entry(QFile.MARK, QFile::new),
           Map.entry(HandvelCards.MARK, HandvelCards::new),
@@ -34,7 +34,7 @@ final class PickReader {
           Map.entry(SuParameters.MARK, SuParameters::new),
           Map.entry(KeyedPicks.MARK, KeyedPicks::new));
 
-  private final Layout layout;
+  private final VelocityLayout layout;
   private final Key key;
   private final PickTimes times;
   private final Notation notation;
@@ -48,7 +48,11 @@ final class PickReader {
   private boolean ordered;
 
   private PickReader(
-      Layout layout, Heading heading, PickTimes times, Notation notation, TableUnits units) {
+      VelocityLayout layout,
+      Heading heading,
+      PickTimes times,
+      Notation notation,
+      TableUnits units) {
     this.times = times;
     this.layout = layout;
     this.notation = notation;
@@ -60,14 +64,14 @@ final class PickReader {
 
   static Picks read(Path file, Framework data, List<String> warnings) {
     String start = Lines.beginning(file);
-    Function<Path, Layout> layouts =
+    Function<Path, VelocityLayout> layouts =
         MARKED.stream()
             .filter(marked -> marked.getKey().matcher(start).find())
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(Table::new);
     NotationClues clues = new NotationClues(file);
-    Layout layout = layouts.apply(file);
+    VelocityLayout layout = layouts.apply(file);
     PickTimes times = new PickTimes(layout);
     layout.read(
         entry -> {
@@ -96,7 +100,7 @@ final class PickReader {
     return layout.mayPackLines() ? PackedLines.explaining(found, layout.caption, data) : found;
   }
 
-  private void add(Layout.Entry entry) {
+  private void add(VelocityLayout.Entry entry) {
     int line = entry.line();
     int number = count++;
     Vector2 at = placeOf(entry);
@@ -133,7 +137,7 @@ final class PickReader {
   }
 
   /** A table may give a place on a function's first row alone, and an inline on its first. */
-  private Vector2 placeOf(Layout.Entry entry) {
+  private Vector2 placeOf(VelocityLayout.Entry entry) {
     List<Role> roles = key.roles();
     if (roles.isEmpty()) {
       return Vector2.ZERO;
@@ -157,7 +161,7 @@ final class PickReader {
     return given;
   }
 
-  private double number(Layout.Entry entry, Role role) {
+  private double number(VelocityLayout.Entry entry, Role role) {
     String cell = entry.get(role);
     double value = notation.parse(cell);
     boolean isNull = role.isPlace() && NullValues.isNull(value);
@@ -171,7 +175,7 @@ final class PickReader {
             entry.line(),
             "the %s is \"%s\", which is %s. Mend it, or put # before the line.",
             role.word(),
-            Layout.quotable(cell),
+            VelocityLayout.quotable(cell),
             isNull ? "a null value" : "not a usable number");
   }
 

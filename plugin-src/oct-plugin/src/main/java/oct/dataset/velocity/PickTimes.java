@@ -15,10 +15,10 @@ final class PickTimes {
   /** In seconds. No farther than this, a single pick may lie above the datum with none below. */
   private static final double JUST_ABOVE = 0.1;
 
-  private final Layout layout;
+  private final VelocityLayout layout;
   private boolean anyNegative;
 
-  PickTimes(Layout layout) {
+  PickTimes(VelocityLayout layout) {
     this.layout = layout;
   }
 

@@ -20,7 +20,7 @@ import oct.spool.Entry;
  * Seismic Unix's Q-file, as sunmocsv reads it. The line after C_SU_NAMES names the values of a Q
  * record, and the names that repeat recur to its end. With C_SU_NDIMS, all share that line's times.
  */
-final class QFile extends Layout {
+final class QFile extends VelocityLayout {
   static final Pattern MARK = Pattern.compile(LINE_START + "C_SU_(NAMES|SETID|NDIMS)\\b");
 
   /** A record may hold a velocity for every sample. */

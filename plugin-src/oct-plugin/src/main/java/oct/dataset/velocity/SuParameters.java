@@ -16,7 +16,7 @@ import oct.dataset.text.Notation;
 import org.apache.commons.lang3.StringUtils;
 
 /** A parameter file of Seismic Unix's sunmo: a list of CDPs, and tnmo and vnmo for each. */
-final class SuParameters extends Layout {
+final class SuParameters extends VelocityLayout {
   static final Pattern MARK = Pattern.compile("(?m)^[^#\\r\\n]*?\\b[tv]nmo=\\h*+\\S");
 
   private static final int LONGEST_LIST = 1_000_000;

@@ -15,7 +15,7 @@ import oct.spool.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one pick on a row: its titles, its heading, and then its rows. */
-class Table extends Layout {
+class Table extends VelocityLayout {
   private static final int TITLES_KEPT = 20;
   private static final Pattern OTHER_KIND = Pattern.compile("(?i)v?(interval|int|average|avg)");
 

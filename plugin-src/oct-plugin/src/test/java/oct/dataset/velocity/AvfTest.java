@@ -5,7 +5,7 @@ import java.util.Map;
 import oct.Faults;
 import oct.flow.Spelling;
 
-class AvfTest extends LayoutTest {
+class AvfTest extends VelocityLayoutTest {
   private static final String TOP =
       "# FUNCTION_TYPE = TVrms\n# LINEAR_UNITS = METERS\n# DATUM = 0\n";
 

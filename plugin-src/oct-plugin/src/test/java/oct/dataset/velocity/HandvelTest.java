@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HandvelTest extends LayoutTest {
+class HandvelTest extends VelocityLayoutTest {
   @Override
   List<Spelling> spellings() {
     return List.of(

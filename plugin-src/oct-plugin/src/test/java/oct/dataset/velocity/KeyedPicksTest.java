@@ -5,7 +5,7 @@ import java.util.Map;
 import oct.Faults;
 import oct.flow.Spelling;
 
-class KeyedPicksTest extends LayoutTest {
+class KeyedPicksTest extends VelocityLayoutTest {
   @Override
   List<Spelling> spellings() {
     return List.of(

@@ -5,7 +5,7 @@ import java.util.Map;
 import oct.Faults;
 import oct.flow.Spelling;
 
-class PetrelPointsTest extends LayoutTest {
+class PetrelPointsTest extends VelocityLayoutTest {
   private static final String TOP =
       "# Petrel Points with attributes\nVERSION 1\nBEGIN HEADER\nX\nY\nZ\nFLOAT,Velocity\nEND HEADER\n";
   private static final String POINT = "500000 6000000 -400 1620\n";

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class QFileTest extends LayoutTest {
+class QFileTest extends VelocityLayoutTest {
   @Override
   List<Spelling> spellings() {
     return List.of(

@@ -13,7 +13,7 @@ import oct.flow.Spelling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class VelfTest extends LayoutTest {
+class VelfTest extends VelocityLayoutTest {
   @Override
   List<Spelling> spellings() {
     return List.of(

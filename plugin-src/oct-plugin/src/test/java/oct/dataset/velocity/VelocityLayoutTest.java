@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What every other program's layout must do. Each subclass is also that parser's fuzz target. */
-abstract class LayoutTest extends FuzzTest {
+abstract class VelocityLayoutTest extends FuzzTest {
   /** A function on a bin of {@link Line}: whole times in ms, each followed by its velocity. */
   record Picked(int bin, List<Integer> values) {
     int cdp() {

@@ -19,7 +19,7 @@ import oct.dataset.text.Notation;
  * One pass over a text file of picks. A layout only finds each pick's cells. What they mean is left
  * to {@link PickReader}, so that all layouts treat notations, units, signs and null values alike.
  */
-abstract class Layout {
+abstract class VelocityLayout {
   static final int LONGEST_LINE = 10_000;
 
   /** What may stand before a line's first word, in a pattern that recognises a layout. */
@@ -48,7 +48,7 @@ abstract class Layout {
   private Consumer<Entry> consumer = entry -> {};
   private int picks;
 
-  Layout(Path file) {
+  VelocityLayout(Path file) {
     this.file = file;
   }
 
