@@ -97,11 +97,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Code is compiled as in a small job under the launcher, which gives the reasons. -->
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:CompileCommand=quiet
-              -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr
-              "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/plugin-src/oct-app/src/main/dist/lib/small-job.json"
-              -XX:CompileCommand=CompileThresholdScaling,*Loops::*,0.05
+            <!-- The Java engine's loops are compiled as under the launcher, which gives the reason. -->
+            <argLine>--add-modules jdk.incubator.vector -XX:CompileCommand=quiet
               -XX:CompileCommand=dontinline,oct.method.events.SimdEventLoops::*
               -XX:CompileCommand=dontinline,oct.method.fourier.SimdWaveLoops::*
               -XX:CompileCommand=dontinline,oct.method.paper.SimdPaperLoops::*</argLine>

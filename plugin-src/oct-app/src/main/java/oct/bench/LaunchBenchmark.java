@@ -23,8 +23,8 @@ import oct.synthetic.SquareScene;
 public final class LaunchBenchmark {
   private static final SquareScene FULL = new SquareScene(1400, 200, 40, 551, 15, 0.3, 1);
 
-  /** The same nodes and windows, with a thirtieth of the traces. */
-  private static final SquareScene QUICK = new SquareScene(1400, 350, 140, 551, 15, 0.3, 1);
+  /** The same nodes, with a fifth of the traces and a seventh of the samples. */
+  private static final SquareScene QUICK = new SquareScene(1400, 280, 70, 76, 15, 0.3, 1);
 
   private static final int CORNER = 400;
   private static final int BINS = 30;

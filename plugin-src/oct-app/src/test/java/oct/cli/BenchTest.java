@@ -43,7 +43,10 @@ class BenchTest {
         .doesNotContain("opencl", "NaN", "Infinity");
   }
 
-  /** The quick job has the nodes and windows of the full one, and so its launches. */
+  /**
+   * The quick job has the nodes of the full one, and so its launches. With a seventh of the
+   * samples, it has about a fifth of the windows.
+   */
   @Test
   void aJobFillsALargeCardInFewLaunches() {
     SystemPackage.require(!Inventory.take().devices().isEmpty(), "pocl-opencl-icd");
@@ -51,7 +54,8 @@ class BenchTest {
         JsonParser.parseString(Oct.succeed("bench", "--launches", "--quick", "--json").out())
             .getAsJsonObject();
 
-    assertThat(counts.get("medianSearchWorkItems").getAsLong()).isGreaterThanOrEqualTo(100_000);
+    assertThat(counts.get("medianSearchWorkItems").getAsLong()).isGreaterThanOrEqualTo(30_000);
+    assertThat(counts.get("bytesMoved").getAsLong()).isBetween(1L, 150_000_000L);
     assertThat(counts.get("launches").getAsLong()).isBetween(1L, 1_000L);
     assertThat(counts.get("blockingCalls").getAsLong()).isBetween(1L, 500L);
     assertThat(counts.get("decibels").getAsDouble())

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class LauncherTest {
   private static final Path DIRECTIVES =
-      Oct.ROOT.resolve("plugin-src/oct-app/src/main/dist/lib/small-job.json");
+      Oct.ROOT.resolve("plugin-src/oct-app/src/main/dist/lib/oct-small-job.json");
 
   @TempDir static Path home;
   @TempDir Path folder;
@@ -54,7 +54,7 @@ class LauncherTest {
                 Files.createDirectory(home.resolve("lib")).resolve("oct-app.jar")),
             manifest)
         .close();
-    Files.copy(DIRECTIVES, home.resolve("lib/small-job.json"));
+    Files.copy(DIRECTIVES, home.resolve("lib/oct-small-job.json"));
   }
 
   @ParameterizedTest

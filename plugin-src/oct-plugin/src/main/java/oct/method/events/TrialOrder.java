@@ -198,9 +198,11 @@ final class TrialOrder {
     }
     scale(APERTURE_STEP, 1, eased(leadToWiden));
     scale(1, APERTURE_STEP, eased(leadToWiden));
-    // The places that the test did not see may have more events.
+    // The places that the test did not see may have more events. But behind a low gate, a layer
+    // without any lets noise through.
+    double doubt = trials.choices().gate > HIGH_GATE ? -CLEAR : 0;
     Consumer<Choices> more = next -> next.events = Math.min(8, next.events + 2);
-    if (attempt(more, trials.choices().events < AMPLE_EVENTS ? -CLEAR : CLEAR)) {
+    if (attempt(more, trials.choices().events < AMPLE_EVENTS ? doubt : CLEAR)) {
       climb(more, CLEAR);
     } else {
       climb(next -> next.events = Math.max(1, next.events / 2), CLEAR);
