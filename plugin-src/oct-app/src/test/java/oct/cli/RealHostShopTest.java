@@ -163,14 +163,9 @@ class RealHostShopTest {
         flow(
             "first.xml",
             head + xml("oct-estimation" + pairs()) + xml("output\tfile=" + folder.resolve("p.js")));
-    Path second =
-        flow(
-            "second.xml",
-            head
-                + xml("oct-stack" + stored)
-                + xml("oct-spread" + stored)
-                + filter
-                + xml(output("hosted.js")));
+    String regularizing = head + xml("oct-stack" + stored) + xml("oct-spread" + stored);
+    Path second = flow("second.xml", regularizing + xml(output("hosted.js")));
+    Path third = flow("third.xml", regularizing + filter + xml(output("filtered.js")));
 
     Hill.refused("oct run --host", "run", first, second);
     Oct job = Oct.succeed("run", "--host", JARS, first, second);
@@ -180,6 +175,15 @@ class RealHostShopTest {
     assertThat((job.out() + job.err()).lines())
         .hasSizeLessThan(45)
         .noneMatch(line -> line.contains("JsPvP") || line.contains("Begin write"));
+
+    // With no module of ours in the flow, the filter zeroes a volume's last frame too.
+    assertThat(Oct.succeed("run", "--host", JARS, third).err())
+        .contains("zeros for the last frame");
+    assertThat(Whole.read(folder.resolve("filtered.js")).traces())
+        .hasSize(48)
+        .filteredOn(trace -> trace.header().get(XLINE_NO) < 523)
+        .hasSize(36)
+        .allMatch(trace -> ArrayMath.max(trace.samples()) > 0.9f);
     Hill.refused("give VolumeOutput the mode DELETE", "run", "--host", JARS, second);
   }
 

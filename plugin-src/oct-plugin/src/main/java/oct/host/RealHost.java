@@ -16,6 +16,7 @@ import oct.flow.Step;
 import oct.flow.StockModule;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.ClassUtils;
+import org.apache.logging.log4j.LogManager;
 import org.javaseis.processing.framework.IVolumeModule;
 import org.javaseis.processing.framework.VolumeModuleRunner;
 import org.javaseis.services.ParameterService;
@@ -49,6 +50,14 @@ public final class RealHost implements Host {
   @Override
   public void run(Flow flow, FlowListener listener, Function<ModuleSpec, FlowModule> factory) {
     List<List<Step>> stages = stages(flow);
+    flow.steps().stream()
+        .filter(RealHost::losesPositions)
+        .forEach(
+            step ->
+                LogManager.getLogger(RealHost.class)
+                    .warn(
+                        "{} is a frame module of the host. Those have been seen to write zeros for the last frame of a volume, so check the output.",
+                        step.module().className()));
     ParameterService[] parameters = new ParameterService[stages.size()];
     String[] classes = new String[stages.size()];
     for (int i = 0; i < classes.length; i++) {
