@@ -97,10 +97,17 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The Java engine's loops are compiled as under the launcher, which gives the reason. -->
+            <!-- Java is set up as under the launcher, which gives the reasons. -->
             <argLine>--add-modules jdk.incubator.vector -XX:CompileCommand=quiet
+              -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:NewSize=128m
+              -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+              -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
+              -XX:CompileCommand=CompileThresholdScaling,oct.device.SimdVectors::*,0.05
+              -XX:CompileCommand=CompileThresholdScaling,oct.method.events.SimdEventLoops::*,0.05
               -XX:CompileCommand=dontinline,oct.method.events.SimdEventLoops::*
+              -XX:CompileCommand=CompileThresholdScaling,oct.method.fourier.SimdWaveLoops::*,0.05
               -XX:CompileCommand=dontinline,oct.method.fourier.SimdWaveLoops::*
+              -XX:CompileCommand=CompileThresholdScaling,oct.method.paper.SimdPaperLoops::*,0.05
               -XX:CompileCommand=dontinline,oct.method.paper.SimdPaperLoops::*</argLine>
             <environmentVariables>
               <!-- Keeps an OpenCL driver from taking the JVM's signals, as in the launcher. -->

@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import oct.bench.Cost;
 import oct.bench.LaunchBenchmark;
 import oct.bench.Machine;
@@ -49,6 +50,15 @@ final class BenchJson {
     root.addProperty("inputBytes", counts.inputBytes());
     root.addProperty("decibels", counts.decibels());
     root.addProperty("cpuShapeDecibels", counts.cpuDecibels());
+    return text(root);
+  }
+
+  static String of(String name, Map<String, Double> figures) {
+    JsonObject root = new JsonObject();
+    root.addProperty("version", VERSION);
+    JsonObject each = new JsonObject();
+    figures.forEach(each::addProperty);
+    root.add(name, each);
     return text(root);
   }
 

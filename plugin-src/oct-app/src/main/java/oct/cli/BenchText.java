@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Map;
+import oct.Faults;
 import oct.bench.Cost;
 import oct.bench.LaunchBenchmark;
 import oct.bench.Machine;
@@ -50,6 +52,12 @@ final class BenchText {
         counts.inputBytes() / 1e6,
         counts.decibels(),
         counts.cpuDecibels());
+  }
+
+  static String of(String title, Map<String, Double> figures) {
+    return figures.entrySet().stream()
+        .map(figure -> Faults.text("  %-20s %8.2f", figure.getKey(), figure.getValue()))
+        .collect(joining("\n", title + "\n", ""));
   }
 
   private void addCore(Machine machine) {

@@ -3,10 +3,8 @@ package oct.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import oct.BadInputException;
 import oct.flow.Flow;
-import oct.flow.Host;
 import oct.job.Job;
 import oct.job.Start;
 import oct.spool.Scratch;
@@ -30,11 +28,11 @@ final class JobOptions {
 
   /** Runs flows as one job, and prints its summary. */
   void run(List<Flow> flows, PrintWriter out) {
-    run(flows, Optional.empty(), out);
+    run(flows, new Job(scratch), out);
   }
 
-  void run(List<Flow> flows, Optional<Host> host, PrintWriter out) {
-    try (Job job = new Job(scratch).in(host)) {
+  void run(List<Flow> flows, Job job, PrintWriter out) {
+    try (job) {
       job.run(flows, start());
       job.printSummary(out);
     }

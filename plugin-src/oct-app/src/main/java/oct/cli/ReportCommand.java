@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.flow.ParameterSpec;
 import oct.job.Job;
-import oct.qc.TimeWindow;
 import oct.report.ReportRequest;
+import oct.survey.TimeWindow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -72,7 +72,14 @@ final class ReportCommand extends Subcommand {
 
   @Override
   boolean offers(ParameterSpec parameter) {
-    return Set.of("engine", "device", "threads").contains(parameter.id())
+    return Set.of(
+                "engine",
+                "device",
+                "threads",
+                "stack-midpoint-aperture",
+                "stack-offset-aperture",
+                "spread-aperture")
+            .contains(parameter.id())
         || descriptor().module(INPUT).orElseThrow().parameters().contains(parameter);
   }
 

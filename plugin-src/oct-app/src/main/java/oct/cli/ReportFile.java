@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.Faults;
@@ -19,32 +18,17 @@ import oct.dataset.Reading;
 import oct.dataset.storage.Staging;
 import oct.flow.Parameters;
 import oct.flow.Setting;
+import oct.job.HeardWarnings;
 import oct.job.Job;
 import oct.report.Report;
 import oct.report.ReportRequest;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.core.LogEvent;
-import org.apache.logging.log4j.core.Logger;
-import org.apache.logging.log4j.core.appender.AbstractAppender;
-import org.apache.logging.log4j.core.config.Property;
 
 /** A report that is to be written. It hears the job's warnings from now until it is closed. */
 final class ReportFile implements AutoCloseable {
   private final Path file;
   private final boolean overwrite;
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final HeardWarnings warnings;
   private Optional<ReportRequest.Base> base = Optional.empty();
-  private final Logger log = (Logger) LogManager.getRootLogger();
-  private final AbstractAppender listener =
-      new AbstractAppender("report", null, null, true, Property.EMPTY_ARRAY) {
-        @Override
-        public void append(LogEvent event) {
-          if (event.getLevel().isMoreSpecificThan(Level.WARN)) {
-            warnings.add(event.getMessage().getFormattedMessage());
-          }
-        }
-      };
 
   /** Refuses a name that cannot be written, or not without harm to one of the job's datasets. */
   ReportFile(Path file, boolean overwrite, List<Path> datasets) {
@@ -61,8 +45,7 @@ final class ReportFile implements AutoCloseable {
       }
     }
     Staging.checkPlace(file, overwrite);
-    listener.start();
-    log.addAppender(listener);
+    warnings = new HeardWarnings();
   }
 
   /** A path without links, as far as it exists. */
@@ -81,7 +64,7 @@ final class ReportFile implements AutoCloseable {
   }
 
   List<String> warnings() {
-    return warnings;
+    return warnings.list();
   }
 
   /**
@@ -107,7 +90,7 @@ final class ReportFile implements AutoCloseable {
     }
     ReportRequest request =
         new ReportRequest(
-            in.get(0), out, parameters, base, reading, options, moveout, typed, warnings);
+            in.get(0), out, parameters, base, reading, options, moveout, typed, warnings());
     in.forEach(job::requireUnchanged);
     String page = Report.of(request, job);
     in.forEach(job::requireUnchanged);
@@ -126,7 +109,6 @@ final class ReportFile implements AutoCloseable {
 
   @Override
   public void close() {
-    log.removeAppender(listener);
-    listener.stop();
+    warnings.close();
   }
 }

@@ -30,8 +30,15 @@ final class RunCommand extends Subcommand {
 
   @Option(
       names = "--check",
-      description = "Check the flows and show their values. Process nothing.")
+      description =
+          "Check the flows against the headers of their input, and show their values. Process nothing.")
   boolean check;
+
+  @Option(
+      names = "--reuse",
+      description =
+          "Leave out the first flows if an earlier run with this option made their outputs from the same input and settings.")
+  boolean reuse;
 
   @Option(
       names = "--host",
@@ -52,12 +59,12 @@ final class RunCommand extends Subcommand {
     List<Flow> flows = readFlows(files, overrides);
     Optional<Host> host = Optional.ofNullable(hostPath).map(HostLoader::hostOn);
     if (check) {
-      try (Job job = new Job().in(host)) {
-        job.check(flows);
+      try (Job job = new Job(options.scratch).in(host).reusing(reuse)) {
+        job.checkWithHeaders(flows);
       }
       flows.forEach(this::show);
     } else {
-      options.run(flows, host, out());
+      options.run(flows, new Job(options.scratch).in(host).reusing(reuse), out());
     }
   }
 

@@ -12,21 +12,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import oct.BadInputException;
 import oct.Faults;
 import oct.Pipe;
 import oct.Threads;
+import oct.dataset.Reading;
+import oct.dataset.format.DatasetReader;
 import oct.dataset.storage.Staging;
 import oct.flow.Flow;
 import oct.flow.FlowListener;
 import oct.flow.FlowRunner;
 import oct.flow.Host;
+import oct.flow.Parameters;
 import oct.flow.Step;
 import oct.plan.Handover;
 import oct.plan.Plan;
 import oct.plan.Workspace;
 import oct.plan.Workspace.Part;
 import oct.spool.Scratch;
+import oct.targets.Acquisition;
+import oct.targets.HeaderIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Runs flows for a command, with progress, a closing summary, and a clean stop on a signal. */
@@ -39,6 +46,7 @@ public final class Job implements FlowListener, AutoCloseable {
   private final ProgressRecords records =
       new ProgressRecords(System.err, () -> System.nanoTime() / 1e9);
   private final Set<Map.Entry<String, String>> summary = new LinkedHashSet<>();
+  private boolean reuses;
   private final Inputs inputs = new Inputs();
   private final Thread worker = Thread.currentThread();
   private final Thread onSignal = new Thread(this::stop, "stop");
@@ -71,6 +79,12 @@ public final class Job implements FlowListener, AutoCloseable {
     return this;
   }
 
+  /** Has it leave out the first flows whose outputs are up to date, and note those that it runs. */
+  public Job reusing(boolean wanted) {
+    reuses = wanted;
+    return this;
+  }
+
   /** A place for the parameters of an output, which goes when the job is complete and closed. */
   public Path parametersFor(Path output) {
     Path folder = Pipe.isNamedBy(output) ? temporaryFolder() : WorkFolder.of(output);
@@ -94,7 +108,17 @@ public final class Job implements FlowListener, AutoCloseable {
   /** Claims and checks all the flows, and then runs them in turn. */
   public void run(List<Flow> flows, Start start) {
     claim(flows, start);
-    run(flows, Part.WHOLE);
+    run(outdated(flows), Part.WHOLE);
+  }
+
+  private List<Flow> outdated(List<Flow> flows) {
+    int current = reuses ? Reuse.count(flows, Path.of("")) : 0;
+    flows.stream()
+        .limit(current)
+        .forEach(
+            flow ->
+                report("Reused", flow.output() + ", since nothing that it depends on has changed"));
+    return flows.subList(current, flows.size());
   }
 
   /** Locks the outputs until the job is closed, and takes up their finished work. Call it once. */
@@ -125,7 +149,7 @@ public final class Job implements FlowListener, AutoCloseable {
     Work claimed = Objects.requireNonNull(work);
     inputs.note(flows);
     if (flows.size() > 1) {
-      check(flows);
+      check(flows, input -> Optional.empty());
     }
     if (part != Part.PREPARED) {
       Path spool = part == Part.WHOLE ? scratch : claimed.folder().orElseThrow();
@@ -137,6 +161,10 @@ public final class Job implements FlowListener, AutoCloseable {
         run(claimed.ownOutputs().replacedBy(flow));
         claimed.ownOutputs().add(flow);
         inputs.renewAfter(flow);
+        if (reuses && !flow.equals(flows.get(flows.size() - 1))) {
+          Reuse.note(flow);
+          workspace.discardFinished();
+        }
       }
       claimed.accept();
 
@@ -179,12 +207,38 @@ public final class Job implements FlowListener, AutoCloseable {
         .onLiveTile(claimed::accept);
   }
 
-  /** Checks the flows, and processes nothing. */
+  /** Checks the flows, and reads no traces. */
   public void check(List<Flow> flows) {
+    check(flows, input -> Optional.empty());
+  }
+
+  /** Checks the flows against the headers of their input too. */
+  public void checkWithHeaders(List<Flow> flows) {
+    try (Scratch room = new Scratch(scratch, scratch)) {
+      check(
+          outdated(flows),
+          input -> {
+            try (DatasetReader reader = Reading.openQuietly(input, "file")) {
+              return Optional.of(HeaderIndex.of(input, reader, room));
+            }
+          });
+    }
+  }
+
+  private void check(List<Flow> flows, Function<Parameters, Optional<Acquisition>> surveys) {
     Work claimed = work;
-    runner.check(
-        claimed == null ? flows : flows.stream().map(claimed.ownOutputs()::replacedBy).toList());
-    summary.clear();
+    List<Flow> allowed =
+        claimed == null ? flows : flows.stream().map(claimed.ownOutputs()::replacedBy).toList();
+    Set<Map.Entry<String, String>> before = new LinkedHashSet<>(summary);
+    runner.check(allowed);
+    summary.retainAll(before);
+    try (Scratch room = new Scratch(scratch, scratch)) {
+      Rehearsal.of(allowed, surveys, room)
+          .ifPresent(
+              fault -> {
+                throw new BadInputException(fault.message());
+              });
+    }
   }
 
   @Override
@@ -204,6 +258,15 @@ public final class Job implements FlowListener, AutoCloseable {
         .noneMatch(folder -> value.contains(folder + "/"))) {
       summary.add(Map.entry(label, value));
     }
+  }
+
+  @Override
+  public synchronized void revise(String label, String value) {
+    summary.stream()
+        .filter(line -> line.getKey().equals(label))
+        .reduce((earlier, later) -> later)
+        .ifPresent(summary::remove);
+    report(label, value);
   }
 
   /** Prints what was reported. It marks the job as a success. */

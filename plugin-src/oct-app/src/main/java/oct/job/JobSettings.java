@@ -27,17 +27,25 @@ record JobSettings(Map<String, String> values) {
     Map<String, String> values = new TreeMap<>();
     values.put("- the flow", steps.stream().map(step -> step.module().id()).toList().toString());
     for (int i = 0; i < steps.size(); i++) {
-      for (ParameterSpec spec : steps.get(i).module().parameters()) {
-        Optional<String> value = steps.get(i).parameters().text(spec.id());
-        if (value.isPresent()
-            && !value.equals(spec.defaultValue())
-            && !WITHOUT_BEARING.contains(spec.id())) {
-          boolean isDataset = spec.isRead() || spec.type() == ParameterSpec.Type.DATASET_WRITTEN;
-          values.put(i + " --" + spec.id(), isDataset ? "a dataset" : value.get());
-        }
-      }
+      String prefix = i + " --";
+      bearingOn(steps.get(i)).forEach((name, value) -> values.put(prefix + name, value));
     }
     return new JobSettings(values);
+  }
+
+  /** Those of one step, by their names. */
+  static Map<String, String> bearingOn(Step step) {
+    Map<String, String> values = new TreeMap<>();
+    for (ParameterSpec spec : step.module().parameters()) {
+      Optional<String> value = step.parameters().text(spec.id());
+      if (value.isPresent()
+          && !value.equals(spec.defaultValue())
+          && !WITHOUT_BEARING.contains(spec.id())) {
+        boolean isDataset = spec.isRead() || spec.type() == ParameterSpec.Type.DATASET_WRITTEN;
+        values.put(spec.id(), isDataset ? "a dataset" : value.get());
+      }
+    }
+    return values;
   }
 
   /** Refuses the work in a folder if it was done with other settings, and names the first. */

@@ -26,7 +26,7 @@ import org.apache.logging.log4j.LogManager;
  * computing them. So the input is read again, and is known by its content.
  */
 final class Work {
-  private static final String SETTINGS = "settings";
+  static final String SETTINGS = "settings";
 
   private static final String RELEASE = "release";
 

@@ -12,18 +12,13 @@ import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
 import oct.spool.Recordings;
-import oct.survey.Axis;
 import oct.survey.Frame;
 import oct.survey.Framework;
-import oct.survey.GroundWord;
-import oct.survey.Header;
-import oct.survey.HeaderLayout;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.targets.HeaderFile;
-import oct.targets.OutputHeaders;
 import oct.targets.Targets;
 import org.jspecify.annotations.Nullable;
 
@@ -115,29 +110,13 @@ public final class PanelInput implements FlowModule {
    * ones.
    */
   public void writeTemplate(Path file) {
-    HeaderLayout layout = OutputHeaders.STANDARD.with(GroundWord.ofStations());
-    List<Header> headers =
+    HeaderFile.ofPlaces(
+        file,
         Stream.concat(
                 Stream.concat(site.gather().stream(), site.section().stream())
                     .map(Targets.Target::header),
                 Stream.concat(fitted().stream(), withheld().stream()).map(Trace::header))
-            .map(
-                own -> {
-                  Header header = OutputHeaders.at(own.position().orElseThrow(), layout);
-                  GroundWord.ofStations().forEach(word -> header.set(word, own.get(word)));
-                  return header;
-                })
-            .toList();
-    try (HeaderFile template =
-        new HeaderFile(
-            file,
-            Framework.of(
-                time(),
-                List.of(Axis.counting("SEQNO", headers.size()), Axis.counting("FRAME", 1)),
-                layout,
-                Objects.requireNonNull(framework).unit()))) {
-      template.add(0, headers);
-      template.commit();
-    }
+            .toList(),
+        Objects.requireNonNull(framework));
   }
 }

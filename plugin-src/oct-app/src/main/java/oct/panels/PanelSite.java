@@ -137,9 +137,7 @@ public record PanelSite(
   }
 
   private static double distance(Position one, Position other) {
-    return Math.min(
-        new Reach(1, 1).squaredShare(one, other),
-        new Reach(1, 1).squaredShare(one.mirrored(), other));
+    return Reach.EVEN.squaredShareEitherWay(one, other);
   }
 
   private static List<Position> positions(List<Target> targets) {

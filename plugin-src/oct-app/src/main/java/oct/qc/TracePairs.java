@@ -15,6 +15,7 @@ import oct.flow.FlowListener;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.TimeAxis;
+import oct.survey.TimeWindow;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import org.jspecify.annotations.Nullable;

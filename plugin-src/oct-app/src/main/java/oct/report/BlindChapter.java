@@ -26,7 +26,7 @@ record BlindChapter(Selection selection, Optional<Settings> settings) {
   }
 
   /** In dB. */
-  Optional<Double> score() {
+  private Optional<Double> score() {
     return settings.flatMap(known -> notes(known).number(Settings.BLIND_SCORE));
   }
 
@@ -67,7 +67,7 @@ record BlindChapter(Selection selection, Optional<Settings> settings) {
         ? "The "
             + settings.get().method().preset()
             + " preset has no blind test. Judge this result by its leakage, below."
-        : "There was no blind test: too few recorded traces lie near the output.";
+        : "No blind test is stored for these settings. Either too few recorded traces lie near the output, or Stack or Spread had other apertures than the estimation. The job's log has the score of Stack's own.";
   }
 
   private static List<Vector2> scores(Parameters notes, String name) {

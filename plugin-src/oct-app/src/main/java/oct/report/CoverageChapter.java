@@ -129,7 +129,7 @@ record CoverageChapter(Selection selection, BeforeAfter<CoverageCounts> counts) 
                         .toList());
     return new Figure(
         "Fold and offsets",
-        "Live traces in the output's bins. Offsets are counted in classes of "
+        "Live traces in the output's bins. The fold is over its range of offsets. Offsets are counted in classes of "
             + selection.length(counts.before().ringWidth())
             + ", on both sides of the source.",
         240,
@@ -158,7 +158,7 @@ record CoverageChapter(Selection selection, BeforeAfter<CoverageCounts> counts) 
     Span inlines = new Span(0, selection.bins().grid().inlines());
     return new Figure(
         "Fold",
-        "Live traces in the output's bins, at all offsets and azimuths.",
+        "Live traces in the output's bins and its range of offsets, at all azimuths.",
         340,
         folds.panels(
             (title, fold) ->

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oct.predictor.Predictor;
 import oct.report.evidence.BeforeAfter;
 import oct.report.evidence.DisplayGain;
 import oct.report.evidence.Evidence;
@@ -22,6 +22,8 @@ import oct.report.figure.Ink;
 import oct.report.figure.Panel;
 import oct.report.figure.Raster;
 import oct.report.figure.Scale;
+import oct.survey.Appraisal;
+import oct.survey.Coherence;
 import oct.survey.Recorded;
 import oct.survey.Vector2;
 
@@ -44,22 +46,33 @@ record FidelityChapter(
         evidence.traces(),
         evidence.rebuilt().stream()
             .sorted(Comparator.comparingDouble(one -> selection.offsets().offsetOf(one.position())))
-            .map(
-                one ->
-                    new RebuiltTrace(
-                        one.position(),
-                        gain.apply(one.recorded()),
-                        gain.apply(one.rebuilt(), one.recorded())))
+            .map(one -> one.gained(gain))
             .toList());
   }
 
-  /** The leakage's energy over that of the recorded traces, as a percentage in words. */
-  Optional<String> leakage() {
-    double leaked = rebuilt.stream().mapToDouble(one -> DisplayGain.energy(one.leakage())).sum();
-    double all = rebuilt.stream().mapToDouble(one -> DisplayGain.energy(one.recorded())).sum();
-    return all > 0
-        ? Optional.of(String.format(Locale.ROOT, "%.1f %%", 100 * leaked / all))
-        : Optional.empty();
+  /** The leakage's energy over that of the recorded traces. */
+  Optional<Double> leakage() {
+    double leaked = rebuilt.stream().mapToDouble(one -> Coherence.energy(one.leakage())).sum();
+    double all = rebuilt.stream().mapToDouble(one -> Coherence.energy(one.recorded())).sum();
+    return all > 0 ? Optional.of(leaked / all) : Optional.empty();
+  }
+
+  /** The leakage against the noise. */
+  Optional<Appraisal> appraisal(Predictor<?> predictor) {
+    List<Coherence.Pair> pairs =
+        rebuilt.stream()
+            .flatMap(
+                one ->
+                    one
+                        .neighbour()
+                        .map(other -> new Coherence.Pair(one.leakage(), other.leakage()))
+                        .stream())
+            .toList();
+    return leakage()
+        .flatMap(
+            share ->
+                Appraisal.of(
+                    share, pairs, predictor.tracks().period() / predictor.time().interval()));
   }
 
   Chapter chapter(boolean hasParameters) {
@@ -88,7 +101,11 @@ record FidelityChapter(
         "Leakage",
         "The leakage should look like noise: a reflection in it is signal that the result has lost."
             + leakage()
-                .map(share -> " It holds " + share + " of the recorded energy, as displayed.")
+                .map(
+                    share ->
+                        " It holds "
+                            + Appraisal.percent(share)
+                            + " of the recorded energy, as displayed.")
                 .orElse("")
             + " Offsets run from "
             + offsetOf(rebuilt.get(0))

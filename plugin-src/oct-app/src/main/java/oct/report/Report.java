@@ -10,6 +10,7 @@ import oct.report.evidence.Evidence;
 import oct.report.evidence.ReportDatasets;
 import oct.report.evidence.Selection;
 import oct.report.evidence.TimeLapse;
+import oct.survey.Appraisal;
 
 /** Makes the QC report of a regularization. See docs/report.md. */
 public final class Report {
@@ -25,7 +26,8 @@ public final class Report {
             request.reading(),
             request.parameters(),
             request.moveout().velocities(),
-            request.moveout().inResult())) {
+            request.moveout().inResult(),
+            !request.typed().isEmpty())) {
       Optional<TracePairs> vintages =
           request.base().map(base -> datasets.pairedWith(base.file(), base.window()));
       Evidence evidence = Evidence.gather(datasets, request.options(), listener);
@@ -34,7 +36,7 @@ public final class Report {
       return Page.of(
           "OCT regularization report",
           String.valueOf(request.regular().getFileName()),
-          chapters(request, datasets, evidence, lapse));
+          chapters(request, datasets, evidence, lapse, listener));
     }
   }
 
@@ -42,17 +44,19 @@ public final class Report {
       ReportRequest request,
       ReportDatasets datasets,
       Evidence evidence,
-      Optional<TimeLapse> lapse) {
+      Optional<TimeLapse> lapse,
+      FlowListener listener) {
     Selection selection = evidence.selection();
     var gathers = new GatherChapters(selection, evidence.traces());
     var sections = new SectionChapters(selection, evidence.traces(), evidence.recipe());
     var blind = new BlindChapter(selection, evidence.settings());
     var fidelity = FidelityChapter.of(evidence);
+    var summary = SummaryChapter.of(request, evidence, fidelity);
+    listener.revise(Appraisal.LABEL, summary.judgement().words());
     List<Chapter> chapters =
         new ArrayList<>(
             List.of(
-                new SummaryChapter(request, evidence, blind.score(), fidelity.leakage())
-                    .chapter(datasets.warnings()),
+                summary.chapter(datasets.warnings()),
                 new CoverageChapter(selection, evidence.counts()).chapter(),
                 gathers.gathers(),
                 sections.commonOffset(),

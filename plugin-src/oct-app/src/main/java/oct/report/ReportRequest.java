@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import oct.flow.Parameters;
-import oct.qc.TimeWindow;
+import oct.survey.TimeWindow;
 
 /**
  * What a report is about.

@@ -11,7 +11,7 @@ import oct.report.figure.Figure;
 import oct.report.figure.Panel;
 import oct.report.figure.Raster;
 
-/** Where there was too little data. */
+/** How much recorded data stands behind each part of the output. */
 record SupportChapter(Selection selection, Support support) {
   /** A measure with its name, and the label of its colours. */
   private record Shown(String title, String label, Measure measure) {}
@@ -38,7 +38,7 @@ record SupportChapter(Selection selection, Support support) {
     List<Panel> sections = shown.stream().map(this::section).toList();
     figures.add(new Figure("By offset along " + support.layout().line().name(), "", 300, sections));
     return Chapter.of(
-        "Too little data",
+        "The data behind the output",
         "Trust an output trace less where few recorded traces stand behind it"
             + (hasDistance
                 ? ", or where the nearest is far away. That distance is the RMS of those between"

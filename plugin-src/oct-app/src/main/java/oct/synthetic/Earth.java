@@ -6,7 +6,7 @@ import oct.survey.Position;
 import oct.survey.TimeAxis;
 
 /** Scatterers in a medium, seen through a Ricker wavelet. Amplitudes do not decay. */
-public final class Earth {
+public final class Earth implements Response {
   /** Beyond this many periods from its centre the wavelet is below a float's precision. */
   private static final double WAVELET_PERIODS = 1.5;
 
@@ -28,6 +28,7 @@ public final class Earth {
   }
 
   /** The wavelet is evaluated at each sample's own time, so nothing is interpolated. */
+  @Override
   public float[] trace(Position position, TimeAxis time) {
     float[] samples = new float[time.count()];
     for (Echo echo : echoes) {

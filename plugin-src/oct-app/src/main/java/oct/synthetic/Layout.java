@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import oct.survey.BinGrid;
 import oct.survey.Position;
@@ -46,6 +47,12 @@ public record Layout(int frames, int tracesPerFrame, IntFunction<List<Position>>
         return count * count;
       }
     };
+  }
+
+  /** The same frames, with only some of their traces. */
+  Layout keeping(Predicate<Position> kept) {
+    return new Layout(
+        frames, tracesPerFrame, number -> frame.apply(number).stream().filter(kept).toList());
   }
 
   public long traces() {

@@ -37,14 +37,14 @@ import oct.survey.Trace;
 
 /** A modelled survey, in metres. A trace's noise depends only on the seed and its position. */
 public record Survey(
-    Earth earth, Layout layout, TimeAxis time, Noise noise, long seed, Hillside ground) {
+    Response earth, Layout layout, TimeAxis time, Noise noise, long seed, Hillside ground) {
   private static final HeaderLayout HEADERS =
       new HeaderLayout(List.of(TRC_TYPE, FFID, CHAN, OFFSET, SOU_XD, SOU_YD, REC_XD, REC_YD));
 
   /** More would only wait for the one thread that writes, each with a frame in memory. */
   private static final int MOST_THREADS = 8;
 
-  public Survey(Earth earth, Layout layout, TimeAxis time, Noise noise, long seed) {
+  public Survey(Response earth, Layout layout, TimeAxis time, Noise noise, long seed) {
     this(earth, layout, time, noise, seed, Hillside.FLAT);
   }
 
@@ -71,7 +71,7 @@ public record Survey(
   }
 
   /** A survey with white noise of that standard deviation. */
-  public Survey(Earth earth, Layout layout, TimeAxis time, double noise, long seed) {
+  public Survey(Response earth, Layout layout, TimeAxis time, double noise, long seed) {
     this(earth, layout, time, Noise.white(noise), seed);
   }
 

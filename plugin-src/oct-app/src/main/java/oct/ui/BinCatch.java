@@ -7,12 +7,13 @@ import java.util.function.Predicate;
 import oct.flow.FlowModule;
 import oct.flow.ModuleContext;
 import oct.flow.Volume;
+import oct.spool.Recordings;
 import oct.survey.Framework;
 import oct.survey.Position;
 import oct.survey.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for the Output module, and keeps the live traces of one bin in memory. */
+/** Stands in for the Output module, and keeps the sound traces at some places in memory. */
 final class BinCatch implements FlowModule {
   private final Predicate<Position> bin;
   private final List<Trace> traces = new ArrayList<>();
@@ -32,7 +33,7 @@ final class BinCatch implements FlowModule {
     input.frames().stream()
         .flatMap(frame -> frame.traces().stream())
         .filter(
-            trace -> trace.header().isLive() && trace.header().position().filter(bin).isPresent())
+            trace -> Recordings.isSound(trace) && trace.header().position().filter(bin).isPresent())
         .forEach(traces::add);
     return false;
   }
@@ -41,7 +42,9 @@ final class BinCatch implements FlowModule {
     return Objects.requireNonNull(framework);
   }
 
-  List<Trace> traces() {
-    return traces;
+  List<Trace> traces(Predicate<Position> wanted) {
+    return traces.stream()
+        .filter(trace -> trace.header().position().filter(wanted).isPresent())
+        .toList();
   }
 }

@@ -39,7 +39,8 @@ public final class Builder implements AutoCloseable {
   private static final String REPORT_POLICY =
       "sandbox; default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-  private record Catalogue(String folder, List<Form> modules, List<Draft> templates) {}
+  private record Catalogue(
+      String folder, List<Form> modules, List<Draft> templates, List<JobTemplate> jobs) {}
 
   private interface Answer {
     @Nullable Object to(Context request) throws IOException;
@@ -48,7 +49,9 @@ public final class Builder implements AutoCloseable {
   private final Guard guard = new Guard();
   private final ServedFolder served;
   private final Studio studio;
+  private final Screen screen;
   private final Jobs jobs;
+  private final PageWords words;
   private final Javalin server =
       Javalin.create(
           config -> {
@@ -61,7 +64,10 @@ public final class Builder implements AutoCloseable {
   private Builder(Path folder, Descriptor descriptor, SiteDefaults site) {
     served = new ServedFolder(folder);
     studio = new Studio(served, descriptor, site);
-    jobs = new Jobs(served, descriptor, site);
+    ServedInputs inputs = new ServedInputs(served, descriptor, site);
+    screen = new Screen(inputs);
+    jobs = new Jobs(inputs);
+    words = new PageWords(served, descriptor);
   }
 
   /** Serves a folder on loopback. Port 0 takes any that is free. */
@@ -97,6 +103,7 @@ public final class Builder implements AutoCloseable {
     jobs.close();
     server.stop();
     studio.close();
+    screen.close();
   }
 
   private void route(Descriptor descriptor, SiteDefaults site) throws IOException {
@@ -105,7 +112,8 @@ public final class Builder implements AutoCloseable {
         new Catalogue(
             served.root().toString(),
             descriptor.modules().stream().map(module -> Form.of(module, site)).toList(),
-            FlowStore.templates());
+            FlowStore.templates(),
+            JobTemplate.ALL);
 
     server.before(guard::admit);
     server.get("/{token}", this::page);
@@ -124,10 +132,16 @@ public final class Builder implements AutoCloseable {
           studio.cancelPreview();
           return Map.of();
         });
-    post("gather", request -> studio.gathers(body(request, Studio.View.class)));
+    get("preview/stage", request -> studio.previewStage().orElse(null));
+    post("gather", request -> screen.gathers(body(request, Screen.Gathers.class)));
+    post("view", request -> screen.view(body(request, Screen.Viewing.class)));
+    post("map", request -> screen.map(body(request, Screen.Mapping.class)));
+    get("dataset", request -> Map.of("holdsParameters", screen.holdsParameters(name(request))));
+    post("report", request -> jobs.report(body(request, Jobs.ReportOrder.class)));
+    post("prospect", request -> jobs.prospect(body(request, Jobs.Request.class)));
     get("jobs", request -> jobs.list());
     post("jobs", request -> jobs.run(body(request, Jobs.Request.class)));
-    post("tiles", request -> jobs.finishedTiles(body(request, Jobs.Request.class)));
+    post("tiles", request -> jobs.prospect(body(request, Jobs.Request.class)).tiles());
     post("jobs/{id}/cancel", request -> jobs.cancel(id(request)));
     post("jobs/{id}/report", request -> jobs.report(id(request)));
 
@@ -214,6 +228,6 @@ public final class Builder implements AutoCloseable {
 
   private void refuse(Context request, int status, Throwable reason) {
     request.status(status);
-    send(request, Map.of("error", served.shorten(String.valueOf(reason.getMessage()))));
+    send(request, Map.of("error", words.of(String.valueOf(reason.getMessage()))));
   }
 }

@@ -14,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,7 +38,11 @@ final class CommandProcess {
     STOPPING,
     CANCELLED,
     FAILED,
-    FINISHED
+    FINISHED;
+
+    boolean isUnderWay() {
+      return this == RUNNING || this == STOPPING;
+    }
   }
 
   record Stage(String name, long done, long total) {}
@@ -43,14 +50,19 @@ final class CommandProcess {
   record Status(State state, double seconds, List<Stage> stages, List<String> log) {}
 
   private final Process process;
+  private final UnaryOperator<String> wording;
+  private final Consumer<Status> onEnd;
+  private final CompletableFuture<Status> ended = new CompletableFuture<>();
   private final long start = System.nanoTime();
   private final Map<String, Stage> stages = new LinkedHashMap<>();
   private final Deque<String> log = new ArrayDeque<>();
   private State state = State.RUNNING;
   private long end;
 
-  private CommandProcess(Process process) {
+  private CommandProcess(Process process, UnaryOperator<String> wording, Consumer<Status> onEnd) {
     this.process = process;
+    this.wording = wording;
+    this.onEnd = onEnd;
   }
 
   /** The file of defaults that jobs will read, by a name that holds in any folder. */
@@ -61,7 +73,9 @@ final class CommandProcess {
   }
 
   /** Starts a Java like this one, whose environment also holds what OpenCL needs. */
-  static CommandProcess start(Path folder, List<String> arguments) throws IOException {
+  static CommandProcess start(
+      Path folder, List<String> arguments, UnaryOperator<String> wording, Consumer<Status> onEnd)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -79,7 +93,7 @@ final class CommandProcess {
     launch.environment().computeIfPresent("OCT_PLUGINS", (name, paths) -> absolute(paths));
     Process process = launch.redirectErrorStream(true).start();
     process.getOutputStream().close();
-    CommandProcess job = new CommandProcess(process);
+    CommandProcess job = new CommandProcess(process, wording, onEnd);
     Thread listener = new Thread(job::listen, "job " + process.pid());
     listener.setDaemon(true);
     listener.start();
@@ -110,9 +124,9 @@ final class CommandProcess {
     }
   }
 
-  /** Waits for the end of the process, and gives its exit code. */
-  int awaitExit() {
-    return process.onExit().join().exitValue();
+  /** Waits for the end of the process, and of its log. */
+  void awaitEnd() {
+    ended.join();
   }
 
   private void listen() {
@@ -123,7 +137,12 @@ final class CommandProcess {
     } catch (IOException e) {
       hear("The rest of the log was lost: " + e.getMessage());
     }
-    ended(awaitExit());
+    Status last = end(process.onExit().join().exitValue());
+    try {
+      onEnd.accept(last);
+    } finally {
+      ended.complete(last);
+    }
   }
 
   private synchronized void hear(String line) {
@@ -134,15 +153,16 @@ final class CommandProcess {
           name,
           new Stage(name, Long.parseLong(progress.group(2)), Long.parseLong(progress.group(3))));
     } else if (!line.startsWith("WARNING: Using incubator modules")) {
-      log.addLast(line);
+      log.addLast(wording.apply(line));
       if (log.size() > KEPT_LINES) {
         log.removeFirst();
       }
     }
   }
 
-  private synchronized void ended(int exit) {
+  private synchronized Status end(int exit) {
     end = System.nanoTime();
     state = exit == 0 ? State.FINISHED : state == State.STOPPING ? State.CANCELLED : State.FAILED;
+    return status();
   }
 }

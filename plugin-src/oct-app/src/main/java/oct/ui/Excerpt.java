@@ -9,6 +9,8 @@ import oct.flow.ModuleContext;
 import oct.flow.Volume;
 import oct.spool.Entry;
 import oct.survey.Frame;
+import oct.view.OpenDataset;
+import oct.view.OpenDatasets;
 
 /** Stands in for the Input module, and passes on only some traces of a dataset that is open. */
 final class Excerpt implements FlowModule {

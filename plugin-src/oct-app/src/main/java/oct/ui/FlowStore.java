@@ -57,6 +57,31 @@ final class FlowStore {
 
   /** Replaces a file only if it is still the one that the draft came from. Gives its revision. */
   synchronized String save(Draft draft) throws IOException {
+    Path file = placeOf(draft);
+    String text = DraftWriter.text(draft);
+    // What is saved can be opened again.
+    DraftReader.read(draft.name(), "", text);
+    if (holds(file, draft)) {
+      return revision(text);
+    }
+    try (Staging staging = new Staging(file, true)) {
+      Files.writeString(staging.draft(), text, StandardOpenOption.CREATE_NEW);
+      staging.commit();
+    }
+    return revision(text);
+  }
+
+  /** Why a draft could not be saved under its name, or nothing. */
+  String faultOf(Draft draft) {
+    try {
+      holds(placeOf(draft), draft);
+      return "";
+    } catch (BadInputException | OutsideException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  private Path placeOf(Draft draft) {
     Path file = served.resolve(draft.name());
     if (!draft.name().toLowerCase(Locale.ROOT).endsWith(".xml")) {
       throw new BadInputException(draft.name() + ": end the name of a flow file in .xml.");
@@ -67,26 +92,25 @@ final class FlowStore {
     if (Files.exists(file.resolveSibling("FileProperties.xml"))) {
       throw new BadInputException(draft.name() + ": this lies in a dataset. Choose another place.");
     }
-    String text = DraftWriter.text(draft);
-    // What is saved can be opened again.
-    DraftReader.read(draft.name(), "", text);
-    if (Files.exists(file)) {
-      String stored = FlowFile.text(file);
-      if (stored.equals(text)) {
-        return revision(text);
-      }
-      if (!revision(stored).equals(draft.revision())) {
-        throw new BadInputException(
-            draft.name()
-                + (draft.revision().isEmpty() ? ": this file exists." : ": it has changed on disk.")
-                + " Give the flow another name, or open that file.");
-      }
+    return file;
+  }
+
+  /** Whether the file has the draft's text already. It refuses one that saving would harm. */
+  private static boolean holds(Path file, Draft draft) {
+    if (!Files.exists(file)) {
+      return false;
     }
-    try (Staging staging = new Staging(file, true)) {
-      Files.writeString(staging.draft(), text, StandardOpenOption.CREATE_NEW);
-      staging.commit();
+    String stored = FlowFile.text(file);
+    if (stored.equals(DraftWriter.text(draft))) {
+      return true;
     }
-    return revision(text);
+    if (!revision(stored).equals(draft.revision())) {
+      throw new BadInputException(
+          draft.name()
+              + (draft.revision().isEmpty() ? ": this file exists." : ": it has changed on disk.")
+              + " Give the flow another name, or reload it from that file.");
+    }
+    return false;
   }
 
   private static String revision(String text) {

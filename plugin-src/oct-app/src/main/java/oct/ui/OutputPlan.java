@@ -3,6 +3,7 @@ package oct.ui;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import oct.BadInputException;
 import oct.flow.Flow;
+import oct.flow.ModuleIds;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.flow.Step;
+import oct.modules.companions.Section;
 import oct.spool.Scratch;
 import oct.stored.ParameterDataset;
 import oct.survey.Axis;
@@ -24,6 +27,9 @@ import oct.survey.Vector2;
 import oct.targets.OutputGeometry;
 import oct.targets.Targets;
 import oct.targets.Targets.Target;
+import oct.view.FoldMap;
+import oct.view.OpenDataset;
+import oct.view.OpenDatasets;
 import org.jspecify.annotations.Nullable;
 
 /** What flows would make of their input, as far as its headers tell. */
@@ -58,6 +64,7 @@ final class OutputPlan implements AutoCloseable {
   private final OpenDataset input;
   private final Targets targets;
   private final List<double[]> timeRanges;
+  private final boolean isStacked;
 
   OutputPlan(List<Flow> flows, OpenDatasets datasets) {
     List<Step> steps = flows.stream().flatMap(flow -> flow.steps().stream()).toList();
@@ -78,6 +85,10 @@ final class OutputPlan implements AutoCloseable {
             .filter(step -> step.module().id().equals("time-range"))
             .flatMap(step -> step.parameters().numbers("times").stream())
             .toList();
+    isStacked =
+        steps.stream()
+            .dropWhile(step -> !step.module().id().equals(ModuleIds.SPREAD))
+            .anyMatch(step -> step.module().id().equals("cmp-stack"));
     Targets first = targetsOf(gridded.get(0));
     boolean changed = gridded.size() > 1 && !Steps.grid(gridded.get(1)).isEmpty();
     targets = changed ? changedBy(gridded.get(1), first) : first;
@@ -132,8 +143,19 @@ final class OutputPlan implements AutoCloseable {
     return Notes.in(targets.notes().properties()).text("grid-origin").isEmpty();
   }
 
+  /** That of the output, with the notes on its grid. */
   Framework output() {
-    return targets.framework();
+    Framework bare = targets.framework();
+    Map<String, String> properties = new HashMap<>(bare.properties());
+    properties.putAll(targets.notes().properties());
+    return new Framework(
+        bare.time(),
+        bare.axes(),
+        bare.headers(),
+        bare.unit(),
+        bare.binGrid(),
+        properties,
+        Map.of());
   }
 
   /** The output's bins. A template has none, and gets the data's own. */
@@ -217,11 +239,23 @@ final class OutputPlan implements AutoCloseable {
 
   private long traceCount() {
     if (!isTemplate()) {
-      return targets.leastCount();
+      List<Axis> axes = output().axes();
+      long inABin =
+          axes.subList(0, axes.size() - 2).stream()
+              .mapToLong(Axis::length)
+              .reduce(1, Math::multiplyExact);
+      return targets.leastCount() / (isStacked ? inABin : 1);
     }
+    Section bins = new Section(output(), Vector2.SAME_STATION);
     long[] count = {0};
-    targets.forEach((target, number) -> count[0]++);
-    return count[0];
+    targets.forEach(
+        (target, number) -> {
+          count[0]++;
+          if (isStacked) {
+            bins.add(target.header());
+          }
+        });
+    return isStacked ? bins.size() : count[0];
   }
 
   private List<Vector2> someMidpoints() {

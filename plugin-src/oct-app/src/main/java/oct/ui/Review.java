@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.flow.Descriptor;
 import oct.flow.Flow;
@@ -34,11 +35,12 @@ final class Review {
   /**
    * @param module its place in the flow, or -1 for a fault of the whole flow
    * @param parameter empty for a fault of the whole module
-   * @param warning whether it stands in the way of a fresh run only, and not of a preview
+   * @param warning whether it only tells of an output that a run would replace
    */
   record Finding(int flow, int module, String parameter, String message, boolean warning) {}
 
   private final ServedFolder served;
+  private final PageWords words;
   private final Descriptor descriptor;
   private final SiteDefaults site;
   private final List<Draft> drafts;
@@ -49,6 +51,7 @@ final class Review {
   Review(ServedFolder served, Descriptor descriptor, SiteDefaults site, List<Draft> drafts) {
     this.site = site;
     this.served = served;
+    words = new PageWords(served, descriptor);
     this.descriptor = descriptor;
     this.drafts = drafts;
     for (int flow = 0; flow < drafts.size(); flow++) {
@@ -76,21 +79,41 @@ final class Review {
     return List.copyOf(flows);
   }
 
-  /** Adds what a module refused. Such a message starts with the parameter's name, if it has one. */
+  /** Adds what a step refused, beside the field that it names. */
+  void add(int flow, int step, String message) {
+    fault(
+        flow,
+        placeOf(flow, step),
+        PageWords.subjectOf(message, flows.get(flow).steps().get(step)).orElse(""),
+        message);
+  }
+
+  /** Adds a refusal of the flows together, at the last step whose field it names. */
   void add(String message) {
-    String first = message.split("[ :]", 2)[0];
-    for (int flow = 0; flow < drafts.size(); flow++) {
-      List<Draft.Module> modules = drafts.get(flow).modules();
-      for (int module = 0; module < modules.size(); module++) {
-        if (modules.get(module).enabled()
-            && modules.get(module).parameters().stream()
-                .anyMatch(given -> given.name().equals(first) && !given.value().isEmpty())) {
-          fault(flow, module, first, message);
+    for (int flow = flows.size() - 1; flow >= 0; flow--) {
+      List<Step> steps = flows.get(flow).steps();
+      for (int step = steps.size() - 1; step >= 0; step--) {
+        if (PageWords.subjectOf(message, steps.get(step))
+            .filter(steps.get(step).values()::containsKey)
+            .isPresent()) {
+          add(flow, step, message);
           return;
         }
       }
     }
-    fault(0, -1, "", message);
+    fault(
+        IntStream.range(0, drafts.size())
+            .filter(flow -> message.startsWith(drafts.get(flow).name()))
+            .findFirst()
+            .orElse(0),
+        -1,
+        "",
+        message);
+  }
+
+  /** Takes back the warnings about the outputs of so many flows, which will not run again. */
+  void reuse(int count) {
+    findings.removeIf(finding -> finding.warning && finding.flow < count);
   }
 
   private void review(int flow) {
@@ -109,7 +132,15 @@ final class Review {
         flows.add(new Flow(draft.name(), steps));
       }
     } catch (BadInputException e) {
-      fault(flow, -1, "", String.valueOf(e.getMessage()));
+      String message = String.valueOf(e.getMessage());
+      for (int step = steps.size() - 1; step >= 0; step--) {
+        Optional<String> field = PageWords.subjectOf(message, steps.get(step));
+        if (field.isPresent()) {
+          fault(flow, placeOf(flow, step), field.get(), message);
+          return;
+        }
+      }
+      fault(flow, -1, "", message);
     }
   }
 
@@ -142,7 +173,7 @@ final class Review {
       if (Kind.of(spec) == Kind.OUTPUT
           && step.parameters().path(spec.id()).filter(Files::exists).isPresent()
           && !step.parameters().flag(OVERWRITE).orElse(false)) {
-        String message = "This exists. To run again, give another name or tick Overwrite.";
+        String message = "This exists. Run asks before it replaces it.";
         findings.add(new Finding(flow, place, spec.id(), message, true));
       }
     }
@@ -203,7 +234,15 @@ final class Review {
             });
   }
 
+  /** That of a step's module in its draft, which may have disabled ones too. */
+  private int placeOf(int flow, int step) {
+    List<Draft.Module> modules = drafts.get(flow).modules();
+    return IntStream.range(0, modules.size())
+        .filter(module -> modules.get(module).enabled())
+        .toArray()[step];
+  }
+
   private void fault(int flow, int module, String parameter, String message) {
-    findings.add(new Finding(flow, module, parameter, served.shorten(message), false));
+    findings.add(new Finding(flow, module, parameter, words.of(message), false));
   }
 }

@@ -27,7 +27,7 @@ final class ServedFolder {
   /**
    * A line of a listing.
    *
-   * @param kind folder, dataset, flow, report or file, by its name alone
+   * @param kind folder, work (a job's own folder), dataset, flow, report or file, by its name alone
    */
   record Item(String name, String kind, long bytes) {}
 
@@ -170,7 +170,7 @@ final class ServedFolder {
     }
   }
 
-  private static boolean isJavaSeis(Path path) {
+  static boolean isJavaSeis(Path path) {
     return Files.exists(path.resolve("FileProperties.xml"), NOFOLLOW_LINKS);
   }
 
@@ -185,7 +185,10 @@ final class ServedFolder {
   private static Item item(Path path) {
     String name = String.valueOf(path.getFileName());
     if (Files.isDirectory(path)) {
-      return new Item(name, isJavaSeis(path) ? "dataset" : "folder", 0);
+      return new Item(
+          name,
+          isJavaSeis(path) ? "dataset" : name.matches(".*\\.oct-(work|logs)") ? "work" : "folder",
+          0);
     }
     String kind =
         switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {

@@ -12,6 +12,7 @@ import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
+import oct.view.TracePanel;
 
 /** Bins recorded traces into the places of a regular gather, so that its gaps show. */
 final class Slots {

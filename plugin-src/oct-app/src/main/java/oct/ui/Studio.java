@@ -1,22 +1,27 @@
 package oct.ui;
 
-import static oct.flow.ModuleIds.INPUT;
-
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import oct.BadInputException;
 import oct.flow.Descriptor;
-import oct.flow.ModuleSpec;
-import oct.flow.Setting;
+import oct.flow.Flow;
+import oct.flow.FlowListener;
+import oct.flow.FlowRunner;
 import oct.flow.SiteDefaults;
+import oct.flow.Step;
+import oct.job.Rehearsal;
+import oct.job.Reuse;
+import oct.spool.Scratch;
 import oct.survey.Vector2;
+import oct.view.OpenDatasets;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the requests that read data, one at a time. */
+/** Answers the requests about flows that read data, one at a time. */
 final class Studio implements AutoCloseable {
   /**
    * Flows that are to run in order.
@@ -31,23 +36,10 @@ final class Studio implements AutoCloseable {
 
   /**
    * @param unit of the input's lengths, or empty while that is unknown
+   * @param names for each flow, why it cannot be saved under its name, or nothing
+   * @param reused how many of the first flows need not run again
    */
-  record Verdict(List<Review.Finding> findings, String unit) {}
-
-  /**
-   * @param dataset the parameters of an Input module
-   * @param beside those of a second one, to flip to
-   * @param backwards whether an empty gather gives way to the one before it
-   */
-  record View(
-      Map<String, String> dataset,
-      @Nullable Map<String, String> beside,
-      long gather,
-      boolean backwards) {
-    View {
-      dataset = Map.copyOf(dataset);
-    }
-  }
+  record Verdict(List<Review.Finding> findings, String unit, List<String> names, int reused) {}
 
   private final ServedFolder served;
   private final Descriptor descriptor;
@@ -65,20 +57,55 @@ final class Studio implements AutoCloseable {
   Verdict check(Drafts drafts) {
     Review review = review(drafts);
     String unit = "";
+    int reused = 0;
     if (review.isSound()) {
+      List<Flow> flows = review.flows();
       synchronized (this) {
         try {
+          reused = Reuse.count(flows, served.root());
+          review.reuse(reused);
+          rehearse(flows, reused, review);
           unit =
-              Steps.input(review.flows())
+              Steps.input(flows)
                   .map(input -> datasets.get(input.parameters()).framework().unit().symbol())
                   .orElse("");
-          new Trial(datasets, descriptor).check(review.flows());
         } catch (BadInputException e) {
-          review.add(String.valueOf(e.getMessage()));
+          if (review.isSound()) {
+            review.add(String.valueOf(e.getMessage()));
+          }
         }
       }
     }
-    return new Verdict(review.findings(), unit);
+    return new Verdict(review.findings(), unit, namesOf(drafts.flows), reused);
+  }
+
+  /** What {@code oct run --check} does, except that an output may exist. */
+  private void rehearse(List<Flow> flows, int reused, Review review) {
+    List<Flow> replacing =
+        flows.stream()
+            .skip(reused)
+            .map(
+                flow ->
+                    new Flow(flow.name(), flow.steps().stream().map(Step::overwriting).toList()))
+            .toList();
+    try (Scratch scratch = new Scratch()) {
+      Rehearsal.of(replacing, input -> Optional.of(datasets.get(input).acquisition()), scratch)
+          .ifPresentOrElse(
+              fault -> review.add(reused + fault.flow(), fault.step(), fault.message()),
+              () -> new FlowRunner(FlowListener.NONE).check(replacing));
+    }
+  }
+
+  private List<String> namesOf(List<Draft> drafts) {
+    Set<String> seen = new HashSet<>();
+    FlowStore store = new FlowStore(served);
+    return drafts.stream()
+        .map(
+            draft ->
+                seen.add(draft.name())
+                    ? store.faultOf(draft)
+                    : "An earlier flow has this name. Give this one another.")
+        .toList();
   }
 
   synchronized OutputPlan.Picture plan(Drafts drafts) throws IOException {
@@ -89,7 +116,7 @@ final class Studio implements AutoCloseable {
 
   /** Nothing, if it was cancelled. */
   synchronized Optional<Trial.Preview> preview(Drafts drafts) {
-    Trial trial = new Trial(datasets, descriptor);
+    Trial trial = new Trial(datasets, descriptor, new PageWords(served, descriptor));
     lastPreview = trial;
     try {
       return Optional.of(
@@ -103,37 +130,13 @@ final class Studio implements AutoCloseable {
     Optional.ofNullable(lastPreview).ifPresent(Trial::cancel);
   }
 
-  synchronized List<GatherPage> gathers(View view) {
-    OpenDataset dataset = open(view.dataset);
-    GatherPage gather = GatherPage.of(dataset, view.gather, view.backwards ? -1 : 1);
-    return view.beside == null
-        ? List.of(gather)
-        : List.of(gather, GatherPage.beside(open(view.beside), dataset, gather.number()));
+  /** How far the latest preview has come. */
+  Optional<CommandProcess.Stage> previewStage() {
+    return Optional.ofNullable(lastPreview).map(Trial::stage);
   }
 
   private Review review(Drafts drafts) {
     return new Review(served, descriptor, site, drafts.flows);
-  }
-
-  private OpenDataset open(Map<String, String> parameters) {
-    ModuleSpec input = descriptor.module(INPUT).orElseThrow();
-    Map<String, Setting> settings = site.of(input);
-    parameters.forEach(
-        (name, value) -> {
-          String text = String.valueOf(value);
-          String located =
-              input
-                  .parameter(name)
-                  .map(
-                      spec ->
-                          ServedFolder.locate(
-                              spec,
-                              text,
-                              file -> served.resolve(Form.Kind.DATASET, file).toString()))
-                  .orElse(text);
-          settings.put(name, new Setting(located, name));
-        });
-    return datasets.get(input.configure(input.label(), settings).parameters());
   }
 
   @Override

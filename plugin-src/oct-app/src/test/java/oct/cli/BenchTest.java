@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import oct.device.Inventory;
 import oct.testing.SystemPackage;
 import org.junit.jupiter.api.Tag;
@@ -62,8 +63,31 @@ class BenchTest {
         .isCloseTo(counts.get("cpuShapeDecibels").getAsDouble(), within(0.1));
   }
 
+  @Test
+  void theQualityOfALineBeatsThatOfItsInput() {
+    JsonObject scores =
+        JsonParser.parseString(
+                Oct.succeed("bench", "--quality", "--quick", "--seed=2", "--json").out())
+            .getAsJsonObject();
+    // Its noise is 0.3 of the signal, so even a recorded trace scores only 10.5 dB.
+    assertThat(scores.getAsJsonObject("decibels").get("line").getAsDouble()).isGreaterThan(15);
+  }
+
+  @Test
+  void eachPictureOfTheViewerIsTimed() {
+    Path dataset = Oct.ROOT.resolve("testdata/truth.sgy");
+    assertThat(
+            JsonParser.parseString(Oct.succeed("bench", "--view", dataset, "--json").out())
+                .getAsJsonObject()
+                .getAsJsonObject("seconds")
+                .keySet())
+        .containsExactly("index", "frame", "bin", "section", "stack", "slice");
+    assertThat(Oct.run("bench", "--view", dataset, "--quick").err())
+        .contains("--quick does not go with --view");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"--engine=cuda", "--threads=0", "--device=77"})
+  @ValueSource(strings = {"--engine=cuda", "--threads=0", "--device=77", "--seed=2"})
   void aBadOptionIsRefused(String option) {
     assertThat(Oct.run("bench", option).exit()).isEqualTo(2);
   }

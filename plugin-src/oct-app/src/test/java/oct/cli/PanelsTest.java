@@ -105,7 +105,7 @@ class PanelsTest {
         "--report",
         folder.resolve("r.html"));
     Matcher leakage =
-        Pattern.compile("<strong>([\\d.]+)[^<]*</strong>leakage")
+        Pattern.compile("<strong>([\\d.]+)[^<]*</strong>of the energy is removed")
             .matcher(Files.readString(folder.resolve("r.html")));
     assertThat(leakage.find()).isTrue();
     assertThat(Double.parseDouble(leakage.group(1))).isLessThan(3);

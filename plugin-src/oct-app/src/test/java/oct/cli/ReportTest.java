@@ -167,7 +167,7 @@ class ReportTest {
   }
 
   @Test
-  void foldMapsCountTheMidpointsOfEachBin() {
+  void foldMapsCountTheMidpointsOfEachBinOverTheOutputsOffsets() {
     Plot before = ofArea("paper").panel("Fold", 1).plot();
     Plot after = ofArea("paper").panel("Fold", 2).plot();
 
@@ -176,6 +176,7 @@ class ReportTest {
       Vector2 centre = index.times(20).minus(new Vector2(40, 40));
       long fold =
           positions(area)
+              .filter(at -> at.offset() < 249.9)
               .map(at -> at.midpoint().minus(centre))
               .filter(d -> d.x() >= -10 && d.x() < 10 && d.y() >= -10 && d.y() < 10)
               .count();
@@ -451,6 +452,31 @@ class ReportTest {
     assertRefused("not a parameter dataset", "report", in, out, file, "--parameters", out);
     assertRefused("--velocity", "report", in, out, file, "--velocity", "fast");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void swappedFilesAndTheResultOfAnotherEarthAreRefused() {
+    ofLine("default");
+    Path in = shared.resolve("line.sgy");
+    Path out = shared.resolve("line-default.sgy");
+    Path file = folder.resolve("r.html");
+    assertRefused("Give the recorded data first", "report", out, in, file);
+    Path other = folder.resolve("other.sgy");
+    new Survey(
+            new Earth(VELOCITY, 20, List.of(new Plane(Vector2.ZERO, 250, 0, 90, 1))),
+            line.layout(),
+            TIME,
+            NOISE,
+            1)
+        .writeTo(other);
+    assertRefused("does not belong to", "report", other, out, file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "default"})
+  void aSoundJobIsCalledGood(String method) {
+    assertThat(ofLine(method).text("//div[contains(@class, 'verdict')]/h3"))
+        .isEqualTo("Verdict: Good");
   }
 
   private static void assertRefused(String words, Object... command) {

@@ -25,15 +25,6 @@ class ReportInputsTest {
   private static final Path SHOTS = DATA.resolve("shots.sgy");
   private static final Path TRUTH = DATA.resolve("truth.sgy");
 
-  private static final FlowListener SILENT =
-      new FlowListener() {
-        @Override
-        public void progress(String stage, long done, long total) {}
-
-        @Override
-        public void report(String label, String value) {}
-      };
-
   @TempDir Path folder;
 
   @Test
@@ -66,7 +57,7 @@ class ReportInputsTest {
         """
             .formatted(from, module, to);
     List<Path> files = List.of(Files.writeString(folder.resolve("flow.xml"), flow));
-    new FlowRunner(SILENT)
+    new FlowRunner(FlowListener.NONE)
         .run(FlowFile.read(files, settings, Descriptor.load(), SiteDefaults.NONE).get(0));
     return to;
   }
@@ -84,6 +75,6 @@ class ReportInputsTest {
             ReportRequest.AppliedNmo.NONE,
             List.of(),
             List.of()),
-        SILENT);
+        FlowListener.NONE);
   }
 }

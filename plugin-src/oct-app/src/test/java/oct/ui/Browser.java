@@ -105,6 +105,26 @@ final class Browser implements AutoCloseable {
     find("#field-" + parameter).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, value);
   }
 
+  String valueOf(String selector) {
+    return String.valueOf(find(selector).getDomProperty("value"));
+  }
+
+  /** Chooses the option of a list whose text starts so. */
+  void choose(String list, String option) {
+    await(
+        option + " to be offered",
+        () ->
+            find(list).findElements(By.tagName("option")).stream()
+                .filter(one -> one.getText().startsWith(option))
+                .findFirst()
+                .map(
+                    one -> {
+                      one.click();
+                      return true;
+                    })
+                .orElse(false));
+  }
+
   void press(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
   }

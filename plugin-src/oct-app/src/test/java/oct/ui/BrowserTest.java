@@ -5,18 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import oct.flow.Descriptor;
 import oct.flow.FlowFile;
 import oct.qc.Comparison;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
@@ -24,41 +20,7 @@ import org.openqa.selenium.interactions.Actions;
 
 /** A processor's day in the builder: a real browser, the real server, and real jobs. */
 @Tag("slow")
-class BrowserTest {
-  private static final String MARKUP = "<img src=x onerror=f()>.sgy";
-  private static final String SECOND_FLOW = ".flow:nth-child(2)";
-
-  private static Browser browser;
-  private Served served;
-
-  @BeforeAll
-  static void startBrowser(@TempDir Path profile) throws IOException {
-    browser = new Browser(profile);
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @BeforeEach
-  void serve(@TempDir Path folder) throws IOException {
-    served = new Served(folder);
-    Files.move(folder.resolve("shots.sgy"), folder.resolve(MARKUP));
-    Files.copy(Served.TESTDATA.resolve("truth.sgy"), folder.resolve("truth.sgy"));
-    browser.driver.get(served.address.toString());
-  }
-
-  @AfterEach
-  void leavesNoConsoleError() {
-    List<String> errors = browser.consoleErrors();
-    browser.driver.get("about:blank");
-    served.close();
-    assertThat(errors).isEmpty();
-  }
-
+class BrowserTest extends Journey {
   @Test
   void buildsPreviewsRunsViewsAndReports() throws IOException {
     startFromTheTemplate();
@@ -91,27 +53,16 @@ class BrowserTest {
     browser.click("#job-1", "View result");
     browser.awaitText("#screen figcaption", "A: regular.js · inline 1, crossline 1");
     browser.press(Keys.SPACE);
-    browser.awaitText("#screen figcaption", "B: " + MARKUP + " · its traces in the same bin");
+    browser.awaitText("#screen figcaption", "B: " + MARKUP + " · inline 1, crossline 1");
     assertThat(browser.driver.findElements(By.cssSelector("img[onerror]"))).isEmpty();
 
     browser.click("nav", "Jobs");
     browser.click("#job-1", "Make QC report");
-    browser.click("#job-2", "Open report");
-    String builder = browser.driver.getWindowHandle();
-    browser.await("the report's tab", () -> browser.driver.getWindowHandles().size() == 2);
-    browser.driver.getWindowHandles().stream()
-        .filter(tab -> !tab.equals(builder))
-        .forEach(browser.driver.switchTo()::window);
-    browser.awaitText("h1", "report");
-    assertThat(browser.find("body").getText()).contains(MARKUP);
-    assertThat(browser.driver.findElements(By.cssSelector("img[onerror]"))).isEmpty();
-    assertThat(browser.consoleErrors()).isEmpty();
-    browser.driver.close();
-    browser.driver.switchTo().window(builder);
+    assertThat(reportOf("#job-2")).contains(MARKUP, "Verdict: Good");
   }
 
   @Test
-  void aJobOutlivesThePageAndIsCancelledAndResumed() {
+  void aJobOutlivesThePageAndTheBuilderAndIsResumedAsItWas() throws IOException {
     startFromTheTemplate();
     // Far more work than the test waits for.
     browser.find("#field-preset").sendKeys("paper");
@@ -129,10 +80,16 @@ class BrowserTest {
     browser.driver.switchTo().window(first).close();
     browser.driver.switchTo().window(second).get(served.address + "#jobs");
     browser.awaitText("#job-1 .state", "running");
+    losePollsForAMoment();
     browser.click("#job-1", "Cancel");
     browser.awaitText("#job-1 .state", "cancelled");
     assertThat(file("parameters.js")).doesNotExist();
 
+    Files.writeString(file("01-estimate.xml"), "no flow any more");
+    browser.driver.get("about:blank");
+    served = served.restarted();
+    browser.driver.get(served.address + "#jobs");
+    browser.awaitText("#job-1 .state", "cancelled");
     browser.click("#job-1", "Resume");
     browser.awaitText("#job-2 .stages", "Estimating");
     browser.click("#job-2", "Cancel");
@@ -144,7 +101,7 @@ class BrowserTest {
     Path tile = Files.createDirectories(file("regular.js.oct-work/stack/tiles/0")).resolve("0");
     Files.write(tile, new byte[1]);
     Files.createFile(file("regular.js.oct-work/lock"));
-    startFromTheTemplate();
+    startQuickJob();
 
     browser.click("aside footer", "Run");
     browser.awaitText("dialog", "1 finished tile in regular.js.oct-work");
@@ -190,44 +147,124 @@ class BrowserTest {
   }
 
   @Test
-  void stepsZoomsGainsAndReadsHeaders() {
-    browser.click("nav", "View");
-    browser.find("#pick-a").click();
-    browser.click("dialog", "truth.sgy");
-    browser.awaitText("#screen figcaption", "truth.sgy · record 1");
-    browser.press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
-    browser.awaitText("#screen figcaption", "record 5");
+  void aChangedStackRunsAgainOnTheSameEstimationAndAsksBeforeItReplaces() throws IOException {
+    startQuickJob();
+    new Actions(browser.driver).doubleClick(ready()).perform();
+    browser.awaitText("#job-1 .state", "finished");
+    assertThat(served.get("api/jobs", "").json().getAsJsonArray()).hasSize(1);
+    FileTime estimated = Files.getLastModifiedTime(file("parameters.js/FileProperties.xml"));
 
-    var canvas = browser.find("#screen canvas");
-    new Actions(browser.driver).moveToElement(canvas).click().perform();
-    assertThat(browser.texts("#headers tr")).contains("OFFSET 100", "SOU_XD 950", "REC_XD 1050");
+    browser.click("nav", "Build");
+    edit(SECOND_FLOW, "OCT Stack", "midpoint-aperture", "45");
+    edit(SECOND_FLOW, "Output", "file", "second.js");
+    browser.awaitText("#verdict", "with what 01-estimate.xml made before");
+    ready().click();
+    browser.awaitText("#job-2 .state", "finished");
+    assertThat(browser.find("#job-2 .stages").getText()).doesNotContain("Estimating");
+    assertThat(Files.getLastModifiedTime(file("parameters.js/FileProperties.xml")))
+        .isEqualTo(estimated);
+    assertThat(Comparison.of(file("regular.js"), file("second.js")).identical()).isFalse();
 
-    String plain = browser.picture("#screen canvas");
-    for (List<CharSequence> keys :
-        List.<List<CharSequence>>of(List.of(Keys.ARROW_UP, Keys.ARROW_DOWN), List.of("w", "w"))) {
-      browser.press(keys.get(0));
-      assertThat(browser.picture("#screen canvas")).isNotEqualTo(plain);
-      browser.press(keys.get(1));
-      assertThat(browser.picture("#screen canvas")).isEqualTo(plain);
-    }
-    new Actions(browser.driver).dragAndDropBy(canvas, 200, 150).perform();
-    assertThat(browser.picture("#screen canvas")).isNotEqualTo(plain);
-    browser.press("0");
-    assertThat(browser.picture("#screen canvas")).isEqualTo(plain);
+    // No reflection is so slow.
+    browser.click("nav", "Build");
+    edit(FIRST_FLOW, "OCT Parameter Estimation", "velocity", "300:400");
+    ready().click();
+    browser.awaitText("dialog", "Replace parameters.js and second.js?");
+    browser.click("dialog", "Replace");
+    browser.awaitText("#job-3 .state", "finished");
+    assertThat(browser.find("#job-3 .log").getText()).containsPattern("Verdict +Poor");
+    browser.click("#job-3", "View result");
+    browser.awaitText("#screen figcaption", "A: second.js");
+    browser.click("#view", "QC report");
+    browser.click("dialog", "Make one of second.js");
+    assertThat(reportOf("#job-4")).contains("Verdict: Poor");
   }
 
-  private void startFromTheTemplate() {
-    browser.click("#templates", "Estimate");
-    browser.awaitText("#message-file", "needs a value");
-    browser.click("#form", "Pick dataset");
-    browser.click("dialog", MARKUP);
-    browser.click("#outline", "OCT Parameter Estimation");
-    browser.find("#field-engine").sendKeys("java");
-    browser.type("origin", "980,1980");
-    browser.type("bin", "20,20");
-    browser.type("bins", "3,3");
-    browser.type("offsets", "0:200:100");
-    browser.type("azimuths", "90");
+  @Test
+  void eachFaultStandsBesideItsFieldBeforeAnythingRuns() {
+    startQuickJob();
+    assertFault(FIRST_FLOW, "OCT Parameter Estimation", "inlines", "50:60", "");
+    assertFault(FIRST_FLOW, "OCT Parameter Estimation", "origin", "90000,90000", "980,1980");
+    assertFault(FIRST_FLOW, "Output", "file", "parameters.sgy", "parameters.js");
+    assertFault(SECOND_FLOW, "Output", "file", "regular.txt", "regular.js");
+    assertFault(FIRST_FLOW, "01-estimate", "flow-name", "../up.xml", "01-estimate.xml");
+  }
+
+  @Test
+  void theFlowsShareTheOptionsOfTheirInput() {
+    startQuickJob();
+    edit(FIRST_FLOW, "Input", "select", "offset=0:150");
+    browser.click(SECOND_FLOW, "Input");
+    assertThat(browser.valueOf("#field-select")).isEqualTo("offset=0:150");
+  }
+
+  @Test
+  void aRemovalIsUndoneAndAFileThatChangedIsReloaded() throws IOException {
+    startQuickJob();
+    edit(SECOND_FLOW, "OCT Stack", "midpoint-aperture", "45");
+    browser.click(SECOND_FLOW, "Remove OCT Stack");
+    browser.click("aside footer", "Undo");
+    assertThat(browser.valueOf("#field-midpoint-aperture")).isEqualTo("45");
+    assertThat(asksBeforeClosing()).isTrue();
+    browser.click("aside footer", "Save");
+    browser.awaitText("#toast", "Saved");
+    assertThat(asksBeforeClosing()).isFalse();
+
+    Path flow = file("02-stack-and-spread.xml");
+    Files.writeString(flow, Files.readString(flow).replace(">45<", ">55<"));
+    browser.click(SECOND_FLOW, "02-stack");
+    browser.click("#form", "Reload from disk");
+    browser.await(
+        "the new value",
+        () -> {
+          browser.click(SECOND_FLOW, "OCT Stack");
+          return browser.valueOf("#field-midpoint-aperture").equals("55");
+        });
+  }
+
+  private void assertFault(String flow, String module, String field, String wrong, String right) {
+    edit(flow, module, field, wrong);
+    browser.await(
+        field + " to have a fault", () -> !browser.find("#message-" + field).getText().isEmpty());
+    assertThat(browser.find("#message-" + field).getText()).doesNotContain("--");
+    assertThat(browser.texts("#outline .wrong"))
+        .singleElement()
+        .asString()
+        .containsAnyOf(module, wrong);
+    assertThat(browser.find("#run").isEnabled()).isFalse();
+    browser.type(field, right);
+    ready();
+  }
+
+  private static void losePollsForAMoment() {
+    browser.driver.executeScript(
+        "window.real = fetch; window.fetch = () => Promise.reject(new TypeError('lost'))");
+    browser.awaitText("#jobs-note", "Asking again");
+    browser.driver.executeScript("window.fetch = window.real");
+  }
+
+  /** The driver answers the browser's own question unseen, so the page is asked. */
+  private static boolean asksBeforeClosing() {
+    return Boolean.FALSE.equals(
+        browser.driver.executeScript(
+            "return dispatchEvent(new Event('beforeunload', {cancelable: true}))"));
+  }
+
+  /** The text of a job's report, which opens in a tab of its own. */
+  private static String reportOf(String job) {
+    browser.click(job, "Open report");
+    String builder = browser.driver.getWindowHandle();
+    browser.await("the report's tab", () -> browser.driver.getWindowHandles().size() == 2);
+    browser.driver.getWindowHandles().stream()
+        .filter(tab -> !tab.equals(builder))
+        .forEach(browser.driver.switchTo()::window);
+    browser.awaitText("h1", "report");
+    String text = browser.find("body").getText();
+    assertThat(browser.driver.findElements(By.cssSelector("img[onerror]"))).isEmpty();
+    assertThat(browser.consoleErrors()).isEmpty();
+    browser.driver.close();
+    browser.driver.switchTo().window(builder);
+    return text;
   }
 
   private boolean stopPreview() {
@@ -241,9 +278,5 @@ class BrowserTest {
   private void arrange(String module, String action) {
     browser.click(SECOND_FLOW, module);
     browser.click(SECOND_FLOW, action);
-  }
-
-  private Path file(String name) {
-    return served.folder.resolve(name);
   }
 }

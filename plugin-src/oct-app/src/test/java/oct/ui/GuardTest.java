@@ -20,6 +20,8 @@ import oct.flow.Descriptor;
 import oct.flow.ModuleSpec;
 import oct.flow.ParameterSpec;
 import oct.ui.Served.Reply;
+import oct.view.Sight;
+import oct.view.ViewOrder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -120,6 +122,7 @@ class GuardTest {
   @ParameterizedTest
   @MethodSource("waysOut")
   void noRequestLeavesTheFolder(String stem) {
+    Map<String, String> own = Map.of("file", "shots.sgy");
     Draft reading = draft("a.xml", "input file=" + stem + ".sgy", "output file=copy.sgy");
     assertThat(
             List.of(
@@ -130,8 +133,24 @@ class GuardTest {
                 served.post("api/gather", view(stem + ".sgy")),
                 served.post(
                     "api/gather",
-                    new Studio.View(
+                    new Screen.Gathers(
                         Map.of("file", "shots.sgy"), Map.of("file", stem + ".sgy"), 0, false)),
+                served.get("api/dataset", stem + ".sgy"),
+                stack(Map.of("a", Map.of("file", stem + ".sgy"))),
+                stack(Map.of("a", own, "b", Map.of("file", stem + ".sgy"))),
+                stack(Map.of("a", own, "parameters", stem + ".sgy")),
+                stack(Map.of("a", own, "velocities", stem + ".sgy")),
+                served.post(
+                    "api/map",
+                    Map.of(
+                        "files", Map.of("a", Map.of("file", stem + ".sgy")), "quantity", "FOLD")),
+                served.post("api/report", new Jobs.ReportOrder(stem + ".sgy", own, null)),
+                served.post(
+                    "api/report",
+                    new Jobs.ReportOrder("shots.sgy", Map.of("file", stem + ".sgy"), null)),
+                served.post("api/report", new Jobs.ReportOrder("shots.sgy", own, stem + ".sgy")),
+                served.post(
+                    "api/prospect", new Jobs.Request(List.of(stem + ".xml"), Jobs.Mode.RUN)),
                 served.post("api/jobs", new Jobs.Request(List.of(stem + ".xml"), Jobs.Mode.RUN))))
         .allMatch(reply -> reply.status() == 403 && reply.body().contains(OUTSIDE));
     for (String route : List.of("api/plan", "api/preview")) {
@@ -228,10 +247,26 @@ class GuardTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "null", "{", "[]", "{}", "{\"flows\": [null]}", "{\"flows\": [{}]}"})
   void refusesMalformedRequests(String body) {
-    for (String route : List.of("flow", "check", "plan", "preview", "gather", "jobs")) {
+    for (String route :
+        List.of(
+            "flow",
+            "check",
+            "plan",
+            "preview",
+            "gather",
+            "jobs",
+            "view",
+            "map",
+            "report",
+            "prospect")) {
       String target = served.address.getPath() + "api/" + route;
       assertThat(served.send("POST", target, body, served.host()).status()).isEqualTo(400);
     }
+  }
+
+  private static Reply stack(Map<String, ?> files) {
+    return served.post(
+        "api/view", Map.of("files", files, "order", ViewOrder.of(Sight.of(Sight.Kind.STACK))));
   }
 
   private static void assertRefused(String flow) throws IOException {
@@ -242,8 +277,8 @@ class GuardTest {
     assertThat(served.get("api/jobs", "").json().getAsJsonArray()).isEmpty();
   }
 
-  private static Studio.View view(String name) {
-    return new Studio.View(Map.of("file", name), null, 0, false);
+  private static Screen.Gathers view(String name) {
+    return new Screen.Gathers(Map.of("file", name), null, 0, false);
   }
 
   private static Path javaSeis(String name) {

@@ -13,6 +13,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,18 @@ final class Served implements AutoCloseable {
 
   Served(Path folder) throws IOException {
     this.folder = Files.createDirectories(folder);
-    Files.copy(TESTDATA.resolve("shots.sgy"), folder.resolve("shots.sgy"));
+    Files.copy(
+        TESTDATA.resolve("shots.sgy"),
+        folder.resolve("shots.sgy"),
+        StandardCopyOption.REPLACE_EXISTING);
     builder = Builder.start(folder, 0, Descriptor.load());
     address = builder.address();
+  }
+
+  /** Another builder on the same folder, after this one has ended. */
+  Served restarted() throws IOException {
+    close();
+    return new Served(folder);
   }
 
   /** A draft of modules, each given as "ID NAME=VALUE NAME=VALUE". */

@@ -24,6 +24,9 @@ import oct.survey.Position;
 import oct.survey.Trace;
 import oct.survey.Vector2;
 import oct.ui.Review.Finding;
+import oct.view.FoldMap;
+import oct.view.GatherPage;
+import oct.view.TracePanel;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -222,7 +225,8 @@ class StudioTest {
         served
             .post(
                 "api/gather",
-                new Studio.View(Map.of("file", "truth.sgy"), Map.of("file", "shots.sgy"), 4, false))
+                new Screen.Gathers(
+                    Map.of("file", "truth.sgy"), Map.of("file", "shots.sgy"), 4, false))
             .as(GatherPage[].class);
 
     assertThat(samples(gathers[0].panel()))

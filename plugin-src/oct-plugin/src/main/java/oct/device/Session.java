@@ -157,7 +157,7 @@ public final class Session implements AutoCloseable {
 
   /** Whether it has the GPU's shape, which wants as many nodes at once as will fit. */
   public boolean isWide() {
-    return shape == Shape.WORK_GROUP;
+    return shape.isWide();
   }
 
   /** The floats that a batch may have in its largest buffer. */

@@ -26,4 +26,9 @@ public enum Shape {
   public int team() {
     return team;
   }
+
+  /** Whether it is the shape of a GPU, which wants large batches. */
+  public boolean isWide() {
+    return this == WORK_GROUP;
+  }
 }

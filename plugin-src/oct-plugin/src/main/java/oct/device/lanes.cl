@@ -119,14 +119,6 @@ typedef float piece;
 // fit the registers.
 #define CHAINS (LANES == 8 ? 2 : 4)
 
-INLINE piece joined(const piece *chains) {
-#if CHAINS == 2
-  return chains[0] + chains[1];
-#else
-  return chains[0] + chains[1] + (chains[2] + chains[3]);
-#endif
-}
-
 // Shares the numbers from 0 up to a count among the team.
 #define SHARE(i, count) for (int i = MEMBER; i < (count); i += TEAM)
 

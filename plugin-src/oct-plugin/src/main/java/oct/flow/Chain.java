@@ -120,7 +120,7 @@ public final class Chain {
 
   private record Task(FlowModule module, Context context) {}
 
-  private final class Context implements ModuleContext, FlowHead {
+  private final class Context implements ModuleContext, FlowHead, Reviser {
     private final Step step;
     private final int index;
     private Optional<Framework> declared = Optional.empty();
@@ -160,6 +160,11 @@ public final class Chain {
     @Override
     public void report(String label, String value) {
       listener.report(label, value);
+    }
+
+    @Override
+    public void revise(String label, String value) {
+      listener.revise(label, value);
     }
   }
 }

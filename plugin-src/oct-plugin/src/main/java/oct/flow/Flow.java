@@ -56,4 +56,9 @@ public record Flow(String name, List<Step> steps) {
         .flatMap(step -> step.writes().stream())
         .anyMatch(out -> DatasetUse.overlap(dataset, out));
   }
+
+  /** What its last step writes. */
+  public Path output() {
+    return steps.get(steps.size() - 1).writes().get(0);
+  }
 }

@@ -68,7 +68,7 @@ public final class Traveltime {
   }
 
   /**
-   * The same for stations on two datums. docs/marine.md derives the terms.
+   * The same for stations on two datums. docs/details.md explains the terms.
    *
    * @param depth how much deeper the node's receiver lies than its source
    * @param water the slowness between the datums

@@ -45,6 +45,7 @@ abstract class CollectingModule implements FlowModule, Workspace.User {
 
   @Override
   public final boolean processVolume(ModuleContext context, Volume input, Volume output) {
+    job().learn(input.framework());
     job().collect(input.frames());
     return false;
   }

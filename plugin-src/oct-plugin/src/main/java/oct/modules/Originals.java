@@ -150,9 +150,7 @@ final class Originals {
       return reach.squaredShare(target, entry.position());
     }
     Position recorded = read(entry).header().position().orElseThrow();
-    return Math.min(
-        cells.get().size().squaredShare(target, recorded),
-        cells.get().size().squaredShare(target, recorded.mirrored()));
+    return cells.get().size().squaredShareEitherWay(target, recorded);
   }
 
   private Trace read(Entry entry) {

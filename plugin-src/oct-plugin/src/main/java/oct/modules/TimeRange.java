@@ -19,12 +19,11 @@ import oct.survey.Header;
 import oct.survey.HeaderField;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
+import oct.survey.TimeWindow;
 import oct.survey.Trace;
 
 /** Cuts every trace to a range of times, so that a test runs sooner. */
 public final class TimeRange implements FlowModule {
-  /** Spares a sample that lies on an end of the range from rounding. */
-  private static final double SLACK = 1e-6;
 
   @Override
   public void serialInit(ModuleContext context) {
@@ -35,18 +34,16 @@ public final class TimeRange implements FlowModule {
   private static Framework cut(ModuleContext context, Framework whole) {
     double[] range = context.parameters().numbers("times").orElseThrow();
     TimeAxis time = whole.time();
-    double first = Math.max(0, Math.ceil(time.indexOf(range[0] / 1000) - SLACK));
-    double last = Math.min(time.count() - 1, Math.floor(time.indexOf(range[1] / 1000) + SLACK));
-    if (last <= first) {
-      throw new BadInputException(
-          String.format(
-              "times %s holds fewer than two samples of the input, which runs from %s ms. Give a range within that, in ms.",
-              Numbers.exact(":", range),
-              Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end())));
-    }
     TimeAxis part =
-        new TimeAxis(
-            (int) (last - first) + 1, time.interval(), Numbers.round(time.timeAt(first), 12));
+        new TimeWindow(range[0] / 1000, range[1] / 1000)
+            .in(time)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        String.format(
+                            "times %s holds fewer than two samples of the input, which runs from %s ms. Give a range within that, in ms.",
+                            Numbers.exact(":", range),
+                            Numbers.brief(" to ", 1000 * time.start(), 1000 * time.end()))));
     return new Framework(
         part,
         whole.axes(),

@@ -11,6 +11,8 @@ import oct.flow.ModuleContext;
 import oct.flow.Notes;
 import oct.flow.Parameters;
 import oct.plan.ModuleJob.Resources;
+import oct.predictor.BlindScore;
+import oct.predictor.Judgement;
 import oct.predictor.Methods;
 import oct.predictor.Options;
 import oct.predictor.Predictor;
@@ -24,6 +26,7 @@ import oct.surface.Station;
 import oct.surface.Surface;
 import oct.surface.SurfaceFit;
 import oct.surface.SurfaceText;
+import oct.survey.Appraisal;
 import oct.tuning.BlindTuning;
 import oct.tuning.BlindTuning.Choice;
 import oct.tuning.BlindTuning.Draft;
@@ -184,11 +187,13 @@ final class Choosing {
         .ifPresent(
             score ->
                 context.report(
-                    "Blind test",
+                    BlindScore.LABEL,
                     score
                         + " dB on "
                         + remarks.text(Settings.BLIND_TRACES).orElseThrow()
                         + " traces"));
+    BlindScore.in(choice.settings().remarks())
+        .ifPresent(score -> context.report(Appraisal.LABEL, Judgement.of(score).words()));
     if (datums.areTwo()) {
       tellOfDatums(choice.settings().predictor());
     }

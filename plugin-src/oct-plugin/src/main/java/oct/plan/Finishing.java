@@ -3,12 +3,15 @@ package oct.plan;
 import edu.mines.jtk.util.ArrayMath;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
+import oct.flow.Reviser;
+import oct.predictor.Judgement;
 import oct.predictor.Options;
 import oct.predictor.Settings;
 import oct.stored.ParameterDataset;
 import oct.surface.Correction;
 import oct.surface.FaultyStations;
 import oct.surface.HeaderStatics;
+import oct.survey.Appraisal;
 import oct.survey.Framework;
 import oct.survey.Header;
 import oct.survey.Mutes;
@@ -34,7 +37,8 @@ final class Finishing {
   Finishing(ParameterDataset parameters, Settings settings, Framework output) {
     this.parameters = parameters;
     this.output = output;
-    trust = new Trust(settings, parameters.surface());
+    // The expected errors go by the estimation's test, which is known wherever a trace is made.
+    trust = new Trust(settings.testedAs(parameters.framework().properties()), parameters.surface());
     keepsTerms = !Options.removesStationTerms(Notes.in(output.properties()));
     isAtSurface = HeaderStatics.arePending(parameters.notes());
   }
@@ -103,8 +107,10 @@ final class Finishing {
     return trace;
   }
 
-  void report(PassProgress progress, ModuleContext context) {
+  void report(PassProgress progress, Judgement judgement, ModuleContext context) {
     progress.report("Output traces", traces, outOfReach);
     trust.report(context);
+    Reviser.revise(
+        context, Appraisal.LABEL, judgement.withDead(outOfReach + trust.dropped(), traces).words());
   }
 }

@@ -9,6 +9,7 @@ import oct.spool.Inspection;
 import oct.spool.Recordings;
 import oct.spool.Scratch;
 import oct.survey.Frame;
+import oct.survey.Framework;
 
 /** A module's part of the plan. It spools all its input, and then works as output is asked for. */
 public interface ModuleJob {
@@ -40,6 +41,9 @@ public interface ModuleJob {
       workspace.input().seal(data);
     }
   }
+
+  /** Hears the final framework of its input, which may say more than was declared. */
+  default void learn(Framework input) {}
 
   void collect(List<Frame> frames);
 

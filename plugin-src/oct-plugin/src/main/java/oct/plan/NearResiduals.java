@@ -175,9 +175,8 @@ final class NearResiduals implements Residuals {
   }
 
   private double squaredDistance(Position recorded, Position at) {
-    Reach even = new Reach(1, 1);
-    return Math.min(
-        even.squaredShare(recorded, at),
-        even.squaredShare(mirrors ? recorded.mirrored() : recorded, at));
+    return mirrors
+        ? Reach.EVEN.squaredShareEitherWay(recorded, at)
+        : Reach.EVEN.squaredShare(recorded, at);
   }
 }

@@ -14,7 +14,11 @@ import oct.carried.CarriedWords;
 import oct.dataset.format.Carried;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
+import oct.flow.Reviser;
 import oct.flow.Volume;
+import oct.plan.ModuleJob.Resources;
+import oct.predictor.BlindScore;
+import oct.predictor.Judgement;
 import oct.predictor.Predictor;
 import oct.predictor.Settings;
 import oct.spool.OutputTraces;
@@ -47,13 +51,18 @@ public final class SpreadJob implements ModuleJob {
   private final Checkpoints checkpoints;
   private final Handover handover;
   private final Settings settings;
-  private final Framework framework;
+
   private final Stacks stacks;
   private final Finishing finishing;
   private final Optional<Difference> difference;
   private final Residuals residuals;
   private final Loop loop;
   private @Nullable OutputTraces traces;
+  private Framework framework;
+
+  /** The settings, with the score of the stack as it was made. */
+  private @Nullable Settings tested;
+
   private long count;
   private Consumer<List<Trace>> carrier = any -> {};
   private Iterator<List<Frame>> volumes = Collections.emptyIterator();
@@ -139,6 +148,23 @@ public final class SpreadJob implements ModuleJob {
   }
 
   @Override
+  public void learn(Framework input) {
+    if (tested == null) {
+      Settings stacked =
+          Stacks.settingsOf(context.input(), parameters).testedAs(input.properties());
+      tested = stacked.forSpread(context.parameters());
+      framework = framework(targets, tested, parameters);
+      if (BlindScore.in(stacked.remarks()).isPresent()
+          && BlindScore.in(tested.remarks()).isEmpty()) {
+        Reviser.revise(
+            context,
+            BlindScore.LABEL,
+            "none for Spread's own aperture; give that to the estimation to have it tested");
+      }
+    }
+  }
+
+  @Override
   public void collect(List<Frame> frames) {
     stacks.add(frames);
   }
@@ -217,7 +243,8 @@ public final class SpreadJob implements ModuleJob {
 
   @Override
   public void report() {
-    finishing.report(loop.progress(), context);
+    finishing.report(
+        loop.progress(), Judgement.of(Objects.requireNonNullElse(tested, settings)), context);
     residuals.report(context);
     difference.ifPresent(file -> file.commit(context));
   }

@@ -1,11 +1,17 @@
 package oct.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.carried.CarriedWords;
+import oct.flow.Parameters;
+import oct.flow.Reviser;
 import oct.flow.Volume;
+import oct.plan.ModuleJob.Resources;
+import oct.predictor.BlindScore;
+import oct.predictor.Judgement;
 import oct.predictor.Settings;
 import oct.spool.Recordings;
 import oct.stored.Kind;
@@ -14,7 +20,10 @@ import oct.stored.ParameterDataset.Stored;
 import oct.stored.StackFormat;
 import oct.stored.StackRows;
 import oct.surface.HeaderStatics;
+import oct.survey.Appraisal;
 import oct.survey.Frame;
+import oct.targets.Targets;
+import oct.tuning.Retest;
 
 /** Fits the input along the events of a parameter dataset. */
 public final class StackJob implements ModuleJob {
@@ -23,10 +32,11 @@ public final class StackJob implements ModuleJob {
   private final Checkpoints checkpoints;
   private final Recordings data;
   private final Settings settings;
-  private final StackFormat format;
+
   private final Loop loop;
   private final CarriedWords carried;
   private Optional<Audit> audit = Optional.empty();
+  private StackFormat format;
   private long digest;
   private List<Frame> ready = List.of();
 
@@ -83,6 +93,10 @@ public final class StackJob implements ModuleJob {
             .with("the parameter dataset", identity);
     provenance.record();
     own.workspace().foresee(Sizes.ofWork(data.spool(), settings.predictor(), parameters.nodes()));
+    if (BlindScore.in(settings.remarks()).isEmpty()
+        && BlindScore.in(parameters.settings().remarks()).isPresent()) {
+      format = new StackFormat(parameters, retested());
+    }
     if (Audit.isCalledFor(parameters, data)) {
       audit = Optional.of(new Audit(settings.predictor(), parameters.nodes()));
     }
@@ -93,6 +107,21 @@ public final class StackJob implements ModuleJob {
         parameters::tile,
         Stored::events,
         tilesOf(checkpoints, identity, data, provenance));
+  }
+
+  private Settings retested() {
+    try (Targets targets = parameters.targets(new Parameters(Map.of()))) {
+      Settings tested =
+          Retest.of(
+              settings,
+              data,
+              parameters.surface(),
+              targets.spooled(own.scratch()),
+              own.devices().first(),
+              own.context());
+      Reviser.revise(own.context(), Appraisal.LABEL, Judgement.of(tested).words());
+      return tested;
+    }
   }
 
   private Flattened flattened() {

@@ -101,6 +101,10 @@ final class Trust {
     return new Reconstruction(trace.samples(), trace.fold(), trace.distance(), (float) error);
   }
 
+  long dropped() {
+    return dropped;
+  }
+
   void report(ModuleContext context) {
     long live = LongStream.of(counts).sum();
     if (live > 0) {

@@ -1,6 +1,7 @@
 package oct.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class Workspace {
   private final Consumer<Sizes> forecast;
   private final Map<String, Integer> uses = new HashMap<>();
   private final Set<Long> inputs = new HashSet<>();
+  private final List<Checkpoints> handedOut = new ArrayList<>();
   private Runnable onLiveTile = () -> {};
   private Optional<Plan.Step> forOthers = Optional.empty();
   private Function<Parameters, List<Engine>> engines =
@@ -166,7 +168,14 @@ public final class Workspace {
   Checkpoints checkpoints(Plan.Step pass) {
     int use = uses.merge(pass.name(), 1, Integer::sum);
     String name = use == 1 ? pass.name() : pass.name() + "-" + use;
-    return new Checkpoints(folder.map(own -> own.resolve(name)), settings);
+    Checkpoints given = new Checkpoints(folder.map(own -> own.resolve(name)), settings);
+    handedOut.add(given);
+    return given;
+  }
+
+  /** Removes the tiles of the flows that have run, once their outputs stand in for them. */
+  public void discardFinished() {
+    handedOut.forEach(Checkpoints::discard);
   }
 
   /** Whether no earlier module of this run had these very traces. */

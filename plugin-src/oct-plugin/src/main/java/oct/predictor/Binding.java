@@ -83,7 +83,7 @@ public final class Binding {
                             component.getAnnotation(Formerly.class).value()))));
   }
 
-  static List<String> names(Class<? extends Record> type) {
+  public static List<String> names(Class<? extends Record> type) {
     return settingsIn(type).map(Binding::nameOf).toList();
   }
 

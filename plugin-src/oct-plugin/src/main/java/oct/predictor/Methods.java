@@ -8,7 +8,7 @@ import oct.flow.Parameters;
 
 /** The methods that META-INF/services lists. No other code names one. */
 public final class Methods {
-  static final String PRESET = "preset";
+  public static final String PRESET = "preset";
   static final String DEFAULT = "default";
 
   /**

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 import oct.BadInputException;
 import oct.flow.Notes;
 import oct.flow.Parameters;
@@ -38,6 +39,9 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
   /** And what a second predictor gained in the tuning, in dB, if one was tried. */
   public static final String BLIND_BLEND = "blind-test-blend";
 
+  /** And the share of the withheld traces' energy that is random noise. */
+  public static final String BLIND_NOISE = "blind-test-noise";
+
   static final String GUIDE_DIGEST = "guide-digest";
   static final String GUIDE_TOLERANCE = "guide-tolerance";
 
@@ -51,6 +55,7 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
           BLIND_GAP,
           BLIND_STATIONS,
           BLIND_BLEND,
+          BLIND_NOISE,
           GUIDE_DIGEST,
           GUIDE_TOLERANCE);
 
@@ -77,22 +82,53 @@ public record Settings(Method method, Predictor<?> predictor, LengthUnit unit, N
         throw new NoSuchElementException(name + " is missing");
       }
     }
-    Notes remarks = new Notes();
-    REMARKS.forEach(name -> notes.text(name).ifPresent(value -> remarks.put(name, value)));
     TimeAxis time = new TimeAxis((int) axis[0], axis[1], axis[2]);
-    return new Settings(method, method.read(new Parameters(values), time, unit), unit, remarks);
+    return new Settings(
+        method,
+        method.read(new Parameters(values), time, unit),
+        unit,
+        remarksAmong(notes, name -> true));
   }
 
-  /** These settings, with what the Stack module's parameters override. */
+  private static Notes remarksAmong(Parameters notes, Predicate<String> wanted) {
+    Notes remarks = new Notes();
+    REMARKS.stream()
+        .filter(wanted)
+        .forEach(name -> notes.text(name).ifPresent(value -> remarks.put(name, value)));
+    return remarks;
+  }
+
+  /** These settings with the blind test that some properties tell of, in place of their own. */
+  public Settings testedAs(Map<String, String> properties) {
+    Predicate<String> ofTest = name -> name.startsWith(BLIND_SCORE);
+    return new Settings(
+        method,
+        predictor,
+        unit,
+        remarksAmong(Notes.in(properties), ofTest)
+            .putAll(remarksAmong(Notes.in(remarks.properties()), ofTest.negate())));
+  }
+
+  /** A score holds only for the apertures that were tested. */
+  private Settings with(Predictor<?> changed, boolean predictsAlike) {
+    Settings next = new Settings(method, changed, unit, remarks);
+    return predictsAlike ? next : next.testedAs(Map.of());
+  }
+
+  /**
+   * These settings, with what the Stack module's parameters override. A change ends their score.
+   */
   public Settings forStack(Parameters given) {
     requireSamePreset(given);
-    return new Settings(method, predictor.forStack(given), unit, remarks);
+    Predictor<?> changed = predictor.forStack(given);
+    return with(changed, changed.settings().equals(predictor.settings()));
   }
 
   /** These settings, with what the Spread module's parameters override. */
   public Settings forSpread(Parameters given) {
     requireSamePreset(given);
-    return new Settings(method, predictor.forSpread(given), unit, remarks);
+    Predictor<?> changed = predictor.forSpread(given);
+    return with(changed, changed.spreadReach().equals(predictor.spreadReach()));
   }
 
   /** All that {@link #storedIn} needs. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import oct.survey.Extent;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Vector2;
@@ -150,5 +151,12 @@ final class Box {
     System.arraycopy(low, 0, copy.low, 0, AXES);
     System.arraycopy(high, 0, copy.high, 0, AXES);
     return copy;
+  }
+
+  Extent midpoints() {
+    Extent extent = new Extent();
+    extent.include(corner());
+    extent.include(new Vector2(high[0], high[1]));
+    return extent;
   }
 }

@@ -20,7 +20,6 @@ final class Index {
   private static final int REGION = 65_536;
   private static final int LEAF = 256;
   private static final int REGIONS_AT_HAND = 64;
-  private static final Reach EVEN = new Reach(1, 1);
 
   /** A leaf's entries, or a region's list of leaves. */
   private record Block(Box box, long address, int length, int checksum) {
@@ -168,7 +167,7 @@ final class Index {
   }
 
   private static List<Run> halve(Run run, ScratchFile from, ScratchFile to) {
-    Box lowerHalf = run.box.halves(EVEN).get(0);
+    Box lowerHalf = run.box.halves(Reach.EVEN).get(0);
     Box lower = new Box();
     Box upper = new Box();
     long front = run.address;
@@ -202,7 +201,7 @@ final class Index {
       return;
     }
     long next = address;
-    for (Box half : box.halves(EVEN)) {
+    for (Box half : box.halves(Reach.EVEN)) {
       List<Entry> within = some.stream().filter(entry -> half.contains(entry.position())).toList();
       cut(within, next, made);
       next += (long) within.size() * Entry.BYTES;

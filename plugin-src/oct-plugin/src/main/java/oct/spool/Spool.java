@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import oct.survey.Extent;
 import oct.survey.Hash;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -130,6 +132,11 @@ public final class Spool {
   /** Visits every entry, in no particular order. */
   public void forEach(Consumer<Entry> visitor) {
     index.visit(box -> true, visitor);
+  }
+
+  /** Visits the entries of every group whose midpoints' rectangle is of interest. */
+  public void forEachAmong(Predicate<Extent> ofInterest, Consumer<Entry> visitor) {
+    index.visit(box -> ofInterest.test(box.midpoints()), visitor);
   }
 
   /** Visits every entry, in groups that lie close together. Those at one position share a group. */

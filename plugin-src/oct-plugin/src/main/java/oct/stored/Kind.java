@@ -81,7 +81,7 @@ public enum Kind {
         name + " is damaged or was edited: " + how + ". Make it again with " + maker + ".");
   }
 
-  private static Optional<Kind> of(Framework dataset) {
+  public static Optional<Kind> of(Framework dataset) {
     String tag = Notes.in(dataset.properties()).text("dataset").orElse("");
     return Arrays.stream(values()).filter(kind -> kind.tag.equals(tag)).findFirst();
   }

@@ -163,7 +163,8 @@ public final class ParameterDataset implements AutoCloseable {
     return stored;
   }
 
-  synchronized NodeEvents events(long node) {
+  /** Those of a node, by its number. */
+  public synchronized NodeEvents events(long node) {
     return events(node, reader.read(node).traces());
   }
 

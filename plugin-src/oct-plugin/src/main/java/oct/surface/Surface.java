@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import oct.survey.GroundWord;
@@ -63,6 +64,21 @@ public final class Surface {
   /** Whether it has no stations. */
   public boolean isNone() {
     return sites.isEmpty();
+  }
+
+  /** The same, as if nothing were known of some stations but where they lie. */
+  public Surface without(Predicate<Station> unknown) {
+    return new Surface(
+        sites.stream()
+            .map(
+                site ->
+                    unknown.test(site.station)
+                        ? new Site(site.station, site.elevation, Correction.NONE)
+                        : site)
+            .toList(),
+        fields,
+        rise,
+        faults);
   }
 
   public FaultyStations faults() {

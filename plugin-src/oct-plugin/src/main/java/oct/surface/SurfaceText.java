@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import oct.survey.Vector2;
 
-/** A surface as lines of text, for datasets and checkpoints. docs/datasets.md describes them. */
+/** A surface as lines of text, for datasets and checkpoints. docs/layouts.md describes them. */
 public final class SurfaceText {
   private static final String FAULTS = "faults ";
 

@@ -143,7 +143,7 @@ public final class Topography {
     return kinds.get(isSource ? 0 : 1);
   }
 
-  /** As docs/datasets.md describes it. It is empty if there is nothing to tell. */
+  /** As docs/layouts.md describes it. It is empty if there is nothing to tell. */
   public String text() {
     StringBuilder text = new StringBuilder();
     for (Marker marker : markers) {

@@ -2,11 +2,19 @@ package oct.survey;
 
 /** A neighbourhood: a radius in midpoint, and one in half-offset. */
 public record Reach(double midpoint, double halfOffset) {
+  /** It measures plain distances over all four axes. */
+  public static final Reach EVEN = new Reach(1, 1);
+
   /** The square of the distance between two positions, with each radius as the unit of its part. */
   public double squaredShare(Position a, Position b) {
     Vector2 m = a.midpoint().minus(b.midpoint());
     Vector2 h = a.halfOffset().minus(b.halfOffset());
     return m.dot(m) / (midpoint * midpoint) + h.dot(h) / (halfOffset * halfOffset);
+  }
+
+  /** The same, with source and receiver swapped if that is less. */
+  public double squaredShareEitherWay(Position a, Position b) {
+    return Math.min(squaredShare(a, b), squaredShare(a.mirrored(), b));
   }
 
   /** The least reach that takes in both. */

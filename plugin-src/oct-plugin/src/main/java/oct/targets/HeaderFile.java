@@ -7,9 +7,11 @@ import oct.dataset.Datasets;
 import oct.dataset.format.DatasetWriter;
 import oct.dataset.format.SampleFormat;
 import oct.dataset.format.WriteOptions;
+import oct.survey.Axis;
 import oct.survey.Binning;
 import oct.survey.Frame;
 import oct.survey.Framework;
+import oct.survey.GroundWord;
 import oct.survey.Header;
 import oct.survey.HeaderLayout;
 import oct.survey.StandardHeaders;
@@ -57,5 +59,28 @@ public final class HeaderFile implements AutoCloseable {
   @Override
   public void close() {
     writer.close();
+  }
+
+  /**
+   * Writes a template of one frame, with the positions and the ground of some headers, on the time
+   * axis of a dataset.
+   */
+  public static void ofPlaces(Path file, List<Header> places, Framework like) {
+    HeaderLayout layout = OutputHeaders.STANDARD.with(GroundWord.ofStations());
+    List<Header> headers =
+        places.stream()
+            .map(
+                own -> {
+                  Header header = OutputHeaders.at(own.position().orElseThrow(), layout);
+                  GroundWord.ofStations().forEach(word -> header.set(word, own.get(word)));
+                  return header;
+                })
+            .toList();
+    List<Axis> axes = List.of(Axis.counting("SEQNO", headers.size()), Axis.counting("FRAME", 1));
+    try (HeaderFile template =
+        new HeaderFile(file, Framework.of(like.time(), axes, layout, like.unit()))) {
+      template.add(0, headers);
+      template.commit();
+    }
   }
 }

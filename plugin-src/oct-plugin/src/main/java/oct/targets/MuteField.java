@@ -96,7 +96,7 @@ public final class MuteField {
     return MuteKnot.from(part -> from[part] + share * (to[part] - from[part]));
   }
 
-  /** As docs/datasets.md describes it. It is empty if nothing is muted. */
+  /** As docs/layouts.md describes it. It is empty if nothing is muted. */
   public String text() {
     return IntStream.range(0, places.size())
         .boxed()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import oct.device.Engine;
 import oct.predictor.Guide;
@@ -22,6 +23,7 @@ import oct.predictor.Stacker;
 import oct.predictor.WorkingTrace;
 import oct.spool.Entry;
 import oct.spool.Recordings;
+import oct.survey.Coherence;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
@@ -33,6 +35,9 @@ import oct.survey.Recorded;
  */
 final class BlindTest {
   private static final int MOST_KNOWN = 100_000;
+
+  /** The most traces that are expected at one place. */
+  private static final int REPEATS = 8;
 
   /** In bytes: the heap that an area calls for while others are worked beside it. */
   private static final long HEAP_OF_AN_AREA = 512L << 20;
@@ -101,6 +106,7 @@ final class BlindTest {
   private final Setup setup;
   private final List<Area> areas;
   private final Map<Area, List<Area>> halves = new HashMap<>();
+  private final Map<Position, Coherence.Pair> errors = new LinkedHashMap<>();
 
   /** At most so many places, near the targets in their order, among the groups in turn. */
   BlindTest(Setup setup, boolean sealed, List<Position> targets, Reach aperture, int places) {
@@ -262,31 +268,66 @@ final class BlindTest {
 
   private <M> Map<Long, Witness> witnesses(Stacker<M> predictor, Piece piece, List<M> models) {
     List<Entry> withheld = withheldNear(predictor, piece.places, piece.traces);
-    Map<Long, Witness> witnesses = new LinkedHashMap<>();
-    List<Recorded> recorded = withheld.stream().map(setup.data::read).toList();
+    List<Entry> all = new ArrayList<>(withheld);
+    if (piece.area.sealed) {
+      withheld.forEach(entry -> all.add(neighbourOf(entry)));
+    }
+    List<Recorded> recorded = all.stream().map(setup.data::read).toList();
     List<Reconstruction> predictions =
         predictor.spread(
             setup.engine, models, Recorded.positions(recorded), Recorded.depths(recorded));
+    IntFunction<Optional<Witness>> witnessAt =
+        i -> witness(predictor, piece, recorded.get(i), predictions.get(i));
+    Map<Long, Witness> witnesses = new LinkedHashMap<>();
     for (int i = 0; i < withheld.size(); i++) {
-      WorkingTrace truth = setup.balance.measured(recorded.get(i));
-      // A burst would drown the others' evidence.
-      if (piece.traces.screen().burstIn(truth).length() == 0) {
-        Position at = truth.position();
-        float[] predicted =
-            setup
-                .ground
-                .without(piece.area.group)
-                .asRecorded(at, predictions.get(i).samples(), setup.balance.time);
-        witnesses.put(
-            withheld.get(i).address(),
-            Witness.of(
-                at,
-                nearness(predictor, piece.places, at),
-                setup.balance.apply(truth.samples(), truth),
-                predictions.get(i).with(setup.balance.apply(predicted, truth))));
+      Entry entry = withheld.get(i);
+      Optional<Witness> own = witnessAt.apply(i);
+      own.ifPresent(witness -> witnesses.put(entry.address(), witness));
+      if (own.isPresent() && piece.area.sealed) {
+        witnessAt
+            .apply(withheld.size() + i)
+            .filter(other -> other.weight() > 0 && !other.at().equals(entry.position()))
+            .ifPresent(
+                other ->
+                    errors.put(
+                        entry.position(), new Coherence.Pair(own.get().left(), other.left())));
       }
     }
     return witnesses;
+  }
+
+  private Optional<Witness> witness(
+      Stacker<?> predictor, Piece piece, Recorded trace, Reconstruction prediction) {
+    WorkingTrace truth = setup.balance.measured(trace);
+    // A burst would drown the others' evidence.
+    if (piece.traces.screen().burstIn(truth).length() > 0) {
+      return Optional.empty();
+    }
+    Position at = truth.position();
+    float[] predicted =
+        setup
+            .ground
+            .without(piece.area.group)
+            .asRecorded(at, prediction.samples(), setup.balance.time);
+    return Optional.of(
+        Witness.of(
+            at,
+            nearness(predictor, piece.places, at),
+            setup.balance.apply(truth.samples(), truth),
+            prediction.with(setup.balance.apply(predicted, truth))));
+  }
+
+  /** The nearest trace at another place, or itself if there is none. */
+  private Entry neighbourOf(Entry entry) {
+    return setup.data.spool().nearest(entry.position(), REPEATS, 1).stream()
+        .filter(other -> !other.position().equals(entry.position()))
+        .findFirst()
+        .orElse(entry);
+  }
+
+  /** What a sealed test has left of its traces, each with what it left of the nearest neighbour. */
+  List<Coherence.Pair> errors() {
+    return List.copyOf(errors.values());
   }
 
   // An output trace is never far from a node, so neither are the withheld traces that count most.

@@ -102,10 +102,9 @@ public final class BlindTuning implements Tuning {
     Predictor<?> predictor = method.choose(context.parameters(), input.time(), input.unit(), this);
     Notes remarks = new Notes();
     if (search != null) {
-      Outcome sealed = search.site.sealed().run(predictor, BlindTest.Referee.NONE);
+      Verdict verdict = Verdict.of(search.site, predictor, context);
       context.progress(STAGE, USUAL_TRIALS, USUAL_TRIALS);
-      remarks =
-          Verdict.announce(sealed, search.tuner.best(), search.site.setup().withholding(), context);
+      remarks = verdict.notesWith(search.tuner.best());
       TestSite site = search.site;
       site.nearGap()
           .filter(gap -> !gap.isMost())
@@ -114,7 +113,7 @@ public final class BlindTuning implements Tuning {
                   Verdict.announce(
                       gap,
                       site.in(gap).sealed().run(predictor, BlindTest.Referee.NONE),
-                      sealed,
+                      verdict.sealed(),
                       context));
       if (blending.isPresent()) {
         remarks.put(

@@ -12,11 +12,15 @@ import oct.survey.Reach;
  *
  * @param traces how many it holds, mirror images included
  */
-record FirstAperture(Reach reach, int traces) {
+public record FirstAperture(Reach reach, int traces) {
   private static final int PLENTY = 2200;
   private static final int TOO_FEW = 40;
   private static final double GROWTH = 1.15;
   private static final int PLACES = 7;
+
+  public static FirstAperture of(Spool recorded) {
+    return of(recorded, Sample.of(recorded, TestSite.SAMPLED));
+  }
 
   /** From a sample of the recorded traces. */
   static FirstAperture of(Spool recorded, List<Entry> sample) {

@@ -24,7 +24,7 @@ record TestSite(
     FirstAperture aperture,
     List<Position> targets,
     boolean isLarge) {
-  private static final int SAMPLED = 256;
+  static final int SAMPLED = 256;
 
   /** About the traces that one trial may search, over all its areas. */
   private static final int TRACES_A_TRIAL = 8000;
@@ -59,13 +59,16 @@ record TestSite(
    * predict them, so the test is then told those of the withheld stations.
    */
   TestSite on(Surface surface, SurfaceFit fit, boolean termsAreRemoved) {
-    Ground ground =
+    return on(
         new Ground(
             surface,
             group ->
                 termsAreRemoved
                     ? surface
-                    : fit.without(at -> setup.withholding().groupOf(at) == group));
+                    : fit.without(at -> setup.withholding().groupOf(at) == group)));
+  }
+
+  TestSite on(Ground ground) {
     return new TestSite(setup.on(ground), start, aperture, targets, isLarge);
   }
 

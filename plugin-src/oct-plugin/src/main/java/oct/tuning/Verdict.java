@@ -7,13 +7,17 @@ import java.util.Locale;
 import oct.Faults;
 import oct.flow.ModuleContext;
 import oct.flow.Notes;
+import oct.flow.Reviser;
+import oct.predictor.BlindScore;
+import oct.predictor.Predictor;
 import oct.predictor.Settings;
+import oct.survey.Appraisal;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 import org.apache.logging.log4j.LogManager;
 
 /** What the last blind test says, to the user and in the datasets' notes. */
-final class Verdict {
+record Verdict(Outcome sealed, Notes notes) {
   private static final int FEWEST_TRACES = 3;
 
   /** With fewer, the score's standard error is about a decibel or more. */
@@ -26,20 +30,47 @@ final class Verdict {
   private static final int MOST_OFFSETS = 8;
   private static final int TRACES_AN_OFFSET = 8;
 
-  private Verdict() {}
+  /** Makes the sealed test of a site, and gives its outcome with the notes on it. */
+  static Verdict of(TestSite site, Predictor<?> predictor, ModuleContext context) {
+    BlindTest test = site.sealed();
+    Outcome sealed = test.run(predictor, BlindTest.Referee.NONE);
+    Notes notes = announce(sealed, site.setup().withholding(), context);
+    BlindScore.in(notes)
+        .flatMap(
+            score ->
+                Appraisal.of(
+                    Math.pow(10, -score.decibels() / 10),
+                    test.errors(),
+                    predictor.tracks().period() / predictor.time().interval()))
+        .ifPresent(
+            known ->
+                notes.put(
+                    Settings.BLIND_NOISE, Numbers.brief("", Numbers.round(known.noise(), 3))));
+    return new Verdict(sealed, notes);
+  }
 
-  static Notes announce(
-      Outcome sealed, Outcome open, Withholding withholding, ModuleContext context) {
+  /** The notes, with what the tuning's own test says of the stations. */
+  Notes notesWith(Outcome open) {
+    return BlindScore.in(notes).isEmpty()
+        ? notes
+        : notes.put(
+            Settings.BLIND_STATIONS,
+            Numbers.brief("", Numbers.round(StationSigns.shared(open), 2)));
+  }
+
+  private static Notes announce(Outcome sealed, Withholding withholding, ModuleContext context) {
     List<Witness> witnesses = List.copyOf(sealed.witnesses().values());
     if (witnesses.size() < FEWEST_TRACES) {
-      context.report("Blind test", "none: too few recorded traces lie near the output");
+      Reviser.revise(
+          context, BlindScore.LABEL, "none: too few recorded traces lie near the output");
       LogManager.getLogger(Verdict.class)
           .warn("Too few recorded traces lie near the output to test the result. Check it by eye.");
       return new Notes();
     }
     String score = String.format(Locale.ROOT, "%.2f", sealed.decibels());
-    context.report(
-        "Blind test",
+    Reviser.revise(
+        context,
+        BlindScore.LABEL,
         String.format(
             Locale.ROOT,
             "%s dB on %,d traces, withheld as %s and not used in the tuning%s",
@@ -72,8 +103,6 @@ final class Verdict {
         .put(Settings.BLIND_SCORE, score)
         .put(Settings.BLIND_TRACES, Integer.toString(witnesses.size()))
         .put(Settings.BLIND_GAP, Numbers.brief("", gapOf(witnesses)))
-        .put(
-            Settings.BLIND_STATIONS, Numbers.brief("", Numbers.round(StationSigns.shared(open), 2)))
         .put(Settings.BLIND_BY_TIME, byTime(witnesses, context.input().time()))
         .put(Settings.BLIND_BY_OFFSET, byOffset(witnesses, context.input().time()));
   }

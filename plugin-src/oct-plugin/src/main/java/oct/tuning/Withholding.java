@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import oct.spool.Entry;
 import oct.spool.Spool;
+import oct.surface.Station;
 import oct.survey.Hash;
 import oct.survey.Position;
 import oct.survey.Reach;
@@ -157,8 +158,7 @@ final class Withholding {
   }
 
   static double distance(Position a, Position b) {
-    Reach unit = new Reach(1, 1);
-    return Math.sqrt(Math.min(unit.squaredShare(a, b), unit.squaredShare(a.mirrored(), b)));
+    return Math.sqrt(Reach.EVEN.squaredShareEitherWay(a, b));
   }
 
   /**
@@ -195,6 +195,12 @@ final class Withholding {
       return trace.offset() < nearOffsets ? 0 : NEVER_WITHHELD;
     }
     return dealt.getOrDefault(station(trace), Math.floorMod(unitOf(trace), GROUPS));
+  }
+
+  /** Whether all the traces of a station go with that group. */
+  boolean withholds(Station station, int group) {
+    return unit == (station.isSource() ? Unit.SHOTS : Unit.RECEIVERS)
+        && groupOf(new Position(station.place(), Vector2.ZERO)) == group;
   }
 
   /** A number that the traces which are withheld as a whole have in common. */

@@ -1,5 +1,6 @@
 package oct.tuning;
 
+import edu.mines.jtk.util.ArrayMath;
 import oct.survey.Position;
 import oct.survey.Reconstruction;
 
@@ -33,5 +34,10 @@ record Witness(
 
   float[] predicted() {
     return prediction.samples();
+  }
+
+  /** What the prediction leaves of the trace, scaled by how much it counts. */
+  float[] left() {
+    return ArrayMath.mul((float) Math.sqrt(weight), ArrayMath.sub(truth, predicted()));
   }
 }

@@ -32,7 +32,7 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
   /** So many indices from the first. */
   public record Span(int first, int count) {
     /** At most so many of a length's indices, about a centre. */
-    static Span about(int centre, int most, int length) {
+    public static Span about(int centre, int most, int length) {
       int count = Math.min(most, length);
       return new Span(Math.max(0, Math.min(centre - count / 2, length - count)), count);
     }
@@ -41,7 +41,7 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
       return index >= first && index < first + count;
     }
 
-    IntStream indices() {
+    public IntStream indices() {
       return IntStream.range(first, first + count);
     }
   }
@@ -80,7 +80,7 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
   }
 
   /** The bin that a midpoint would have, if the grid went on that far. */
-  Bin nearest(Vector2 midpoint) {
+  public Bin nearest(Vector2 midpoint) {
     Vector2 at = path.isEmpty() ? grid().indicesOf(midpoint) : new Vector2(alongPath(midpoint), 0);
     // Off the middle, where the midpoints of a regular survey often lie and would round either way.
     return new Bin((int) Math.floor(at.x() + 0.501), isLine ? 0 : (int) Math.floor(at.y() + 0.501));
@@ -107,13 +107,24 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
     return step.times(1 / step.length());
   }
 
-  Optional<Bin> of(Position position) {
+  /**
+   * The unit vector at an azimuth. On a crooked line, it is the one along the path that is nearer
+   * to that.
+   */
+  public Vector2 facing(Bin bin, double azimuth) {
+    Vector2 towards = Vector2.towards(azimuth);
+    return path.isEmpty()
+        ? towards
+        : direction(bin).times(Math.signum(direction(bin).dot(towards)));
+  }
+
+  public Optional<Bin> of(Position position) {
     return Optional.of(nearest(position.midpoint()))
         .filter(bin -> bin.crossline >= 0 && bin.crossline < grid().crosslines())
         .filter(bin -> bin.inline >= 0 && bin.inline < grid().inlines());
   }
 
-  Vector2 centre(Bin bin) {
+  public Vector2 centre(Bin bin) {
     return path.isEmpty() ? grid().centre(bin.crossline, bin.inline) : path.get(bin.crossline);
   }
 
@@ -184,7 +195,7 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
   }
 
   /** A length with its unit. */
-  static String length(double value, String unit) {
+  public static String length(double value, String unit) {
     return Numbers.exact("", Numbers.round(Math.rint(100 * value) / 100, 4)) + " " + unit;
   }
 
@@ -193,11 +204,11 @@ public record Bins(Binning binning, boolean isLine, List<Vector2> path) {
     return isLine ? "CMP " + crossline : "inline " + inlineOf(bin) + ", crossline " + crossline;
   }
 
-  private int crosslineOf(Bin bin) {
+  public int crosslineOf(Bin bin) {
     return (int) binning.numbersAt(bin.crossline, bin.inline).x();
   }
 
-  private int inlineOf(Bin bin) {
+  public int inlineOf(Bin bin) {
     return (int) binning.numbersAt(bin.crossline, bin.inline).y();
   }
 }

@@ -12,7 +12,10 @@ import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Vector2;
 
-/** The counts of all the live traces of one dataset that lie in the output's bins. */
+/**
+ * The counts of all the live traces of one dataset that lie in the output's bins. The fold counts
+ * only the output's range of offsets.
+ */
 public final class CoverageCounts {
   /** Of ten degrees each, the first centred on north. */
   private static final int SECTORS = 36;
@@ -51,8 +54,10 @@ public final class CoverageCounts {
   void add(Position position, Header header) {
     Optional<Bin> bin = selection.bins().of(position).filter(unused -> header.isLive());
     if (bin.isPresent()) {
-      traces++;
-      fold.add(bin.get().crossline(), bin.get().inline(), 1);
+      if (selection.offsets().holds(position)) {
+        traces++;
+        fold.add(bin.get().crossline(), bin.get().inline(), 1);
+      }
       int ring = ringOf(position.offset());
       if (ring < rose.length) {
         rose[ring][sectorOf(position.halfOffset())]++;

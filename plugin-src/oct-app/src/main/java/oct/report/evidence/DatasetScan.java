@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import oct.BadInputException;
 import oct.dataset.format.DatasetReader;
 import oct.flow.FlowListener;
+import oct.survey.Coherence;
 import oct.survey.Header;
 import oct.survey.Position;
 import oct.survey.Recorded;
@@ -139,7 +140,7 @@ record DatasetScan(
   }
 
   private static boolean holdsSignal(Trace trace) {
-    double energy = DisplayGain.energy(trace.samples());
+    double energy = Coherence.energy(trace.samples());
     return trace.header().isLive() && energy > 0 && Double.isFinite(energy);
   }
 }

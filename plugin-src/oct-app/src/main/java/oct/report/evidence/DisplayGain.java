@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import oct.qc.Quantiles;
+import oct.survey.Coherence;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
 
@@ -31,7 +32,8 @@ public final class DisplayGain {
     power = best;
     curve = curve(power, time);
     double median =
-        new Quantiles(recorded.stream().mapToDouble(trace -> energy(times(trace, curve)))).at(0.5);
+        new Quantiles(recorded.stream().mapToDouble(trace -> Coherence.energy(times(trace, curve))))
+            .at(0.5);
     mostEnergy = median > 0 ? CEILING * CEILING * median : Double.POSITIVE_INFINITY;
   }
 
@@ -48,7 +50,7 @@ public final class DisplayGain {
   // Strong early events over a steady background are no decay, so both measures must show it.
   private static boolean decays(List<float[]> recorded, float[] curve) {
     List<float[]> traces = recorded.stream().map(trace -> times(trace, curve)).toList();
-    return decays(traces, DisplayGain::energy) && decays(traces, DisplayGain::background);
+    return decays(traces, Coherence::energy) && decays(traces, DisplayGain::background);
   }
 
   private static boolean decays(List<float[]> traces, ToDoubleFunction<float[]> strength) {
@@ -76,7 +78,7 @@ public final class DisplayGain {
   /** A trace with the gain that another gets. */
   public float[] apply(float[] trace, float[] other) {
     float[] gained = times(trace, curve);
-    double energy = energy(trace == other ? gained : times(other, curve));
+    double energy = Coherence.energy(trace == other ? gained : times(other, curve));
     if (energy > mostEnergy) {
       float factor = (float) Math.sqrt(mostEnergy / energy);
       for (int i = 0; i < gained.length; i++) {
@@ -98,13 +100,5 @@ public final class DisplayGain {
       product[i] = trace[i] * curve[i];
     }
     return product;
-  }
-
-  public static double energy(float[] samples) {
-    double sum = 0;
-    for (float sample : samples) {
-      sum += (double) sample * sample;
-    }
-    return sum;
   }
 }

@@ -43,6 +43,7 @@ final class Gatherer {
   private final Optional<Settings> settings;
   private final Selection selection;
   private final DisplayGain gain;
+  private final Optional<Kinship> kinship;
 
   /** Makes the first pass, over the headers. */
   Gatherer(ReportDatasets datasets, Parameters options, FlowListener listener) {
@@ -50,8 +51,12 @@ final class Gatherer {
     this.listener = listener;
     sources = datasets.scans(listener);
     parameters = datasets.parameters();
-    settings = datasets.settings();
+    settings = datasets.settings(options);
     HeaderSample sample = HeaderSample.of(sources.before(), sources.after());
+    kinship =
+        Optional.of(sample)
+            .filter(any -> !datasets.areOfOneJob())
+            .map(known -> new Kinship(sources.map(DatasetScan::file), known));
     Framework output = sources.after().reader().framework();
     selection =
         new Selection(output, sample, parameters.flatMap(stored -> Binning.of(stored.framework())));
@@ -78,10 +83,19 @@ final class Gatherer {
     BeforeAfter<CoverageCounts> counts = sources.map(unused -> new CoverageCounts(selection));
     Support support = new Support(selection, parameters.filter(Gatherer::isOnAGrid).isPresent());
     List<DatasetScan.Tap> taps = new ArrayList<>(List.of(traces.before()));
+    List<DatasetScan.Tap> later = new ArrayList<>(List.of(traces.after()));
     rebuilder.ifPresent(taps::add);
+    kinship
+        .map(Kinship::taps)
+        .ifPresent(
+            both -> {
+              taps.add(both.before());
+              later.add(both.after());
+            });
     sources.before().pour(counts.before()::add, taps);
     BiConsumer<Position, Header> counted = counts.after()::add;
-    sources.after().pour(counted.andThen(support::add), List.of(traces.after()));
+    sources.after().pour(counted.andThen(support::add), later);
+    kinship.ifPresent(Kinship::requireLikeness);
 
     return new Evidence(
         selection,
@@ -109,7 +123,7 @@ final class Gatherer {
                 r.fastest() > 1.2 * r.slowest()
                     ? r
                     : new VelocityRange(0.8 * r.slowest(), 1.2 * r.fastest()))
-        .orElseGet(() -> new VelocityRange(unit.fromMetres(1300), unit.fromMetres(6000)));
+        .orElseGet(() -> VelocitySpectrum.usualRange(unit));
   }
 
   private StackRecipe recipe(List<Long> tiles) {

@@ -7,6 +7,7 @@ import oct.BadInputException;
 import oct.qc.Quantiles;
 import oct.qc.Reservoir;
 import oct.survey.Position;
+import oct.survey.Reach;
 import oct.survey.Vector2;
 
 /**
@@ -65,6 +66,16 @@ public record HeaderSample(
         .map(Position::midpoint)
         .min(Comparator.comparingDouble(median::distanceTo))
         .orElseThrow();
+  }
+
+  /** The nearest recorded trace at another place, among the central ones, or itself. */
+  Position neighbourOf(Position trace) {
+
+    return central.stream()
+        .map(Spot::position)
+        .filter(other -> !other.equals(trace))
+        .min(Comparator.comparingDouble(other -> Reach.EVEN.squaredShare(trace, other)))
+        .orElse(trace);
   }
 
   public BeforeAfter<List<Position>> livePositions() {

@@ -45,8 +45,7 @@ final class NearestNodes {
     places.forEach(
         (bin, wanted) -> {
           if (reach.joins(at, wanted)) {
-            double share =
-                Math.min(reach.squaredShare(at, wanted), reach.squaredShare(at.mirrored(), wanted));
+            double share = reach.squaredShareEitherWay(at, wanted);
             nearest.merge(bin, new Choice(number, share), (a, b) -> b.share < a.share ? b : a);
           }
         });

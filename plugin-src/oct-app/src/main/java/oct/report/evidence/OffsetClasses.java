@@ -25,7 +25,7 @@ public record OffsetClasses(
   /** In degrees. Rounded coordinates turn a short offset by about this much. */
   private static final double SAME_AZIMUTH = 1.5;
 
-  static OffsetClasses of(List<Position> output, Bins bins) {
+  public static OffsetClasses of(List<Position> output, Bins bins) {
     double inline = bins.grid().alongInline().azimuth();
     List<Double> found = azimuthsOf(output);
     boolean regular = !found.isEmpty() && found.size() <= (bins.isLine() ? 1 : MOST_AZIMUTHS);
@@ -88,8 +88,15 @@ public record OffsetClasses(
     return lead < -0.5 ? usual + 180 : usual;
   }
 
-  private static double turn(double a, double b) {
+  /** The angle between two azimuths, either way along each. */
+  public static double turn(double a, double b) {
     return Math.abs(Math.IEEEremainder(a - b, 180));
+  }
+
+  /** Whether an offset lies in their range. */
+  public boolean holds(Position position) {
+    int index = classOf(offsetOf(position));
+    return index >= 0 && index < count;
   }
 
   /** A zero offset has no direction, and lies in every sector. */
@@ -97,7 +104,7 @@ public record OffsetClasses(
     return position.offset() < Vector2.SAME_STATION || sectorOf(position) == sector;
   }
 
-  private int sectorOf(Position position) {
+  public int sectorOf(Position position) {
     int nearest = 0;
     for (int i = 1; i < azimuths.size(); i++) {
       double azimuth = position.halfOffset().azimuth();
@@ -113,11 +120,11 @@ public record OffsetClasses(
   }
 
   /** The index of the nearest step, which may lie beyond them. */
-  int classOf(double offset) {
+  public int classOf(double offset) {
     return (int) Math.floor((offset - first) / step + 0.501);
   }
 
-  double at(double index) {
+  public double at(double index) {
     return first + index * step;
   }
 

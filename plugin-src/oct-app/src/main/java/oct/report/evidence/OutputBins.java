@@ -28,11 +28,11 @@ import oct.targets.OutputHeaders;
 import oct.targets.Targets;
 
 /** Finds the bins of an output, which a SEG-Y file or a template does not state. */
-final class OutputBins {
+public final class OutputBins {
   private OutputBins() {}
 
   /** The output's own bins, else those of its parameters, its line numbers or its coverage. */
-  static Bins of(
+  public static Bins of(
       Framework output, List<Spot> spots, Optional<Binning> ofParameters, List<Position> recorded) {
     Optional<Bins> crooked = crooked(spots);
     if (crooked.isPresent()) {

@@ -1,10 +1,13 @@
 package oct.report.evidence;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +30,7 @@ import oct.stored.StackRows;
 import oct.stored.Stacks;
 import oct.surface.HeaderStatics;
 import oct.survey.Frame;
+import oct.survey.Mutes;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Reconstruction;
@@ -52,6 +56,7 @@ final class Rebuilder implements DatasetScan.Tap {
   private final Scratch scratch;
   private final Recordings halo;
   private final Set<Position> places;
+  private final Map<Position, Position> neighbours = new HashMap<>();
   private final Vector2 centre;
   private final boolean mirrors;
   private final Set<Long> nodes = new HashSet<>();
@@ -72,7 +77,7 @@ final class Rebuilder implements DatasetScan.Tap {
             .sorted(nearer)
             .limit(NEIGHBOURS)
             .toList();
-    places =
+    List<Position> chosen =
         selection.sample().central().stream()
             .map(Spot::position)
             .sorted(nearer)
@@ -80,7 +85,10 @@ final class Rebuilder implements DatasetScan.Tap {
             .filter(at -> predictor.isCoarse() || selection.bins().of(at).isPresent())
             .filter(at -> isNear(at, output))
             .limit(TRACES)
-            .collect(Collectors.toSet());
+            .toList();
+    chosen.forEach(at -> neighbours.put(at, selection.sample().neighbourOf(at)));
+    places =
+        Stream.concat(chosen.stream(), neighbours.values().stream()).collect(Collectors.toSet());
   }
 
   private boolean isNear(Position recorded, List<Position> output) {
@@ -138,17 +146,26 @@ final class Rebuilder implements DatasetScan.Tap {
         });
     List<Position> positions = List.copyOf(recorded.keySet());
     List<Reconstruction> rebuilt = TileWork.spreading(predictor, stacks, engine).apply(positions);
-    List<float[]> samples = List.copyOf(recorded.values());
-    return IntStream.range(0, positions.size())
-        .filter(i -> !rebuilt.get(i).isDead())
-        .mapToObj(
-            i ->
+    Map<Position, RebuiltTrace> made = new LinkedHashMap<>();
+    for (int i = 0; i < positions.size(); i++) {
+      Position at = positions.get(i);
+      float[] own = Objects.requireNonNull(recorded.get(at));
+      if (!rebuilt.get(i).isDead()) {
+        float[] again =
+            parameters.surface().asRecorded(at, rebuilt.get(i).samples(), predictor.time());
+        made.put(at, new RebuiltTrace(at, own, Mutes.of(own).applyTo(again), Optional.empty()));
+      }
+    }
+    return made.values().stream()
+        .filter(one -> neighbours.containsKey(one.position()))
+        .map(
+            one ->
                 new RebuiltTrace(
-                    positions.get(i),
-                    samples.get(i),
-                    parameters
-                        .surface()
-                        .asRecorded(positions.get(i), rebuilt.get(i).samples(), predictor.time())))
+                    one.position(),
+                    one.recorded(),
+                    one.rebuilt(),
+                    Optional.ofNullable(made.get(neighbours.get(one.position())))
+                        .filter(other -> !other.position().equals(one.position()))))
         .toList();
   }
 }

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Function;
 import oct.BadInputException;
 import oct.dataset.Datasets;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
+import oct.dataset.segy.OwnWords;
 import oct.dataset.velocity.VelocityFile;
 import oct.flow.FlowListener;
 import oct.flow.Parameters;
 import oct.predictor.Settings;
-import oct.qc.TimeWindow;
 import oct.qc.TracePairs;
 import oct.qc.TracePairs.Side;
 import oct.stored.Kind;
@@ -26,6 +27,7 @@ import oct.stored.ParameterDataset;
 import oct.survey.Framework;
 import oct.survey.Numbers;
 import oct.survey.TimeAxis;
+import oct.survey.TimeWindow;
 
 /** The datasets of a report, open, and known to belong together. */
 public final class ReportDatasets implements AutoCloseable {
@@ -35,6 +37,7 @@ public final class ReportDatasets implements AutoCloseable {
   private final BeforeAfter<DatasetReader> readers;
   private final ReadOptions ofResults;
   private final DatasetReader result;
+  private final boolean areOfOneJob;
   private final Optional<ParameterDataset> parameters;
 
   /**
@@ -47,8 +50,10 @@ public final class ReportDatasets implements AutoCloseable {
       Map<String, String> reading,
       Optional<Path> parameterFile,
       Optional<Path> velocities,
-      boolean resultHasNmo) {
+      boolean resultHasNmo,
+      boolean areOfOneJob) {
     this.files = files;
+    this.areOfOneJob = areOfOneJob;
     try {
       Map<String, String> all = new HashMap<>(reading);
       all.put("file", files.before().toString());
@@ -64,6 +69,16 @@ public final class ReportDatasets implements AutoCloseable {
               WithoutNmo.of(before, moveout),
               WithoutNmo.of(result, moveout.filter(any -> resultHasNmo)));
       Framework after = readers.after().framework();
+      if (!areOfOneJob
+          && OwnWords.areIn(before.framework())
+          && !OwnWords.areIn(after)
+          && !result.format().startsWith("SU")) {
+        throw new BadInputException(
+            files.before()
+                + " is a regularized result, and "
+                + files.after()
+                + " is not. Give the recorded data first, and then the result.");
+      }
       requireAlike(before.framework(), after);
       parameters = parameterFile.map(ParameterDataset::new);
       parameters.ifPresent(
@@ -132,14 +147,40 @@ public final class ReportDatasets implements AutoCloseable {
         window);
   }
 
+  /** Whether the job that is making the report has just made the one from the other. */
+  boolean areOfOneJob() {
+    return areOfOneJob;
+  }
+
   /** Whether the result has only a range of the recorded times. */
   public boolean isCut() {
     return readers.before().framework().time().count()
         != readers.after().framework().time().count();
   }
 
+  /** The stored settings, with the apertures that Stack and Spread were given in their place. */
+  Optional<Settings> settings(Parameters given) {
+    Function<Map<String, String>, Parameters> renamed =
+        names -> {
+          Map<String, String> values = new HashMap<>();
+          names.forEach((from, to) -> given.text(from).ifPresent(value -> values.put(to, value)));
+          return new Parameters(values);
+        };
+    Parameters ofStack =
+        renamed.apply(
+            Map.of(
+                "stack-midpoint-aperture",
+                "midpoint-aperture",
+                "stack-offset-aperture",
+                "offset-aperture"));
+    Parameters ofSpread = renamed.apply(Map.of("spread-aperture", "spread-aperture"));
+    return areOfOneJob
+        ? stored()
+        : stored().map(known -> known.forStack(ofStack).forSpread(ofSpread));
+  }
+
   // A JavaSeis output has the settings as they were stacked and spread, which may be other ones.
-  Optional<Settings> settings() {
+  private Optional<Settings> stored() {
     try {
       return Optional.of(
           Settings.storedIn(

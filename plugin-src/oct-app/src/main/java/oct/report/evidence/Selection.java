@@ -94,11 +94,8 @@ public final class Selection {
 
   /** Where the output has an offset in a bin, at its first azimuth or along its line. */
   Position positionAt(Bin bin, double offset) {
-    Vector2 direction = Vector2.towards(offsets.azimuths().get(0));
-    if (!bins.path().isEmpty()) {
-      direction = bins.direction(bin).times(Math.signum(bins.direction(bin).dot(direction)));
-    }
-    return new Position(bins.centre(bin), direction.times(offset / 2));
+    return new Position(
+        bins.centre(bin), bins.facing(bin, offsets.azimuths().get(0)).times(offset / 2));
   }
 
   /** How far from a section's offset a trace may lie. */

@@ -14,11 +14,11 @@ import oct.survey.Header;
 import oct.survey.Position;
 
 /** Reads some nodes of a parameter dataset, without the samples of most of the rest. */
-final class StoredNodes {
+public final class StoredNodes {
   private StoredNodes() {}
 
   /** Visits the nodes that have events. A node's number is that of its frame. */
-  static void forEach(
+  public static void forEach(
       ParameterDataset parameters, FlowListener listener, ObjLongConsumer<Position> visitor) {
     try (DatasetReader reader = Datasets.open(Path.of(parameters.name()))) {
       long frames = reader.framework().frameCount();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import oct.report.figure.Raster;
+import oct.survey.LengthUnit;
 import oct.survey.Recorded;
 import oct.survey.TimeAxis;
 import oct.survey.VelocityFunction;
@@ -69,8 +70,13 @@ public final class VelocitySpectrum {
     return Raster.ofTraces(columns.stream().map(Optional::of).toList());
   }
 
+  /** The velocities to scan where nothing is known of them. */
+  public static VelocityRange usualRange(LengthUnit unit) {
+    return new VelocityRange(unit.fromMetres(1300), unit.fromMetres(6000));
+  }
+
   /** The velocity of the highest semblance in each of a few spans of time that has a clear one. */
-  VelocityFunction picks() {
+  public VelocityFunction picks() {
     record Peak(int sample, int column, float height) {}
     int spans = Math.min(8, time.count());
     List<Peak> peaks = new ArrayList<>();

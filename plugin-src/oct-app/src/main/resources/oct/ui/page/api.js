@@ -9,22 +9,37 @@
  * @typedef {"FLAG" | "CHOICE" | "TEXT" | "DATASET" | "OUTPUT"} Kind
  * @typedef {{id: string, label: string, section: string, kind: Kind, form: string, unit: string, choices: string[], byDefault: string, required: boolean, help: string}} Field
  * @typedef {{id: string, label: string, help: string, source: boolean, fields: Field[]}} Form
- * @typedef {{folder: string, modules: Form[], templates: Draft[]}} Catalogue
+ * @typedef {{folder: string, modules: Form[], templates: Draft[], jobs: JobTemplate[]}} Catalogue
+ * @typedef {{title: string, help: string, flows: string[]}} JobTemplate
  * @typedef {{name: string, kind: string, bytes: number}} Item
  * @typedef {{flow: number, module: number, parameter: string, message: string, warning: boolean}} Finding
- * @typedef {{findings: Finding[], unit: string}} Verdict
+ * @typedef {{findings: Finding[], unit: string, names: string[], reused: number}} Verdict
  * @typedef {{origin: Point, alongInline: Point, acrossInline: Point, crosslines: number, inlines: number}} Grid
  * @typedef {{traces: number, samples: number, bytes: number}} Size
  * @typedef {{unit: string, map: {cells: Grid, fold: number[]}, grid: Grid | null, points: Point[], geometry: string, input: Size, output: Size, freeBytes: number}} Plan
  * @typedef {{name: string, description: string, values: (number | null)[]}} Column
  * @typedef {{length: number, start: number, interval: number, unit: string, samples: string, live: boolean[], headers: Column[]}} Panel
- * @typedef {{midpoint: Point, recorded: number, before: Panel, after: Panel, difference: Panel, summary: Record<string, string>}} Preview
- * @typedef {{number: number, count: number, format: string, warnings: string[], note: string, panel: Panel}} Gather
+ * @typedef {{midpoint: Point, recorded: number, before: Panel, after: Panel, difference: Panel, summary: Record<string, string>, regular: Panel, modulesAfter: string[], score: number | null, scored: number, scoredOn: string, warnings: string[]}} Preview
+ * @typedef {{number: number, count: number, format: string, warnings: string[], note: string, panel: Panel}} Gather The answer of the route gather.
  * @typedef {Record<string, string> & {file: string}} Input The parameters of an Input module.
  * @typedef {"RUN" | "RESUME" | "RESTART"} Mode
  * @typedef {"RUNNING" | "STOPPING" | "CANCELLED" | "FAILED" | "FINISHED"} State
  * @typedef {{name: string, done: number, total: number}} Stage
- * @typedef {{id: number, flows: string[], input: Input | null, output: string, status: {state: State, seconds: number, stages: Stage[], log: string[]}}} Job
+ * @typedef {{id: number, flows: string[], input: Input | null, output: string, parameters: string | null, status: {state: State, seconds: number, stages: Stage[], log: string[]}}} Job
+ * @typedef {{flows: string[], mode: Mode, job?: number, replace?: boolean}} Run
+ * @typedef {{tiles: string[], resumable: boolean, replaced: string[]}} Prospect
+ * @typedef {{a: Input | null, b: Input | null, parameters: string | null, velocities: string | null}} Files
+ * @typedef {"FRAME" | "RECORD" | "BIN" | "SECTION" | "STACK" | "SLICE"} SightKind
+ * @typedef {{kind: SightKind, gather: number, anchor?: object | null, midpoint: Point | null, record: number | null, alongCrossline: boolean, traceClass: number, time: number | null}} Sight
+ * @typedef {{step?: number, inline?: number, crossline?: number, cdp?: number}} Move
+ * @typedef {{left: number, right: number, top: number, bottom: number}} Zoom In traces and ms.
+ * @typedef {{processing: {agc: number, lowCut: number, highCut: number}, attribute: string, skipsNmo: boolean, difference: boolean, spectrum: Zoom | null}} Look
+ * @typedef {{label: string, unit: string, cells: Grid | null, values: string, points: {at: Point, value: number}[]}} MapPicture
+ * @typedef {{step: number, amplitudes: number[]}} Spectrum
+ * @typedef {{format: string, warnings: string[], note: string, fault: string, panel: Panel | null, slice: MapPicture | null, spectrum: Spectrum | null}} Side
+ * @typedef {{title: string, values: number[], groups: {name: string, first: number, count: number}[]}} Ruler
+ * @typedef {{name: string, unit: string, low: number | null, high: number | null, panel: Panel | null, slice: MapPicture | null}} Overlay
+ * @typedef {{sight: Sight, gathers: number, place: string, isBin: boolean, classes: string[], axis: Ruler | null, sides: Side[], difference: Side | null, overlay: Overlay | null, isLarge: boolean}} View
  */
 
 /**
@@ -71,15 +86,22 @@ export const api = {
   preview: (flows, midpoint) => ask("preview", { flows, midpoint }),
   /** @type {() => Promise<object>} */
   cancelPreview: () => ask("preview/cancel", {}),
-  /** @type {(dataset: Input, beside: Input | null, gather: number, backwards: boolean) => Promise<Gather[]>} */
-  gather: (dataset, beside, gather, backwards) =>
-    ask("gather", { dataset, beside, gather, backwards }),
+  /** @type {() => Promise<Stage | null>} */
+  previewStage: () => ask("preview/stage"),
+  /** @type {(name: string) => Promise<{holdsParameters: boolean}>} */
+  dataset: (name) => ask(`dataset${named(name)}`),
+  /** @type {(files: Files, order: Look & Move & {sight: Sight}) => Promise<View>} */
+  view: (files, order) => ask("view", { files, order }),
+  /** @type {(files: Files, quantity: string, ofB: boolean) => Promise<MapPicture>} */
+  map: (files, quantity, ofB) => ask("map", { files, quantity, ofB }),
   /** @type {() => Promise<Job[]>} */
   jobs: () => ask("jobs"),
-  /** @type {(flows: string[], mode: Mode) => Promise<Job>} */
-  run: (flows, mode) => ask("jobs", { flows, mode }),
-  /** @type {(flows: string[], mode: Mode) => Promise<string[]>} */
-  finishedTiles: (flows, mode) => ask("tiles", { flows, mode }),
+  /** @type {(run: Run) => Promise<Job>} */
+  run: (run) => ask("jobs", run),
+  /** @type {(run: Run) => Promise<Prospect>} */
+  prospect: (run) => ask("prospect", run),
+  /** @type {(result: string, recorded: Input | null, parameters: string | null) => Promise<Job>} */
+  reportOn: (result, recorded, parameters) => ask("report", { result, recorded, parameters }),
   /** @type {(id: number) => Promise<Job>} */
   cancel: (id) => ask(`jobs/${id}/cancel`, {}),
   /** @type {(id: number) => Promise<Job>} */

@@ -1,5 +1,6 @@
-// What the map and the seismic plots share: a sharp canvas, axes and colour bars.
+// What the maps and the plots share: a sharp canvas, axes and colour bars.
 
+/** @import {Legend} from "./colours.js" */
 import { brief } from "./format.js";
 
 /**
@@ -71,11 +72,9 @@ export function drawAxes(pen, box, across, down) {
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {Box} plot beside which the bar stands
- * @param {string} title
- * @param {[number, number]} range
- * @param {(share: number) => number[]} colour
+ * @param {Legend} legend
  */
-export function drawColourBar(pen, plot, title, [low, high], colour) {
+export function drawColourBar(pen, plot, { label: title, range: [low, high], colours: colour }) {
   const left = plot.left + plot.width + 10;
   const height = Math.min(plot.height, 220);
   for (let y = 0; y < height; y++) {
@@ -85,7 +84,8 @@ export function drawColourBar(pen, plot, title, [low, high], colour) {
   pen.strokeRect(left - 0.5, plot.top - 0.5, 11, height + 1);
   Object.assign(pen, { fillStyle: INK, textAlign: "left", textBaseline: "middle" });
   const values = roundValues(low, high, Math.min(5, height / 24));
-  const isPlain = high >= 0.01 && high < 1e5;
+  const size = Math.max(high, -low);
+  const isPlain = size >= 0.01 && size < 1e5;
   const labels = values.map((v) => (isPlain || v === 0 ? brief(v, 4) : v.toExponential(0)));
   values.forEach((value, i) =>
     pen.fillText(labels[i], left + 14, plot.top + (height * (high - value)) / (high - low)),
@@ -117,27 +117,6 @@ export function raster(width, height, colour) {
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext("2d")?.putImageData(image, 0, 0);
   return canvas;
-}
-
-/**
- * A colour map that is even to the eye: a straight line in the Oklab colour space.
- *
- * @param {string} from
- * @param {string} to
- */
-export function colourMap(from, to) {
-  const pen = new OffscreenCanvas(256, 1).getContext("2d");
-  if (!pen) {
-    throw new Error("This browser cannot draw.");
-  }
-  for (let i = 0; i < 256; i++) {
-    pen.fillStyle = `color-mix(in oklab, ${to} ${(100 * i) / 255}%, ${from})`;
-    pen.fillRect(i, 0, 1, 1);
-  }
-  const { data } = pen.getImageData(0, 0, 256, 1);
-  const table = Array.from({ length: 256 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
-  return (/** @type {number} */ share) =>
-    table[Math.max(0, Math.min(255, Math.floor(share * 256)))];
 }
 
 /**

@@ -61,10 +61,10 @@ export function choice(label, help, action) {
  * Picks a file from the builder's folder.
  *
  * @param {string} title
- * @param {string} kind of the files to offer first. Others are offered on demand.
+ * @param {string[]} kinds of the files to offer first. Others are offered on demand.
  * @returns {Promise<string | null>}
  */
-export function pickFile(title, kind) {
+export function pickFile(title, ...kinds) {
   return ask(title, (answer) => {
     const place = make("p", { className: "hint" });
     const list = make("div", { className: "files" });
@@ -81,14 +81,16 @@ export function pickFile(title, kind) {
         return choice(item.name, detail, () => (isFolder ? show(path) : answer(path.join("/"))));
       };
       const items = (await api.files(folder.join("/"))).filter(
-        (item) => all.checked || item.kind === kind || item.kind === "folder",
+        ({ kind }) => kind !== "work" && (all.checked || [...kinds, "folder"].includes(kind)),
       );
       place.textContent = [find("span", "folder").textContent, ...folder].join("/");
       all.onchange = guarded(() => show(folder));
       list.replaceChildren(
         ...(folder.length ? [choice("..", "up", () => show(folder.slice(0, -1)))] : []),
         ...items.map(row),
-        ...(items.length ? [] : [make("p", { className: "note" }, `No ${kind} here.`)]),
+        ...(items.length
+          ? []
+          : [make("p", { className: "note" }, `No ${kinds.join(" or ")} here.`)]),
       );
     }
 

@@ -1,9 +1,7 @@
 // The gain, style and zoom that compared plots share.
 
-/** @import {Traces} from "./traces.js" */
-import { button, icon, make } from "./dom.js";
-
-/** @typedef {{left: number, right: number, top: number, bottom: number}} Zoom In traces and ms. */
+/** @import {Zoom} from "./api.js" */
+import { button, icon, make, switcher } from "./dom.js";
 
 const GAIN_STEP_DB = 3;
 const CLIP_PERCENTILE = 0.99;
@@ -11,25 +9,31 @@ const CLIP_PERCENTILE = 0.99;
 /** More traces than this are too close for wiggles, unless the user asks for them. */
 const MOST_WIGGLES = 80;
 
+/** The amplitude at which to clip some pictures alike. @param {number[][]} magnitudes of each */
+export function levelOf(magnitudes) {
+  const sorted = Float32Array.from(magnitudes.flat()).sort();
+  return sorted[Math.floor(CLIP_PERCENTILE * sorted.length)] ?? 1;
+}
+
 export class Display extends EventTarget {
   /** @type {Zoom | null} */
   zoom = null;
   wiggle = true;
+  /** The clip at a gain of 0 dB. */
+  level = 1;
   #isStyleChosen = false;
   #decibels = 0;
-  #level = 1;
   #gain = make("output", { className: "gain" });
-  #styles = [
-    button("Wiggle", () => this.setWiggle(true)),
-    button("Density", () => this.setWiggle(false)),
-  ];
+  #style = switcher({ wiggle: "Wiggle", density: "Density" }, (style) =>
+    this.setWiggle(style === "wiggle"),
+  );
   #whole = button("Unzoom", () => this.setZoom(null), { title: "Show the whole gather (0)" });
 
   /** @param {HTMLElement} tools where its buttons go */
   constructor(tools) {
     super();
     tools.append(
-      make("span", { className: "switch" }, ...this.#styles),
+      this.#style.element,
       icon("−", "Less gain", () => this.amplify(-1)),
       this.#gain,
       icon("+", "More gain", () => this.amplify(1)),
@@ -39,18 +43,22 @@ export class Display extends EventTarget {
   }
 
   /** The amplitude that fills the colour bar, or reaches the next trace. */
-  get clip() {
-    return this.#level / 10 ** (this.#decibels / 20);
+  clip(level = this.level) {
+    return level / 10 ** (this.#decibels / 20);
   }
 
-  /** Takes one clip for all of them. @param {Traces[]} compared */
-  fit(compared) {
-    const magnitudes = Float32Array.from(compared.flatMap((traces) => traces.magnitudes())).sort();
-    this.#level = magnitudes[Math.floor(CLIP_PERCENTILE * magnitudes.length)] ?? 1;
+  /**
+   * Readies it for pictures of so many traces, which are yet to be shown.
+   *
+   * @param {number} level
+   * @param {number} traces
+   */
+  fit(level, traces) {
+    this.level = level;
     if (!this.#isStyleChosen) {
-      this.wiggle = compared[0].count <= MOST_WIGGLES;
+      this.wiggle = traces <= MOST_WIGGLES;
     }
-    this.#changed();
+    this.#label();
   }
 
   /** @param {number} steps */
@@ -70,12 +78,17 @@ export class Display extends EventTarget {
   setZoom(zoom) {
     this.zoom = zoom;
     this.#changed();
+    this.dispatchEvent(new Event("zoom"));
   }
 
   #changed() {
-    this.#gain.value = `Gain ${this.#decibels > 0 ? "+" : ""}${this.#decibels} dB`;
-    this.#styles.forEach((style, i) => (style.ariaPressed = String(this.wiggle === (i === 0))));
-    this.#whole.disabled = !this.zoom;
+    this.#label();
     this.dispatchEvent(new Event("change"));
+  }
+
+  #label() {
+    this.#gain.value = `Gain ${this.#decibels > 0 ? "+" : ""}${this.#decibels} dB`;
+    this.#style.show(this.wiggle ? "wiggle" : "density");
+    this.#whole.disabled = !this.zoom;
   }
 }

@@ -46,17 +46,41 @@ export function icon(sign, name, action, disabled = false) {
 }
 
 /**
- * A handler that tells the user if it fails.
+ * A handler that tells the user if it fails. It passes over a second click while it is at work.
  *
  * @param {() => unknown} action
  */
 export function guarded(action) {
+  let isBusy = false;
   return async () => {
+    if (isBusy) {
+      return;
+    }
+    isBusy = true;
     try {
       await action();
     } catch (fault) {
       toast(messageOf(fault), true);
+    } finally {
+      isBusy = false;
     }
+  };
+}
+
+/**
+ * Buttons of which one is pressed.
+ *
+ * @template {string} T
+ * @param {Record<T, string>} labels
+ * @param {(value: T) => unknown} choose
+ */
+export function switcher(labels, choose) {
+  const values = /** @type {T[]} */ (Object.keys(labels));
+  const buttons = values.map((value) => button(labels[value], () => choose(value)));
+  return {
+    element: make("span", { className: "switch" }, ...buttons),
+    /** @param {T} chosen */
+    show: (chosen) => buttons.forEach((one, i) => (one.ariaPressed = String(values[i] === chosen))),
   };
 }
 

@@ -1,8 +1,17 @@
 // The flows being edited. They run in order, and share their variables by name, as with --set.
 
-/** @import {Draft, Margins, Module, Value} from "./api.js" */
+/** @import {Draft, Form, Margins, Module, Value} from "./api.js" */
 
 const STORE = "oct-flows-1";
+
+/** The parameter by which each module names recorded data. @type {Record<string, string>} */
+const RECORDED = {
+  input: "file",
+  "keep-recorded": "file",
+  "oct-spread": "recorded",
+  nmo: "numbered-as",
+  "inverse-nmo": "numbered-as",
+};
 
 /** @returns {Margins} */
 const noMargins = () => ({ before: "", after: "" });
@@ -22,8 +31,11 @@ export class Drafts {
   /** What was last opened or saved, by name. @type {Record<string, string>} */
   saved = {};
 
-  /** They outlast a reload of the page. */
-  constructor() {
+  #forms;
+
+  /** They outlast a reload of the page. @param {Form[]} forms */
+  constructor(forms) {
+    this.#forms = forms;
     Object.assign(this, JSON.parse(sessionStorage.getItem(STORE) ?? "{}"));
   }
 
@@ -55,6 +67,72 @@ export class Drafts {
       }
     }
     this.flows.push(flow);
+    if (!flow.revision) {
+      flow.modules.forEach((module) => this.#adopt(flow, module));
+    }
+  }
+
+  /** @param {Module} module */
+  formOf(module) {
+    return this.#forms.find((form) => form.id === module.id);
+  }
+
+  /**
+   * The other modules that read the same recorded data, and have that option of how to read them.
+   *
+   * @param {Draft} flow
+   * @param {Module} module
+   * @param {string} name
+   */
+  sharers(flow, module, name) {
+    const reading = this.#forms.find(({ id }) => id === "input")?.fields ?? [];
+    /** @type {(flow: Draft, module: Module) => string | undefined} */
+    const data = (owner, reader) =>
+      this.get(owner, reader, RECORDED[reader.id]) ||
+      parameterOf(reader, RECORDED[reader.id])?.value;
+    const own = data(flow, module);
+    const isOption = name !== "file" && reading.some(({ id }) => id === name);
+    return this.flows
+      .flatMap((other) => other.modules.map((reader) => ({ flow: other, module: reader })))
+      .filter((other) => own && isOption && other.module !== module)
+      .filter((other) => data(other.flow, other.module) === own)
+      .filter((other) => this.formOf(other.module)?.fields.some(({ id }) => id === name))
+      .filter((other) => !this.variableBehind(other.flow, other.module, name))
+      .filter(() => !this.variableBehind(flow, module, name));
+  }
+
+  /**
+   * Sets a parameter, and the same option of all that read the same data.
+   *
+   * @param {Draft} flow
+   * @param {Module} module
+   * @param {string} name
+   * @param {string} value
+   */
+  setShared(flow, module, name, value) {
+    for (const one of [...this.sharers(flow, module, name), { flow, module }]) {
+      this.set(one.flow, one.module, name, value);
+    }
+    if (name === RECORDED[module.id]) {
+      this.#adopt(flow, module);
+    }
+  }
+
+  /**
+   * Gives a module the options with which others read its data already.
+   *
+   * @param {Draft} flow
+   * @param {Module} module
+   */
+  #adopt(flow, module) {
+    for (const { id } of this.formOf(module)?.fields ?? []) {
+      const value = this.sharers(flow, module, id)
+        .map((other) => this.get(other.flow, other.module, id))
+        .find(Boolean);
+      if (value && !this.get(flow, module, id)) {
+        this.set(flow, module, id, value);
+      }
+    }
   }
 
   /**

@@ -1,22 +1,26 @@
-// The Build view: the flows' outline, and what ties the form, the plan and the preview together.
+// The Build view: what ties the outline, the form, the plan and the previews together.
 
 /** @import {Catalogue, Draft, Finding, Module, Verdict} from "./api.js" */
 import { api } from "./api.js";
 import { Bench } from "./bench.js";
 import { choice, choose, pickFile } from "./dialogs.js";
-import { button, coalesced, find, guarded, icon, make, toast } from "./dom.js";
-import { Drafts, commentsIn, move, parameterOf } from "./drafts.js";
+import { button, coalesced, find, guarded, toast } from "./dom.js";
+import { Drafts, commentsIn } from "./drafts.js";
 import { FormView } from "./form.js";
+import { Outline } from "./outline.js";
 
 const TYPING_PAUSE_MS = 350;
 
 export class Editor {
-  #drafts = new Drafts();
-  #form = new FormView(find("form", "form"), this.#drafts, () => this.#changed());
-  #bench = new Bench((settings) => this.#keep(settings));
+  #drafts;
+  #form;
+  #outline;
+  #bench = new Bench((settings, flows) => this.#keep(settings, flows));
   #check = coalesced(() => this.#review());
   /** @type {Verdict} */
-  #verdict = { findings: [], unit: "" };
+  #verdict = { findings: [], unit: "", names: [], reused: 0 };
+  /** @type {{flow: Draft, place: number, label: string, module: Module}[]} */
+  #removed = [];
   /** @type {Draft | Module | undefined} */
   #selected;
   #timer = 0;
@@ -31,11 +35,28 @@ export class Editor {
   constructor(catalogue, navigate, run) {
     this.#catalogue = catalogue;
     this.#navigate = navigate;
+    this.#drafts = new Drafts(catalogue.modules);
+    this.#form = new FormView(find("form", "form"), this.#drafts, () => this.#changed());
+    this.#outline = new Outline(this.#drafts, {
+      select: (item) => this.#select(item),
+      classOf: (item) => this.#classOf(item),
+      close: (flow) => this.#close([flow]),
+      addModule: (flow) => this.#addModule(flow),
+      remove: (flow, place, label) => this.#remove(flow, place, label),
+      rearranged: () => this.#rearranged(),
+    });
     find("div", "templates").append(
-      ...catalogue.templates.map((template) =>
-        choice(titleOf(template), summaryOf(template), () => this.#addTemplate(template)),
+      ...catalogue.jobs.map(({ title, help, flows }) =>
+        choice(title, help, () => this.#addTemplates(flows)),
       ),
     );
+    window.addEventListener("focus", this.#check);
+    window.addEventListener("beforeunload", (event) => {
+      if (!this.#drafts.flows.every((flow) => this.#drafts.isSaved(flow))) {
+        event.preventDefault();
+      }
+    });
+    find("button", "undo").onclick = () => this.#undo();
     find("button", "start-open").onclick = guarded(() => this.#addFile());
     find("button", "add-flow").onclick = guarded(() => this.#addFlow());
     find("button", "new").onclick = guarded(() => this.#close(this.#drafts.flows));
@@ -80,7 +101,7 @@ export class Editor {
       ...this.#catalogue.templates.map((template) => ({
         label: titleOf(template),
         help: summaryOf(template),
-        value: () => this.#addTemplate(template),
+        value: () => this.#addTemplates([template.name]),
       })),
     ]);
     await picked?.();
@@ -96,16 +117,12 @@ export class Editor {
     }
   }
 
-  /** Adds a template, and those that the comments say it needs. @param {Draft} first */
-  async #addTemplate(first) {
+  /** Each gets a name that is free. @param {string[]} names */
+  async #addTemplates(names) {
     const taken = [...(await api.files("")), ...this.#drafts.flows].map(({ name }) => name);
-    const { templates } = this.#catalogue;
-    /** @type {(template: Draft, words: string) => boolean} */
-    const says = (template, words) => commentsIn(template.margins.before).join(" ").includes(words);
-    const replaced = templates.find(({ name }) => says(first, `in place of ${name}`));
-    const before = templates.find((other) => replaced && says(other, `${replaced.name} after it`));
-    const after = templates.filter(({ name }) => says(first, `${name} after it`));
-    const flows = structuredClone([...(before && this.isEmpty ? [before] : []), first, ...after]);
+    const flows = structuredClone(
+      names.flatMap((name) => this.#catalogue.templates.filter((one) => one.name === name)),
+    );
     for (const flow of flows) {
       const stem = flow.name.replace(/\.xml$/, "");
       for (let copy = 2; taken.includes(flow.name); copy++) {
@@ -155,26 +172,48 @@ export class Editor {
     return this.#drafts.flows.map((flow) => flow.name).join(" and ");
   }
 
-  /** Gives a preview's settings to the module that chose them. @param {string[][]} settings */
-  #keep(settings) {
-    for (const flow of this.#drafts.flows) {
-      const module = flow.modules.find(({ id, enabled }) => enabled && id === "oct-estimation");
-      if (module) {
-        const fields = this.#formOf(module)?.fields ?? [];
-        settings
-          .filter(([name]) => fields.some(({ id, kind }) => id === name && kind !== "DATASET"))
-          .forEach(([name, value]) => this.#drafts.set(flow, module, name, value));
-        this.#rearranged(module);
-        return;
-      }
+  /**
+   * Gives a preview's settings to the module that chose them. It fills only the fields that were
+   * empty then and still are, and no aperture if another has been changed since.
+   *
+   * @param {string[][]} settings
+   * @param {Draft[]} previewed
+   */
+  #keep(settings, previewed) {
+    const [now, then] = [this.#drafts.flows, previewed].map((flows) =>
+      flows
+        .flatMap((flow) => flow.modules.map((module) => ({ flow, module })))
+        .find(({ module }) => module.enabled && module.id === "oct-estimation"),
+    );
+    if (!now || !then) {
+      toast("These settings are stored in the parameter dataset already.");
+      return;
     }
-    toast("These settings are stored in the parameter dataset already.");
+    /** @type {(place: {flow: Draft, module: Module}, name: string) => string} */
+    const value = ({ flow, module }, name) => this.#drafts.get(flow, module, name);
+    const fields = this.#drafts.formOf(now.module)?.fields ?? [];
+    const newer = fields.filter(({ id }) => value(now, id) !== value(then, id));
+    /** @param {string} name */
+    const isOutdated = (name) =>
+      newer.some(
+        ({ id }) =>
+          id === name || id === "preset" || [id, name].every((one) => /aperture/.test(one)),
+      );
+    settings
+      .filter(([name]) => fields.some(({ id, kind }) => id === name && kind !== "DATASET"))
+      .filter(([name]) => !value(now, name) && !isOutdated(name))
+      .forEach(([name, text]) => this.#drafts.set(now.flow, now.module, name, text));
+    if (newer.length) {
+      toast(`What you have typed since stays: ${newer.map(({ label }) => label).join(", ")}.`);
+    }
+    this.#rearranged(now.module);
   }
 
   /** After modules or flows have come, gone or moved. @param {Draft | Module} [select] */
   #rearranged(select = this.#selected) {
     const all = this.#drafts.flows.flatMap((flow) => [...flow.modules, flow]);
     this.#verdict = { ...this.#verdict, findings: [] };
+    this.#removed = this.#removed.filter(({ flow }) => this.#drafts.flows.includes(flow));
     this.#select(all.find((one) => one === select) ?? all[0]);
     this.#changed();
     if (this.isEmpty) {
@@ -185,7 +224,7 @@ export class Editor {
 
   #changed() {
     this.#drafts.remember();
-    this.#bench.outdate();
+    this.#bench.update(null);
     this.#showVerdict(true);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(this.#check, TYPING_PAUSE_MS);
@@ -195,7 +234,17 @@ export class Editor {
     const asked = JSON.stringify(this.#drafts.flows);
     const verdict = await api.check(this.#drafts.flows);
     if (asked === JSON.stringify(this.#drafts.flows) && !this.isEmpty) {
-      this.#verdict = { ...verdict, unit: verdict.unit || this.#verdict.unit };
+      const ofNames = verdict.names
+        .map((message, flow) => ({
+          flow,
+          module: -1,
+          parameter: "flow-name",
+          message,
+          warning: false,
+        }))
+        .filter(({ message }) => message);
+      const findings = [...verdict.findings, ...ofNames];
+      this.#verdict = { ...verdict, findings, unit: verdict.unit || this.#verdict.unit };
       this.#showVerdict(false);
       const sound = verdict.findings.every(({ warning }) => warning);
       this.#bench.update(sound ? structuredClone(this.#drafts.flows) : null);
@@ -210,9 +259,9 @@ export class Editor {
     for (const flow of this.#drafts.flows) {
       const module = flow.modules.find((one) => one === item);
       if (module) {
-        this.#form.showModule(flow, module, this.#formOf(module));
+        this.#form.showModule(flow, module, this.#drafts.formOf(module));
       } else if (flow === item) {
-        this.#form.showFlow(flow);
+        this.#form.showFlow(flow, () => this.#reload(flow));
       }
     }
     this.#showFindings();
@@ -228,18 +277,20 @@ export class Editor {
   #showVerdict(pending) {
     const { findings } = this.#verdict;
     const faults = findings.filter(({ warning }) => !warning);
-    const first = faults[0] ?? findings[0];
+    const [first] = faults;
     const line = find("p", "verdict");
-    line.className = pending ? "" : faults.length ? "wrong" : first ? "doubtful" : "sound";
+    line.className = pending ? "" : first ? "wrong" : "sound";
     if (pending || !first) {
-      line.textContent = pending ? "Checking…" : "Ready to run";
+      const reused = this.#drafts.flows.slice(0, this.#verdict.reused).map(({ name }) => name);
+      const rest = reused.length ? `, with what ${reused.join(" and ")} made before` : "";
+      line.textContent = pending ? "Checking…" : `Ready to run${rest}`;
     } else {
       const count = `${faults.length} ${faults.length === 1 ? "thing" : "things"} to mend`;
       const show = () => {
         this.#select(this.#subjectOf(first));
         this.#form.focus(first.parameter);
       };
-      line.replaceChildren(button(faults.length ? count : "An output exists already", show));
+      line.replaceChildren(button(count, show));
     }
     find("button", "run").disabled = pending || faults.length > 0;
     if (!pending) {
@@ -248,91 +299,37 @@ export class Editor {
   }
 
   #drawOutline() {
-    const outline = find("div", "outline");
-    const focused = [...outline.querySelectorAll("button, input")].findIndex(
-      (control) => control === document.activeElement,
-    );
-    outline.replaceChildren(...this.#drafts.flows.map((flow, place) => this.#flowBox(flow, place)));
-    const control = outline.querySelectorAll("button, input")[focused];
-    if (control instanceof HTMLElement) {
-      control.focus();
-    }
+    this.#outline.draw();
+    const undo = find("button", "undo");
+    undo.hidden = this.#removed.length === 0;
+    undo.textContent = `Undo: remove ${this.#removed.at(-1)?.label}`;
   }
 
   /**
    * @param {Draft} flow
    * @param {number} place
+   * @param {string} label
    */
-  #flowBox(flow, place) {
-    const { flows } = this.#drafts;
-    const name = flow.name + (this.#drafts.isSaved(flow) ? "" : " •");
-    return make(
-      "section",
-      { className: "flow" },
-      make(
-        "div",
-        { className: `row title ${this.#classOf(flow)}` },
-        button(name, () => this.#select(flow), { className: "name", title: flow.name }),
-        this.#arrangers(flows, place, "flow", () => this.#close([flow])),
-      ),
-      make("ol", {}, ...flow.modules.map((module, at) => this.#moduleRow(flow, module, at))),
-      button("+ Add module", () => this.#addModule(flow), { className: "add" }),
-    );
+  #remove(flow, place, label) {
+    this.#removed.push({ flow, place, label, module: flow.modules.splice(place, 1)[0] });
+    this.#rearranged();
   }
 
-  /**
-   * @param {Draft} flow
-   * @param {Module} module
-   * @param {number} place
-   */
-  #moduleRow(flow, module, place) {
-    const label = this.#formOf(module)?.label ?? module.id;
-    const enabled = make("input", {
-      type: "checkbox",
-      checked: module.enabled,
-      title: "Enabled",
-      ariaLabel: `Enable ${label}`,
-      onchange: () => {
-        module.enabled = !module.enabled;
-        this.#rearranged();
-      },
-    });
-    const remove = () => {
-      flow.modules.splice(place, 1);
-      this.#rearranged();
-    };
-    const name = button(label, () => this.#select(module), { className: "name" });
-    if (parameterOf(module, "file")) {
-      name.append(make("small", {}, this.#drafts.get(flow, module, "file")));
+  #undo() {
+    const last = this.#removed.pop();
+    last?.flow.modules.splice(last.place, 0, last.module);
+    this.#rearranged(last?.module);
+  }
+
+  /** @param {Draft} flow */
+  async #reload(flow) {
+    const stored = await api.open(flow.name);
+    const drop = { label: "Reload it", help: "What you have changed here is lost.", value: true };
+    if (this.#drafts.isSaved(flow) || (await choose(`Reload ${flow.name} from disk?`, [drop]))) {
+      this.#drafts.markSaved(stored);
+      this.#drafts.flows.splice(this.#drafts.flows.indexOf(flow), 1, stored);
+      this.#rearranged(stored);
     }
-    return make(
-      "li",
-      { className: `row ${this.#classOf(module)} ${module.enabled ? "" : "off"}` },
-      enabled,
-      name,
-      this.#arrangers(flow.modules, place, label, remove),
-    );
-  }
-
-  /**
-   * @param {unknown[]} list
-   * @param {number} place
-   * @param {string} what
-   * @param {() => unknown} remove
-   */
-  #arrangers(list, place, what, remove) {
-    /** @param {number} step */
-    const shift = (step) => () => {
-      move(list, place, place + step);
-      this.#rearranged();
-    };
-    return make(
-      "span",
-      { className: "arrangers" },
-      icon("↑", `Move ${what} up`, shift(-1), place === 0),
-      icon("↓", `Move ${what} down`, shift(1), place === list.length - 1),
-      icon("×", `Remove ${what}`, remove),
-    );
   }
 
   /** @param {Draft | Module} item */
@@ -351,11 +348,6 @@ export class Editor {
   #subjectOf(finding) {
     const flow = this.#drafts.flows[finding.flow];
     return flow.modules[finding.module] ?? flow;
-  }
-
-  /** @param {Module} module */
-  #formOf(module) {
-    return this.#catalogue.modules.find((form) => form.id === module.id);
   }
 }
 

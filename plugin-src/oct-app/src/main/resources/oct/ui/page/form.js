@@ -9,6 +9,9 @@ import { commentsIn, parameterOf } from "./drafts.js";
 /** A form with more fields gets buttons that jump to its sections. */
 const MOST_IN_VIEW = 12;
 
+/** The fields whose files may be text, under any name. */
+const TAKE_TEXT = ["velocities", "guide", "polygon", "sps"];
+
 /** @type {Field} */
 const PLAIN = {
   id: "",
@@ -84,8 +87,11 @@ export class FormView {
     }
   }
 
-  /** @param {Draft} flow */
-  showFlow(flow) {
+  /**
+   * @param {Draft} flow
+   * @param {() => unknown} reload
+   */
+  showFlow(flow, reload) {
     this.#begin("Flow file", "", [flow.margins.before, flow.inside, flow.margins.after]);
     const help = "Where Save writes it, within the builder's folder. oct run executes this file.";
     const field = { ...PLAIN, id: "flow-name", label: "File name", form: "FLOW.xml", help };
@@ -100,7 +106,7 @@ export class FormView {
         this.#drafts.setVariable(variable.name, value),
       );
     });
-    this.#element.append(name);
+    this.#element.append(name, button("Reload from disk", reload));
     if (variables.length) {
       const title = make("summary", {}, "Variables, shared by name among the flows");
       this.#element.append(make("details", { open: true }, title, ...variables));
@@ -162,9 +168,19 @@ export class FormView {
    */
   #parameterRow(flow, module, field) {
     const drafts = this.#drafts;
+    const isAlone = make("input", { type: "checkbox" });
     const row = this.#row(field, drafts.get(flow, module, field.id), (value) =>
-      drafts.set(flow, module, field.id, value),
+      drafts[isAlone.checked ? "set" : "setShared"](flow, module, field.id, value),
     );
+    const sharers = drafts.sharers(flow, module, field.id);
+    if (sharers.length) {
+      const own = drafts.get(flow, module, field.id);
+      isAlone.checked = sharers.some(
+        (other) => drafts.get(other.flow, other.module, field.id) !== own,
+      );
+      const label = make("label", {}, isAlone, " Only here, and not wherever these data are read");
+      row.append(make("p", { className: "help shared" }, label));
+    }
     const variable = drafts.variableBehind(flow, module, field.id);
     if (variable) {
       const title = "A variable: every field that uses it changes with this one.";
@@ -192,7 +208,11 @@ export class FormView {
     const message = make("p", { className: "message", id: `message-${field.id}` });
     control.setAttribute("aria-describedby", message.id);
     const browse = async () => {
-      const name = await pickFile(field.label, "dataset");
+      const name = await pickFile(
+        field.label,
+        "dataset",
+        ...(TAKE_TEXT.includes(field.id) ? ["file"] : []),
+      );
       if (name !== null) {
         control.value = name;
         change(name);

@@ -1,12 +1,13 @@
 // The Jobs view. The server owns the jobs, and the page only asks how they are.
 
-/** @import {Input, Job, Mode, Stage} from "./api.js" */
+/** @import {Job, Mode, Prospect, Run, Stage} from "./api.js" */
 import { api } from "./api.js";
 import { choose, pickFile } from "./dialogs.js";
-import { button, coalesced, find, guarded, make } from "./dom.js";
+import { button, coalesced, find, guarded, make, messageOf, note } from "./dom.js";
 import { clock } from "./format.js";
 
 const POLL_MS = 500;
+const RETRY_MS = 2000;
 
 export class JobList {
   refresh = coalesced(() => this.#fetch());
@@ -15,36 +16,43 @@ export class JobList {
   #timer = 0;
   #view;
 
-  /** @param {(result: Input, input: Input | null) => unknown} view */
+  /** @param {(job: Job) => unknown} view */
   constructor(view) {
     this.#view = view;
-    find("button", "open-report").onclick = guarded(async () => {
-      const name = await pickFile("Open a report", "report");
-      if (name !== null) {
-        window.open(api.reportAddress(name), "_blank", "noopener");
-      }
-    });
+    find("button", "open-report").onclick = guarded(openReport);
   }
 
   /**
    * Starts a job, unless the user thinks better of it, and says whether it did.
    *
-   * @param {string[]} flows
-   * @param {Mode} mode
+   * @param {Run} run
    */
-  async run(flows, mode) {
-    const tiles = mode === "RESUME" ? [] : await api.finishedTiles(flows, mode);
-    const chosen = tiles.length ? await askAbout(tiles.join(" and ")) : mode;
-    if (chosen === null) {
+  async run(run) {
+    const prospect = await api.prospect(run);
+    const isSettled = !prospect.tiles.length || (run.mode === "RESUME" && prospect.resumable);
+    const mode = isSettled ? run.mode : await askAboutTiles(prospect);
+    const replace = prospect.replaced.length > 0;
+    if (mode === null || (replace && !(await askToReplace(prospect.replaced)))) {
       return false;
     }
-    await api.run(flows, chosen);
+    await api.run({ ...run, mode, replace });
     await this.refresh();
     return true;
   }
 
   async #fetch() {
-    const jobs = await api.jobs();
+    clearTimeout(this.#timer);
+    try {
+      this.#show(await api.jobs());
+      note(find("p", "jobs-note"), "");
+    } catch (fault) {
+      note(find("p", "jobs-note"), `${messageOf(fault)} Asking again…`, true);
+      this.#timer = setTimeout(this.refresh, RETRY_MS);
+    }
+  }
+
+  /** @param {Job[]} jobs */
+  #show(jobs) {
     for (const job of jobs.toReversed()) {
       const card = this.#cards.get(job.id) ?? new JobCard(job);
       this.#cards.set(job.id, card);
@@ -56,14 +64,15 @@ export class JobList {
       hidden: !running.length,
     });
     find("p", "no-jobs").hidden = jobs.length > 0;
-    clearTimeout(this.#timer);
     if (running.length) {
       this.#timer = setTimeout(this.refresh, POLL_MS);
     }
   }
 
   /** @param {Job} job */
-  #actions({ id, flows, input, output, status: { state } }) {
+  #actions(job) {
+    const { id, flows, input, output } = job;
+    const { state } = job.status;
     /** @param {(id: number) => Promise<Job>} request */
     const asking = (request) => () => request(id).then(this.refresh);
     const primary = { className: "primary" };
@@ -78,25 +87,47 @@ export class JobList {
     if (state === "FINISHED") {
       return [
         ...(input ? [button("Make QC report", asking(api.report))] : []),
-        button("View result", () => this.#view({ file: output }, input), primary),
+        button("View result", () => this.#view(job), primary),
       ];
     }
     return [
-      button("Start again", () => this.run(flows, "RESTART")),
-      button("Resume", () => this.run(flows, "RESUME"), primary),
+      button("Start again", () => this.run({ flows, mode: "RESTART", job: id })),
+      button("Resume", () => this.run({ flows, mode: "RESUME", job: id }), primary),
     ];
   }
 }
 
+export async function openReport() {
+  const name = await pickFile("Open a report", "report");
+  if (name !== null) {
+    window.open(api.reportAddress(name), "_blank", "noopener");
+  }
+}
+
 /**
- * @param {string} tiles
+ * @param {Prospect} prospect
  * @returns {Promise<Mode | null>}
  */
-function askAbout(tiles) {
-  return choose(`An earlier run has left ${tiles}`, [
+function askAboutTiles({ tiles, resumable }) {
+  /** @type {{label: string, help: string, value: Mode}[]} */
+  const [resume, discard] = [
     { label: "Resume", help: "Keep them, and compute only the rest.", value: "RESUME" },
-    { label: "Discard them", help: "Start again from the beginning.", value: "RESTART" },
-  ]);
+    {
+      label: "Discard them",
+      help: resumable ? "Compute them again." : "They were made with other settings.",
+      value: "RESTART",
+    },
+  ];
+  return choose(
+    `An earlier run has left ${tiles.join(" and ")}`,
+    resumable ? [resume, discard] : [discard],
+  );
+}
+
+/** @param {string[]} outputs */
+function askToReplace(outputs) {
+  const help = "Each stays as it is until its successor is complete.";
+  return choose(`Replace ${outputs.join(" and ")}?`, [{ label: "Replace", help, value: true }]);
 }
 
 /** A job's card changes in place, so that a click or a selection in its log outlasts a poll. */

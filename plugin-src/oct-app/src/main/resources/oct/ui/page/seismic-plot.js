@@ -1,22 +1,38 @@
 // A gather as wiggles or as density, with zoom by dragging or by the wheel.
 
+/** @import {Ruler, Zoom} from "./api.js" */
 /** @import {Box} from "./canvas.js" */
-/** @import {Display, Zoom} from "./display.js" */
+/** @import {Legend} from "./colours.js" */
+/** @import {Display} from "./display.js" */
 /** @import {Traces} from "./traces.js" */
-import { begin, drawAxes, drawColourBar, raster, roundValues } from "./canvas.js";
+import { begin, drawColourBar } from "./canvas.js";
+import { GREYS } from "./colours.js";
 import { make } from "./dom.js";
-import { brief } from "./format.js";
+import {
+  drawAttribute,
+  drawDensity,
+  drawGatherAxes,
+  drawUnsound,
+  drawWiggles,
+} from "./seismic-paint.js";
 
 /** @typedef {{x: number, time: number}} Spot Trace i covers x from i to i + 1. */
 
-const GAP_COLOUR = "#fdf3dc";
-const MARGIN = { times: 52, side: 10, bar: 70, top: 6, bottom: 38 };
-const LEAST_DRAG_PIXELS = 6;
+/**
+ * @typedef {object} Shown
+ * @property {string} title
+ * @property {Traces | null} traces
+ * @property {Traces} guide whose extent the axes take
+ * @property {Ruler | null} [ruler] in place of the guide's own labels
+ * @property {{traces: Traces, legend: Legend} | null} [attribute] to draw over the traces
+ * @property {number} [level] a clip of its own
+ * @property {boolean} [sharesTimes] whether the plot before it shows the times
+ * @property {boolean} [sharesBar] whether the plot after it shows the colour bar
+ */
 
-/** Peaks are black, as on paper. The grey levels of a screen are close to even to the eye. */
-const GREY_LEVELS = Array.from({ length: 256 }, (_, i) => [255 - i, 255 - i, 255 - i]);
-/** @param {number} share */
-const grey = (share) => GREY_LEVELS[Math.max(0, Math.min(255, Math.floor(share * 256)))];
+const MARGIN = { times: 52, side: 10, bar: 70, top: 6, groups: 18, bottom: 38 };
+const LEAST_DRAG_PIXELS = 6;
+const ATTRIBUTE_OPACITY = 0.55;
 
 export class SeismicPlot {
   /** Told of the trace under the pointer. @type {(trace: number, time: number, clicked: boolean) => void} */
@@ -24,25 +40,23 @@ export class SeismicPlot {
   #caption = make("figcaption");
   #canvas = make("canvas", { role: "img" });
   #band = make("div", { className: "band", hidden: true });
-  /** @type {{traces: Traces, guide: Traces} | null} */
+  /** @type {Shown | null} */
   #shown = null;
   /** @type {PointerEvent | null} */
   #dragStart = null;
   #display;
-  #scales;
+  element;
 
-  /**
-   * @param {HTMLElement} parent
-   * @param {Display} display
-   * @param {{times: boolean, bar: boolean}} scales those that it shows, and does not share
-   */
-  constructor(parent, display, scales) {
+  /** @param {Display} display */
+  constructor(display) {
     this.#display = display;
-    this.#scales = scales;
     const canvas = this.#canvas;
-    const stage = make("div", { className: "stage" }, canvas, this.#band);
-    const className = `${scales.times ? "timed" : ""} ${scales.bar ? "barred" : ""}`;
-    parent.append(make("figure", { className }, this.#caption, stage));
+    this.element = make(
+      "figure",
+      {},
+      this.#caption,
+      make("div", { className: "stage" }, canvas, this.#band),
+    );
     display.addEventListener("change", () => this.#draw());
     new ResizeObserver(() => this.#draw()).observe(canvas);
     canvas.onpointerdown = (event) => {
@@ -55,27 +69,29 @@ export class SeismicPlot {
     canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
   }
 
-  /**
-   * @param {Traces} traces
-   * @param {string} title
-   * @param {Traces} guide whose extent and labels the axes take
-   */
-  show(traces, title, guide = traces) {
-    this.#shown = { traces, guide };
-    this.#caption.textContent = title;
-    this.#canvas.ariaLabel = title;
+  /** It is drawn if it is on the page. @param {Shown} shown */
+  show(shown) {
+    this.#shown = shown;
+    this.#caption.textContent = this.#caption.title = shown.title;
+    const groups = shown.ruler?.groups.map(({ name }) => name) ?? [];
+    this.#canvas.ariaLabel = [shown.title, ...groups, shown.attribute?.legend.label]
+      .filter(Boolean)
+      .join("; ");
+    this.element.className = `${shown.sharesTimes ? "" : "timed"} ${shown.sharesBar ? "" : "barred"}`;
     this.#draw();
   }
 
   /** @returns {Box} */
   get #box() {
-    const left = this.#scales.times ? MARGIN.times : MARGIN.side;
-    const right = this.#scales.bar ? MARGIN.bar : MARGIN.side;
+    const shown = this.#shown;
+    const left = shown?.sharesTimes ? MARGIN.side : MARGIN.times;
+    const right = shown?.sharesBar ? MARGIN.side : MARGIN.bar;
+    const top = shown?.ruler?.groups.length ? MARGIN.groups : MARGIN.top;
     return {
       left,
-      top: MARGIN.top,
+      top,
       width: this.#canvas.clientWidth - left - right,
-      height: this.#canvas.clientHeight - MARGIN.top - MARGIN.bottom,
+      height: this.#canvas.clientHeight - top - MARGIN.bottom,
     };
   }
 
@@ -98,21 +114,29 @@ export class SeismicPlot {
       return;
     }
     const box = this.#box;
-    const { clip, wiggle } = this.#display;
+    const { wiggle } = this.#display;
+    const { traces, guide, ruler, attribute, level, sharesTimes, sharesBar } = this.#shown;
+    const clip = this.#display.clip(level);
     pen.save();
     pen.beginPath();
     pen.rect(box.left, box.top, box.width, box.height);
     pen.clip();
     pen.translate(box.left, box.top);
-    if (wiggle) {
-      drawWiggles(pen, box, this.#window, this.#shown.traces, clip);
-    } else {
-      drawDensity(pen, box, this.#window, this.#shown.traces, clip);
+    if (traces) {
+      (wiggle ? drawWiggles : drawDensity)(pen, box, this.#window, traces, clip);
+      drawUnsound(pen, box, this.#window, traces);
+    }
+    if (attribute) {
+      drawAttribute(pen, box, this.#window, attribute, traces ? ATTRIBUTE_OPACITY : 1);
     }
     pen.restore();
-    drawGatherAxes(pen, box, this.#window, this.#shown.guide, this.#scales.times);
-    if (this.#scales.bar && !wiggle) {
-      drawColourBar(pen, box, "Amplitude", [-clip, clip], grey);
+    drawGatherAxes(pen, box, this.#window, ruler ?? guide.ruler(), !sharesTimes);
+    if (!sharesBar && (attribute || !wiggle)) {
+      drawColourBar(
+        pen,
+        box,
+        attribute?.legend ?? { label: "Amplitude", range: [-clip, clip], colours: GREYS },
+      );
     }
   }
 
@@ -204,96 +228,7 @@ export class SeismicPlot {
    */
   #point(event, clicked) {
     const { x, time } = this.#spot(event);
-    const last = (this.#shown?.traces.count ?? 0) - 1;
+    const last = (this.#shown?.guide.count ?? 0) - 1;
     this.onpoint(Math.max(0, Math.min(Math.floor(x), last)), time, clicked);
   }
-}
-
-/**
- * @param {CanvasRenderingContext2D} pen
- * @param {Box} box
- * @param {Zoom} window
- * @param {Traces} traces
- * @param {number} clip
- */
-function drawDensity(pen, box, { left, right, top, bottom }, traces, clip) {
-  const first = Math.max(0, Math.floor(left));
-  const count = Math.min(traces.count, Math.ceil(right)) - first;
-  pen.fillStyle = GAP_COLOUR;
-  pen.fillRect(0, 0, box.width, box.height);
-  if (count > 0) {
-    const rows = Math.ceil(box.height * devicePixelRatio);
-    const image = raster(count, rows, (x, y) => {
-      const value = traces.at(first + x, top + ((y + 0.5) / rows) * (bottom - top));
-      return traces.live[first + x] ? grey(0.5 + (0.5 * value) / clip) : null;
-    });
-    const spacing = box.width / (right - left);
-    pen.imageSmoothingEnabled = spacing < 1;
-    pen.drawImage(image, (first - left) * spacing, 0, count * spacing, box.height);
-  }
-}
-
-/**
- * @param {CanvasRenderingContext2D} pen
- * @param {Box} box
- * @param {Zoom} window
- * @param {Traces} traces
- * @param {number} clip
- */
-function drawWiggles(pen, box, { left, right, top, bottom }, traces, clip) {
-  const spacing = box.width / (right - left);
-  // Traces closer than a few pixels would be solid black, so some are left out.
-  const stride = Math.ceil(2.5 / spacing);
-  const swing = Math.min(stride * spacing, 60);
-  const last = Math.min(traces.count, right + 1);
-  for (let trace = Math.max(0, Math.floor(left) - 1); trace < last; trace += stride) {
-    const zero = (trace + 0.5 - left) * spacing;
-    if (traces.live[trace]) {
-      const line = new Path2D();
-      const peaks = new Path2D();
-      peaks.moveTo(zero, 0);
-      for (let y = 0; y <= box.height; y++) {
-        const value = traces.at(trace, top + (y / box.height) * (bottom - top)) / clip;
-        const x = zero + swing * Math.max(-1.5, Math.min(1.5, 0.9 * value));
-        line.lineTo(x, y);
-        peaks.lineTo(Math.max(zero, x), y);
-      }
-      peaks.lineTo(zero, box.height);
-      Object.assign(pen, { fillStyle: "#111", strokeStyle: "#111", lineWidth: 0.7 });
-      pen.stroke(line);
-      pen.fill(peaks);
-    } else {
-      pen.save();
-      Object.assign(pen, { fillStyle: GAP_COLOUR, globalCompositeOperation: "destination-over" });
-      pen.fillRect(zero - spacing / 2, 0, spacing + 0.5, box.height);
-      pen.restore();
-    }
-  }
-}
-
-/**
- * @param {CanvasRenderingContext2D} pen
- * @param {Box} box
- * @param {Zoom} window
- * @param {Traces} guide
- * @param {boolean} labelsTimes
- */
-function drawGatherAxes(pen, box, { left, right, top, bottom }, guide, labelsTimes) {
-  const { title, values } = guide.labels();
-  const traces = roundValues(left - 0.5, right - 0.5, box.width / 44, 1)
-    .filter((trace) => trace in values)
-    .map((trace) => ({
-      at: box.left + ((trace + 0.5 - left) / (right - left)) * box.width,
-      label: brief(values[trace], Math.abs(values[trace]) < 1000 ? 3 : 4),
-    }));
-  const times = roundValues(top, bottom, box.height / 40).map((time) => ({
-    at: box.top + ((time - top) / (bottom - top)) * box.height,
-    label: labelsTimes ? brief(time) : "",
-  }));
-  drawAxes(
-    pen,
-    box,
-    { title, ticks: traces },
-    { title: labelsTimes ? "Time (ms)" : "", ticks: times },
-  );
 }

@@ -1,17 +1,43 @@
-/** @import {Panel} from "./api.js" */
+/** @import {Panel, Ruler} from "./api.js" */
+
+/** Little-endian floats, from Base64. @param {string} base64 */
+export function floatsIn(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    bytes[i] = text.charCodeAt(i);
+  }
+  return new Float32Array(bytes.buffer);
+}
+
+/** Some of the magnitudes that are numbers, and not zero. @param {Float32Array} values */
+export function magnitudesOf(values) {
+  const stride = 2 * Math.floor(values.length / 40000) + 1;
+  const some = Array.from(
+    { length: Math.ceil(values.length / stride) },
+    (_, i) => values[i * stride],
+  );
+  return some.filter((value) => value !== 0 && Number.isFinite(value)).map(Math.abs);
+}
 
 /** The samples and headers of a panel. */
 export class Traces {
+  #stored;
   #samples;
+
+  /** The samples that are NaN or infinite, each by its place among all. @type {number[]} */
+  unsound = [];
 
   /** @param {Panel} panel */
   constructor(panel) {
-    const text = atob(panel.samples);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) {
-      bytes[i] = text.charCodeAt(i);
+    this.#stored = floatsIn(panel.samples);
+    this.#samples = this.#stored.slice();
+    for (let i = 0; i < this.#samples.length; i++) {
+      if (!Number.isFinite(this.#samples[i])) {
+        this.#samples[i] = 0;
+        this.unsound.push(i);
+      }
     }
-    this.#samples = new Float32Array(bytes.buffer).map((v) => (Number.isFinite(v) ? v : 0));
     this.count = panel.live.length;
     this.live = panel.live;
     this.headers = panel.headers;
@@ -45,10 +71,19 @@ export class Traces {
     return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
   }
 
-  /** Some of the magnitudes that are not zero. */
+  /**
+   * The sample that is nearest to a time in ms, as it is stored. Outside the record it is NaN.
+   *
+   * @param {number} trace
+   * @param {number} time
+   */
+  nearest(trace, time) {
+    const index = Math.round((time - this.start) / this.interval);
+    return index >= 0 && index < this.length ? this.#stored[trace * this.length + index] : NaN;
+  }
+
   magnitudes() {
-    const stride = 2 * Math.floor(this.#samples.length / 40000) + 1;
-    return [...this.#samples.filter((value, i) => i % stride === 0 && value !== 0)].map(Math.abs);
+    return magnitudesOf(this.#stored);
   }
 
   /** @param {string} name */
@@ -56,14 +91,22 @@ export class Traces {
     return this.headers.find((column) => column.name === name)?.values ?? [];
   }
 
-  /** The header to label the traces with: the offset, if it runs in order, or else a count. */
-  labels() {
-    const offsets = this.header("OFFSET").map(Number);
-    const turns = offsets.filter(
-      (offset, i) => i > 1 && (offset - offsets[i - 1]) * (offsets[i - 1] - offsets[i - 2]) < 0,
-    );
-    return new Set(offsets).size > 1 && turns.length <= offsets.length / 3
-      ? { title: `Offset (${this.unit})`, values: offsets }
-      : { title: "Trace", values: this.live.map((_, i) => i + 1) };
+  /**
+   * The header to label the traces with: the first that runs in order, or else a count.
+   *
+   * @returns {Ruler}
+   */
+  ruler() {
+    const titles = { OFFSET: `Offset (${this.unit})`, XLINE_NO: "Crossline", ILINE_NO: "Inline" };
+    for (const [name, title] of Object.entries(titles)) {
+      const values = this.header(name).map(Number);
+      const turns = values.filter(
+        (value, i) => i > 1 && (value - values[i - 1]) * (values[i - 1] - values[i - 2]) < 0,
+      );
+      if (new Set(values).size > 1 && turns.length <= values.length / 3) {
+        return { title, values, groups: [] };
+      }
+    }
+    return { title: "Trace", values: this.live.map((_, i) => i + 1), groups: [] };
   }
 }

@@ -1,219 +1,301 @@
-// The viewer: the gathers of one dataset, and a second to flip to.
+// The viewer: a dataset, a second to compare at the same place, and parameters to draw over them.
 
-/** @import {Gather, Input} from "./api.js" */
+/** @import {Files, Input, Move, Point, Sight, View} from "./api.js" */
+/** @import {ViewState} from "./view-state.js" */
 import { api } from "./api.js";
-import { pickFile } from "./dialogs.js";
+import { choose, pickFile } from "./dialogs.js";
 import { Display } from "./display.js";
-import { coalesced, find, guarded, make, messageOf, note } from "./dom.js";
-import { brief, whole } from "./format.js";
-import { SeismicPlot } from "./seismic-plot.js";
-import { Traces } from "./traces.js";
+import { coalesced, find, guarded, messageOf, note } from "./dom.js";
+import { openReport } from "./jobs.js";
+import { ViewControls, bareNumberOf } from "./view-controls.js";
+import { ViewMap } from "./view-map.js";
+import { ViewScreen } from "./view-screen.js";
+import { bandIn, hashOf, placeIn, stateIn } from "./view-state.js";
 
-/** The words that name a gather, where they are the same all through it. */
-const NAMING_WORDS = { ILINE_NO: "inline", XLINE_NO: "crossline", CDP: "CDP", FFID: "record" };
+const NOTHING = "Choose any JavaSeis, SEG-Y or SU dataset above.";
+const WHOLE = { left: -1e9, right: 1e9, top: -1e9, bottom: 1e9 };
+
+/** The choices that the page can honour without the server. */
+const LOCAL = ["side", "clip", "map"];
 
 export class Viewer {
   #display = new Display(find("span", "view-tools"));
-  #plot = new SeismicPlot(find("div", "screen"), this.#display, { times: true, bar: true });
+  #screen = new ViewScreen(this.#display, (point) => this.#look({ midpoint: point }));
+  #map = new ViewMap(
+    (point) => this.#goToPoint(point),
+    () => this.#view?.axis === null && this.#load(),
+  );
   #load = coalesced(() => this.#fetch());
-  /** @type {[Input | null, Input | null]} */
-  #inputs = [null, null];
-  /** @type {(Gather & {traces: Traces})[]} */
-  #gathers = [];
-  #side = 0;
-  #wanted = 0;
-  #backwards = false;
-  #pointer = { trace: 0, time: NaN, held: false };
+  /** What is asked for. */
+  #state = stateIn("");
+  /** The last state that had a picture, to which a place that does not exist falls back. */
+  #good = this.#state;
+  /** @type {Move} */
+  #move = {};
+  /** @type {View | null} */
+  #view = null;
+  #controls;
   #inputOf;
 
-  /** @param {(file: string) => Input} inputOf says how to read a dataset */
-  constructor(inputOf) {
+  /**
+   * @param {(file: string) => Input} inputOf says how to read a dataset
+   * @param {() => void} showJobs
+   */
+  constructor(inputOf, showJobs) {
     this.#inputOf = inputOf;
-    ["pick-a", "pick-b"].forEach((id, side) => {
-      find("button", id).onclick = guarded(() => this.#pick(side));
-    });
-    find("button", "flip").onclick = () => this.#flip();
-    find("button", "previous").onclick = () => this.#step(-1);
-    find("button", "next").onclick = () => this.#step(1);
-    find("input", "zeros").onchange = () => this.#showHeaders();
-    const number = find("input", "gather");
-    number.onchange = () => {
-      this.#step((Math.round(number.valueAsNumber) || 1) - 1 - this.#wanted);
-      number.blur();
+    this.#controls = new ViewControls(
+      {
+        look: (sight, move) => this.#look(sight, move),
+        choose: (choices) => this.#choose(choices),
+        goTo: (text) => this.#goTo(text),
+        flip: () => this.#flip(),
+        level: () => this.#display.level,
+      },
+      this.#display,
+    );
+    /** @type {Record<string, () => unknown>} */
+    const actions = {
+      "pick-a": () => this.#pick("a", "Dataset to view"),
+      "pick-b": () => this.#pick("b", "Dataset to compare with"),
+      "pick-p": () => this.#pick("parameters", "Parameters to draw over the data"),
+      "pick-v": async () => {
+        const velocities = await pickFile("Velocities of the stack", "dataset", "file");
+        return velocities !== null && this.#use({ velocities });
+      },
+      "clear-b": () => this.#use({ b: null }),
+      "clear-p": () => this.#use({ parameters: null }),
+      "clear-v": () => this.#use({ velocities: null }),
+      swap: () => this.#use({ a: this.#state.files.b, b: this.#state.files.a }, true),
+      "view-report": () => this.#report(showJobs),
     };
-    this.#plot.onpoint = (trace, time, clicked) => this.#point(trace, time, clicked);
-    document.addEventListener("keydown", (event) => this.#key(event));
-    this.#show();
+    Object.entries(actions).forEach(
+      ([id, action]) => (find("button", id).onclick = guarded(action)),
+    );
+    this.#display.addEventListener("zoom", () => this.#state.choices.spectrum && this.#load());
+    this.#show(NOTHING);
   }
 
   /**
-   * @param {Input} input
-   * @param {Input | null} beside
+   * Shows a result, with its input to compare.
+   *
+   * @param {Input} a
+   * @param {Input | null} b
    */
-  open(input, beside) {
-    this.#inputs = [input, beside];
-    this.#side = 0;
-    this.#wanted = 0;
-    this.#display.setZoom(null);
+  open(a, b) {
+    const state = stateIn("");
+    location.hash = hashOf({ ...state, files: { ...state.files, a, b } });
+  }
+
+  /** Follows the address. The bare tab keeps what was shown. */
+  refresh() {
+    if (location.hash.includes("?")) {
+      this.#state = stateIn(location.hash);
+      this.#display.setZoom(null);
+    }
+    this.#map.forget();
+    find("div", "screen").focus();
     return this.#load();
   }
 
-  /** @param {number} side */
-  async #pick(side) {
-    const file = await pickFile(side ? "Dataset to flip to" : "Dataset to view", "dataset");
-    if (file !== null && side === 0) {
-      await this.open(this.#inputOf(file), this.#inputs[1]);
-    } else if (file !== null) {
-      this.#inputs[1] = this.#inputOf(file);
-      this.#side = 1;
-      await this.#load();
+  /**
+   * A parameter dataset is drawn over the data, whichever button it was picked with.
+   *
+   * @param {"a" | "b" | "parameters"} role
+   * @param {string} title
+   */
+  async #pick(role, title) {
+    const file = await pickFile(title, "dataset");
+    if (file === null) {
+      return;
     }
+    const { holdsParameters } = await api.dataset(file).catch(() => ({ holdsParameters: false }));
+    if (holdsParameters || role === "parameters") {
+      const { a } = this.#state.files;
+      this.#change({
+        sight: { ...this.#state.sight, kind: a ? this.#state.sight.kind : "SECTION" },
+      });
+      this.#use({ parameters: file });
+    } else {
+      this.#change({ choices: { ...this.#state.choices, side: role } });
+      const hasPlace = this.#state.files.b !== null || this.#state.files.parameters !== null;
+      if (role === "a" && !hasPlace) {
+        this.#change({ sight: stateIn("").sight });
+        this.#display.setZoom(null);
+      }
+      this.#use({ [role]: this.#inputOf(file) }, role === "a" && hasPlace);
+    }
+    find("div", "screen").focus();
   }
 
-  /** @param {KeyboardEvent} event */
-  #key(event) {
-    const display = this.#display;
-    /** @type {Record<string, (() => void) | undefined>} */
-    const actions = {
-      arrowleft: () => this.#step(-1),
-      arrowright: () => this.#step(1),
-      pageup: () => this.#step(-10),
-      pagedown: () => this.#step(10),
-      home: () => this.#step(-Infinity),
-      end: () => this.#step(Infinity),
-      arrowup: () => display.amplify(1),
-      arrowdown: () => display.amplify(-1),
-      w: () => display.setWiggle(!display.wiggle),
-      f: () => this.#flip(),
-      " ": () => this.#flip(),
-      0: () => display.setZoom(null),
-    };
-    const action = actions[event.key.toLowerCase()];
-    const isElsewhere =
-      find("main", "view").hidden ||
-      document.querySelector("dialog") ||
-      event.target === find("input", "gather");
-    if (action && !isElsewhere && !event.ctrlKey && !event.altKey && !event.metaKey) {
-      event.preventDefault();
-      action();
+  /**
+   * @param {Partial<Files>} files
+   * @param {boolean} holdsPlace whether A changes, and must be shown where the old one was
+   */
+  #use(files, holdsPlace = false) {
+    const { sight } = this.#state;
+    if (holdsPlace && (sight.kind === "FRAME" || sight.kind === "RECORD")) {
+      const anchor = this.#view?.sight.anchor;
+      this.#change({ sight: { ...sight, kind: this.#view?.isBin ? "BIN" : "FRAME", anchor } });
     }
-  }
-
-  /** @param {number} step */
-  #step(step) {
-    const last = (this.#gathers[0]?.count ?? 1) - 1;
-    this.#wanted = Math.max(0, Math.min(this.#wanted + step, last));
-    this.#backwards = step < 0;
+    this.#change({ files: { ...this.#state.files, ...files } });
     this.#load();
   }
 
+  /** @param {Partial<ViewState>} part */
+  #change(part) {
+    this.#state = { ...this.#state, ...part };
+  }
+
+  /**
+   * @param {Partial<Sight>} sight
+   * @param {Move} move
+   */
+  #look(sight, move = {}) {
+    const now = this.#state.sight;
+    if (sight.kind && sight.kind !== now.kind) {
+      this.#display.setZoom(null);
+    }
+    this.#change({ sight: { ...now, ...sight } });
+    this.#move = {
+      ...this.#move,
+      ...move,
+      step: Math.max(-1e9, Math.min(1e9, (this.#move.step ?? 0) + (move.step ?? 0))),
+    };
+    this.#load();
+  }
+
+  /** A stored gather cannot be had by its place, so the bin's is shown. @returns {Sight["kind"]} */
+  get #placedKind() {
+    const { kind } = this.#state.sight;
+    return kind === "FRAME" || kind === "RECORD" ? "BIN" : kind;
+  }
+
+  /** @param {Point} midpoint */
+  #goToPoint(midpoint) {
+    this.#look({ kind: this.#placedKind, midpoint });
+  }
+
+  /** @param {string} text */
+  #goTo(text) {
+    try {
+      const { gather, record, ...bin } = placeIn(text, bareNumberOf(this.#state.sight));
+      if (gather !== undefined) {
+        this.#look({ kind: "FRAME", gather: gather - 1 });
+      } else if (record !== undefined) {
+        this.#look({ kind: "RECORD", record, gather: 0 });
+      } else {
+        this.#look({ kind: this.#placedKind }, bin);
+      }
+      find("input", "gather").value = "";
+      find("div", "screen").focus();
+    } catch (fault) {
+      this.#show(messageOf(fault), true);
+    }
+  }
+
+  /** @param {Partial<ViewState["choices"]>} choices */
+  #choose(choices) {
+    this.#change({ choices: { ...this.#state.choices, ...choices } });
+    if (Object.keys(choices).every((name) => LOCAL.includes(name))) {
+      this.#good = { ...this.#good, choices: { ...this.#good.choices, ...choices } };
+      this.#show();
+    } else {
+      this.#load();
+    }
+  }
+
   #flip() {
-    this.#side = (this.#side + 1) % Math.max(1, this.#gathers.length);
-    this.#show();
+    const { compare, side } = this.#state.choices;
+    if (this.#state.files.b) {
+      this.#choose(compare === "flip" ? { side: side === "a" ? "b" : "a" } : { compare: "flip" });
+    }
   }
 
   async #fetch() {
-    const [input, beside] = this.#inputs;
-    const asked = this.#wanted;
-    if (!input) {
+    const asked = this.#state;
+    const move = this.#move;
+    const { files, sight, choices } = asked;
+    this.#move = {};
+    if (!files.a && !files.parameters) {
+      this.#take(null, asked);
+      this.#show(NOTHING);
       return;
     }
     find("div", "screen").ariaBusy = "true";
     try {
-      const gathers = await api.gather(input, beside, asked, this.#backwards);
-      this.#gathers = gathers.map((gather) => ({ ...gather, traces: new Traces(gather.panel) }));
-      this.#wanted = this.#wanted === asked ? gathers[0].number : this.#wanted;
-      this.#display.fit(this.#gathers.map(({ traces }) => traces));
+      const view = await api.view(files, {
+        ...move,
+        sight,
+        processing: { agc: Number(choices.agc) || 0, ...bandIn(choices.band) },
+        attribute: choices.attribute,
+        skipsNmo: choices.nmo === "no",
+        difference: choices.compare === "difference",
+        spectrum: choices.spectrum ? (this.#display.zoom ?? WHOLE) : null,
+      });
+      // What was changed meanwhile is yet to be fetched, and goes on from here.
+      const newer = Object.entries(this.#state.sight).filter(
+        ([name, value]) => value !== Reflect.get(sight, name),
+      );
+      this.#change({ sight: { ...view.sight, anchor: null, ...Object.fromEntries(newer) } });
+      this.#good = this.#state;
+      this.#take(view, asked);
       this.#show();
     } catch (fault) {
-      this.#gathers = [];
-      this.#show();
-      note(find("p", "view-note"), messageOf(fault), true);
+      if (this.#view && JSON.stringify(files.a) === JSON.stringify(this.#good.files.a)) {
+        this.#state = this.#good;
+      } else {
+        this.#take(null, asked);
+      }
+      this.#show(messageOf(fault), true);
     } finally {
       find("div", "screen").ariaBusy = "false";
     }
   }
 
-  #show() {
-    const shown = this.#gathers.at(this.#side);
-    ["pick-a", "pick-b"].forEach((id, side) => {
-      const name = this.#inputs[side]?.file ?? (side ? "Compare with…" : "Choose a dataset…");
-      const picker = find("button", id);
-      picker.replaceChildren(make("b", {}, "AB"[side]), name);
-      picker.ariaCurrent = String(shown !== undefined && side === this.#side);
-      picker.disabled = side === 1 && !this.#inputs[0];
-    });
-    find("button", "flip").disabled = this.#gathers.length < 2;
-    find("div", "screen").classList.toggle("empty", !shown);
-    note(find("p", "view-note"), shown ? "" : "Choose any JavaSeis, SEG-Y or SU dataset above.");
-    if (shown) {
-      const [first] = this.#gathers;
-      const isBinned = shown.traces.count === first.traces.count && shown.note !== "";
-      const name = `${"AB"[this.#side]}: ${this.#inputs[this.#side]?.file}`;
-      const title = [name, shown.note || placeOf(shown.traces), countOf(shown.traces)];
-      const guide = isBinned ? first.traces : shown.traces;
-      this.#plot.show(shown.traces, title.filter(Boolean).join(" · "), guide);
-      find("input", "gather").value = String(first.number + 1);
-      find("span", "gathers").textContent = `of ${whole(first.count)}`;
-    }
-    find("p", "format").textContent = shown ? [shown.format, ...shown.warnings].join(". ") : "";
-    this.#showHeaders();
-  }
-
   /**
-   * @param {number} trace
-   * @param {number} time
-   * @param {boolean} clicked
+   * @param {View | null} view
+   * @param {ViewState} state
    */
-  #point(trace, time, clicked) {
-    const { held, trace: before } = this.#pointer;
-    if (clicked || !held) {
-      this.#pointer = { trace, time, held: clicked && !(held && trace === before) };
-      this.#showHeaders();
-    }
+  #take(view, state) {
+    this.#view = view;
+    this.#screen.take(view, state);
   }
 
-  #showHeaders() {
-    const traces = this.#gathers.at(this.#side)?.traces;
-    const { time, held } = this.#pointer;
-    const trace = Math.min(this.#pointer.trace, (traces?.count ?? 0) - 1);
-    const table = find("table", "headers");
-    find("h2", "trace-title").textContent =
-      trace < 0 ? "Trace headers" : `Trace ${trace + 1}${held ? " (held)" : ""}`;
-    if (!traces || trace < 0) {
-      table.replaceChildren();
-      return;
-    }
-    const showsZeros = find("input", "zeros").checked;
-    const words = traces.headers
-      .filter(({ values }) => values[trace] !== null && (showsZeros || values.some(Boolean)))
-      .map(({ name, description, values }) => [
-        name,
-        brief(Number(values[trace]), 10),
-        description,
-      ]);
-    const sample = Number.isNaN(time)
-      ? ""
-      : `${brief(traces.at(trace, time), 4)} at ${time.toFixed(0)} ms`;
-    table.replaceChildren(
-      ...[["Amplitude", sample, "Under the pointer"], ...words].map(([name, value, title]) =>
-        make("tr", { title }, make("th", {}, name), make("td", {}, value)),
-      ),
+  #show(remark = "", isFault = false) {
+    const view = this.#view;
+    const ofB = view?.sides[1]?.fault;
+    note(
+      find("p", "view-note"),
+      remark || (ofB ? `B cannot be shown. ${ofB}` : ""),
+      isFault || Boolean(ofB),
     );
+    this.#screen.draw(this.#state);
+    this.#controls.show(this.#state, view, this.#screen.level);
+    this.#map.show(view ? this.#state : stateIn(""), view?.isLarge ?? false);
+    if (!find("main", "view").hidden && (this.#state.files.a || this.#state.files.parameters)) {
+      history.replaceState(null, "", hashOf(this.#state));
+    }
   }
-}
 
-/** @param {Traces} traces */
-function countOf({ live, count }) {
-  const filled = live.filter(Boolean).length;
-  return filled === count ? `${count} traces` : `${filled} of ${count} traces live`;
-}
-
-/** @param {Traces} traces */
-function placeOf(traces) {
-  return Object.entries(NAMING_WORDS)
-    .map(([word, name]) => ({ name, values: [...new Set(traces.header(word))] }))
-    .filter(({ values }) => values.length === 1 && values[0])
-    .map(({ name, values }) => `${name} ${values[0]}`)
-    .join(", ");
+  /** @param {() => void} showJobs */
+  async #report(showJobs) {
+    const { a, b, parameters } = this.#state.files;
+    const make = async () => {
+      await api.reportOn(a?.file ?? "", b, parameters);
+      showJobs();
+    };
+    const picked = await choose("QC report", [
+      ...(a
+        ? [
+            {
+              label: `Make one of ${a.file}`,
+              help: `Beside ${b?.file ?? "the input of the job that made it"}.`,
+              value: make,
+            },
+          ]
+        : []),
+      { label: "Open one…", help: "From the builder's folder.", value: openReport },
+    ]);
+    await picked?.();
+  }
 }

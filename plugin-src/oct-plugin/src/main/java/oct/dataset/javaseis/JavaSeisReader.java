@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import oct.BadInputException;
 import oct.Faults;
 import oct.dataset.format.Carried;
@@ -194,12 +195,38 @@ public final class JavaSeisReader implements DatasetReader {
     Limits.checkMemory(dataset, frame, heads.size(), 4L * samples + framework().headers().bytes());
     List<Trace> read = new ArrayList<>(heads.size());
     for (Header header : heads) {
-      float[] values = new float[samples];
-      long record = firstRecord(frame) + read.size();
-      properties.format().decode(traces().record(record, heads.size() - read.size()), values);
-      read.add(new Trace(header, values));
+      read.add(new Trace(header, samples(frame, read.size(), heads.size() - read.size())));
     }
     return new Frame(frame, read);
+  }
+
+  @Override
+  public List<Trace> read(long frame, int[] slots) {
+    checkComplete();
+    int fold = usableFold(Objects.checkIndex(frame, frameCount));
+    return IntStream.of(slots)
+        .map(slot -> Objects.checkIndex(slot, fold))
+        .mapToObj(slot -> new Trace(header(frame, slot, 1), samples(frame, slot, 1)))
+        .toList();
+  }
+
+  /** Those of one trace, of so many in a row that will be wanted. */
+  private float[] samples(long frame, int slot, int ahead) {
+    float[] values = new float[framework().time().count()];
+    properties.format().decode(traces().record(firstRecord(frame) + slot, ahead), values);
+    return values;
+  }
+
+  private Header header(long frame, int slot, int ahead) {
+    HeaderLayout layout = framework().headers();
+    byte[] record = new byte[layout.bytes()];
+    if (record.length > 0) {
+      headers().record(firstRecord(frame) + slot, ahead).get(record);
+    }
+    if (properties.order().equals(ByteOrder.BIG_ENDIAN)) {
+      TraceProperties.swapBytes(layout, record);
+    }
+    return new Header(layout, record);
   }
 
   @Override
@@ -213,18 +240,10 @@ public final class JavaSeisReader implements DatasetReader {
   }
 
   private List<Header> headersOf(long frame, int fold) {
-    HeaderLayout layout = framework().headers();
-    Limits.checkMemory(dataset, frame, fold, layout.bytes());
+    Limits.checkMemory(dataset, frame, fold, framework().headers().bytes());
     List<Header> read = new ArrayList<>(fold);
     for (int slot = 0; slot < fold; slot++) {
-      byte[] record = new byte[layout.bytes()];
-      if (record.length > 0) {
-        headers().record(firstRecord(frame) + slot, fold - slot).get(record);
-      }
-      if (properties.order().equals(ByteOrder.BIG_ENDIAN)) {
-        TraceProperties.swapBytes(layout, record);
-      }
-      read.add(new Header(layout, record));
+      read.add(header(frame, slot, fold - slot));
     }
     return read;
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import oct.dataset.format.DatasetReader;
 import oct.dataset.format.ReadOptions;
 import oct.dataset.storage.InputFile;
@@ -71,29 +72,42 @@ public final class SegyReader implements DatasetReader {
 
   @Override
   public Frame read(long frame) {
-    SegyLayout layout = scan.layout();
-    TimeAxis time = framework().time();
     int fold = fold(frame);
-    long first = scan.framing().firstTrace().applyAsLong(frame);
-    Limits.checkMemory(file.path(), frame, fold, 4L * time.count());
-    int bytes = (int) layout.traceBytes();
+    Limits.checkMemory(file.path(), frame, fold, 4L * framework().time().count());
     List<Trace> traces = new ArrayList<>(fold);
     for (int slot = 0; slot < fold; slot++) {
-      long ahead = (long) (fold - slot) * bytes;
-      ByteBuffer record = file.view(layout.positionOf(first + slot), bytes, ahead, layout.order());
-      Header header = scan.decoder().decode(record, first + slot, slot, fold);
-      // A dead trace has no say in the time axis, so its delay may lie outside it.
-      long shift = Math.round(time.indexOf(scan.decoder().start(record)));
-      int lead = (int) Math.max(0, Math.min(shift, time.count() - layout.samples()));
-      float[] samples = new float[time.count()];
-      ByteBuffer data = record.position(layout.headerBytes()).slice().order(layout.sampleOrder());
-      layout.code().decode(data, samples, lead, layout.samples());
-      if (scan.weighted()) {
-        Weighting.apply(record, samples);
-      }
-      traces.add(new Trace(header, samples));
+      traces.add(trace(frame, slot, fold, fold - slot));
     }
     return new Frame(frame, traces);
+  }
+
+  @Override
+  public List<Trace> read(long frame, int[] slots) {
+    int fold = fold(frame);
+    return IntStream.of(slots)
+        .mapToObj(slot -> trace(frame, Objects.checkIndex(slot, fold), fold, 1))
+        .toList();
+  }
+
+  /** One trace, of so many in a row that will be wanted. */
+  private Trace trace(long frame, int slot, int fold, int ahead) {
+    SegyLayout layout = scan.layout();
+    TimeAxis time = framework().time();
+    long number = scan.framing().firstTrace().applyAsLong(frame) + slot;
+    int bytes = (int) layout.traceBytes();
+    ByteBuffer record =
+        file.view(layout.positionOf(number), bytes, (long) ahead * bytes, layout.order());
+    Header header = scan.decoder().decode(record, number, slot, fold);
+    // A dead trace has no say in the time axis, so its delay may lie outside it.
+    long shift = Math.round(time.indexOf(scan.decoder().start(record)));
+    int lead = (int) Math.max(0, Math.min(shift, time.count() - layout.samples()));
+    float[] samples = new float[time.count()];
+    ByteBuffer data = record.position(layout.headerBytes()).slice().order(layout.sampleOrder());
+    layout.code().decode(data, samples, lead, layout.samples());
+    if (scan.weighted()) {
+      Weighting.apply(record, samples);
+    }
+    return new Trace(header, samples);
   }
 
   @Override

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
-import oct.dataset.text.Lines;
 import oct.dataset.text.Notation;
 import oct.dataset.text.Row;
 import oct.spool.Entry;
@@ -45,12 +43,7 @@ final class QFile extends VelocityLayout {
   private final Set<Notation> inMilliseconds = EnumSet.noneOf(Notation.class);
 
   QFile(Path file) {
-    super(file);
-  }
-
-  @Override
-  void forEachLine(ObjIntConsumer<String> action) {
-    Lines.forEach(file, LONGEST_RECORD, action);
+    super(file, LONGEST_RECORD);
   }
 
   @Override

@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oct.Faults;
-import oct.dataset.text.Lines;
 import oct.dataset.text.Notation;
 import org.apache.commons.lang3.StringUtils;
 
@@ -36,12 +34,7 @@ final class SuParameters extends VelocityLayout {
   private long count;
 
   SuParameters(Path file) {
-    super(file);
-  }
-
-  @Override
-  void forEachLine(ObjIntConsumer<String> action) {
-    Lines.forEach(file, LONGEST_LIST, action);
+    super(file, LONGEST_LIST);
   }
 
   @Override

@@ -22,6 +22,8 @@ import oct.dataset.text.Notation;
 abstract class VelocityLayout {
   static final int LONGEST_LINE = 10_000;
 
+  private final int longestLine;
+
   /** What may stand before a line's first word, in a pattern that recognises a layout. */
   static final String LINE_START = "(?im)^[\\h\",;\\uFEFF]*+";
 
@@ -49,6 +51,11 @@ abstract class VelocityLayout {
   private int picks;
 
   VelocityLayout(Path file) {
+    this(file, LONGEST_LINE);
+  }
+
+  VelocityLayout(Path file, int longestLine) {
+    this.longestLine = longestLine;
     this.file = file;
   }
 
@@ -82,7 +89,7 @@ abstract class VelocityLayout {
   }
 
   void forEachLine(ObjIntConsumer<String> action) {
-    Lines.forEach(file, LONGEST_LINE, action);
+    Lines.forEach(file, longestLine, action);
   }
 
   /** Makes the pass. */

@@ -49,7 +49,7 @@ abstract class CpuEventKernels implements EventKernels {
   }
 
   @Override
-  public final void take(
+  public final void fit(
       Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate) {
     float[] sums =
         windows.count > 0
@@ -58,14 +58,12 @@ abstract class CpuEventKernels implements EventKernels {
     for (int w = 0; w < windows.count; w++) {
       amplitudes.get(w).fit(sums, w * Windows.SUMS, gate, windows.layerOf(w), windows.numbers[w]);
     }
-    Windows open = windows.thatAreOpen();
-    taken.put(windows.layers, open);
-    add(open, -1);
+    taken.put(windows.layers, windows.thatAreOpen());
   }
 
   @Override
-  public final void putBack(List<Layer> layers) {
-    add(Objects.requireNonNull(taken.get(layers)), 1);
+  public final void add(List<Layer> layers, float factor) {
+    add(Objects.requireNonNull(taken.get(layers)), factor);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import oct.device.Lender;
 import oct.device.Links;
 import oct.device.Workers;
+import oct.survey.Coherence;
 
 /**
  * Threads that each have kernels of their own, and take a few nodes at a time. One prepares its
@@ -59,7 +60,7 @@ final class CpuSchedule implements Schedule {
           }
           return sum;
         },
-        (node, place) -> ExpectedError.energyOf(predicted.get(node)[place]));
+        (node, place) -> Coherence.energy(predicted.get(node)[place]));
   }
 
   private <N, P, R> List<R> share(

@@ -163,8 +163,12 @@ final class Estimation {
         Arrays.fill(layer.get(node).found, false);
       }
       search(layer, count + event, LATER_SCOUTS, wanted);
-      fit.take(layer);
-      centre(layer, count + event);
+      if (event + 1 < count || predictor.settings().centred()) {
+        fit.take(layer);
+        centre(layer, count + event);
+      } else {
+        fit.measure(layer);
+      }
     }
     return layers;
   }

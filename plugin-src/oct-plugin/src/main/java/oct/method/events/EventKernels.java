@@ -16,18 +16,18 @@ interface EventKernels {
   float[] search(SearchPlan plan, float[] events);
 
   /**
-   * Stacks the residual along some windows of a layer, fits and gates their wavelets, and subtracts
-   * those. The layer learns its gates, but its wavelets may stay here.
+   * Stacks the residual along some windows of a layer, and fits and gates their wavelets. The layer
+   * learns its gates, but its wavelets may stay here.
    *
    * @param weights the batch's own, or others; a window's zone is its row in them
    * @param amplitudes the polynomials of each window
    */
-  void take(Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate);
+  void fit(Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate);
 
-  /** Returns to the residual what was last taken along that layer of each node. */
-  void putBack(List<Layer> layers);
+  /** Adds to the residual what was last fitted along that layer of each node, times a factor. */
+  void add(List<Layer> layers, float factor);
 
-  /** Gives that layer of each node the wavelets that were last taken along it. */
+  /** Gives that layer of each node the wavelets that were last fitted along it. */
   void fetch(List<Layer> layers);
 
   /** How each trace of the batch differs from what has been taken of it. */

@@ -57,8 +57,7 @@ public final class EventPrograms {
     constants.put("MOST_TRACES", Estimation.MOST_TRACES);
     return new Program(
         EventPrograms.class,
-        Stream.concat(COMMON.stream(), (shape == Shape.WORK_GROUP ? FOR_A_GPU : FOR_A_CPU).stream())
-            .toList(),
+        Stream.concat(COMMON.stream(), (shape.isWide() ? FOR_A_GPU : FOR_A_CPU).stream()).toList(),
         constants);
   }
 

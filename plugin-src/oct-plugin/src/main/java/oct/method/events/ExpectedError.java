@@ -1,11 +1,12 @@
 package oct.method.events;
 
+import oct.survey.Coherence;
 import oct.survey.Reconstruction;
 
 /**
  * The error to expect of one output trace, from three signs: how far its nodes disagree, the noise
  * that their stacks let through, and their {@link Leverage} there. The way that these combine is
- * not derived. It was fitted to modelled surveys, and docs/quality.md says how well it holds.
+ * not derived. It was fitted to modelled surveys, and TrustTest holds it to others.
  */
 final class ExpectedError {
   /** In square radians. A phase that is less sure than this is no phase at all. */
@@ -34,7 +35,7 @@ final class ExpectedError {
    * @param gap the distance to the nearest recording, in midpoint apertures
    */
   float of(float[] mean, double gap) {
-    double energy = weights * energyOf(mean);
+    double energy = weights * Coherence.energy(mean);
     if (noises == 0) {
       return Reconstruction.UNKNOWN;
     }
@@ -57,13 +58,5 @@ final class ExpectedError {
             * Math.pow(variance * (gap + 0.1), 0.2);
     // The gate keeps noise alone from making a trace worse than silence.
     return (float) (amid / (1 + amid) + beyond);
-  }
-
-  static double energyOf(float[] samples) {
-    double sum = 0;
-    for (float sample : samples) {
-      sum += (double) sample * sample;
-    }
-    return sum;
   }
 }

@@ -43,6 +43,12 @@ final class Fit {
 
   /** Stacks the residual along a layer of each node, gates the wavelets, and subtracts them. */
   void take(List<Layer> layers) {
+    measure(layers);
+    kernels.add(layers, -1);
+  }
+
+  /** The same without the subtraction, after which the residual is of no more use. */
+  void measure(List<Layer> layers) {
     Windows windows = Windows.toStack(layers, frames, working, zones);
     layers.forEach(layer -> Arrays.fill(layer.gates, 0));
     float[] weights = batch.weights;
@@ -70,7 +76,7 @@ final class Fit {
               ? amplitudes(node, weights, windows.zones[w])
               : amplitudes[node][windows.zones[w]];
     }
-    kernels.take(windows, weights, List.of(ofWindow), gate);
+    kernels.fit(windows, weights, List.of(ofWindow), gate);
   }
 
   private Amplitudes amplitudes(int node, float[] weights, int row) {
@@ -86,6 +92,6 @@ final class Fit {
 
   /** Returns to the residual what {@link #take} took, to fit it again without the other layers. */
   void putBack(List<Layer> layers) {
-    kernels.putBack(layers);
+    kernels.add(layers, 1);
   }
 }

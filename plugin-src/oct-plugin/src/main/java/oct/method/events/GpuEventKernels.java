@@ -100,7 +100,7 @@ final class GpuEventKernels implements EventKernels {
   }
 
   @Override
-  public void take(Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate) {
+  public void fit(Windows windows, float[] weights, List<Amplitudes> amplitudes, double gate) {
     Batch batch = batch();
     Taken before = taken.get(windows.layers);
     Taken layer =
@@ -119,15 +119,14 @@ final class GpuEventKernels implements EventKernels {
           .set("termThreshold", (float) Gate.termThreshold(gate))
           .set("fitted", layer.fitted.reserve((long) windows.count * FittedWindows.RECORD))
           .run(windows.count, job -> (long) Batch.TERMS * batch.count(windows.nodes[job]));
-      // The spread then runs while the host prepares what comes next.
+
       FittedWindows.tell(windows, verdicts.readFloats(windows.count * FittedWindows.VERDICT));
-      spread(layer, -1);
     }
   }
 
   @Override
-  public void putBack(List<Layer> layers) {
-    spread(Objects.requireNonNull(taken.get(layers)), 1);
+  public void add(List<Layer> layers, float factor) {
+    spread(Objects.requireNonNull(taken.get(layers)), factor);
   }
 
   @Override
@@ -207,7 +206,7 @@ final class GpuEventKernels implements EventKernels {
   private void spread(Taken layer, float factor) {
     Batch batch = batch();
     int[] blocks = batch.blocksOf(node -> !layer.windows.layers.get(node).isSilent());
-    if (blocks.length > 0) {
+    if (layer.windows.count > 0 && blocks.length > 0) {
       programs
           .withLayout("eventSpread", batch)
           .use("residual", "firstLive", "live", "monomials", "taps", "tapers", "blockNodes")

@@ -11,7 +11,7 @@ import oct.predictor.NodeEvents;
 import oct.predictor.NodeEvents.Track;
 import oct.survey.Reconstruction;
 
-/** A node's model as one list of numbers, cut into rows. docs/datasets.md describes it. */
+/** A node's model as one list of numbers, cut into rows. docs/layouts.md describes it. */
 record NodeModelCodec(EventPredictor predictor) implements Codec<NodeModel> {
 
   @Override

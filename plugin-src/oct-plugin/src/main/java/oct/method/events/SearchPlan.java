@@ -77,6 +77,7 @@ public final class SearchPlan {
   private final Batch batch;
   private final TimeAxis working;
   private int scouts;
+  private int[] active = {};
 
   SearchPlan(EventPredictor predictor, List<Site> sites, Batch batch, EventKernels kernels) {
     working = predictor.workingTimes();
@@ -144,6 +145,8 @@ public final class SearchPlan {
       places[job * PLACE + KEY] =
           Long.hashCode((sites.get(node).node().number() * 64 + round) * 0x9e3779b97f4a7c15L);
     }
+    active =
+        IntStream.range(0, jobs()).filter(job -> places[job * PLACE + TRACE_COUNT] > 0).toArray();
   }
 
   /** Sends half of the later scouts near the velocities of a node's most coherent events. */
@@ -164,9 +167,7 @@ public final class SearchPlan {
 
   /** The windows that are to be searched. */
   int[] active() {
-    return IntStream.range(0, jobs())
-        .filter(job -> places[job * PLACE + TRACE_COUNT] > 0)
-        .toArray();
+    return active;
   }
 
   /** Whether a search found an event worth stacking. */

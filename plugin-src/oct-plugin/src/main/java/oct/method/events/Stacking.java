@@ -35,9 +35,13 @@ final class Stacking {
       fit.restart();
       layers.forEach(fit::take);
     }
-    for (List<Layer> layer : layers) {
-      fit.putBack(layer);
-      fit.take(layer);
+    for (int event = 0; event < layers.size(); event++) {
+      fit.putBack(layers.get(event));
+      if (event + 1 < layers.size()) {
+        fit.take(layers.get(event));
+      } else {
+        fit.measure(layers.get(event));
+      }
     }
     layers.forEach(kernels::fetch);
     NodeModel[] models = new NodeModel[patches.size()];

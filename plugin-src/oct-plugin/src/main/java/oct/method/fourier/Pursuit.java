@@ -2,7 +2,7 @@ package oct.method.fourier;
 
 /**
  * The constants of the fit, for both engines. Those in thousandths are so because only integers
- * reach the kernels. docs/method.md explains the fit.
+ * reach the kernels. docs/details.md explains the fit.
  */
 public final class Pursuit {
   /** How often the dips' powers and the noise are measured again on the latest fit. */

@@ -7,7 +7,7 @@ import oct.predictor.ModelRows;
 import oct.predictor.NodeEvents;
 import oct.survey.Reconstruction;
 
-/** A node's waves as one list of numbers. docs/datasets.md describes it. */
+/** A node's waves as one list of numbers. docs/layouts.md describes it. */
 record WaveModelCodec(Slices slices, int samples) implements Codec<WaveModel> {
   @Override
   public int mostRows() {

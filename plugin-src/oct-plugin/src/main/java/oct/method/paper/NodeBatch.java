@@ -26,7 +26,6 @@ record NodeBatch(List<Member> members, int[] sources) {
   private static final int MOST_MEMBERS = 512;
   private static final int MOST_LINKS = 1 << 20;
   private static final int MOST_FLOATS = 1 << 24;
-  private static final Reach EVEN = new Reach(1, 1);
 
   /** The leaders of centres that trade nothing, and may be parted anywhere. */
   static final IntFunction<Position> UNLED = centre -> new Position(Vector2.ZERO, Vector2.ZERO);
@@ -91,7 +90,7 @@ record NodeBatch(List<Member> members, int[] sources) {
   }
 
   private static boolean hasSeveralBlocks(List<Member> members) {
-    return Tiling.canSplit(members, Member::leader, EVEN);
+    return Tiling.canSplit(members, Member::leader, Reach.EVEN);
   }
 
   /** Each half keeps the order of the tile, so that a block's members keep theirs. */
@@ -99,7 +98,7 @@ record NodeBatch(List<Member> members, int[] sources) {
     return Tiling.split(
             members,
             hasSeveralBlocks(members) ? Member::leader : Member::position,
-            EVEN,
+            Reach.EVEN,
             members.size() / 2)
         .stream()
         .map(half -> half.stream().sorted(Comparator.comparingInt(Member::index)).toList())

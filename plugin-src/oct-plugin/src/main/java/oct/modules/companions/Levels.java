@@ -11,7 +11,7 @@ import oct.survey.HeaderLayout;
  * The RMS level of a trace at evenly spaced knots, from its first sample to its last, and linear
  * between them. That is few enough numbers to travel in the header, so AGC can be undone exactly.
  */
-final class Levels {
+public final class Levels {
   static final String HEADER = "OCT_AGC";
 
   private final float[] knots;
@@ -25,7 +25,7 @@ final class Levels {
   }
 
   /** Each knot's window reaches to its two neighbours. Muted samples have no part in it. */
-  static Levels measure(float[] samples, int count) {
+  public static Levels measure(float[] samples, int count) {
     float[] knots = new float[count];
     double step = (samples.length - 1.0) / (count - 1);
     for (int knot = 0; knot < count; knot++) {
@@ -62,7 +62,7 @@ final class Levels {
   }
 
   /** Divides the samples by the level, or multiplies them. Where it is zero they stay. */
-  void scale(float[] samples, boolean divide) {
+  public void scale(float[] samples, boolean divide) {
     for (int i = 0; i < samples.length; i++) {
       double place = i * (knots.length - 1.0) / Math.max(1, samples.length - 1);
       int before = Math.min((int) place, knots.length - 2);

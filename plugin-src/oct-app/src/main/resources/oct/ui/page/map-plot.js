@@ -1,20 +1,31 @@
-// The input's fold, with the output's bins over it.
+// Values over the survey, in cells or at points, and perhaps the output's bins over them.
 
-/** @import {Grid, Plan, Point} from "./api.js" */
+/** @import {Grid, Point} from "./api.js" */
 /** @import {Box} from "./canvas.js" */
-import { begin, colourMap, drawAxes, drawColourBar, raster, roundValues } from "./canvas.js";
+/** @import {Legend} from "./colours.js" */
+import { begin, drawAxes, drawColourBar, raster, roundValues } from "./canvas.js";
+import { UNSOUND_COLOUR, colourOf } from "./colours.js";
 import { brief } from "./format.js";
 
-const FOLD_COLOURS = colourMap("#dcecf4", "#08306b");
+/**
+ * @typedef {object} Mapped
+ * @property {string} unit of the coordinates
+ * @property {Grid | null} cells
+ * @property {ArrayLike<number>} values NaN for an empty cell, and infinity for one that holds no number
+ * @property {{at: Point, value: number}[]} points
+ * @property {Legend} legend
+ * @property {{grid: Grid | null, points: Point[]}} [output]
+ */
+
 const OUTPUT_COLOUR = "#e8590c";
 const MARGIN = { left: 74, right: 68, top: 8, bottom: 38 };
 
 /** A 2D line would be too thin to see at its true width. */
 const THINNEST_PIXELS = 10;
 
-export class FoldMap {
-  /** @type {Plan | null} */
-  #plan = null;
+export class MapPlot {
+  /** @type {Mapped | null} */
+  #shown = null;
   /** @type {Point | null} */
   #marked = null;
   /** From the survey to the canvas, about the centre of both. */
@@ -31,9 +42,11 @@ export class FoldMap {
     canvas.onclick = (event) => picked(this.#toSurvey(event.offsetX, event.offsetY));
   }
 
-  /** @param {Plan} plan */
-  show(plan) {
-    this.#plan = plan;
+  /** @param {Mapped} shown */
+  show(shown) {
+    this.#shown = shown;
+    const { label, range } = shown.legend;
+    this.#canvas.ariaLabel = `${label}, from ${brief(range[0], 4)} to ${brief(range[1], 4)}`;
     this.#draw();
   }
 
@@ -45,8 +58,8 @@ export class FoldMap {
 
   #draw() {
     const pen = begin(this.#canvas);
-    const plan = this.#plan;
-    if (!pen || !plan) {
+    const shown = this.#shown;
+    if (!pen || !shown) {
       return;
     }
     const box = {
@@ -55,20 +68,21 @@ export class FoldMap {
       width: this.#canvas.clientWidth - MARGIN.left - MARGIN.right,
       height: this.#canvas.clientHeight - MARGIN.top - MARGIN.bottom,
     };
+    const output = shown.output ?? { grid: null, points: [] };
     this.#fit(box, [
-      ...cornersOf(plan.map.cells),
-      ...(plan.grid ? cornersOf(plan.grid) : plan.points),
+      ...[shown.cells, output.grid].flatMap((grid) => (grid ? cornersOf(grid) : [])),
+      ...shown.points.map(({ at }) => at),
+      ...output.points,
     ]);
-    const most = plan.map.fold.reduce((a, b) => Math.max(a, b), 1);
     pen.save();
     pen.beginPath();
     pen.rect(box.left, box.top, box.width, box.height);
     pen.clip();
-    this.#drawFold(pen, plan, most);
-    this.#drawOutput(pen, plan);
+    this.#drawValues(pen, shown);
+    this.#drawOutput(pen, output);
     pen.restore();
-    this.#drawAxes(pen, box, plan.unit);
-    drawColourBar(pen, box, "Fold (traces a bin)", [0, most], FOLD_COLOURS);
+    this.#drawAxes(pen, box, shown.unit);
+    drawColourBar(pen, box, shown.legend);
   }
 
   /**
@@ -82,19 +96,31 @@ export class FoldMap {
     this.#view = {
       centre: { x: (west + east) / 2, y: (south + north) / 2 },
       middle: { x: box.left + box.width / 2, y: box.top + box.height / 2 },
-      scale: 0.96 * Math.min(box.width / (east - west), box.height / (north - south)),
+      scale: 0.96 * Math.min(box.width / (east - west || 1), box.height / (north - south || 1)),
     };
   }
 
   /**
    * @param {CanvasRenderingContext2D} pen
-   * @param {Plan} plan
-   * @param {number} most
+   * @param {Mapped} shown
    */
-  #drawFold(pen, { map: { cells, fold } }, most) {
+  #drawValues(pen, { cells, values, points, legend }) {
+    const side = Math.max(2.5, Math.min(7, 200 / Math.sqrt(points.length)));
+    for (const { at, value } of points) {
+      const { x, y } = this.#toCanvas(at);
+      pen.fillStyle = `rgb(${colourOf(legend, value).join()})`;
+      pen.fillRect(x - side / 2, y - side / 2, side, side);
+    }
+    if (!cells) {
+      return;
+    }
     const image = raster(cells.crosslines, cells.inlines, (x, y) => {
-      const value = fold[y * cells.crosslines + x];
-      return value > 0 ? FOLD_COLOURS(value / most) : null;
+      const value = values[y * cells.crosslines + x];
+      return Number.isNaN(value)
+        ? null
+        : Number.isFinite(value)
+          ? colourOf(legend, value)
+          : UNSOUND_COLOUR;
     });
     pen.save();
     this.#enter(pen, cells);
@@ -105,7 +131,7 @@ export class FoldMap {
 
   /**
    * @param {CanvasRenderingContext2D} pen
-   * @param {Plan} plan
+   * @param {{grid: Grid | null, points: Point[]}} output
    */
   #drawOutput(pen, { grid, points }) {
     Object.assign(pen, { strokeStyle: OUTPUT_COLOUR, fillStyle: OUTPUT_COLOUR });

@@ -1,4 +1,4 @@
-package oct.ui;
+package oct.view;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples little-endian floats in Base64, a trace after another
  * @param live for each trace, whether it holds data
  */
-record TracePanel(
+public record TracePanel(
     int length,
     double start,
     double interval,
@@ -29,15 +29,15 @@ record TracePanel(
     List<Column> headers) {
 
   /** A header word through the traces. What is not a finite number is null. */
-  record Column(String name, String description, List<@Nullable Double> values) {}
+  public record Column(String name, String description, List<@Nullable Double> values) {}
 
   /** A trace without samples is a gap, and has no header values. */
-  static TracePanel of(Framework framework, List<Trace> traces) {
+  public static TracePanel of(Framework framework, List<Trace> traces) {
     int length = framework.time().count();
-    ByteBuffer samples =
-        ByteBuffer.allocate(Float.BYTES * length * traces.size()).order(ByteOrder.LITTLE_ENDIAN);
+    float[] samples = new float[length * traces.size()];
     for (int i = 0; i < traces.size(); i++) {
-      samples.asFloatBuffer().put(i * length, traces.get(i).samples());
+      System.arraycopy(
+          traces.get(i).samples(), 0, samples, i * length, traces.get(i).samples().length);
     }
     return new TracePanel(
         length,
@@ -49,16 +49,19 @@ record TracePanel(
         framework.headers().fields().stream().map(field -> column(field, traces)).toList());
   }
 
-  static Trace gap(Header header) {
+  public static Trace gap(Header header) {
     return new Trace(header, new float[0]);
   }
 
-  static boolean isLive(Trace trace) {
+  public static boolean isLive(Trace trace) {
     return trace.samples().length > 0 && trace.header().isLive();
   }
 
   @SuppressWarnings("ByteBufferBackingArray") // The buffer was allocated here, whole.
-  private static String base64(ByteBuffer bytes) {
+  static String base64(float[] values) {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asFloatBuffer().put(values);
     return Base64.getEncoder().encodeToString(bytes.array());
   }
 

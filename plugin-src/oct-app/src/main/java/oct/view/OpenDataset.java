@@ -1,18 +1,22 @@
-package oct.ui;
+package oct.view;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import oct.dataset.Reading;
 import oct.dataset.format.DatasetReader;
 import oct.flow.Parameters;
 import oct.spool.Entry;
 import oct.spool.Scratch;
 import oct.spool.Spool;
+import oct.stored.Kind;
 import oct.survey.Axis;
 import oct.survey.BinGrid;
 import oct.survey.Binning;
@@ -31,13 +35,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dataset that stays open between requests. Its traces' positions are indexed when first needed.
  */
-final class OpenDataset implements AutoCloseable {
+public final class OpenDataset implements AutoCloseable {
   private static final double ANY_OFFSET = 1e9;
+  private static final int FEW_TRACES = 200_000;
 
   /** How far midpoints may stray from a crooked line and still be on its map. */
   private static final int SCATTER_BINS = 10;
-
-  private static final int NEIGHBOURHOOD_BINS = 8;
 
   private final Parameters input;
 
@@ -45,26 +48,28 @@ final class OpenDataset implements AutoCloseable {
   private final Scratch scratch = new Scratch();
   private @Nullable Acquisition acquisition;
   private @Nullable BinGrid bins;
+  private @Nullable Atlas atlas;
+  private @Nullable Nodes nodes;
 
   OpenDataset(Parameters input) {
     this.input = input;
-    reader = Reading.openQuietly(input, Steps.FILE);
+    reader = Reading.openQuietly(input, "file");
   }
 
-  DatasetReader reader() {
+  public DatasetReader reader() {
     return reader;
   }
 
-  Framework framework() {
+  public Framework framework() {
     return reader.framework();
   }
 
   /** The live traces' positions, each numbered by its slot in the dataset. */
-  Spool index() {
+  public Spool index() {
     return acquisition().traces();
   }
 
-  private Acquisition acquisition() {
+  public Acquisition acquisition() {
     if (acquisition == null) {
       acquisition = HeaderIndex.of(input, reader, scratch);
     }
@@ -72,12 +77,12 @@ final class OpenDataset implements AutoCloseable {
   }
 
   /** The output that grid parameters mean for these data. */
-  Targets targets(Parameters grid) {
+  public Targets targets(Parameters grid) {
     return new OutputGeometry(grid, framework().time(), framework().unit()).over(acquisition());
   }
 
   /** The bins that the data would get if none were asked for. */
-  BinGrid bins() {
+  public BinGrid bins() {
     if (bins == null) {
       try (Targets natural = targets(new Parameters(Map.of()))) {
         bins =
@@ -90,7 +95,7 @@ final class OpenDataset implements AutoCloseable {
   }
 
   /** No lattice describes a crooked line, so it gets squares as large as its bins. */
-  static BinGrid squaresAbout(Targets line) {
+  public static BinGrid squaresAbout(Targets line) {
     DoubleSummaryStatistics x = new DoubleSummaryStatistics();
     DoubleSummaryStatistics y = new DoubleSummaryStatistics();
     for (long frame = 0; frame < line.framework().frameCount(); frame++) {
@@ -110,36 +115,13 @@ final class OpenDataset implements AutoCloseable {
         1);
   }
 
-  List<Entry> near(Vector2 midpoint, double radius) {
+  public List<Entry> near(Vector2 midpoint, double radius) {
     return index()
         .near(List.of(new Position(midpoint, Vector2.ZERO)), new Reach(radius, ANY_OFFSET));
   }
 
-  /**
-   * The bin about one of its own gathers. SEG-Y keeps no grid, but if all of the gather's traces
-   * share a midpoint, the steps to the neighbouring gathers give one.
-   */
-  BinGrid binAbout(Vector2 centre, double scatter) {
-    if (framework().binGrid().isPresent() || scatter > Vector2.SAME_STATION) {
-      return Binning.of(framework()).map(Binning::bins).orElseGet(this::bins);
-    }
-    List<Vector2> steps =
-        near(centre, NEIGHBOURHOOD_BINS * bins().alongInline().length()).stream()
-            .map(entry -> entry.position().midpoint().minus(centre))
-            .filter(step -> step.length() > 2 * Vector2.SAME_STATION)
-            .sorted(Comparator.comparingDouble(Vector2::length))
-            .toList();
-    Vector2 along = steps.isEmpty() ? bins().alongInline() : steps.get(0);
-    Vector2 across =
-        steps.stream()
-            .filter(step -> Math.abs(step.dot(along)) < step.length() * along.length() / 2)
-            .findFirst()
-            .orElse(along.left());
-    return new BinGrid(centre, along, across, 1, 1, 1, 1);
-  }
-
   /** Tells the positions in a bin of that shape about a midpoint. */
-  static Predicate<Position> bin(Vector2 centre, BinGrid shape) {
+  public static Predicate<Position> bin(Vector2 centre, BinGrid shape) {
     BinGrid bin = new BinGrid(centre, shape.alongInline(), shape.acrossInline(), 1, 1, 1, 1);
     return position -> {
       Vector2 at = bin.indicesOf(position.midpoint());
@@ -147,31 +129,64 @@ final class OpenDataset implements AutoCloseable {
     };
   }
 
-  /** The traces in such a bin. */
-  List<Trace> inBin(Vector2 centre, BinGrid shape) {
-    Predicate<Position> bin = bin(centre, shape);
-    List<Entry> inside =
-        near(centre, shape.alongInline().length() + shape.acrossInline().length()).stream()
-            .filter(entry -> bin.test(entry.position()))
-            .toList();
-    List<Trace> traces = new ArrayList<>();
-    read(inside, frame -> traces.addAll(frame.traces()));
-    return traces;
-  }
-
   /** Hands over the entries' traces, in their own frames and in the dataset's order. */
-  void read(List<Entry> entries, Consumer<Frame> receiver) {
+  public void read(List<Entry> entries, Consumer<Frame> receiver) {
     int size = framework().tracesPerFrame();
     List<Entry> sorted = entries.stream().sorted(Comparator.comparingLong(Entry::number)).toList();
     for (int next = 0; next < sorted.size(); ) {
       long frame = sorted.get(next).number() / size;
-      List<Trace> all = reader.read(frame).traces();
-      List<Trace> chosen = new ArrayList<>();
+      IntStream.Builder slots = IntStream.builder();
       while (next < sorted.size() && sorted.get(next).number() / size == frame) {
-        chosen.add(all.get((int) (sorted.get(next++).number() % size)));
+        slots.add((int) (sorted.get(next++).number() % size));
       }
-      receiver.accept(new Frame(frame, chosen));
+      receiver.accept(new Frame(frame, reader.read(frame, slots.build().toArray())));
     }
+  }
+
+  /** The entries' traces. */
+  Map<Entry, Trace> read(Collection<Entry> entries) {
+    List<Entry> sorted =
+        entries.stream().distinct().sorted(Comparator.comparingLong(Entry::number)).toList();
+    Map<Entry, Trace> traces = new HashMap<>();
+    read(
+        sorted,
+        frame -> frame.traces().forEach(trace -> traces.put(sorted.get(traces.size()), trace)));
+    return traces;
+  }
+
+  /** Its name, without the folder. */
+  String name() {
+    return String.valueOf(input.path("file").orElseThrow().getFileName());
+  }
+
+  public boolean isParameters() {
+    return Kind.of(framework()).equals(Optional.of(Kind.PARAMETERS));
+  }
+
+  /** What a second pass over its headers finds. */
+  Atlas atlas() {
+    if (atlas == null) {
+      atlas = new Atlas(reader);
+    }
+    return atlas;
+  }
+
+  /** Whether its {@link #atlas} is at hand, or would take no time. */
+  boolean isCharted() {
+    return atlas != null || slots() < FEW_TRACES;
+  }
+
+  /** The most traces that it can hold. */
+  double slots() {
+    return (double) framework().frameCount() * framework().tracesPerFrame();
+  }
+
+  /** Those of a parameter dataset. */
+  Nodes nodes() {
+    if (nodes == null) {
+      nodes = new Nodes(input.path("file").orElseThrow(), scratch);
+    }
+    return nodes;
   }
 
   @Override

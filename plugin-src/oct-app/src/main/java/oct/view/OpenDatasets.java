@@ -1,4 +1,4 @@
-package oct.ui;
+package oct.view;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import oct.flow.Parameters;
  * The datasets last used, kept open because opening one may read all its headers. It and they are
  * for one thread at a time.
  */
-final class OpenDatasets implements AutoCloseable {
+public final class OpenDatasets implements AutoCloseable {
   private static final int MOST_OPEN = 6;
 
   private record Key(List<Optional<String>> options, List<DatasetVersion> versions) {}
@@ -22,11 +22,11 @@ final class OpenDatasets implements AutoCloseable {
   private final Map<Key, OpenDataset> open = new LinkedHashMap<>(16, 0.75f, true);
 
   /** The dataset of an Input module. */
-  OpenDataset get(Parameters input) {
+  public OpenDataset get(Parameters input) {
     Key key =
         new Key(
             Reading.NAMES.stream().map(input::text).toList(),
-            Stream.concat(Reading.files(input, Steps.FILE).stream(), input.path("polygon").stream())
+            Stream.concat(Reading.files(input, "file").stream(), input.path("polygon").stream())
                 .map(DatasetVersion::of)
                 .toList());
     OpenDataset dataset = open.computeIfAbsent(key, absent -> new OpenDataset(input));
