@@ -25,6 +25,7 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>plugin-descriptor.xml</include>
         <include>docs/**</include>
         <include>flow-templates/**</include>

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import oct.survey.StandardHeaders;
-import oct.synthetic.Earth;
+import oct.synthetic.Response;
 import oct.synthetic.SquareScene;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -18,14 +18,14 @@ class FirstJobTest {
 
   @Test
   void takesAHillsideSurveyInSeveralFilesToTilesAtTheDatum() throws IOException {
-    ManualPage.run("first-job.md", "", folder);
+    ManualPage.run("first-job.md", folder);
     Whole tiles = Whole.read(folder.resolve("at-datum.sgy"));
     assertThat(Hill.wordsAt(209, folder.resolve("at-datum.sgy")))
         .isSorted()
         .startsWith(1)
         .endsWith(9);
     assertThat(tiles.column(StandardHeaders.REC_ELEV)).doesNotContain(0);
-    Earth earth = new SquareScene(480, 40, 40, 201, 15, 0, 1).truth().earth();
+    Response earth = new SquareScene(480, 40, 40, 201, 15, 0, 1).truth().earth();
     assertThat(
             Hill.score(
                 tiles.traces().stream().filter(trace -> trace.header().isLive()).toList(),

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The jobs of the manual's marine page, and their templates, on exact wavefields. */
 @Tag("slow")
 class MarineTest {
-  private static final String PAGE = "marine.md";
   private static final List<Vector2> NODES =
       IntStream.range(0, 9).mapToObj(i -> Sea.onSquare(i, 3, 120)).toList();
   private static final List<Vector2> NEW_NODE = List.of(new Vector2(60, 55));
@@ -35,7 +34,7 @@ class MarineTest {
   @Test
   void nearOffsetsInShallowWaterHaveTheirShapeAndStrength() throws IOException {
     Sea.streamers(Sea::shallow, 0.02, 1).write(folder.resolve("streamers.js"));
-    assertThat(ManualPage.run(PAGE, "streamers.js", folder))
+    assertThat(ManualPage.run("how-to/streamers.md", folder))
         .contains("withheld as near offsets", "--spreading 1 ", "--bin 12.5,25 ");
     List<Trace> traces = read("regular.js").traces();
     for (double offset : new double[] {0, 50, 100}) {
@@ -56,7 +55,7 @@ class MarineTest {
     Sea.nodes(13, NODES, 0.02, false).write(folder.resolve("nodes.sgy"));
     Whole truth = Sea.nodes(4, NEW_NODE, 0, false);
     truth.write(folder.resolve("template.sgy"));
-    assertThat(ManualPage.run(PAGE, "nodes.sgy", folder))
+    assertThat(ManualPage.run("how-to/nodes.md", folder))
         .contains("withheld as receivers", "--reciprocity no", "below the sources");
     assertThat(Hill.score(read("denser.sgy").traces(), trace -> Sea.atNode(Hill.placeOf(trace))))
         .isGreaterThan(18);
@@ -137,7 +136,7 @@ class MarineTest {
   @Test
   void oneSetOfParametersServesBothVintages() throws IOException {
     recordVintages();
-    String printed = ManualPage.run(PAGE, "base|monitor", folder);
+    String printed = ManualPage.run("how-to/time-lapse.md", folder);
     assertThat(printed).doesNotContain("leave out", "--match");
     assertTheChangeIsKept();
     assertThat(printed).containsPattern("NRMS +[0-4]\\.\\d+%");
