@@ -1,6 +1,7 @@
 // What an x86 processor has instructions for, which no OpenCL function reaches.
 //
-// roughRoot and roughQuotient need only be good enough for a search.
+// roughQuotient has 12 or 14 bits. That is enough for a correction in a search, but not for a time,
+// which may be thousands of samples: so roots are exact.
 // bitsOf has a bit for each lane of a comparison's result.
 // pack stores the chosen lanes, which are not negative, side by side, and counts them. It may
 // overwrite a whole vector.
@@ -13,10 +14,6 @@ typedef int NativeInts __attribute__((vector_size(4 * LANES)));
 #endif
 
 #if LANES == 16 && defined(NATIVE) && defined(__AVX512DQ__)
-
-INLINE floats roughRoot(floats x) {
-  return x * as_float16(__builtin_ia32_rsqrt14ps512_mask(NATIVE(x), NATIVE(x), 0xffff));
-}
 
 INLINE floats roughQuotient(floats x, floats y) {
   return x * as_float16(__builtin_ia32_rcp14ps512_mask(NATIVE(y), NATIVE(y), 0xffff));
@@ -31,9 +28,6 @@ INLINE int pack(ints values, ints chosen, int *to) {
 }
 
 #elif LANES == 8 && defined(NATIVE) && defined(__AVX2__)
-
-// Its estimates have 12 bits: enough for the quotients, which are corrections, but not for a time.
-INLINE floats roughRoot(floats x) { return sqrt(x); }
 
 INLINE floats roughQuotient(floats x, floats y) {
   return x * as_float8(__builtin_ia32_rcpps256(NATIVE(y)));
@@ -57,8 +51,6 @@ INLINE int pack(ints values, ints chosen, int *to) {
 }
 
 #else
-
-INLINE floats roughRoot(floats x) { return sqrt(x); }
 
 INLINE floats roughQuotient(floats x, floats y) { return x / y; }
 
@@ -84,10 +76,8 @@ INLINE int pack(ints values, ints chosen, int *to) {
 #define FETCH_AHEAD(from)
 #endif
 
-// Whether these may be rough is known when they are compiled.
+// Whether it may be rough is known when it is compiled.
 #define EXACT false
 #define ROUGH true
-
-INLINE floats rootOf(floats x, bool rough) { return rough ? roughRoot(x) : sqrt(x); }
 
 INLINE floats quotient(floats x, floats y, bool rough) { return rough ? roughQuotient(x, y) : x / y; }

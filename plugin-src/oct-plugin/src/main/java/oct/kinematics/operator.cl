@@ -116,9 +116,9 @@ INLINE floats withDatums(floats time2, const floats *c, floats hx, floats hy, fl
 }
 
 // g(h). The lanes may hold surfaces or traces.
-INLINE floats stretchOf(const floats *c, floats hx, floats hy, bool rough) {
+INLINE floats stretchOf(const floats *c, floats hx, floats hy) {
   floats u = c[Q_X] * hx + c[Q_Y] * hy;
-  return 0.5f + rootOf(0.25f + u * u, rough);
+  return STRETCH(u);
 }
 
 // The square of the time, given g(h): equation 63 with the tCRP of equation 58, and the curvature.

@@ -11,7 +11,7 @@ KERNEL times(int firstJob, global const float *given, float t0, float h0, int co
   for (int i = 0; i < count; i += LANES) {
     floats mx = LOAD(at + i), my = LOAD(at + count + i);
     floats hx = LOAD(at + 2 * count + i), hy = LOAD(at + 3 * count + i);
-    floats g = stretchOf(c, hx, hy, EXACT);
+    floats g = stretchOf(c, hx, hy);
     Meeting meeting = meet(path, mx, my, hx, hy);
     STORE(sqrt(timeSquared(c, g, mx, my, hx, hy, false, EXACT)), to + i);
     STORE(sqrt(timeSquared(c, g, mx, my, hx, hy, true, EXACT)), to + count + i);

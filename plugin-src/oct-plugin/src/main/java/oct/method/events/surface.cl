@@ -22,8 +22,8 @@ INLINE void inAllLanes(const float *surface, floats *c) {
   for (int k = 0; k < COEFFICIENTS; k++) c[k] = surface[k];
 }
 
-INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rough) {
-  floats start = rootOf(fabs(time2), rough) + delay + layout->shift;
+INLINE floats startOf(const Layout *layout, floats time2, floats delay) {
+  floats start = sqrt(fabs(time2)) + delay + layout->shift;
   // Written so that even NaN ends within the limits.
   start = start > layout->earliest ? start : (floats)layout->earliest;
   return start < layout->latest ? start : (floats)layout->latest;
@@ -33,7 +33,7 @@ INLINE floats startOf(const Layout *layout, floats time2, floats delay, bool rou
 INLINE floats timesSquaredIn(const Layout *layout, const floats *c, int trace, bool rough) {
   floats hx = LOAD(FIELD(layout, HALF_OFFSET_X, trace));
   floats hy = LOAD(FIELD(layout, HALF_OFFSET_Y, trace));
-  floats time2 = timeSquared(c, stretchOf(c, hx, hy, rough), LOAD(FIELD(layout, MIDPOINT_X, trace)),
+  floats time2 = timeSquared(c, stretchOf(c, hx, hy), LOAD(FIELD(layout, MIDPOINT_X, trace)),
                              LOAD(FIELD(layout, MIDPOINT_Y, trace)), hx, hy, false, rough);
   return withDatums(time2, c, hx, hy, LOAD(FIELD(layout, LOWER, trace)));
 }
@@ -41,7 +41,7 @@ INLINE floats timesSquaredIn(const Layout *layout, const floats *c, int trace, b
 // Where exactly one surface's window starts in the traces from that one on.
 INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
   floats times2 = timesSquaredIn(layout, c, trace, EXACT);
-  return startOf(layout, times2, LOAD(FIELD(layout, DELAY, trace)), EXACT);
+  return startOf(layout, times2, LOAD(FIELD(layout, DELAY, trace)));
 }
 
 // The samples from there on, in any address space, filtered with eight taps.

@@ -67,7 +67,7 @@ NOINLINE void score(const Window *window, Event *event, int count, Score *last) 
     }
     for (int i = 0; i < run; i += LANES) {
       floats delays = LOAD(FIELD(&layout, DELAY, window->first + first + i));
-      floats starts = startOf(&layout, times2[i / LANES], delays, ROUGH);
+      floats starts = startOf(&layout, times2[i / LANES], delays);
       STORE(addressesOf(window, nearestPhases(starts), first + i), at + i);
       totals += LOAD(weights + i);
     }

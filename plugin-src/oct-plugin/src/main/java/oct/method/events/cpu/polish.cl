@@ -46,7 +46,7 @@ INLINE void findStarts(const Window *window, const float *surface, int first, in
   }
   for (int i = 0; i < run; i += LANES) {
     floats delays = LOAD(FIELD(&layout, DELAY, window->first + first + i));
-    starts[i / LANES] = startOf(&layout, starts[i / LANES], delays, EXACT);
+    starts[i / LANES] = startOf(&layout, starts[i / LANES], delays);
   }
 }
 

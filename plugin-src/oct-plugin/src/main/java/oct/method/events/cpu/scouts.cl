@@ -15,7 +15,7 @@ INLINE void locateInBlock(const Window *window, float surfaces[][COEFFICIENTS], 
   floats stretches[SQUAD], times2[SQUAD], c[COEFFICIENTS];
   for (int e = 0; e < size; e++) {
     inAllLanes(surfaces[e], c);
-    stretches[e] = stretchOf(c, hx, hy, ROUGH);
+    stretches[e] = stretchOf(c, hx, hy);
   }
   for (int e = 0; e < size; e++) {
     inAllLanes(surfaces[e], c);
@@ -24,7 +24,7 @@ INLINE void locateInBlock(const Window *window, float surfaces[][COEFFICIENTS], 
   }
   floats delays = LOAD(FIELD(layout, DELAY, trace));
   for (int e = 0; e < size; e++) {
-    floats starts = startOf(layout, times2[e], delays, ROUGH);
+    floats starts = startOf(layout, times2[e], delays);
     STORE(addressesOf(window, nearestPhases(starts), first), at[e]);
   }
 }
