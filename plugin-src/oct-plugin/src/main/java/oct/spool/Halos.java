@@ -27,16 +27,18 @@ import oct.survey.Vector2;
  */
 public final class Halos<T> {
 
-  /** In bytes. How a tile is split has no bearing on its results. */
-  private static final long BUDGET = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 6);
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
 
-  /** That of an engine which wants a whole tile at once. */
-  private static final long WIDE_BUDGET = Math.max(BUDGET, Runtime.getRuntime().maxMemory() / 12);
+  /** In bytes, for an engine that wants a whole tile at once. A split has no bearing on results. */
+  private static final long WIDE_BUDGET = Math.max(Math.min(64L << 20, HEAP / 6), HEAP / 12);
+
+  /** Each part prepares again what it shares with the others. Beyond this size, that is little. */
+  private static final long BUDGET = Math.min(384L << 20, WIDE_BUDGET);
 
   /**
    * In megabytes: what the halos that are being worked may take together. A larger one is alone.
    */
-  private static final int ROOM = (int) (Runtime.getRuntime().maxMemory() >> 20) / 4;
+  private static final int ROOM = (int) (HEAP >> 20) / 4;
 
   private static final Semaphore FREE = new Semaphore(ROOM, true);
 
@@ -93,20 +95,29 @@ public final class Halos<T> {
 
   /** Has it split no tile that the heap can hold whole. */
   public Halos<T> widened() {
-    budget = WIDE_BUDGET;
+    return withBudget(WIDE_BUDGET);
+  }
+
+  Halos<T> withBudget(long bytes) {
+    budget = bytes;
     return this;
   }
 
   /** The results of a tile's members, in their order. */
   public <M, R> List<R> work(List<M> tile, Step<T, M, R> step) {
-    List<Position> positions = tile.stream().map(step.where).toList();
-    List<Entry> halo = spool.near(positions, reach);
+    return work(tile, spool.near(tile.stream().map(step.where).toList(), reach), step);
+  }
+
+  private <M, R> List<R> work(List<M> tile, List<Entry> halo, Step<T, M, R> step) {
     if (halo.isEmpty()) {
       return tile.stream().map(step.alone).toList();
     }
-    if (!isWorthSplitting(positions, bytes(halo)) || !Tiling.canSplit(tile, step.block, reach)) {
+    long bytes = bytes(halo);
+    if (bytes <= budget
+        || !isWorthSplitting(tile.stream().map(step.where).toList(), halo)
+        || !Tiling.canSplit(tile, step.block, reach)) {
       return whenThereIsRoom(
-          bytes(halo),
+          bytes,
           () -> {
             List<T> records = load(halo).stream().filter(takesPart).toList();
             return records.isEmpty()
@@ -120,7 +131,8 @@ public final class Halos<T> {
     for (List<Integer> half :
         Tiling.split(members, i -> step.block.apply(tile.get(i)), reach, tile.size() / 2)) {
       List<Integer> part = half.stream().sorted().toList();
-      List<R> ofPart = work(part.stream().map(tile::get).toList(), step);
+      List<M> own = part.stream().map(tile::get).toList();
+      List<R> ofPart = work(own, within(halo, own.stream().map(step.where).toList()), step);
       for (int i = 0; i < part.size(); i++) {
         results.put(part.get(i), ofPart.get(i));
       }
@@ -143,8 +155,13 @@ public final class Halos<T> {
   }
 
   // Where one member alone needs half of the halo, splitting would cost much and save little.
-  private boolean isWorthSplitting(List<Position> positions, long bytes) {
-    return bytes > budget && bytes > 2 * bytes(spool.near(List.of(central(positions)), reach));
+  private boolean isWorthSplitting(List<Position> positions, List<Entry> halo) {
+    return bytes(halo) > 2 * bytes(within(halo, List.of(central(positions))));
+  }
+
+  private List<Entry> within(List<Entry> halo, List<Position> positions) {
+    Neighbourhood neighbourhood = new Neighbourhood(positions, reach);
+    return halo.stream().filter(entry -> neighbourhood.contains(entry.position())).toList();
   }
 
   private static Position central(List<Position> positions) {
@@ -162,7 +179,7 @@ public final class Halos<T> {
   }
 
   private List<T> load(List<Entry> halo) {
-    if (bytes(halo) > 0.8 * Runtime.getRuntime().maxMemory()) {
+    if (bytes(halo) > 0.8 * HEAP) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,

@@ -19,6 +19,7 @@ import oct.survey.Frame;
 import oct.survey.Framework;
 import oct.survey.GroundWord;
 import oct.survey.Header;
+import oct.survey.Mutes;
 import oct.survey.Position;
 import oct.survey.Reach;
 import oct.survey.Recorded;
@@ -93,10 +94,10 @@ public final class Recordings {
 
   /** Whether a trace is one that would be used: live, placed, finite and not all zero. */
   public static boolean isSound(Trace trace) {
-    int peak = peakBits(trace.samples());
+    float peak = Mutes.peakOf(trace.samples());
     return trace.header().isLive()
         && peak != 0
-        && Float.isFinite(Float.intBitsToFloat(peak))
+        && Float.isFinite(peak)
         && trace.header().position().filter(Position::isUsable).isPresent();
   }
 
@@ -119,10 +120,10 @@ public final class Recordings {
               + " traveltimes. Name its velocities with --nmo, or put Inverse NMO before this module.");
     }
     Position position = trace.header().position().orElseThrow();
-    int peak = peakBits(trace.samples());
+    float peak = Mutes.peakOf(trace.samples());
     if (peak == 0) {
       leaveOut(Unfit.SILENT);
-    } else if (!Float.isFinite(Float.intBitsToFloat(peak))) {
+    } else if (!Float.isFinite(peak)) {
       leaveOut(Unfit.NOT_FINITE);
     } else if (!position.isUsable()) {
       leaveOut(Unfit.UNPLACED);
@@ -141,15 +142,6 @@ public final class Recordings {
           seen,
           isPlain ? content : content.putFloat(bytes, depth).put(bytes + Float.BYTES, survey));
     }
-  }
-
-  // Without their signs, floats are ordered as their bits are, with infinity and NaN on top.
-  private static int peakBits(float[] samples) {
-    int peak = 0;
-    for (float sample : samples) {
-      peak = Math.max(peak, Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
-    }
-    return peak;
   }
 
   private void leaveOut(Unfit reason) {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import oct.survey.Frame;
 import oct.survey.Hash;
 import oct.survey.HashSample;
 import oct.survey.Header;
+import oct.survey.Mutes;
 import oct.survey.StandardHeaders;
 import oct.survey.Trace;
 
@@ -38,10 +38,7 @@ public final class GroundCensus {
     for (Frame frame : frames) {
       for (Trace trace : frame.traces()) {
         Header header = trace.header();
-        boolean isHeard =
-            header.isLive()
-                && IntStream.range(0, trace.samples().length)
-                    .anyMatch(s -> trace.samples()[s] != 0);
+        boolean isHeard = header.isLive() && Mutes.peakOf(trace.samples()) != 0;
         if (header.isLive() || header.get(StandardHeaders.TRC_TYPE) == StandardHeaders.DEAD) {
           header
               .position()

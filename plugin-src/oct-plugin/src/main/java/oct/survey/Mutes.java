@@ -1,6 +1,5 @@
 package oct.survey;
 
-import edu.mines.jtk.util.ArrayMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +35,7 @@ public record Mutes(Span recorded, List<Span> surgical) {
       }
     }
     if (!zeros.isEmpty()) {
-      float faded = FADED * Math.max(ArrayMath.max(samples), -ArrayMath.min(samples));
+      float faded = FADED * peakOf(samples);
       zeros.removeIf(
           run ->
               Math.abs(samples[run.first() - 1]) < faded && Math.abs(samples[run.end()]) < faded);
@@ -46,8 +45,17 @@ public record Mutes(Span recorded, List<Span> surgical) {
 
   /** Whether the trace fades into the zeros beside that sample, as a modelled one does. */
   public static boolean fadesAt(float[] samples, int sample) {
-    return Math.abs(samples[sample])
-        < FADED * Math.max(ArrayMath.max(samples), -ArrayMath.min(samples));
+    return Math.abs(samples[sample]) < FADED * peakOf(samples);
+  }
+
+  /** The largest magnitude, which is not finite if any sample is not. */
+  public static float peakOf(float[] samples) {
+    // Without their signs, floats are ordered as their bits are, with infinity and NaN on top.
+    int peak = 0;
+    for (float sample : samples) {
+      peak = Math.max(peak, Float.floatToRawIntBits(sample) & Integer.MAX_VALUE);
+    }
+    return Float.intBitsToFloat(peak);
   }
 
   /** The runs of samples that are not muted. */

@@ -24,9 +24,16 @@ public record Reach(double midpoint, double halfOffset) {
 
   /** Whether one position, or its mirror image, is in reach of another. */
   public boolean joins(Position a, Position b) {
-    return a.midpoint().distanceTo(b.midpoint()) <= midpoint
-        && (a.halfOffset().distanceTo(b.halfOffset()) <= halfOffset
-            || a.halfOffset().plus(b.halfOffset()).length() <= halfOffset);
+    return isWithin(a.midpoint(), b.midpoint(), 1, midpoint)
+        && (isWithin(a.halfOffset(), b.halfOffset(), 1, halfOffset)
+            || isWithin(a.halfOffset(), b.halfOffset(), -1, halfOffset));
+  }
+
+  // Without vectors or roots, since every trace near a tile is set against many of its nodes.
+  private static boolean isWithin(Vector2 a, Vector2 b, int sign, double radius) {
+    double x = a.x() - sign * b.x();
+    double y = a.y() - sign * b.y();
+    return x * x + y * y <= radius * radius;
   }
 
   public Reach times(double factor) {

@@ -70,7 +70,9 @@ class SpoolTest {
   void splitsATileWhoseHaloPassesTheBudget() {
     List<Position> line = grid(200, 1, 1);
     Collections.shuffle(line, random);
-    Halos<Position> halos = new Halos<>(spool(line), REACH, Entry::position, 1 << 20);
+    Spool spool = spool(line);
+    Halos<Position> halos =
+        new Halos<>(spool, REACH, Entry::position, 1 << 20).withBudget(64 << 20);
 
     List<Position> results =
         halos.work(
@@ -79,7 +81,9 @@ class SpoolTest {
                 position -> position,
                 (halo, part) -> {
                   assertThat(halo.size()).isLessThan(64);
-                  assertThat(halo).containsAll(part);
+                  assertThat(halo)
+                      .containsAll(part)
+                      .isEqualTo(spool.near(part, REACH).stream().map(Entry::position).toList());
                   return part;
                 },
                 Position::mirrored));
@@ -90,7 +94,8 @@ class SpoolTest {
   @Test
   void neverPartsABlock() {
     List<Position> line = grid(200, 1, 1);
-    Halos<Position> halos = new Halos<>(spool(line), REACH, Entry::position, 1 << 20);
+    Halos<Position> halos =
+        new Halos<>(spool(line), REACH, Entry::position, 1 << 20).withBudget(64 << 20);
     Function<Position, Position> leader = at -> line.get(line.indexOf(at) / 70 * 70);
 
     List<Integer> partSizes =
@@ -108,7 +113,8 @@ class SpoolTest {
   @Test
   void keepsATileWholeWhereOneNodeNeedsNearlyAllOfItsHalo() {
     List<Position> bins = grid(10, 10, 1);
-    Halos<Position> halos = new Halos<>(spool(bins), REACH, Entry::position, 1 << 20);
+    Halos<Position> halos =
+        new Halos<>(spool(bins), REACH, Entry::position, 1 << 20).withBudget(64 << 20);
 
     List<Integer> partSizes =
         halos.work(
