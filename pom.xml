@@ -97,11 +97,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Java is set up as under the launcher, which gives the reasons. -->
+            <!-- Java is set up as for a small job under the launcher, which gives the reasons. -->
             <argLine>--add-modules jdk.incubator.vector -XX:CompileCommand=quiet
               -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:NewSize=128m
-              -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
-              -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
+              -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput
+              "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/plugin-src/oct-app/src/main/dist/lib/oct-small-job.json"
               -XX:CompileCommand=CompileThresholdScaling,oct.device.SimdVectors::*,0.05
               -XX:CompileCommand=CompileThresholdScaling,oct.method.events.SimdEventLoops::*,0.05
               -XX:CompileCommand=dontinline,oct.method.events.SimdEventLoops::*

@@ -56,7 +56,7 @@ abstract class Journey {
     browser.click("#form", "Pick dataset");
     browser.click("dialog", MARKUP);
     browser.click("#outline", "OCT Parameter Estimation");
-    fill("engine=java origin=980,1980 bin=20,20 bins=3,3 offsets=0:200:100 azimuths=90");
+    fill("origin=980,1980 bin=20,20 bins=3,3 offsets=0:200:100 azimuths=90");
   }
 
   /** It leaves the tuning next to nothing to do. */

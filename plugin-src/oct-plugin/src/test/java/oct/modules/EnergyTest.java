@@ -23,11 +23,14 @@ class EnergyTest {
   @TempDir Path folder;
 
   @Test
-  void allEnergyKeepsGroundRoll() {
+  void allEnergyKeepsGroundRollAndItsPrintedSettingsRepeatTheJob() {
     ThreeModules all = run(RAW, "energy all");
+    String settings = all.summary().get("Settings");
+    String[] printed = settings.replaceAll("^--| \\(lengths.*", "").split(" --", -1);
 
     assertThat(all.decibels()).isGreaterThan(12);
-    assertThat(all.summary().get("Settings")).contains("--energy all --waves yes");
+    assertThat(settings).contains("--energy all --waves yes");
+    assertThat(run(RAW, printed).output().samples()).isDeepEqualTo(all.output().samples());
   }
 
   /** The ground roll has twice the reflections' power, so leaving it in would score under 0 dB. */
@@ -35,15 +38,6 @@ class EnergyTest {
   void reflectionsAloneAreKeptUnlessTheUserAsks() {
     assertThat(LandLine.decibels(PLAIN.truth(NEW_SHOTS).traces(), run(RAW).output().traces()))
         .isGreaterThan(7);
-  }
-
-  @Test
-  void thePrintedSettingsRepeatTheJob() {
-    ThreeModules tuned = run(RAW, "energy all");
-    String[] printed =
-        tuned.summary().get("Settings").replaceAll("^--| \\(lengths.*", "").split(" --", -1);
-
-    assertThat(run(RAW, printed).output().samples()).isDeepEqualTo(tuned.output().samples());
   }
 
   @Test

@@ -21,7 +21,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import oct.modules.MockHost.Data;
@@ -45,6 +47,9 @@ class RegularizationTest {
   private static final String PAPER = "preset paper";
   private static final double GOOD_DB = 18;
 
+  private static final Map<String, Path> USUAL = new HashMap<>();
+
+  @TempDir static Path shared;
   @TempDir Path folder;
   private int jobs;
 
@@ -137,7 +142,8 @@ class RegularizationTest {
   void isUnmovedByMillionsOfMetres(String preset) {
     DippingPlane far = new DippingPlane(new Vector2(613_000, 9_412_000), LengthUnit.METRES);
     float[][] moved = regularize(far.survey(), grid(preset, "origin 612980,9411990")).samples();
-    float[][] local = regularize(LOCAL.survey(), grid(preset)).samples();
+    Path parameters = usualEstimate(preset);
+    float[][] local = spread(stack(LOCAL.survey(), parameters), parameters).samples();
 
     for (int trace = 0; trace < local.length; trace++) {
       assertThat(moved[trace]).containsExactly(local[trace], within(0.02f));
@@ -174,7 +180,8 @@ class RegularizationTest {
 
   @BothMethods
   void spreadsOneSearchToAnotherGrid(String preset) {
-    Path parameters = estimate(LOCAL.survey(), grid(preset));
+    Path parameters = usualEstimate(preset);
+
     Data output = spread(stack(LOCAL.survey(), parameters), parameters, "offsets 50:250:100");
 
     assertThat(output.traces()).hasSize(3 * 3 * 2);
@@ -203,7 +210,7 @@ class RegularizationTest {
     Arrays.fill(unfit.get(2).samples(), -0f);
     unfit.get(3).samples()[7] = Float.NaN;
     unfit.get(4).header().set(SOU_XD, 3.4e38);
-    Data clean = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), grid(preset)).run();
+    Data clean = Data.read(usualEstimate(preset));
     traces.addAll(0, unfit);
     MockHost host = new MockHost(ParameterEstimation::new, LOCAL.dataset(traces), grid(preset));
 
@@ -230,6 +237,15 @@ class RegularizationTest {
   private Path estimate(Data input, String... options) {
     return new MockHost(ParameterEstimation::new, input, options)
         .runInto(folder.resolve("parameters" + jobs++ + ".js"));
+  }
+
+  /** That of the local survey on the plain grid. Its tuning is slow, so it is made once. */
+  private static Path usualEstimate(String preset) {
+    return USUAL.computeIfAbsent(
+        preset,
+        unused ->
+            new MockHost(ParameterEstimation::new, LOCAL.survey(), grid(preset))
+                .runInto(shared.resolve(USUAL.size() + ".js")));
   }
 
   private static Data stack(Data input, Path parameters) {

@@ -97,7 +97,14 @@ class TuningTest {
   @Test
   void refusesAStackWhoseWaveletsWereGained() {
     List<Trace> traces = LOCAL.record(1000);
-    Path parameters = estimation(traces, "velocity 1500:3000").runInto(folder.resolve("p.js"));
+    Path parameters =
+        estimation(
+                traces,
+                "velocity 1500:3000",
+                "midpoint-aperture 55",
+                "offset-aperture 333",
+                "events 1")
+            .runInto(folder.resolve("p.js"));
     Data stack = stack(traces, parameters);
     add(stack.traces(), 2, 0);
 
