@@ -27,6 +27,12 @@ INLINE int pack(ints values, ints chosen, int *to) {
   return popcount(bitsOf(chosen));
 }
 
+// The samples of those numbers, which are zeros for up to a piece beyond either end.
+#define CAN_PICK
+INLINE piece pick(piece samples, ints numbers) {
+  return as_float16(__builtin_ia32_vpermi2varps512(NATIVE(samples), NATIVE_INTS(numbers), NATIVE((piece)0)));
+}
+
 #elif LANES == 8 && defined(NATIVE) && defined(__AVX2__)
 
 INLINE floats roughQuotient(floats x, floats y) {

@@ -44,8 +44,12 @@ INLINE floats startsIn(const Layout *layout, const floats *c, int trace) {
   return startOf(layout, times2, LOAD(FIELD(layout, DELAY, trace)));
 }
 
+// Eight pieces, each read a sample later than the last, summed with their taps.
+#define TAP(read, from, taps, k) read(from, k) * (taps)[k]
+#define FOUR_TAPS(read, from, taps, k) \
+  (TAP(read, from, taps, k) + TAP(read, from, taps, k + 1) + TAP(read, from, taps, k + 2) + TAP(read, from, taps, k + 3))
+#define FILTERED_BY(read, from, taps) (FOUR_TAPS(read, from, taps, 0) + FOUR_TAPS(read, from, taps, 4))
+
 // The samples from there on, in any address space, filtered with eight taps.
-#define TAP(from, taps, k) LOAD_PIECE((from) + (k)) * (taps)[k]
-#define FILTERED(from, taps)                                                          \
-  (TAP(from, taps, 0) + TAP(from, taps, 1) + TAP(from, taps, 2) + TAP(from, taps, 3) + \
-   (TAP(from, taps, 4) + TAP(from, taps, 5) + TAP(from, taps, 6) + TAP(from, taps, 7)))
+#define IN_MEMORY(from, k) LOAD_PIECE((from) + (k))
+#define FILTERED(from, taps) FILTERED_BY(IN_MEMORY, from, taps)

@@ -3,9 +3,6 @@
 // The traces that are stacked between two computations of times.
 #define RUN 64
 
-// The wavelets that are evaluated before any is shifted: a load stalls on the stores just before it.
-#define WAVELETS 32
-
 // A job is a block of traces.
 KERNEL eventOversample(int firstJob, int stride, global const float *restrict residual,
                        global const float *restrict taps, global float *restrict phases) {
@@ -84,7 +81,7 @@ KERNEL eventStack(int firstJob, LAYOUT_ARGUMENTS, global const float *restrict r
 }
 
 // The part of a window's wavelet at a trace that comes from the monomials that have a bit.
-INLINE piece evaluate(global const float *terms, global const float *monomials, int bits) {
+INLINE piece evaluate(global const float *terms, const float *monomials, int bits) {
   piece wavelet[2] = {0, 0};
 #pragma unroll
   for (int k = 0; k < TERMS - 1; k++) {
@@ -108,11 +105,22 @@ INLINE void locate(const Layout *layout, global const float *surface, int row, i
   }
 }
 
-// Adds a wavelet, which lies between zeros, to a trace's sum, and its gated taper to the cover.
-INLINE void addShifted(const float *wavelet, uint fine, float gate, global const float *taps,
+// A wavelet's samples are picked from its register where the processor can do that, and are
+// otherwise read from between zeros. Then many wavelets are evaluated before any is read, since a
+// load stalls on the stores just before it.
+#ifdef CAN_PICK
+#define WAVELETS 1
+#define SLID(by, k) pick(*wavelet, LANE + (by) + (k))
+#else
+#define WAVELETS 32
+#define SLID(by, k) LOAD_PIECE((const float *)wavelet + (by) + (k))
+#endif
+
+// Adds a wavelet to a trace's sum, and its gated taper to the cover.
+INLINE void addShifted(const piece *wavelet, uint fine, float gate, global const float *taps,
                        global const float *tapers, global float *sum, global float *cover) {
-  const float *from = wavelet + (int)(fine / FRACTIONS) - 1 - TAPS_BEFORE;
-  STORE_PIECE(LOAD_PIECE(sum) + FILTERED(from, taps + fine % FRACTIONS * TAPS), sum);
+  int by = (int)(fine / FRACTIONS) - 1 - TAPS_BEFORE;
+  STORE_PIECE(LOAD_PIECE(sum) + FILTERED_BY(SLID, by, taps + fine % FRACTIONS * TAPS), sum);
   STORE_PIECE(LOAD_PIECE(cover) + gate * LOAD_PIECE(tapers + fine * LENGTH), cover);
 }
 
@@ -149,32 +157,35 @@ KERNEL eventSpread(int firstJob, LAYOUT_ARGUMENTS, global float *restrict residu
   ACROSS_WINDOW(s, 2 * stride) STORE_PIECE((piece)0, sum + s);
   for (int at = 0; at < stride / LENGTH; at++) touched[at] = 0;
   for (int w = 0; w < count; w++) locate(&layout, surfaces + first + w, row, JOB, ats + BLOCK * w, fines + BLOCK * w);
-  float evaluated[(2 * WAVELETS + 1) * LENGTH];
-  ACROSS_WINDOW(s, (2 * WAVELETS + 1) * LENGTH) STORE_PIECE((piece)0, evaluated + s);
-  for (int done = 0; done < BLOCK * count; done += WAVELETS) {
-    int run = min(WAVELETS, BLOCK * count - done);
-    for (int n = 0, i = done / count, w = done % count; n < run; n++) {
-      global const float *terms = wavelets + (first + w) * TERMS * LENGTH, *own = monomials + (JOB * BLOCK + i) * TERMS;
-      piece wavelet = evaluate(terms, own, ON_A_LINE);
-      if (used[first + w] & ~ON_A_LINE) wavelet += evaluate(terms, own, ~ON_A_LINE);
-      STORE_PIECE(wavelet, evaluated + (2 * n + 1) * LENGTH);
-      global const float *to = residual + (long)(JOB * BLOCK + i) * stride + ats[BLOCK * w + i];
-      FETCH_AHEAD(to);
-      FETCH_AHEAD(to + LENGTH);
-      if (++w == count) w = 0, i++;
-    }
-    for (int n = 0, i = done / count, w = done % count; n < run; n++) {
-      uint at = ats[BLOCK * w + i];
-      addShifted(evaluated + (2 * n + 1) * LENGTH, fines[BLOCK * w + i], gates[first + w], taps, tapers, sum + at, cover + at);
-      touched[at / LENGTH] = touched[at / LENGTH + 1] = 1;
-      if (++w < count) continue;
-      int trace = JOB * BLOCK + i++;
-      for (int s = w = 0; s < stride / LENGTH; s++) {
-        if (!touched[s]) continue;
-        touched[s] = 0;
-        addPiece(s * LENGTH, live + firstLive[trace], firstLive[trace + 1] - firstLive[trace], factor, sum,
-                 cover, residual + (long)trace * stride);
+  piece evaluated[2 * WAVELETS + 1];
+  for (int n = 0; n <= WAVELETS; n++) evaluated[2 * n] = 0;
+  for (int i = 0; i < BLOCK; i++) {
+    int trace = JOB * BLOCK + i;
+    global float *to = residual + (long)trace * stride;
+    // A copy stays in registers.
+    float own[TERMS - 1];
+#pragma unroll
+    for (int k = 0; k < TERMS - 1; k++) own[k] = monomials[trace * TERMS + k];
+    for (int done = 0; done < count; done += WAVELETS) {
+      int run = WAVELETS == 1 ? 1 : min(WAVELETS, count - done);
+      for (int n = 0, w = done; n < run; n++, w++) {
+        global const float *terms = wavelets + (first + w) * TERMS * LENGTH;
+        piece wavelet = evaluate(terms, own, ON_A_LINE);
+        if (used[first + w] & ~ON_A_LINE) wavelet += evaluate(terms, own, ~ON_A_LINE);
+        evaluated[2 * n + 1] = wavelet;
+        FETCH_AHEAD(to + ats[BLOCK * w + i]);
+        FETCH_AHEAD(to + ats[BLOCK * w + i] + LENGTH);
       }
+      for (int n = 0, w = done; n < run; n++, w++) {
+        uint at = ats[BLOCK * w + i];
+        addShifted(evaluated + 2 * n + 1, fines[BLOCK * w + i], gates[first + w], taps, tapers, sum + at, cover + at);
+        touched[at / LENGTH] = touched[at / LENGTH + 1] = 1;
+      }
+    }
+    for (int s = 0; s < stride / LENGTH; s++) {
+      if (!touched[s]) continue;
+      touched[s] = 0;
+      addPiece(s * LENGTH, live + firstLive[trace], firstLive[trace + 1] - firstLive[trace], factor, sum, cover, to);
     }
   }
 }
