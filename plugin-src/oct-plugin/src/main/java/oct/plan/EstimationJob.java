@@ -52,10 +52,10 @@ public final class EstimationJob implements ModuleJob {
   private final Guidance guidance;
   private final Loop loop;
   private final MeanSemblance semblance = new MeanSemblance();
-  private final Reconnaissance seen;
   private final ShopHeaders headers;
   private final List<Frame> ready = new ArrayList<>();
 
+  private @Nullable Reconnaissance reconnaissance;
   private @Nullable Intake intake;
   private @Nullable Choosing choosing;
   private @Nullable Choice choice;
@@ -67,7 +67,7 @@ public final class EstimationJob implements ModuleJob {
     guidance = new Guidance(context);
     checkpoints = own.workspace().checkpoints(Plan.ESTIMATION);
     data = own.workspace().input().recordings(own.scratch());
-    seen = new Reconnaissance(own);
+    reconnaissance = new Reconnaissance(own);
     headers = new ShopHeaders(own);
     loop =
         own.loop()
@@ -87,7 +87,7 @@ public final class EstimationJob implements ModuleJob {
   @Override
   public void collect(List<Frame> frames) {
     data.add(HeaderStatics.toFit(frames, context.parameters(), context.input().time()));
-    seen.add(frames);
+    Objects.requireNonNull(reconnaissance).add(frames);
     headers.add(frames);
     guidance.add(frames);
   }
@@ -114,6 +114,9 @@ public final class EstimationJob implements ModuleJob {
 
   private Intake endInput() {
     own.end(data);
+    Reconnaissance seen = Objects.requireNonNull(reconnaissance);
+    // Where the stations move, its censuses take over 100 MB, which the tiles will need.
+    reconnaissance = null;
     Framework input = context.input();
     SharedInput shared = own.workspace().input();
     Topography ground = seen.ground();

@@ -18,6 +18,7 @@ import oct.surface.StationCensus;
 import oct.surface.Surface;
 import oct.surface.Topography;
 import oct.survey.Frame;
+import oct.survey.Framework;
 import oct.survey.GroundWord;
 import oct.survey.Numbers;
 import oct.survey.Trace;
@@ -93,10 +94,12 @@ final class Reconnaissance {
                                     " ", mark.place().x(), mark.place().y(), (double) mark.cdp())
                                 + "\n")
                     .collect(Collectors.joining()));
-
+    // Copies, since the result outlives the censuses and must not hold on to them.
+    Optional<Path> template = headerPath;
+    Framework input = context.input();
     return new Acquisition(
         data.spool(),
-        shared.bins(() -> numbers.unlessStated(context.input(), data.spool(), rounds)),
+        shared.bins(() -> numbers.unlessStated(input, data.spool(), rounds)),
         cdps.lines()
             .filter(any -> rounds)
             .map(line -> line.split(" ", -1))
@@ -108,8 +111,8 @@ final class Reconnaissance {
             .toList(),
         () ->
             Datasets.openQuietly(
-                headerPath.orElseThrow(),
-                ReadOptions.DEFAULT.forTemplate(context.input().time(), context.input().unit())),
+                template.orElseThrow(),
+                ReadOptions.DEFAULT.forTemplate(input.time(), input.unit())),
         scratch::another,
         rounds);
   }
